@@ -1,0 +1,65 @@
+-- Collects every mistake of a run, each with its place.
+local lists = require "navtab.util.lists"
+
+---@class Place
+---@field file string
+---@field line integer
+---@field column integer
+
+---@class Problem: Place
+---@field severity "error"|"warning"
+---@field message string the cause, a semicolon, and the likely fix
+
+---@class Problems
+---@field found table<string, Problem>
+---@field errors integer how often one was reported, repeats included
+local Problems = {}
+Problems.__index = Problems
+
+---@return Problems
+function Problems.new()
+  return setmetatable({ found = {}, errors = 0 }, Problems)
+end
+
+---@param severity "error"|"warning"
+---@param place Place
+---@param message string
+function Problems:record(severity, place, message)
+  -- The key sorts by place, and folds the repeats that come from an alias or a shared file.
+  local key = ("%s\0%09d%09d%s"):format(place.file, place.line, place.column, message)
+  self.found[key] = lists.with(place, { severity = severity, message = message })
+end
+
+---@param place Place
+---@param format string
+---@param ... any
+---@return nil
+function Problems:add(place, format, ...)
+  self.errors = self.errors + 1
+  self:record("error", place, format:format(...))
+end
+
+---Reports at the value of a key or index, or at the whole entry if it has none.
+---@param entry Entry
+---@param key string|integer
+---@param format string
+---@param ... any
+---@return nil
+function Problems:at(entry, key, format, ...)
+  self:add(entry._where[key] or entry._place, format, ...)
+end
+
+---@return Problem[]
+function Problems:sorted()
+  return lists.map(lists.keys(self.found), function(key) return self.found[key] end)
+end
+
+---@return string
+function Problems:format()
+  return table.concat(lists.map(self:sorted(), function(problem)
+    return ("%s:%d:%d: %s: %s\n"):format(problem.file, problem.line, problem.column,
+      problem.severity, problem.message)
+  end))
+end
+
+return Problems

@@ -1,0 +1,107 @@
+-- navtab_access.h and .c: typed access to the store, and the codecs by slot that the store calls.
+local c = require "navtab.util.c"
+local file = require "navtab.emit.file"
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+
+local SUMMARY = {
+  "Typed access to the store. navtab_NAME_get() writes the value only if it is current. "
+    .. "navtab_NAME_put() refuses one that is out of range.",
+  "A command with two divisors counts the steps that the store's other_divisor picks.",
+}
+
+local ROLLOVER = [[
+/* Corrects GPS week rollovers: moves each date and week of an update on by 1024 weeks until it is
+ * not before `earliest`. Call it between navtab_parse() and navtab_store_apply(). */
+void navtab_correct_rollover(navtab_update *update, navtab_day earliest);]]
+
+local ACCESS = [[
+static inline navtab_freshness ${c}_get(const navtab_store *store, uint32_t now, ${type} *value) {
+    return navtab_slot_get(store, ${slot}, now, value);
+}
+
+static inline navtab_status ${c}_put(navtab_store *store, ${parameter}, uint32_t now) {
+    if (!${in_range}) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    navtab_slot_put(store, ${slot}, ${address}value, now);
+    return NAVTAB_OK;
+}]]
+
+local SOURCE = [[
+navtab_status navtab_slot_encode(const navtab_store *store, unsigned slot, uint8_t *bytes) {
+    switch (slot) {
+    ${encoders}
+    default:
+        return NAVTAB_UNKNOWN_COMMAND;
+    }
+}
+
+navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes, size_t size, navtab_value *value) {
+    ${decode}
+}
+
+void navtab_correct_rollover(navtab_update *update, navtab_day earliest) {
+    ${rollover}
+}]]
+
+local ROLLS = {
+  date = [[
+${c_type} *date = &update->values.${member};
+navtab_roll_date(&date->day, &date->month, &date->year, earliest);]],
+  gps_time = [[
+${c_type} *time = &update->values.${member};
+time->week = (${by_name.week.c_type})navtab_roll_week(time->week, earliest);]],
+}
+
+---A call of one of the command's functions, at the divisor that the store picks.
+---@param command Command
+---@param call string what follows the command's C name
+---@return string
+local function at_divisor(command, call)
+  if not command.other then return command.c .. call end
+  return ("store->other_divisor ? %s%s : %s%s"):format(command.other.c, call, command.c, call)
+end
+
+---@param command Command
+---@return string
+local function access(command)
+  local is_struct, in_range = command.form.is_struct, at_divisor(command, "_in_range(value)")
+  return text.fill(ACCESS, {
+    c = command.c, type = command.c_type, slot = command.slot, address = is_struct and "" or "&",
+    parameter = (is_struct and "const %s *value" or "%s value"):format(command.c_type),
+    in_range = command.other and "(" .. in_range .. ")" or in_range,
+  })
+end
+
+---@param command Command
+---@param call string
+---@return string
+local function case(command, call)
+  return ("case %s:\n    return %s;"):format(command.slot, at_divisor(command, call))
+end
+
+---@param model Model
+---@return table<string, string>
+return function(model)
+  local held = lists.filter(model.commands, function(command) return not command.counts end)
+  local decoders = lists.map(held, function(command)
+    return case(command, ("_decode(bytes, size, (%s *)value)"):format(command.c_type))
+  end)
+  return {
+    ["navtab_access.h"] = file.header("navtab_access.h", SUMMARY, { "navtab_store.h" },
+      ROLLOVER .. "\n\n" .. file.blocks(held, access)),
+    ["navtab_access.c"] = file.source({ "navtab_access.h" }, text.fill(SOURCE, {
+      encoders = lists.map(model.commands, function(command)
+        local value = (command.form.is_struct and "&" or "") .. "store->" .. (command.counts or "values." .. command.member)
+        return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
+      end),
+      decode = c.use_all(text.fill("switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}",
+        { cases = decoders }), { "store" }),
+      rollover = c.use_all(table.concat(lists.map(held, function(command)
+        local roll = ROLLS[command.form.name]
+        return roll and c.when(("update->reports[%s] == NAVTAB_VALUE_PRESENT"):format(command.slot), text.fill(roll, command))
+      end), "\n"), { "update", "earliest" }):gsub("\n$", ""),
+    })),
+  }
+end

@@ -1,0 +1,135 @@
+-- The functions that read a receiver's fields and messages. Equal ones are written once.
+local c = require "navtab.util.c"
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+
+---@class Readers
+---@field prefix string
+---@field by_body table<string, string>
+---@field taken table<string, true>
+---@field code string[] definitions, each before its first use
+local Readers = {}
+Readers.__index = Readers
+
+---@param prefix string
+---@return Readers
+function Readers.new(prefix)
+  return setmetatable({ prefix = prefix, by_body = {}, taken = {}, code = {} }, Readers)
+end
+
+---@param words string
+---@return string name one that nothing else in this parser has
+function Readers:name(words)
+  local stem = self.prefix .. "_" .. c.identifier(words):sub(1, 48)
+  local name, count = stem, 1
+  while self.taken[name] do
+    count = count + 1
+    name = stem .. "_" .. count
+  end
+  self.taken[name] = true
+  return name
+end
+
+---@param words string
+---@param body string
+---@return string name
+function Readers:define(words, body)
+  if self.by_body[body] then return self.by_body[body] end
+  self.by_body[body] = self:name("read " .. words)
+  local update = body:find("%f[%w]update%f[%W]") and "navtab_update *update = &parser->update;\n" or ""
+  table.insert(self.code, text.fill([[
+static bool ${name}(navtab_parser *parser, const uint8_t *text, size_t size) {
+    ${body}
+}]], { name = self.by_body[body], body = c.use_all(update .. body, { "parser", "text", "size" }) }))
+  return self.by_body[body]
+end
+
+---@param field Field
+---@return string? name nil if there is nothing to read or check
+function Readers:field(field)
+  local body = field.kind.body(field)
+  return body and self:define(field.name, body)
+end
+
+---@type table<string, fun(readers: Readers, message: Message): string>
+local arrangements = {}
+
+---@param readers Readers
+---@param message Message
+---@return string
+function arrangements.fields(readers, message)
+  local rows = lists.map(message.fields, function(field)
+    local reader = readers:field(field)
+    return ("navtab_join_next, "):rep(field.pieces - 1) .. (reader and reader .. "," or "NULL, " .. c.comment(field.name))
+  end)
+  local name = readers:name(message.label .. " fields")
+  table.insert(readers.code, text.fill("static navtab_reader *const ${name}[] = {\n    ${rows}\n};",
+    { name = name, rows = rows }))
+  return ".fields = " .. name
+end
+
+---@param message Message
+---@param field Field
+---@return string start
+---@return string|integer width
+local function start_of(message, field)
+  return field.from_end and ("text + size - %d"):format(field.column) or c.offset("text", field.column),
+    field ~= message.varying and field.max_width
+      or message.fixed_size == 0 and "size" or "size - " .. message.fixed_size
+end
+
+---@param readers Readers
+---@param message Message
+---@return string
+function arrangements.columns(readers, message)
+  if #message.fields == 1 then return ".whole = " .. (readers:field(message.fields[1]) or "NULL") end
+  local calls = {}
+  for _, field in ipairs(message.fields) do
+    if field.count then
+      table.insert(calls, ("size == %d + %d * navtab_read_digits(%s, %d)")
+        :format(message.fixed_size, field.entry.width[1], start_of(message, field.count)))
+    end
+    local reader = readers:field(field)
+    table.insert(calls, reader and ("%s(parser, %s, %s)"):format(reader, start_of(message, field)))
+  end
+  if #calls == 0 then return ".whole = NULL" end
+  local kept = lists.find(message.fields, function(field) return field.entry.keeps and field.guarded end)
+  return ".whole = " .. readers:define(message.name, text.fill(kept and [[
+const uint8_t kept = parser->utc_offset;
+const bool sound = ${calls};
+parser->utc_offset = update->invalid ? kept : parser->utc_offset;
+return sound;]] or "return ${calls};", { calls = table.concat(calls, " &&\n       ") }))
+end
+
+---@param readers Readers
+---@param message Message
+---@return string
+function arrangements.words(readers, message)
+  local calls = lists.map(message.fields, function(field)
+    return ("navtab_read_words(parser, &line, %d, %s) &&"):format(field.pieces,
+      readers:field(field) or readers:define("anything", "return true;"))
+  end)
+  return ".whole = " .. readers:define(message.name, ("navtab_span line = {text, text + size};\nreturn %s\n       %s")
+    :format(table.concat(calls, "\n       "), 'navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");'))
+end
+
+---@param readers Readers
+---@param message Message
+---@return string
+function arrangements.offsets(readers, message)
+  local statements = lists.map(message.fields, function(field) return field.kind.body(field) end)
+  if #message.sizes > 1 then
+    local wrong = lists.map(message.sizes, function(size) return "size != " .. size end)
+    table.insert(statements, 1, c.when(table.concat(wrong, " && "), "return false;"))
+  end
+  table.insert(statements, "return true;")
+  return ".whole = " .. readers:define(message.name, table.concat(statements, "\n"))
+end
+
+---@param message Message
+---@return string? initializer for navtab_message.read
+function Readers:message(message)
+  return arrangements[message.arrangement] and arrangements[message.arrangement](self, message)
+end
+
+return Readers

@@ -1,0 +1,59 @@
+-- A decimal number in text.
+local layout = require "navtab.fields.layout"
+local lists = require "navtab.util.lists"
+local number_form = require "navtab.forms.number"
+local parse_number = require("navtab.check.number").parse
+local ratio = require "navtab.util.ratio"
+local scaling = require "navtab.fields.scaling"
+local scanned = require "navtab.fields.scanned"
+
+local number = { keys = { "layout", "unit", "scale", "keeps", "absent_when", "invalid_when", "valid_when" } }
+
+---@param field Field
+---@return string?
+function number.resolve(field)
+  return scanned.resolve(field, function(parsed)
+    local wholes = layout.wholes(parsed)
+    return wholes:find("^[dn]+$") and (not field.entry.keeps or wholes == "dd" and not parsed.signed)
+  end, field.entry.keeps and "dd" or "n or '[+-]dddf'")
+end
+
+---@param value string
+---@return string?
+function number.test(_, value)
+  if value == "negative" then return "field.negative" end
+  if value == "nonzero" then return "navtab_field_round(&field, 0) != 0" end
+  local exact = parse_number(value)
+  local places = exact and ratio.exact_places(exact.d)
+  if not places then return nil end
+  places = math.max(places, #(value:match("%.(%d+)$") or ""))
+  local steps = places <= 9 and ratio.times(exact, ratio.new(ratio.power_of_ten(places)))
+  return steps and math.abs(steps.n) < 1 << 32
+    and ("navtab_field_round(&field, %d) == %d"):format(places, steps.n) or nil
+end
+
+---@param field Field
+---@param target Target
+---@return string?, string?
+function number.convert(field, target)
+  if not scaling.is_number(target) then return nil end
+  local total, complaint = scaling.total(field.entry.scale, target)
+  if not total then return nil, complaint end
+  if target.takes == "integer" then return number_form.scale_field(total), scaling.TOO_FINE end
+  local places = field.layouts[1].runs.f or 0
+  if lists.find(field.layouts, function(parsed)
+    return not parsed.runs.d or parsed.free_decimals or (parsed.runs.f or 0) ~= places or parsed.runs.d + places > 9
+  end) then
+    return nil, "a float is made from a fixed number of digits, nine at most; use a layout such as dddff"
+  end
+  return scaling.from_integer(("navtab_field_round(&field, %d)"):format(places),
+    ratio.over(total, ratio.new(ratio.power_of_ten(places))), target.takes)
+end
+
+---@param field Field
+---@return string
+function number.body(field)
+  return scanned.body(field, field.entry.keeps and "parser->utc_offset = (uint8_t)field.parts[0];")
+end
+
+return number

@@ -1,0 +1,91 @@
+-- What the forms of packed values share.
+local lists = require "navtab.util.lists"
+local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
+
+local packed = {}
+
+---@param part Part
+---@return string[] conditions
+function packed.member_in_range(part)
+  return part.wire.in_range and part.wire.in_range(part, "value->" .. part.member) or {}
+end
+
+---Checks that fields are one byte in C and stay within what their role allows.
+---@param members table<string, Part>
+---@param bounds { [1]: string, [2]: integer, [3]: integer }[] name, lowest, highest
+---@return string? complaint
+function packed.check_bytes(members, bounds)
+  for _, bound in ipairs(bounds) do
+    local part = members[bound[1]]
+    if part.c_type ~= "uint8_t" or part.min < bound[2] or part.max > bound[3] then
+      return ("the field '%s' is too wide; make it u8 or two digits, with a range within [%d, %d]")
+        :format(table.unpack(bound))
+    end
+  end
+end
+
+---@param command Command
+---@return integer places the decimals of its fraction
+function packed.places(command)
+  local fraction = command.by_name.fraction
+  return fraction and ratio.log10(fraction.divisor) or 0
+end
+
+---The body of a navtab_NAME_make() that fills a struct.
+---@param command Command
+---@param prelude string
+---@param members string[] C expressions, in the order of the struct
+---@return string, string
+function packed.make(command, prelude, members)
+  local cast = lists.map(members, function(expression, index)
+    local type = command.members[index].c_type
+    return type == "bool" and expression or ("(%s)%s"):format(type, expression)
+  end)
+  return "const navtab_field *field", text.fill([[
+${prelude}
+const ${command.c_type} made = {${members}};
+if (!${command.c}_in_range(&made)) {
+    return false;
+}
+*value = made;
+return true;]], { command = command, prelude = prelude, members = table.concat(cast, ", ") })
+end
+
+---@param command Command
+---@param layout string
+---@param step string? more C, between scanning and making
+---@return string
+function packed.parse(command, layout, step)
+  return text.fill([[
+navtab_field field;
+if (!navtab_read_text(&field, text, size, "${layout}")) {
+    return NAVTAB_MALFORMED;
+}
+${step}
+return ${c}_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
+    { c = command.c, layout = layout, step = step or "" })
+end
+
+---@param names string[]
+---@param separator string
+---@return string C that prints each member as two digits
+function packed.print_pairs(names, separator)
+  return table.concat(lists.map(names, function(name)
+    return ("out = navtab_print_digits(out, value->%s, 2);"):format(name)
+  end), ("\n*out++ = '%s';\n"):format(separator))
+end
+
+---@param command Command
+---@param example Values
+---@return Values, Values, Values
+function packed.samples(command, example)
+  local lowest, middle, highest = {}, {}, {}
+  for _, part in ipairs(command.members) do
+    lowest[part.name], highest[part.name] = part.min, part.max
+    middle[part.name] = math.max(part.min, math.min(part.max, example[part.name]))
+  end
+  return lowest, middle, highest
+end
+
+return packed

@@ -1,0 +1,177 @@
+-- Builds a tree from libyaml's events. Unlike the binding's own loader it keeps every place and
+-- every scalar's text, and it lets no repeated key win.
+local libyaml = require "yaml"
+local text = require "navtab.util.text"
+
+local yaml = { DEEPEST = 16, MOST_NODES = 200000 }
+
+---@class Node
+---@field kind "scalar"|"list"|"mapping"
+---@field place Place
+---@field weight integer how many nodes it stands for, with its aliases expanded
+---@field text string? of a scalar
+---@field plain boolean? whether a scalar was written without quotes
+---@field items Node[]? of a list
+---@field pairs { key: Node, value: Node }[]? of a mapping
+
+---@class Reader
+---@field file string
+---@field lines string[]
+---@field events fun(): table
+---@field anchors table<string, Node>
+---@field problems Problems
+
+---Reports a mistake past which the file cannot be read.
+---@param reader Reader
+---@param place Place
+---@param format string
+---@param ... any
+local function abandon(reader, place, format, ...)
+  reader.problems:add(place, format, ...)
+  error(reader)
+end
+
+---@param reader Reader
+---@return table event
+---@return Place
+local function next_event(reader)
+  local ok, event = pcall(reader.events)
+  if ok then
+    local mark = event.start_mark
+    return event, { file = reader.file, line = mark.line + 1, column = mark.column + 1 }
+  end
+  local line, column = event:match("line: (%d+), column: (%d+)")
+  local place = { file = reader.file, line = tonumber(line) or 1, column = tonumber(column) or 1 }
+  local context, begun = event:match("\n(while .-) at line: (%d+)")
+  local has_tab = (reader.lines[place.line] or ""):find("^ *\t")
+  abandon(reader, place, "not valid YAML: %s%s; %s", event:match("^(.-) at document") or event,
+    context and (" %s from line %s"):format(context, begun) or "",
+    has_tab and "indent with spaces, not tabs"
+      or "check the indentation, and put quotes around text that holds : # [ ] { } or *")
+end
+
+---The binding cuts a scalar at a NUL, so the escapes that make one are found in the source.
+---@param reader Reader
+---@param event table
+---@return boolean
+local function holds_nul(reader, event)
+  local from, to = event.start_mark, event.end_mark
+  local source = table.concat(reader.lines, "\n", from.line + 1, math.min(to.line + 1, #reader.lines))
+  local start = utf8.offset(source, from.column + 1) or 1
+  local quoted = source:sub(start, start + 8 * #event.value + 256):gsub('\\[\\"]', ""):match('"[^"]*')
+    or ""
+  return quoted:find("\\0") or quoted:find("\\x00") or quoted:find("\\u0000")
+    or quoted:find("\\U00000000")
+end
+
+---Adds the pairs that `<<` brings in, where the mapping lacks their keys.
+---@param reader Reader
+---@param mapping Node
+---@param merged Node
+---@param taken table<string, Node>
+local function merge(reader, mapping, merged, taken)
+  for _, other in ipairs(merged.items or { merged }) do
+    if not other.pairs then
+      return reader.problems:add(merged.place, "'<<' merges mappings only; give it an alias of one")
+    end
+    for _, pair in ipairs(other.pairs) do
+      if not taken[pair.key.text] then
+        taken[pair.key.text] = pair.key
+        table.insert(mapping.pairs, pair)
+      end
+    end
+  end
+end
+
+---@param reader Reader
+---@param mapping Node
+---@param children Node[] keys and values in turn
+local function pair_up(reader, mapping, children)
+  local taken, merged = {}, nil
+  mapping.pairs = {}
+  for index = 1, #children, 2 do
+    local key, value = children[index], children[index + 1]
+    if not key.text then
+      reader.problems:add(key.place, "a key must be a plain word; check the brackets here")
+    elseif taken[key.text] then
+      reader.problems:add(key.place, "the key %s is repeated from line %d; keep one of them",
+        text.quote(key.text), taken[key.text].place.line)
+    elseif key.text == "<<" and key.plain then
+      taken[key.text], merged = key, value
+    else
+      taken[key.text] = key
+      table.insert(mapping.pairs, { key = key, value = value })
+    end
+  end
+  if merged then merge(reader, mapping, merged, taken) end
+end
+
+---@param reader Reader
+---@param depth integer
+---@return Node? node nil at the end of a collection
+local function read_node(reader, depth)
+  local event, place = next_event(reader)
+  if event.type:find("_END$") then return nil end
+  if event.type == "ALIAS" then
+    return reader.anchors[event.anchor] or abandon(reader, place,
+      "no anchor &%s ends before this alias; define it above", event.anchor)
+  end
+  if event.tag and event.tag ~= "tag:yaml.org,2002:str" then
+    reader.problems:add(place, "the tag %s means nothing here; remove it", text.quote(event.tag))
+  end
+  local node = { place = place, weight = 1 }
+  if event.type == "SCALAR" then
+    node.kind, node.text, node.plain = "scalar", event.value, event.style == "PLAIN" and not event.tag
+    if event.style == "DOUBLE_QUOTED" and holds_nul(reader, event) then
+      reader.problems:add(place, "text cannot hold a NUL; in an example's input, write {00}")
+    end
+  else
+    if depth > yaml.DEEPEST then
+      abandon(reader, place, "nested more than %d deep; no spec needs that", yaml.DEEPEST)
+    end
+    local children = {}
+    for child in function() return read_node(reader, depth + 1) end do
+      children[#children + 1], node.weight = child, node.weight + child.weight
+      if node.weight > yaml.MOST_NODES then
+        abandon(reader, place, "more than %d values, with aliases expanded; use fewer",
+          yaml.MOST_NODES)
+      end
+    end
+    node.kind = event.type == "MAPPING_START" and "mapping" or "list"
+    if node.kind == "list" then node.items = children else pair_up(reader, node, children) end
+  end
+  if event.anchor then reader.anchors[event.anchor] = node end
+  return node
+end
+
+---@param reader Reader
+---@return Node
+local function read_document(reader)
+  next_event(reader)
+  if next_event(reader).type == "STREAM_END" then
+    abandon(reader, { file = reader.file, line = 1, column = 1 },
+      "the file is empty; begin it with 'format: 1'")
+  end
+  local root = read_node(reader, 1)
+  next_event(reader)
+  local event, place = next_event(reader)
+  if event.type ~= "STREAM_END" then
+    abandon(reader, place, "a second document begins here; keep one in each file")
+  end
+  return root
+end
+
+---@param file string
+---@param source string clean UTF-8
+---@param problems Problems
+---@return Node?
+function yaml.parse(file, source, problems)
+  local reader = { file = file, lines = {}, events = libyaml.parser(source), anchors = {},
+    problems = problems }
+  for line in (source .. "\n"):gmatch("([^\n]*)\n") do table.insert(reader.lines, line) end
+  local ok, result = pcall(read_document, reader)
+  if ok then return result end
+  if result ~= reader then error(result, 0) end
+end
+
+return yaml

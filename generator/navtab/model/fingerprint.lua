@@ -1,0 +1,29 @@
+-- A hash of everything that decides what bytes on the link mean, and of nothing else.
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+
+local fingerprint = {}
+
+---@param command Command
+---@return string
+local function signature(command)
+  local parts = lists.map(command.parts, function(part)
+    return table.concat({
+      part.wire.oracle(part)[1]:match("[%w_]+"), part.size, text.hex(part.bytes or ""), part.divisor,
+      part.size > 1 and part.wire.read and part.type ~= "digits" and part.order or "",
+      command.form.roles and part.name or "", ("%.17g %.17g"):format(part.min or 0, part.max or 0),
+    }, " ")
+  end)
+  return ("%d %s %s %s"):format(command.code, command.form.name, command.unit or "", table.concat(parts, ";"))
+end
+
+---@param commands Command[]
+---@return integer usual
+---@return integer other with each second divisor in use
+function fingerprint.of(commands)
+  local others = lists.map(commands, function(command) return command.other or command end)
+  return text.hash(table.concat(lists.map(commands, signature), "\n")),
+    text.hash(table.concat(lists.map(others, signature), "\n"))
+end
+
+return fingerprint

@@ -1,0 +1,28 @@
+-- Which commands some messages feed.
+local lists = require "navtab.util.lists"
+
+local supply = {}
+
+---@param messages Message[]
+---@return Command[] commands in order of code
+---@return table<Command, true> guarded
+function supply.of(messages)
+  local by_code, guarded = {}, {}
+  for _, message in ipairs(messages) do
+    for _, field in ipairs(message.fields) do
+      for _, feed in ipairs(field.feeds) do
+        by_code[feed.command.code] = feed.command
+        guarded[feed.command] = guarded[feed.command] or field.guarded or nil
+      end
+    end
+  end
+  return lists.map(lists.keys(by_code), function(code) return by_code[code] end), guarded
+end
+
+---@param message Message
+---@return boolean
+function supply.feeds_any(message)
+  return lists.find(message.fields, function(field) return #field.feeds > 0 end) ~= nil
+end
+
+return supply

@@ -1,0 +1,129 @@
+local lists = {}
+
+---Leaves out the items for which `transform` returns nil or false.
+---@generic T, U
+---@param list T[]
+---@param transform fun(item: T, index: integer): U?
+---@return U[]
+function lists.map(list, transform)
+  local result = {}
+  for index, item in ipairs(list) do
+    result[#result + 1] = transform(item, index) or nil
+  end
+  return result
+end
+
+---@generic T
+---@param list T[]
+---@param test fun(item: T): any
+---@return T[]
+function lists.filter(list, test)
+  return lists.map(list, function(item) return test(item) and item end)
+end
+
+---@generic T
+---@param list T[]
+---@param test fun(item: T): any
+---@return T?
+function lists.find(list, test)
+  for _, item in ipairs(list) do
+    if test(item) then return item end
+  end
+end
+
+---@param list table[]
+---@param key string
+---@return any[]
+function lists.pluck(list, key)
+  return lists.map(list, function(item) return item[key] end)
+end
+
+---@generic T
+---@param list T[]
+---@param more T[]
+---@return T[] list
+function lists.extend(list, more)
+  return table.move(more, 1, #more, #list + 1, list)
+end
+
+---@generic T, U
+---@param list T[]
+---@param transform fun(item: T): U[]
+---@return U[]
+function lists.flat_map(list, transform)
+  local result = {}
+  for _, item in ipairs(list) do lists.extend(result, transform(item)) end
+  return result
+end
+
+---@generic T
+---@param list T[]
+---@return table<T, true>
+function lists.set(list)
+  local result = {}
+  for _, item in ipairs(list) do result[item] = true end
+  return result
+end
+
+---@generic T
+---@param list T[]
+---@param key string
+---@return table<any, T>
+function lists.index(list, key)
+  local result = {}
+  for _, item in ipairs(list) do result[item[key]] = item end
+  return result
+end
+
+---@generic K
+---@param map table<K, any>
+---@return K[] sorted
+function lists.keys(map)
+  local result = {}
+  for key in pairs(map) do result[#result + 1] = key end
+  table.sort(result)
+  return result
+end
+
+---A copy, in order of the items' `key`, which must be distinct.
+---@generic T
+---@param list T[]
+---@param key string
+---@return T[]
+function lists.sorted_by(list, key)
+  local result = lists.extend({}, list)
+  table.sort(result, function(a, b) return a[key] < b[key] end)
+  return result
+end
+
+---@generic T
+---@param list T[]
+---@param measure fun(item: T): integer
+---@return integer
+function lists.sum(list, measure)
+  local total = 0
+  for _, item in ipairs(list) do total = total + measure(item) end
+  return total
+end
+
+---@generic T
+---@param list T[]
+---@param measure fun(item: T): integer?
+---@return integer largest at least 1
+function lists.largest(list, measure)
+  return math.max(1, table.unpack(lists.map(list, measure)))
+end
+
+---A shallow copy with some keys replaced.
+---@generic T: table
+---@param original T
+---@param changes table
+---@return T
+function lists.with(original, changes)
+  local result = {}
+  for key, value in pairs(original) do result[key] = value end
+  for key, value in pairs(changes) do result[key] = value end
+  return result
+end
+
+return lists

@@ -1,0 +1,91 @@
+-- Exact fractions. No number of the spec passes through a float on its way to an integer.
+local ratio = {}
+
+---@class Ratio
+---@field n integer
+---@field d integer positive, and prime to n
+
+---@param a integer
+---@param b integer
+---@return integer
+local function gcd(a, b)
+  while b ~= 0 do a, b = b, a % b end
+  return math.abs(a)
+end
+
+---@param n integer
+---@param d integer?
+---@return Ratio
+function ratio.new(n, d)
+  local common = gcd(n, d or 1)
+  return { n = n // common, d = (d or 1) // common }
+end
+
+---@param a Ratio?
+---@param b Ratio?
+---@return Ratio? product nil if an operand is nil or the product does not fit 62 bits
+function ratio.times(a, b)
+  if not (a and b) then return nil end
+  local x, y = ratio.new(a.n, b.d), ratio.new(b.n, a.d)
+  if math.abs(x.n * 1.0 * y.n) >= 2 ^ 62 or x.d * 1.0 * y.d >= 2 ^ 62 then return nil end
+  return { n = x.n * y.n, d = x.d * y.d }
+end
+
+---@param a Ratio?
+---@param b Ratio positive
+---@return Ratio?
+function ratio.over(a, b)
+  return ratio.times(a, { n = b.d, d = b.n })
+end
+
+---@param places integer
+---@return integer
+function ratio.power_of_ten(places)
+  return math.tointeger(10 ^ places)
+end
+
+---@param number integer
+---@return integer? places the power of ten that `number` is, if it is one
+function ratio.log10(number)
+  local zeros = tostring(number):match("^1(0*)$")
+  return zeros and #zeros
+end
+
+---@param denominator integer
+---@return integer? places the decimals that any multiple of 1/denominator needs, if they end
+function ratio.exact_places(denominator)
+  for places = 0, 18 do
+    if ratio.power_of_ten(places) % denominator == 0 then return places end
+  end
+end
+
+---Rounds to nearest, ties away from zero. The result must not carry into the whole part.
+---@param n integer
+---@param d integer
+---@param places integer
+---@return string
+function ratio.decimal(n, d, places)
+  local rest, digits = math.abs(n) % d, 0
+  for _ = 1, places do
+    digits, rest = digits * 10 + rest * 10 // d, rest * 10 % d
+  end
+  local whole = (n < 0 and "-" or "") .. math.abs(n) // d
+  if places == 0 then return whole end
+  return ("%s.%0" .. places .. "d"):format(whole, digits + (rest * 2 >= d and 1 or 0))
+end
+
+---A decimal if that is exact, else a fraction.
+---@param value Ratio
+---@return string
+function ratio.text(value)
+  local places = value.d < 10 ^ 18 and ratio.exact_places(value.d)
+  return places and ratio.decimal(value.n, value.d, places) or value.n .. "/" .. value.d
+end
+
+---@param value Ratio
+---@return number nearest
+function ratio.float(value)
+  return (tonumber(ratio.text(value)) or value.n / value.d) + 0.0
+end
+
+return ratio

@@ -1,0 +1,135 @@
+-- Plain-text helpers for messages and emitters.
+local text = {}
+
+---@param vars table
+---@param path string
+---@return string
+local function look_up(vars, path)
+  local value = vars
+  for key in path:gmatch("[^.]+") do value = value[key] end
+  assert(value ~= nil, "the template has no value for " .. path)
+  return type(value) == "table" and table.concat(value, "\n") or tostring(value)
+end
+
+---Fills each ${name} or ${name.key} once, so that no value is taken for a template. A placeholder
+---that is alone on its line indents every line of its value, and vanishes if that is empty.
+---@param template string
+---@param vars table
+---@return string
+function text.fill(template, vars)
+  local lines = {}
+  for line in (template:gsub("\n$", "") .. "\n"):gmatch("(.-)\n") do
+    local indent, path = line:match("^( *)%${([%w_.]+)}$")
+    if path then
+      local value = look_up(vars, path)
+      lines[#lines + 1] = value ~= "" and value:gsub("[^\n]+", indent .. "%0") or nil
+    else
+      lines[#lines + 1] = line:gsub("%${([%w_.]+)}", function(key) return look_up(vars, key) end)
+    end
+  end
+  return table.concat(lines, "\n")
+end
+
+---@param words string
+---@param width integer
+---@return string[] lines
+function text.wrap(words, width)
+  local lines = {}
+  for word in words:gmatch("[^ \n]+") do
+    if #lines > 0 and #lines[#lines] + 1 + #word <= width then
+      lines[#lines] = lines[#lines] .. " " .. word
+    else
+      lines[#lines + 1] = word
+    end
+  end
+  return lines
+end
+
+---@param bytes string
+---@param separator string?
+---@return string
+function text.hex(bytes, separator)
+  local pairs_of_digits = {}
+  for index = 1, #bytes do pairs_of_digits[index] = ("%02X"):format(bytes:byte(index)) end
+  return table.concat(pairs_of_digits, separator)
+end
+
+---@param digits string pairs of hex digits, with any spaces
+---@return string bytes
+function text.unhex(digits)
+  return (digits:gsub(" ", ""):gsub("%x%x", function(pair) return string.char(tonumber(pair, 16)) end))
+end
+
+---@param items string[]
+---@param last_word string
+---@return string "a, b or c"
+function text.series(items, last_word)
+  if #items < 2 then return items[1] or "" end
+  return ("%s %s %s"):format(table.concat(items, ", ", 1, #items - 1), last_word, items[#items])
+end
+
+---@param count integer
+---@param noun string
+---@return string
+function text.count(count, noun)
+  return ("%d %s%s"):format(count, noun, count == 1 and "" or "s")
+end
+
+---A user's text, fit to show in a one-line message.
+---@param value string
+---@return string
+function text.quote(value)
+  local cut = utf8.len(value) and utf8.offset(value, 61)
+  local shown = cut and cut <= #value and value:sub(1, cut - 1) .. "..." or value
+  return "'" .. shown:gsub("%c", " ") .. "'"
+end
+
+---@param a string
+---@param b string
+---@return integer
+local function edit_distance(a, b)
+  local previous = {}
+  for j = 0, #b do previous[j] = j end
+  for i = 1, #a do
+    local row = { [0] = i }
+    for j = 1, #b do
+      local change = a:byte(i) == b:byte(j) and 0 or 1
+      row[j] = math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + change)
+    end
+    previous = row
+  end
+  return previous[#b]
+end
+
+---The likely fix for a word that is not one of `choices`.
+---@param word string
+---@param choices string[]
+---@return string
+function text.suggest(word, choices)
+  local best, best_distance = nil, math.min(3, #word // 2 + 1)
+  for _, choice in ipairs(choices) do
+    local distance = math.abs(#word - #choice) < 3 and edit_distance(word:lower(), choice:lower())
+    if distance and distance < best_distance then best, best_distance = choice, distance end
+  end
+  if best then return ("did you mean '%s'?"):format(best) end
+  if #choices == 0 then return "there is none to choose from" end
+  if #choices > 24 then return ("use one such as %s"):format(table.concat(choices, ", ", 1, 4)) end
+  return "use " .. text.series(choices, "or")
+end
+
+---FNV-1a, 32 bits. It tells versions apart; it is no defence against forgery.
+---@param bytes string
+---@return integer
+function text.hash(bytes)
+  local hash = 0x811C9DC5
+  for index = 1, #bytes do hash = (hash ~ bytes:byte(index)) * 0x01000193 & 0xFFFFFFFF end
+  return hash
+end
+
+---@param word string
+---@return string quoted for a POSIX shell
+function text.shell(word)
+  return "'" .. word:gsub("'", [['\'']]) .. "'"
+end
+
+return text

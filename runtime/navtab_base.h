@@ -1,0 +1,70 @@
+/* What every part of navtab shares: the version, status codes and basic types.
+ *
+ * navtab has no heap and no mutable globals, and never blocks. The caller owns every context, and
+ * a context filled with zeros is ready for use. Time comes from the caller as `now`: milliseconds
+ * from any origin, free to wrap.
+ *
+ * Interrupts. Codecs, text conversions and navtab_queue_push() may be called from any interrupt.
+ * Every other function needs sole use of the contexts passed to it while it runs. The usual way is
+ * to queue received bytes in the interrupt and do the rest in the main loop. To run a parser in
+ * the interrupt instead, mask that interrupt around each main-loop call that takes its store. */
+#ifndef NAVTAB_BASE_H
+#define NAVTAB_BASE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* major * 10000 + minor * 100 + patch. Generated headers refuse any other runtime. */
+#define NAVTAB_RUNTIME_VERSION 100
+
+/* 1 picks the smaller code and 0 the faster, where they differ. The results are the same. */
+#ifndef NAVTAB_SMALL
+#if defined(__OPTIMIZE_SIZE__) || defined(__AVR__)
+#define NAVTAB_SMALL 1
+#else
+#define NAVTAB_SMALL 0
+#endif
+#endif
+
+#ifdef __cplusplus
+#define NAVTAB_BEGIN_C extern "C" {
+#define NAVTAB_END_C }
+#else
+#define NAVTAB_BEGIN_C
+#define NAVTAB_END_C
+#endif
+
+/* A call that returns anything but NAVTAB_OK has left its output untouched. */
+typedef enum navtab_status {
+    NAVTAB_OK,
+    NAVTAB_WRONG_SIZE,      /* too little room to encode, or the wrong number of bytes to decode */
+    NAVTAB_OUT_OF_RANGE,    /* well formed, but beyond the command's limits */
+    NAVTAB_MALFORMED,       /* bytes or text that spell no value */
+    NAVTAB_NOT_FINITE,      /* NaN or infinity given to a helper in engineering units */
+    NAVTAB_UNKNOWN_COMMAND, /* no command that the call can take has this code */
+    NAVTAB_BUSY             /* the previous request has not ended */
+} navtab_status;
+
+/* Bytes still to be read. A function that takes a span moves `next` past what it used. */
+typedef struct navtab_span {
+    const uint8_t *next;
+    const uint8_t *end;
+} navtab_span;
+
+/* IEEE 754 values as bit patterns, so that carrying one needs no floating point. */
+typedef struct navtab_f32 {
+    uint32_t bits;
+} navtab_f32;
+
+typedef struct navtab_f64 {
+    uint64_t bits;
+} navtab_f64;
+
+static inline void navtab_copy(void *to, const void *from, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        ((uint8_t *)to)[i] = ((const uint8_t *)from)[i];
+    }
+}
+
+#endif

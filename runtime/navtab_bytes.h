@@ -1,0 +1,130 @@
+/* Numbers to and from bytes, at any alignment and whatever the processor's own byte order. */
+#ifndef NAVTAB_BYTES_H
+#define NAVTAB_BYTES_H
+
+#include "navtab_base.h"
+
+static inline uint16_t navtab_read_be16(const uint8_t *bytes) {
+    return (uint16_t)((unsigned)bytes[0] << 8 | bytes[1]);
+}
+
+static inline uint16_t navtab_read_le16(const uint8_t *bytes) {
+    return (uint16_t)((unsigned)bytes[1] << 8 | bytes[0]);
+}
+
+static inline uint32_t navtab_read_be32(const uint8_t *bytes) {
+    return (uint32_t)navtab_read_be16(bytes) << 16 | navtab_read_be16(bytes + 2);
+}
+
+static inline uint32_t navtab_read_le32(const uint8_t *bytes) {
+    return (uint32_t)navtab_read_le16(bytes + 2) << 16 | navtab_read_le16(bytes);
+}
+
+static inline uint64_t navtab_read_be64(const uint8_t *bytes) {
+    return (uint64_t)navtab_read_be32(bytes) << 32 | navtab_read_be32(bytes + 4);
+}
+
+static inline uint64_t navtab_read_le64(const uint8_t *bytes) {
+    return (uint64_t)navtab_read_le32(bytes + 4) << 32 | navtab_read_le32(bytes);
+}
+
+static inline void navtab_write_be16(uint8_t *bytes, uint16_t value) {
+    bytes[0] = (uint8_t)(value >> 8);
+    bytes[1] = (uint8_t)value;
+}
+
+static inline void navtab_write_le16(uint8_t *bytes, uint16_t value) {
+    bytes[0] = (uint8_t)value;
+    bytes[1] = (uint8_t)(value >> 8);
+}
+
+static inline void navtab_write_be32(uint8_t *bytes, uint32_t value) {
+    navtab_write_be16(bytes, (uint16_t)(value >> 16));
+    navtab_write_be16(bytes + 2, (uint16_t)value);
+}
+
+static inline void navtab_write_le32(uint8_t *bytes, uint32_t value) {
+    navtab_write_le16(bytes, (uint16_t)value);
+    navtab_write_le16(bytes + 2, (uint16_t)(value >> 16));
+}
+
+static inline void navtab_write_be64(uint8_t *bytes, uint64_t value) {
+    navtab_write_be32(bytes, (uint32_t)(value >> 32));
+    navtab_write_be32(bytes + 4, (uint32_t)value);
+}
+
+static inline void navtab_write_le64(uint8_t *bytes, uint64_t value) {
+    navtab_write_le32(bytes, (uint32_t)value);
+    navtab_write_le32(bytes + 4, (uint32_t)(value >> 32));
+}
+
+/* Two's complement. C leaves the plain cast to the compiler; these compile to the same code. */
+static inline int8_t navtab_signed8(uint8_t bits) {
+    return (int8_t)((bits ^ 0x80) - 0x80);
+}
+
+static inline int16_t navtab_signed16(uint16_t bits) {
+    return (int16_t)((int32_t)(bits ^ 0x8000U) - 0x8000);
+}
+
+static inline int32_t navtab_signed32(uint32_t bits) {
+    return bits <= INT32_MAX ? (int32_t)bits : -(int32_t)~bits - 1;
+}
+
+/* A sign byte, 00 or FF, above a 24-bit magnitude. There is no minus zero. */
+static inline bool navtab_is_sign_magnitude(uint32_t bits) {
+    return bits <= 0xFFFFFFU || bits > 0xFF000000U;
+}
+
+static inline int32_t navtab_from_sign_magnitude(uint32_t bits) {
+    return bits <= 0xFFFFFFU ? (int32_t)bits : -(int32_t)(bits & 0xFFFFFFU);
+}
+
+static inline uint32_t navtab_to_sign_magnitude(int32_t value) {
+    return value >= 0 ? (uint32_t)value : 0xFF000000U | (uint32_t)-value;
+}
+
+/* Integers that sort as the floats do. NaN ranks beyond the infinities, so no range holds it. */
+static inline int32_t navtab_f32_rank(navtab_f32 value) {
+    const int32_t magnitude = (int32_t)(value.bits & INT32_MAX);
+    return value.bits >> 31 ? -magnitude : magnitude;
+}
+
+static inline int64_t navtab_f64_rank(navtab_f64 value) {
+    const int64_t magnitude = (int64_t)(value.bits & INT64_MAX);
+    return value.bits >> 63 ? -magnitude : magnitude;
+}
+
+/* ASCII decimal digits of a fixed count. */
+static inline bool navtab_is_digit(uint8_t byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool navtab_are_digits(const uint8_t *bytes, size_t count) {
+    while (count > 0 && navtab_is_digit(bytes[count - 1])) {
+        count--;
+    }
+    return count == 0;
+}
+
+static inline unsigned navtab_read_digits(const uint8_t *bytes, size_t count) {
+    unsigned value = 0;
+    for (size_t i = 0; i < count; i++) {
+        value = value * 10 + (unsigned)(bytes[i] - '0');
+    }
+    return value;
+}
+
+static inline void navtab_write_digits(uint8_t *bytes, size_t count, unsigned value) {
+    for (; count > 0; value /= 10) {
+        bytes[--count] = (uint8_t)('0' + value % 10);
+    }
+}
+
+/* The value of a hex digit in either case, or 16 if the byte is none. */
+static inline uint8_t navtab_hex_value(uint8_t byte) {
+    const unsigned letter = (byte | 0x20U) - 'a';
+    return (uint8_t)(navtab_is_digit(byte) ? (unsigned)byte - '0' : letter < 6 ? letter + 10 : 16);
+}
+
+#endif

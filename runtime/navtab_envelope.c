@@ -1,0 +1,70 @@
+#include "navtab_envelope.h"
+
+enum {
+    CRC_SIZE = 4,
+    FULL_RUN = 0xFF /* the code of 254 bytes that no zero follows */
+};
+
+size_t navtab_seal(uint8_t *frame, size_t offset, size_t size) {
+    uint8_t *payload = frame + offset;
+    navtab_write_le32(payload + size, navtab_crc32c(payload, size));
+    size_t code_at = 1;
+    size_t length = 2;
+    for (size_t i = 0; i < size + CRC_SIZE; i++) {
+        const uint8_t byte = payload[i];
+        if (byte != 0) {
+            frame[length++] = byte;
+        }
+        if (byte == 0 || length - code_at == FULL_RUN) {
+            frame[code_at] = (uint8_t)(length - code_at);
+            code_at = length++;
+        }
+    }
+    frame[code_at] = (uint8_t)(length - code_at);
+    frame[0] = frame[length] = 0;
+    return length + 1;
+}
+
+/* Undoes COBS in place, from bytes[1] on. Returns the size of the result, or 0 if it is broken. */
+static size_t unstuff(uint8_t *bytes, size_t size) {
+    size_t code = bytes[0];
+    size_t at = code;
+    while (at < size) {
+        const bool after_full_run = code == FULL_RUN;
+        code = bytes[at];
+        if (after_full_run) {
+            size--;
+            navtab_copy(bytes + at, bytes + at + 1, size - at);
+            at--;
+        } else {
+            bytes[at] = 0;
+        }
+        at += code;
+    }
+    return at == size ? size - 1 : 0;
+}
+
+navtab_span navtab_unseal(uint8_t *buffer, size_t capacity, size_t *length, navtab_span *input) {
+    const uint8_t *at = input->next;
+    const uint8_t *const end = input->end;
+    size_t used = *length; /* capacity + 1 while a frame that is too long goes by */
+    size_t size = 0;
+    while (at != end && size == 0) {
+        const uint8_t byte = *at++;
+        if (byte == 0) {
+            size = used > CRC_SIZE + 1 && used <= capacity ? unstuff(buffer, used) : 0;
+            size = size > CRC_SIZE ? size - CRC_SIZE : 0;
+            if (size > 0 && navtab_crc32c(buffer + 1, size) != navtab_read_le32(buffer + 1 + size)) {
+                size = 0;
+            }
+            used = 0;
+        } else if (used < capacity) {
+            buffer[used++] = byte;
+        } else {
+            used = capacity + 1;
+        }
+    }
+    input->next = at;
+    *length = used;
+    return (navtab_span){buffer + 1, buffer + 1 + size};
+}

@@ -1,0 +1,122 @@
+#include "navtab_framed_host.h"
+
+static navtab_status begin_exchange(navtab_framed_host *host, uint8_t type, const uint8_t *codes,
+                                    size_t count) {
+    if (host->phase != NAVTAB_IDLE) {
+        return NAVTAB_BUSY;
+    }
+    navtab_copy(host->codes, codes, count);
+    host->count = (uint8_t)count;
+    host->type = type;
+    host->retries_left = host->retries;
+    host->body.next = host->body.end = NULL;
+    host->phase = NAVTAB_SEND;
+    return NAVTAB_OK;
+}
+
+navtab_status navtab_framed_ask(navtab_framed_host *host, const uint8_t *codes, size_t count) {
+    if (count > sizeof host->codes) {
+        return NAVTAB_WRONG_SIZE;
+    }
+    for (size_t i = 0; i < count; i++) {
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            if (codes[earlier] == codes[i]) {
+                return NAVTAB_MALFORMED;
+            }
+        }
+    }
+    return begin_exchange(host, NAVTAB_ASK_VALUES, codes, count);
+}
+
+navtab_status navtab_framed_ask_fingerprint(navtab_framed_host *host) {
+    return begin_exchange(host, NAVTAB_ASK_FINGERPRINT, NULL, 0);
+}
+
+size_t navtab_framed_request(const navtab_framed_host *host,
+                             uint8_t frame[NAVTAB_FRAMED_REQUEST_SIZE]) {
+    const size_t offset = NAVTAB_PAYLOAD_OFFSET(NAVTAB_FRAMED_HEAD + NAVTAB_FRAMED_HOST_CODES);
+    frame[offset] = host->type;
+    navtab_write_be16(frame + offset + 1, host->sequence);
+    navtab_copy(frame + offset + NAVTAB_FRAMED_HEAD, host->codes, host->count);
+    return navtab_seal(frame, offset, NAVTAB_FRAMED_HEAD + (size_t)host->count);
+}
+
+static bool take_entry(navtab_span *body, navtab_entry *entry) {
+    const uint8_t *at = body->next;
+    if (at == body->end || body->end - at < 2 || at[1] > NAVTAB_UNKNOWN) {
+        return false;
+    }
+    const bool has_value = at[1] == NAVTAB_CURRENT || at[1] == NAVTAB_STALE;
+    if (has_value && (body->end - at < 3 || body->end - at - 3 < at[2])) {
+        return false;
+    }
+    entry->code = at[0];
+    entry->freshness = (navtab_freshness)at[1];
+    entry->bytes = at + 2 + has_value;
+    entry->size = has_value ? at[2] : 0;
+    body->next = entry->bytes + entry->size;
+    return true;
+}
+
+static bool answers_request(const navtab_framed_host *host, navtab_span reply) {
+    if (reply.end - reply.next < NAVTAB_FRAMED_HEAD ||
+        reply.next[0] != (host->type | NAVTAB_REPLY_BIT) ||
+        navtab_read_be16(reply.next + 1) != host->sequence) {
+        return false;
+    }
+    reply.next += NAVTAB_FRAMED_HEAD;
+    for (size_t i = 0; i < host->count; i++) {
+        navtab_entry entry;
+        if (!take_entry(&reply, &entry) || entry.code != host->codes[i]) {
+            return false;
+        }
+    }
+    return reply.end - reply.next == (host->type == NAVTAB_ASK_FINGERPRINT ? 4 : 0);
+}
+
+static bool find_reply(navtab_framed_host *host, navtab_span input) {
+    while (input.next != input.end) {
+        const navtab_span reply =
+            navtab_unseal(host->reply, sizeof host->reply, &host->length, &input);
+        if (answers_request(host, reply)) {
+            host->body.next = reply.next + NAVTAB_FRAMED_HEAD;
+            host->body.end = reply.end;
+            return true;
+        }
+    }
+    return false;
+}
+
+navtab_progress navtab_framed_step(navtab_framed_host *host, const uint8_t *bytes, size_t size,
+                                   uint32_t now) {
+    if (host->phase == NAVTAB_IDLE) {
+        return NAVTAB_IDLE;
+    }
+    if (host->phase == NAVTAB_WAITING) {
+        if (size > 0 && find_reply(host, (navtab_span){bytes, bytes + size})) {
+            host->phase = NAVTAB_IDLE;
+            return NAVTAB_ANSWERED;
+        }
+        if (now - host->since < host->timeout) {
+            return NAVTAB_WAITING;
+        }
+        if (host->retries_left == 0) {
+            host->phase = NAVTAB_IDLE;
+            return NAVTAB_FAILED;
+        }
+        host->retries_left--;
+    }
+    host->sequence++;
+    host->since = now;
+    host->phase = NAVTAB_WAITING;
+    return NAVTAB_SEND;
+}
+
+bool navtab_framed_next_entry(navtab_framed_host *host, navtab_entry *entry) {
+    return host->type == NAVTAB_ASK_VALUES && take_entry(&host->body, entry);
+}
+
+uint32_t navtab_framed_fingerprint(const navtab_framed_host *host) {
+    const bool answered = host->type == NAVTAB_ASK_FINGERPRINT && host->body.next != NULL;
+    return answered ? navtab_read_be32(host->body.next) : 0;
+}

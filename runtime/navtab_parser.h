@@ -1,0 +1,46 @@
+/* Turns a receiver's bytes into updates. The result never depends on how the bytes are split
+ * between calls. navtab_receivers.h lists the receivers.
+ *
+ *     static navtab_parser parser;
+ *     static navtab_store store;
+ *     navtab_feed(&parser, &navtab_receiver_NAME, &store, bytes, size, now);
+ *
+ * Fill a parser with zeros before it reads another receiver or stream. */
+#ifndef NAVTAB_PARSER_H
+#define NAVTAB_PARSER_H
+
+#include "navtab_receivers.h"
+#include "navtab_store.h"
+
+NAVTAB_BEGIN_C
+
+/* Only `update` and `kind` are for the caller. Bytes come first, in reach of short instructions. */
+typedef struct navtab_parser {
+    uint8_t state;
+    uint8_t length;
+    uint8_t kind; /* which of the receiver's kinds of message was read */
+    uint8_t field;
+    uint8_t sum;
+    uint8_t mark;
+    uint8_t utc_offset; /* GPS time minus UTC, once a message has given it */
+    bool in_step;       /* the last byte ended a whole message */
+    uint32_t seen;      /* a bit for each kind of message; its meaning is the framer's */
+    navtab_update update;
+    uint8_t buffer[NAVTAB_LONGEST_PIECE + 1];
+} navtab_parser;
+
+/* Parses the bytes and applies every message that ends among them. */
+void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_store *store,
+                 const uint8_t *bytes, size_t size, uint32_t now);
+
+/* One message at a time, for callers who look at updates or correct them before they are applied.
+ * Returns true when a message has ended, and leaves it in parser->update until the next call.
+ * Returns false when the input is used up. */
+bool navtab_parse(navtab_parser *parser, const navtab_receiver *receiver, navtab_span *input);
+
+/* Ends a stream. Returns true, with a refusal in parser->update, if that cuts a message short. */
+bool navtab_parse_end(navtab_parser *parser);
+
+NAVTAB_END_C
+
+#endif

@@ -1,0 +1,135 @@
+#include "navtab_scan.h"
+
+static bool is_one_of(uint8_t byte, const char *letters) {
+    while (*letters != '\0' && (uint8_t)*letters != byte) {
+        letters++;
+    }
+    return *letters != '\0';
+}
+
+bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) {
+    while (size > 0 && is_one_of(text[size - 1], letters)) {
+        size--;
+    }
+    return size == 0;
+}
+
+/* Blank text has no digit: only dashes and spaces, and the layout's own signs and separators. */
+static bool is_blank(const uint8_t *text, size_t size, const char *layout) {
+    for (size_t i = 0; i < size; i++) {
+        if (!is_one_of(text[i], "- .") && (text[i] > 'Z' || !is_one_of(text[i], layout))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static const uint8_t *scan_whole(navtab_field *field, const uint8_t *at) {
+    uint32_t whole = 0;
+    for (; navtab_is_digit(*at); at++) {
+        const uint32_t digit = (uint32_t)(*at - '0');
+        field->huge |= whole > UINT32_MAX / 10 || whole * 10 + digit < digit;
+        whole = whole * 10 + digit;
+    }
+    field->parts[0] = whole;
+    return at;
+}
+
+static const uint8_t *scan_decimals(navtab_field *field, const uint8_t *at) {
+    if (*at == '.') {
+        field->decimals = ++at;
+        while (navtab_is_digit(*at)) {
+            at++;
+        }
+        field->decimal_count = (size_t)(at - field->decimals);
+    }
+    return at;
+}
+
+/* Returns where the number ends, or NULL if it has no digit. */
+static const uint8_t *scan_number(navtab_field *field, const uint8_t *at, char kind) {
+    if (kind == 'n' && (*at == '-' || *at == '+')) {
+        field->negative = *at++ == '-';
+    }
+    const uint8_t *point = scan_whole(field, at);
+    const uint8_t *end = kind == 'i' ? point : scan_decimals(field, point);
+    return point != at || field->decimal_count > 0 ? end : NULL;
+}
+
+/* Returns where the layout ends in the text, or NULL if they differ. */
+static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, const char *layout) {
+    for (; *layout != '\0'; layout++) {
+        const char kind = *layout;
+        if (kind == 'n' || kind == 'u' || kind == 'i') {
+            at = scan_number(field, at, kind);
+            if (at == NULL) {
+                return NULL;
+            }
+        } else if (kind >= 'a') {
+            const uint8_t *digits = at;
+            uint32_t part = 0;
+            for (; *layout == kind; layout++, at++) {
+                if (!navtab_is_digit(*at)) {
+                    return NULL;
+                }
+                part = part * 10 + (uint32_t)(*at - '0');
+            }
+            layout--;
+            if (kind == 'f') {
+                field->decimals = digits;
+                field->decimal_count = (size_t)(at - digits);
+            } else {
+                field->parts[(kind >= 'm') + (kind > 'm')] = part;
+            }
+        } else if (kind == '.' && layout[1] == '*') {
+            at = scan_decimals(field, at);
+            layout++;
+        } else if (kind == '[') {
+            field->negative = *at == (uint8_t)layout[2];
+            if (field->negative || *at == (uint8_t)layout[1]) {
+                at++;
+            } else if (*at == '\0') {
+                field->blank = true; /* a number without its sign says nothing */
+            } else {
+                return NULL;
+            }
+            layout += 3;
+        } else if (kind == '_') {
+            while (*at == ' ') {
+                at++;
+            }
+        } else if (*at++ != (uint8_t)kind) {
+            return NULL;
+        }
+    }
+    return at;
+}
+
+bool navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout) {
+    *field = (navtab_field){0};
+    if (follow_layout(field, text, layout) == text + size) {
+        return true;
+    }
+    field->blank = true;
+    return is_blank(text, size, layout);
+}
+
+navtab_span navtab_take_words(navtab_span *line, unsigned count) {
+    const uint8_t *at = line->next;
+    navtab_span words = {NULL, NULL};
+    for (; count > 0; count--) {
+        while (at != line->end && *at == ' ') {
+            at++;
+        }
+        if (at == line->end) {
+            words.next = at[-1] == '-' ? at - 1 : at;
+            break;
+        }
+        words.next = words.next != NULL ? words.next : at;
+        while (at != line->end && *at != ' ') {
+            at++;
+        }
+    }
+    line->next = words.end = at;
+    return words;
+}
