@@ -204,10 +204,9 @@ static bool rx_apollo_read_vertical_side(navtab_parser *parser, const uint8_t *t
 
 static bool rx_apollo_read_vertical_deviation(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)size;
-    return rx_apollo_read_validity(parser, text, 1) &&
-           rx_apollo_read_vertical_side(parser, text + 1, 1) &&
-           rx_apollo_read_deflection(parser, text + 2, 3);
+    return rx_apollo_read_validity(parser, text, size - 4) &&
+           rx_apollo_read_vertical_side(parser, text + size - 4, 1) &&
+           rx_apollo_read_deflection(parser, text + size - 3, 3);
 }
 
 static bool rx_apollo_read_bank_side(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -292,7 +291,7 @@ static const navtab_message rx_apollo_messages[] = {
     {.min_size = 5, .max_size = 5,
      .read = {.whole = rx_apollo_read_course_deviation}},
     /* v: Vertical deviation */
-    {.min_size = 5, .max_size = 5,
+    {.min_size = 4, .max_size = 5,
      .read = {.whole = rx_apollo_read_vertical_deviation}},
     /* h: Bank command */
     {.min_size = 4, .max_size = 4,

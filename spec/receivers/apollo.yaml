@@ -46,10 +46,11 @@ messages:
   - id: v
     name: Vertical deviation
     evidence: manual
+    note: The manual's table has the validity letter, and its example leaves it out.
     fields:
       - name: validity
         type: text
-        width: 1
+        width: [0, 1]
         letters: "v-"
       - name: vertical side
         type: text

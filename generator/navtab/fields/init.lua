@@ -20,6 +20,7 @@ local wire = require "navtab.wire"
 ---@class Feed
 ---@field command Command
 ---@field member Part? if it feeds one field of a record
+---@field factor Ratio? from the field's unit to the command's
 ---@field argument string C, for the command's report function
 ---@field other_argument string? the same at the command's other divisor
 

@@ -65,13 +65,14 @@ local function build_feed(field, written, index, context)
   elseif member_name ~= "" and not feed.member then
     return problems:at(list, index, "%s is fed whole; write just its mnemonic", command.mnemonic)
   end
-  for key, version in pairs { argument = command, other_argument = command.other } do
+  feed.factor = units.convert(context.units, field.entry.unit, command.unit)
+  for _, version in ipairs { command, command.other } do
     local argument, complaint = field.kind.convert(field, target_of(field, version, feed.member, context))
     if not argument then
       return problems:at(list, index, "this field cannot feed %s: %s", command.mnemonic, complaint or
         ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type))
     end
-    feed[key] = argument
+    feed[version.is_other and "other_argument" or "argument"] = argument
   end
   return feed
 end

@@ -1,0 +1,140 @@
+-- Narrows a model to the commands, receivers and messages that a bundle is asked for.
+local failure = require "navtab.util.failure"
+local lists = require "navtab.util.lists"
+local supply = require "navtab.model.supply"
+local text = require "navtab.util.text"
+
+---@class Selection
+---@field commands string[]? as typed
+---@field receivers string[]
+---@field messages string[]?
+---@field has_store boolean
+---@field both_divisors boolean?
+
+---@param model Model
+---@param names string[]
+---@return Receiver[]
+local function pick_receivers(model, names)
+  local picked = {}
+  for _, name in ipairs(names) do
+    if name:lower() == "all" then return model.receivers end
+    local receiver = lists.find(model.receivers, function(candidate)
+      return candidate.name == name:lower() or lists.set(candidate.sources)[name:upper()]
+    end)
+    picked[receiver or failure.usage("there is no receiver %s; %s", text.quote(name),
+      text.suggest(name, lists.pluck(model.receivers, "name")))] = true
+  end
+  return lists.filter(model.receivers, function(receiver) return picked[receiver] end)
+end
+
+---@param model Model
+---@param names string[]
+---@return table<Command, true>
+local function pick_commands(model, names)
+  local by_mnemonic, by_code, picked = lists.index(model.commands, "mnemonic"), lists.index(model.commands, "code"), {}
+  for _, name in ipairs(names) do
+    if name:lower() == "all" then return lists.set(model.commands) end
+    local hex = name:match("^0[xX](%x%x?)$") or name:match("^(%x%x?)[hH]?$")
+    picked[by_mnemonic[name:upper()] or hex and by_code[tonumber(hex, 16)] or failure.usage(
+      "there is no command %s; %s", text.quote(name), text.suggest(name, lists.keys(by_mnemonic)))] = true
+  end
+  return picked
+end
+
+---@param message Message
+---@return string[]
+local function short_ids(message)
+  return lists.map(message.entry.id, function(id) return (id:gsub("^%-%-", "")) end)
+end
+
+---@param receivers Receiver[]
+---@param ids string[]?
+---@return table<Message, true>
+local function pick_messages(receivers, ids)
+  local all = lists.flat_map(receivers, function(receiver) return receiver.messages end)
+  if not ids then return lists.set(all) end
+  return lists.set(lists.flat_map(ids, function(id)
+    local function having(wanted)
+      return lists.filter(all, function(message) return lists.set(short_ids(message))[wanted] end)
+    end
+    local found = #having(id) > 0 and having(id) or having(id:upper())
+    return #found > 0 and found or failure.usage("the chosen receivers have no message %s; %s", text.quote(id),
+      text.suggest(id, lists.keys(lists.set(lists.flat_map(all, short_ids)))))
+  end))
+end
+
+---@param message Message
+---@param kept table<Command, Command> the narrowed copy of each command that stays
+---@return Message
+local function narrow_message(message, kept)
+  local copies = {}
+  local fields = lists.map(message.fields, function(field)
+    copies[field] = lists.with(field, { count = copies[field.count], feeds = lists.map(field.feeds, function(feed)
+      return kept[feed.command] and lists.with(feed, { command = kept[feed.command] })
+    end) })
+    return copies[field]
+  end)
+  return lists.with(message, { fields = fields, varying = copies[message.varying] })
+end
+
+---An example that may hold a message that is no longer read is dropped, and once anything is gone,
+---the number of errors is no longer certain.
+---@param receiver Receiver
+---@param kept table<Command, Command>
+---@param wanted table<Message, true>
+---@return Example[]
+local function narrow_examples(receiver, kept, wanted)
+  local dropped = lists.filter(receiver.messages, function(message) return not wanted[message] end)
+  local is_whole = #dropped == 0 and not lists.find(supply.of(receiver.messages), function(command) return not kept[command] end)
+  return lists.map(receiver.examples, function(example)
+    local expected = lists.filter(example.expected, function(value) return kept[value.command] end)
+    local needs_dropped = lists.find(lists.flat_map(dropped, function(message) return message.ids end), function(id)
+      return example.input:find(id:gsub("^%-%-", ""), 1, true)
+    end)
+    return not needs_dropped and (is_whole or #expected > 0 and example.errors == 0)
+      and { name = example.name, input = example.input, expected = expected, errors = is_whole and example.errors or nil }
+  end)
+end
+
+---@param receiver Receiver
+---@param kept table<Command, Command>
+---@param wanted table<Message, true>
+---@return Receiver
+local function narrow_receiver(receiver, kept, wanted)
+  local messages = lists.map(receiver.messages, function(message)
+    local narrowed = narrow_message(message, wanted[message] and kept or {})
+    if supply.feeds_any(narrowed) or receiver.framing.is_frame then return narrowed end
+    if lists.find(narrowed.fields, function(field) return field.entry.keeps end) then return narrowed end
+    -- It is no longer read, but its size still tells it from another with its id.
+    return message.shares_id and lists.with(narrowed, { fields = {} })
+  end)
+  if not lists.find(messages, supply.feeds_any) then
+    failure.usage("the receiver %s feeds none of the chosen commands; it supplies %s", receiver.name,
+      text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and"))
+  end
+  return lists.with(receiver, { messages = messages, examples = narrow_examples(receiver, kept, wanted) })
+end
+
+---@param model Model
+---@param selection Selection
+---@return Model
+return function(model, selection)
+  local receivers = pick_receivers(model, selection.receivers)
+  local wanted = pick_messages(receivers, selection.messages)
+  local picked = (selection.commands or #receivers == 0) and pick_commands(model, selection.commands or { "all" })
+    or lists.set(supply.of(lists.flat_map(receivers, function(receiver)
+      return lists.filter(receiver.messages, function(message) return wanted[message] end)
+    end)))
+  local kept = {}
+  local commands = lists.map(model.commands, function(command)
+    if not (picked[command] or command.counts and selection.has_store) then return nil end
+    kept[command] = lists.with(command, {})
+    kept[command].other = selection.both_divisors and command.other or nil
+    return kept[command]
+  end)
+  return lists.with(model, {
+    commands = commands,
+    receivers = lists.map(receivers, function(receiver) return narrow_receiver(receiver, kept, wanted) end),
+    other_fingerprint = selection.both_divisors and model.other_fingerprint or model.fingerprint,
+  })
+end

@@ -1,0 +1,87 @@
+-- The findings of a comparison, each with the worst thing that it does.
+local lists = require "navtab.util.lists"
+
+---@alias Class "wire"|"api"|"compatible"|"wording"
+
+---@class Change
+---@field class Class
+---@field subject string
+---@field text string
+
+---@class Changes
+---@field list Change[]
+---@field subject string
+local Changes = {}
+Changes.__index = Changes
+
+---@return Changes
+function Changes.new()
+  return setmetatable({ list = {}, subject = "" }, Changes)
+end
+
+---@param subject string
+---@return Changes view one that adds to the same list under this subject
+function Changes:about(subject)
+  return setmetatable({ list = self.list, subject = subject }, Changes)
+end
+
+---@param class Class
+---@param format string
+---@param ... any
+function Changes:add(class, format, ...)
+  table.insert(self.list, { class = class, subject = self.subject, text = format:format(...) })
+end
+
+---@param class Class
+---@param what string
+---@param old any
+---@param new any
+function Changes:compare(class, what, old, new)
+  if old == new then return end
+  if old == nil or new == nil then
+    return self:add(class, "%s %s is %s", what, old == nil and new or old, old == nil and "added" or "removed")
+  end
+  self:add(class, "%s %s becomes %s", what, old, new)
+end
+
+---@param what string
+---@param old string?
+---@param new string?
+function Changes:reword(what, old, new)
+  self:compare("wording", what, old and '"' .. old .. '"', new and '"' .. new .. '"')
+end
+
+---Compares lists whose order does not matter.
+---@param what string
+---@param old string[]?
+---@param new string[]?
+---@param gained Class
+---@param lost Class
+function Changes:compare_sets(what, old, new, gained, lost)
+  local before, after = lists.set(old or {}), lists.set(new or {})
+  local added = lists.filter(lists.keys(after), function(item) return not before[item] end)
+  local removed = lists.filter(lists.keys(before), function(item) return not after[item] end)
+  if #added + #removed == 0 then return end
+  self:compare(#removed > 0 and lost or gained, what, #removed > 0 and table.concat(removed, ", ") or nil,
+    #added > 0 and table.concat(added, ", ") or nil)
+end
+
+---Pairs the items of two lists by each test in turn. An item with no partner is paired with nil.
+---@generic T
+---@param old T[]
+---@param new T[]
+---@param ... fun(a: T, b: T): any
+---@return { old: T?, new: T? }[]
+function Changes.pair(old, new, ...)
+  local partner, taken = {}, {}
+  for _, matches in ipairs { ... } do
+    for _, before in ipairs(old) do
+      partner[before] = partner[before] or lists.find(new, function(after) return not taken[after] and matches(before, after) end)
+      taken[partner[before] or taken] = true
+    end
+  end
+  return lists.extend(lists.map(old, function(before) return { old = before, new = partner[before] } end),
+    lists.map(new, function(after) return not taken[after] and { new = after } end))
+end
+
+return Changes

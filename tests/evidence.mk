@@ -1,0 +1,55 @@
+# Measurements, and evidence that the tests bite. Each task installs its own packages.
+
+LOG ?= tests/samples/synthetic-flight.nmea
+SECONDS ?=
+RUNS ?= 20000
+SPECS ?= 300
+
+ARM_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi
+LUA_RUN = NAVTAB=$(BUILD)/navtab lua5.4
+
+.PHONY: bench size fuzz fuzz-spec mutate coverage
+
+bench: all size ## Count instructions, and race gpsdecode and gpsbabel, on LOG=FILE
+	@$(NEED) valgrind gpsd-clients gpsbabel time
+	@echo && $(LUA_RUN) tests/bench/instructions.lua '$(LOG)' $(BUILD)/libnavtab.a
+	@echo && $(LUA_RUN) tests/bench/speed.lua '$(LOG)'
+
+size: ## Show flash, RAM and worst-case stack on a Cortex-M0
+	@$(NEED) $(ARM_PACKAGES)
+	@$(LUA_RUN) tests/bench/size.lua
+
+# Each fuzzer is a file of tests/fuzz/, with a name after the dash that it finds in FUZZ_CHOICE.
+FUZZERS ?= $(patsubst $(SPEC)/receivers/%.yaml,receiver-%,$(wildcard $(SPEC)/receivers/*.yaml)) \
+    raw_interface raw_host framed_interface framed_host text
+FUZZ_LIMIT = $(if $(SECONDS),-max_total_time=$(SECONDS),-seed=1 -runs=$(RUNS))
+fuzz_file = $(firstword $(subst -, ,$(1)))
+
+fuzz: ## Fuzz the C for RUNS=20000 inputs or SECONDS=N each, then SPECS=300 damaged specs
+	@$(NEED) clang libclang-rt-dev
+	@$(AGAIN) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
+	    $(addprefix fuzz/,$(FUZZERS)) fuzz-spec
+
+fuzz-spec:
+	$(LUA_RUN) tests/fuzz/spec.lua $(SPECS)
+
+FUZZ_PROGRAMS = $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tests/fuzz/*.c))
+$(FUZZ_PROGRAMS): $(BUILD)/fuzz-%: $(call objects,tests/fuzz/%.c $(GENERATED)/tests/examples.c) $(BUILD)/libnavtab.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ -lm -o $@
+
+fuzz/%: $(FUZZ_PROGRAMS)
+	mkdir -p $(BUILD)/corpus/$*
+	FUZZ_CHOICE=$(patsubst $(call fuzz_file,$*)-%,%,$*) FUZZ_CORPUS=$(BUILD)/corpus/$* \
+	    $(BUILD)/fuzz-$(call fuzz_file,$*) $(FUZZ_LIMIT) -max_len=1024 -artifact_prefix=$(BUILD)/$*- \
+	    $(BUILD)/corpus/$* 2>$(BUILD)/$*.log || { tail -n 40 $(BUILD)/$*.log; exit 1; }
+	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
+
+mutate: ## Plant faults in the generated codecs, and show that the tests catch them
+	@$(LUA_RUN) tests/mutate/mutate.lua $(JOBS)
+
+coverage: ## Show what the C tests cover of the freestanding runtime and the codecs
+	@$(NEED) gcovr
+	@find $(BUILD)/coverage -name '*.gcda' -delete 2>/dev/null || true
+	@$(AGAIN) -s BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage' test-c
+	gcovr $(BUILD)/coverage --filter 'runtime/navtab_' --filter '$(GENERATED)/navtab_(codecs|units)\.h' \
+	    --print-summary --fail-under-line 100 --fail-under-branch 95

@@ -1,0 +1,41 @@
+/* Runs the generated tests. CK_RUN_CASE=MNEMONIC runs one command's. */
+#include "codec_tests.h"
+#include "examples.h"
+
+START_TEST(vector_holds) {
+    const codec_vector *vector = &codec_vectors[_i];
+    const char *fault = check_vector(vector);
+    ck_assert_msg(fault == NULL, "%s %s should be %s", fault, vector->text,
+                  vector->hex != NULL ? vector->hex : "out of range");
+}
+END_TEST
+
+START_TEST(example_holds) {
+    const char *fault = check_example(&receiver_examples[_i]);
+    ck_assert_msg(fault == NULL, "%s: %s is not as the spec expects", receiver_examples[_i].name, fault);
+}
+END_TEST
+
+int main(void) {
+    Suite *suite = suite_create("generated");
+    for (const codec_entry *const *entry = codec_entries; *entry != NULL; entry++) {
+        TCase *tests = tcase_create((*entry)->subject->name);
+        (*entry)->add_tests(tests);
+        suite_add_tcase(suite, tests);
+    }
+    TCase *examples = tcase_create("examples");
+    for (int i = 0; codec_vectors[i].text != NULL; i++) {
+        tcase_add_loop_test(examples, vector_holds, i, i + 1);
+    }
+    for (int i = 0; receiver_examples[i].name != NULL; i++) {
+        tcase_add_loop_test(examples, example_holds, i, i + 1);
+    }
+    suite_add_tcase(suite, examples);
+
+    SRunner *runner = srunner_create(suite);
+    srunner_set_fork_status(runner, CK_NOFORK);
+    srunner_run_all(runner, CK_ENV);
+    const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
+    srunner_free(runner);
+    return passed ? 0 : 1;
+}

@@ -1,0 +1,100 @@
+# The tests and the linters. Each task beyond `test` installs its own packages.
+
+CAPTURES ?=
+VECTORS ?=
+CHECK_LIBS = $$(pkg-config --libs check) -lm -pthread
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+BUSTED = NAVTAB=$(BUILD)/navtab lua5.4 "$$(command -v busted)"
+
+SUPPORT := tests/support/battery.c tests/support/check_examples.c $(wildcard $(GENERATED)/tests/*.c)
+UNIT := $(wildcard tests/unit/*.c)
+TEST_OPTIONS := -Itests/support
+
+.PHONY: test test-c test-generated test-settings test-lua test-sanitize test-exhaustive \
+    test-captures test-vectors test-install test-targets lint format
+
+test: check-generated ## Run the tests that need no outside data
+	@$(AGAIN) -s test-c
+	@$(AGAIN) -s test-settings
+	@$(AGAIN) -s test-lua
+
+$(BUILD)/obj/tests/%.o $(BUILD)/obj/$(GENERATED)/tests/%.o: C_OPTIONS += $(TEST_OPTIONS)
+
+$(BUILD)/generated-tests: $(call objects,tests/support/generated_main.c $(SUPPORT))
+$(BUILD)/exhaustive-tests: $(call objects,tests/exhaustive.c $(SUPPORT))
+$(BUILD)/unit-tests: $(call objects,$(UNIT) $(GENERATED)/tests/examples.c)
+$(BUILD)/generated-tests $(BUILD)/exhaustive-tests $(BUILD)/unit-tests: $(BUILD)/libnavtab.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(BUILD)/libnavtab.a $(CHECK_LIBS) -o $@
+
+test-generated: $(BUILD)/generated-tests ## Run only the generated tests
+	$<
+
+test-c: test-generated $(BUILD)/unit-tests $(BUILD)/navtab
+	NAVTAB=$(BUILD)/navtab $(BUILD)/unit-tests
+
+test-settings:
+	rm -rf $(BUILD)/settings/spec && mkdir -p $(BUILD)/settings && cp -R $(SPEC) $(BUILD)/settings/spec
+	sed -f tests/settings/other-choices.sed $(SPEC)/commands.yaml > $(BUILD)/settings/spec/commands.yaml
+	$(GEN) generate --spec $(BUILD)/settings/spec --out $(BUILD)/settings/generated
+	$(AGAIN) BUILD=$(BUILD)/settings GENERATED=$(BUILD)/settings/generated CFLAGS=-O0 \
+	    VECTORS=tests/settings/vectors.tsv test-generated test-vectors
+
+test-lua: all
+	$(BUSTED) tests/generator tests/command
+
+test-vectors: all ## Check a file of values and their bytes: VECTORS=FILE
+	VECTORS='$(VECTORS)' $(BUSTED) tests/data/vectors_spec.lua
+
+test-captures: all ## Check real logs against gpsd and gpsbabel: CAPTURES=DIR
+	@$(NEED) gpsbabel
+	CAPTURES='$(CAPTURES)' $(BUSTED) tests/data/captures_spec.lua
+
+test-sanitize: ## Run the C and command tests under ASan and UBSan
+	@$(AGAIN) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-c
+	NAVTAB=$(BUILD)/sanitize/navtab lua5.4 "$$(command -v busted)" tests/command
+
+test-exhaustive: ## Try all 2^32 patterns of every 4-byte command
+	@$(AGAIN) -s BUILD=$(BUILD)/exhaustive CFLAGS=-O3 $(BUILD)/exhaustive/exhaustive-tests
+	$(BUILD)/exhaustive/exhaustive-tests
+
+test-install: ## Install from an archive and from a clone, and use the result
+	@$(NEED) g++ cmake man-db
+	$(BUSTED) tests/install
+
+test-targets: all ## Run on an emulated Cortex-M0, a big-endian PowerPC and an AVR
+	@$(NEED) gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm qemu-user \
+	    gcc-powerpc-linux-gnu libc6-dev-powerpc-cross gcc-avr avr-libc simavr
+	WARNINGS='$(WARNINGS)' $(BUSTED) tests/targets
+
+HAND_WRITTEN_C = $(shell find runtime tools tests -name '*.[ch]')
+HOST_TESTS = $(filter-out tests/firmware/% tests/targets/avr%,$(shell find tests -name '*.c'))
+TIDY = $(addprefix tidy/,$(LIBRARY) $(TOOL) $(HOST_TESTS))
+
+lint: ## Run the linters, and both compilers with warnings as errors
+	@$(NEED) clang clang-format clang-tidy g++ lua-check libnewlib-arm-none-eabi avr-libc
+	$(GEN) check --spec $(SPEC)
+	luacheck -q generator $(GEN) tests
+	clang-format --dry-run -Werror $(HAND_WRITTEN_C)
+	@$(AGAIN) -s strict/gcc strict/clang strict/g++ strict/clang++ tidy-bare $(TIDY)
+
+strict/gcc strict/clang:
+	$(@F) $(C_OPTIONS) $(TEST_OPTIONS) -Werror -fsyntax-only $(LIBRARY) $(TOOL) $(HOST_TESTS) $(GENERATED)/tests/*.c
+	$(AGAIN) BUILD=$(BUILD)/strict-$(@F) CC=$(@F) CFLAGS='-O2 -Werror' all
+	$(@F) $(C_OPTIONS) -Werror -DNAVTAB_SMALL=1 -ffreestanding -fsyntax-only $(FREESTANDING)
+
+strict/g++ strict/clang++:
+	$(@F) -x c++ -std=c++11 $(filter-out -std=%,$(C_OPTIONS)) -Werror -fsyntax-only \
+	    -include navtab.h -include navtab_posix.h /dev/null
+
+tidy/%:
+	clang-tidy --quiet $* -- $(C_OPTIONS) $(TEST_OPTIONS) 2>/dev/null
+
+.PHONY: tidy-bare
+tidy-bare:
+	clang-tidy --quiet tests/firmware/*.c -- --target=arm-none-eabi -mcpu=cortex-m0 -ffreestanding \
+	    $(C_OPTIONS) 2>/dev/null
+	clang-tidy --quiet tests/targets/avr*.c -- --target=avr -mmcu=atmega1284p \
+	    -isystem /usr/lib/avr/include $(filter-out -D%,$(C_OPTIONS)) 2>/dev/null
+
+format: ## Format the hand-written C
+	clang-format -i $(HAND_WRITTEN_C)

@@ -1,0 +1,141 @@
+#include "client.h"
+
+#include "process.h"
+
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    BASE_TIMEOUT = 500,
+    RETRIES = 2,
+    STEP_WAIT = 10,
+    MOST_SILENCES = 3 /* in a row, on the raw link, before the interface counts as gone */
+};
+
+/* Long enough for this many bytes to cross a serial line. */
+static uint32_t timeout_for(const client *link, navtab_line line, uint32_t bytes) {
+    const uint32_t crossing = link->port.is_socket ? 0 : bytes * 11000 / line.baud;
+    return link->given->timeout != 0 ? link->given->timeout : BASE_TIMEOUT + crossing;
+}
+
+bool client_connect(client *link, const options *given) {
+    const navtab_line line = line_or(given->line, LINK_BAUD, 'n');
+    link->given = given;
+    if (!navtab_port_open(&link->port, given->connect, line)) {
+        return false;
+    }
+    if (!link->port.is_socket) {
+        tcflush(link->port.fd, TCIFLUSH); /* replies to an earlier host */
+    }
+    link->raw = (navtab_raw_host){.timeout = timeout_for(link, line, 1 + NAVTAB_LARGEST_SIZE)};
+    link->framed = (navtab_framed_host){
+        .timeout = timeout_for(link, line, NAVTAB_FRAMED_REQUEST_SIZE + NAVTAB_FRAMED_REPLY_SIZE),
+        .sequence = (uint16_t)(navtab_milliseconds() ^ (uint32_t)getpid() << 8),
+        .retries = RETRIES,
+    };
+    link->has_compared = false;
+    return true;
+}
+
+static bool send_request(client *link) {
+    uint8_t frame[NAVTAB_FRAMED_REQUEST_SIZE] = {link->raw.request};
+    const size_t size = link->given->framed ? navtab_framed_request(&link->framed, frame) : 1;
+    return navtab_port_write_all(&link->port, frame, size, BASE_TIMEOUT);
+}
+
+/* Sees the exchange that has been asked for through to its end. */
+static bool exchange(client *link) {
+    for (int wait = 0; link->port.fd >= 0 && !stop_requested(); wait = STEP_WAIT) {
+        uint8_t bytes[1024];
+        const long count = navtab_port_wait(&link->port, wait)
+                               ? navtab_port_read(&link->port, bytes, sizeof bytes)
+                               : 0;
+        const size_t size = count > 0 ? (size_t)count : 0;
+        const uint32_t now = navtab_milliseconds();
+        const navtab_progress progress = link->given->framed
+                                             ? navtab_framed_step(&link->framed, bytes, size, now)
+                                             : navtab_raw_step(&link->raw, bytes, size, now);
+        link->heard += size;
+        if (count < 0 || (progress == NAVTAB_SEND && !send_request(link))) {
+            navtab_port_close(&link->port);
+        } else if (progress == NAVTAB_ANSWERED || progress == NAVTAB_FAILED) {
+            return progress == NAVTAB_ANSWERED;
+        }
+    }
+    return false;
+}
+
+/* Zeros stand for "none yet" on the raw link. They are taken for a value where they can be one,
+ * except on a map, where they would put the aircraft at 0 N 0 E. */
+static uint8_t read_raw_reply(const client *link, const navtab_command *command, row *values) {
+    static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
+    const bool is_zeros = memcmp(link->raw.reply, zeros, link->raw.size) == 0;
+    if (is_zeros && link->given->form == FORM_GPX) {
+        return NAVTAB_ABSENT;
+    }
+    if (row_decode(values, command, link->raw.reply, link->raw.size) == NAVTAB_OK) {
+        return NAVTAB_CURRENT;
+    }
+    return is_zeros ? NAVTAB_ABSENT : READING_REFUSED;
+}
+
+static bool poll_raw(client *link, const command_list *columns, readings *result) {
+    size_t silences = 0;
+    for (size_t i = 0; i < columns->count && silences < MOST_SILENCES; i++) {
+        const navtab_command *command = columns->commands[i];
+        navtab_raw_ask(&link->raw, command->code, navtab_milliseconds());
+        const bool answered = exchange(link);
+        result->states[i] =
+            answered ? read_raw_reply(link, command, &result->values) : READING_UNANSWERED;
+        silences = answered ? 0 : silences + 1;
+    }
+    return link->port.fd >= 0 && silences < MOST_SILENCES && silences < columns->count;
+}
+
+static bool compare_fingerprints(client *link) {
+    navtab_framed_ask_fingerprint(&link->framed);
+    if (!exchange(link)) {
+        return false;
+    }
+    const unsigned long theirs = navtab_framed_fingerprint(&link->framed);
+    const unsigned long ours = navtab_fingerprint(link->given->other_divisor);
+    if (theirs != ours) {
+        notice("warning: the two ends differ in their spec or --divisor (fingerprint %08lX there, "
+               "%08lX here), so values may be misread",
+               theirs, ours);
+    }
+    return true;
+}
+
+static bool poll_framed(client *link, const command_list *columns, readings *result) {
+    if (!link->has_compared && !compare_fingerprints(link)) {
+        return false;
+    }
+    for (size_t done = 0; done < columns->count;) {
+        uint8_t codes[NAVTAB_FRAMED_HOST_CODES];
+        size_t count = 0;
+        for (; count < sizeof codes && done + count < columns->count; count++) {
+            codes[count] = columns->commands[done + count]->code;
+        }
+        navtab_framed_ask(&link->framed, codes, count);
+        if (!exchange(link)) {
+            return false;
+        }
+        for (navtab_entry entry; navtab_framed_next_entry(&link->framed, &entry); done++) {
+            const bool wanted = entry.freshness == NAVTAB_CURRENT ||
+                                (entry.freshness == NAVTAB_STALE && link->given->watch);
+            const bool refused = wanted && row_decode(&result->values, columns->commands[done],
+                                                      entry.bytes, entry.size) != NAVTAB_OK;
+            result->states[done] = refused ? (uint8_t)READING_REFUSED : (uint8_t)entry.freshness;
+        }
+    }
+    return true;
+}
+
+bool client_poll(client *link, const command_list *columns, readings *result) {
+    row_clear(&result->values);
+    result->values.update.other_divisor = link->given->other_divisor;
+    link->heard = 0;
+    link->has_compared = (link->given->framed ? poll_framed : poll_raw)(link, columns, result);
+    return link->has_compared;
+}

@@ -1,0 +1,52 @@
+#include "options.h"
+#include "process.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const subcommand *const subcommands[] = {
+    &list_subcommand,  &encode_subcommand, &decode_subcommand, &convert_subcommand,
+    &serve_subcommand, &poll_subcommand,   NULL,
+};
+
+static int show_overview(void) {
+    output_format("Usage: navtab SUBCOMMAND [OPTIONS]\n\n");
+    for (const subcommand *const *next = subcommands; *next != NULL; next++) {
+        output_format("  %-8s %s\n", (*next)->name, (*next)->summary);
+    }
+    output_format("\nExamples:\n"
+                  "  navtab convert flight.nmea > flight.csv\n"
+                  "  navtab convert --help\n\n"
+                  "Exit status: 0 done, 1 bad data or a failed check, 2 wrong usage.\n");
+    return EXIT_SUCCESS;
+}
+
+static int run(int argc, char **argv) {
+    if (strcmp(argv[0], "--help") == 0 || strcmp(argv[0], "-h") == 0 ||
+        strcmp(argv[0], "help") == 0) {
+        return show_overview();
+    }
+    if (strcmp(argv[0], "--version") == 0) {
+        output_format("navtab %s, spec fingerprint %08lX\n", NAVTAB_VERSION,
+                      (unsigned long)navtab_fingerprint(false));
+        return EXIT_SUCCESS;
+    }
+    for (const subcommand *const *next = subcommands; *next != NULL; next++) {
+        if (strcmp(argv[0], (*next)->name) == 0) {
+            const options given = parse_options(*next, argc, argv);
+            return (*next)->run(&given);
+        }
+    }
+    fail(EXIT_USAGE, "there is no subcommand '%s'; try 'navtab --help'", argv[0]);
+}
+
+int main(int argc, char **argv) {
+    (void)signal(SIGPIPE, SIG_IGN); /* a closed pipe is reported like any other failed write */
+    if (argc < 2) {
+        fail(EXIT_USAGE, "a subcommand is needed; try 'navtab --help'");
+    }
+    const int status = run(argc - 1, argv + 1);
+    output_flush();
+    return status;
+}

@@ -1,0 +1,116 @@
+#include "names.h"
+
+#include "process.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+static const navtab_command *at_divisor(const navtab_command *command, bool other_divisor) {
+    return other_divisor && command->other_divisor != NULL ? command->other_divisor : command;
+}
+
+static const navtab_command *find_by_code(const char *name) {
+    size_t size = strlen(name);
+    if (strncasecmp(name, "0x", 2) == 0) {
+        name += 2;
+        size -= 2;
+    } else if (size > 0 && (name[size - 1] == 'h' || name[size - 1] == 'H')) {
+        size--;
+    }
+    const char padded[2] = {'0', name[0]};
+    uint8_t code = 0;
+    return navtab_read_hex(size == 1 ? padded : name, size == 1 ? 2 : size, &code, 1)
+               ? navtab_command_by_code(code)
+               : NULL;
+}
+
+const navtab_command *find_command(const char *name, bool other_divisor) {
+    const navtab_command *command = navtab_command_by_mnemonic(name);
+    command = command != NULL ? command : find_by_code(name);
+    if (command == NULL) {
+        fail(EXIT_USAGE, "there is no command '%s'; 'navtab list' shows the mnemonics and codes",
+             name);
+    }
+    return at_divisor(command, other_divisor);
+}
+
+static command_list name_commands(const char *fields, bool other_divisor) {
+    command_list list = {0};
+    do {
+        fields += strspn(fields, " ");
+        char name[64];
+        (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(fields, ", "), fields);
+        const navtab_command *command = find_command(name, other_divisor);
+        for (size_t i = 0; i < list.count; i++) {
+            if (list.commands[i] == command) {
+                fail(EXIT_USAGE, "--fields names %s twice", command->mnemonic);
+            }
+        }
+        list.commands[list.count++] = command;
+        fields += strlen(name);
+        fields += strspn(fields, ", ");
+    } while (*fields != '\0');
+    return list;
+}
+
+command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
+                             bool other_divisor) {
+    if (fields != NULL) {
+        return name_commands(fields, other_divisor);
+    }
+    command_list list = {0};
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        if (receiver == NULL || receiver_supplies(receiver, &navtab_commands[i])) {
+            list.commands[list.count++] = at_divisor(&navtab_commands[i], other_divisor);
+        }
+    }
+    return list;
+}
+
+const navtab_receiver_info *find_receiver(const char *name) {
+    const navtab_receiver_info *aliased = NULL;
+    char names[1024] = "";
+    for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
+        if (strcasecmp(name, info->name) == 0) {
+            return info;
+        }
+        for (const char *const *alias = info->aliases; *alias != NULL; alias++) {
+            aliased = strcasecmp(name, *alias) == 0 ? info : aliased;
+        }
+        append_item(names, sizeof names, info->name);
+    }
+    if (aliased != NULL) {
+        return aliased;
+    }
+    for (const navtab_unsupported *gap = navtab_unsupported_sources; gap->code != NULL; gap++) {
+        if (strcasecmp(name, gap->code) == 0 || strcasecmp(name, gap->name) == 0) {
+            fail(EXIT_USAGE, "%s (%s) cannot be read. %s", gap->code, gap->name, gap->reason);
+        }
+    }
+    fail(EXIT_USAGE, "there is no receiver '%s'; choose from %s", name, names);
+}
+
+bool receiver_supplies(const navtab_receiver_info *receiver, const navtab_command *command) {
+    return strchr((const char *)receiver->supplies, command->code) != NULL;
+}
+
+bool is_other_divisor(uint32_t divisor) {
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        const navtab_command *command = &navtab_commands[i];
+        if (command->other_divisor == NULL) {
+            continue;
+        }
+        if (divisor != command->divisor && divisor != command->other_divisor->divisor) {
+            fail(EXIT_USAGE, "--divisor takes %lu or %lu, not %lu", (unsigned long)command->divisor,
+                 (unsigned long)command->other_divisor->divisor, (unsigned long)divisor);
+        }
+        return divisor != command->divisor;
+    }
+    fail(EXIT_USAGE, "--divisor has no use, since no command has two divisors");
+}
+
+void append_item(char *list, size_t size, const char *item) {
+    const size_t used = strlen(list);
+    (void)snprintf(list + used, size - used, "%s%s", used > 0 ? ", " : "", item);
+}

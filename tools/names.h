@@ -1,0 +1,28 @@
+/* From what users type to commands and receivers. A name that is not known ends the program. */
+#ifndef NAMES_H
+#define NAMES_H
+
+#include "navtab.h"
+
+typedef struct command_list {
+    size_t count;
+    const navtab_command *commands[NAVTAB_SLOT_COUNT];
+} command_list;
+
+/* By mnemonic, or by code in hex: 1A, 0x1A or 1Ah. */
+const navtab_command *find_command(const char *name, bool other_divisor);
+
+/* The commands named in `fields`; or else those that the receiver supplies; or else all. */
+command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
+                             bool other_divisor);
+
+const navtab_receiver_info *find_receiver(const char *name);
+bool receiver_supplies(const navtab_receiver_info *receiver, const navtab_command *command);
+
+/* Whether this is the divisor that the spec does not pick. */
+bool is_other_divisor(uint32_t divisor);
+
+/* Adds an item to a list with commas, as far as it fits. */
+void append_item(char *list, size_t size, const char *item);
+
+#endif

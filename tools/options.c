@@ -1,0 +1,210 @@
+#include "options.h"
+
+#include "names.h"
+#include "process.h"
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef enum option_id {
+    RECEIVER,
+    RECEIVERS,
+    INPUT,
+    LISTEN,
+    CONNECT,
+    LINK,
+    FIELDS,
+    FORMAT,
+    RATE,
+    COUNT,
+    TIMEOUT,
+    WATCH,
+    PACE,
+    MAX_AGE,
+    EARLIEST_DATE,
+    DIVISOR,
+    BAUD,
+    PARITY,
+    LINK_BAUD_OPTION,
+    LINK_PARITY,
+    HELP,
+    OPTION_COUNT
+} option_id;
+
+static const struct {
+    const char *name, *value, *help;
+} known[OPTION_COUNT] = {
+    [RECEIVER] = {"receiver", "R", "a receiver's name or table code; see navtab list --receivers"},
+    [RECEIVERS] = {"receivers", NULL, "list the receivers instead"},
+    [INPUT] = {"input", "INPUT", "a file, -, a serial device or tcp:HOST:PORT"},
+    [LISTEN] = {"listen", "ENDPOINT", "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback"},
+    [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT"},
+    [LINK] = {"link", "LINK", "raw (the default) or framed"},
+    [FIELDS] = {"fields", "A,B", "the commands to write, by mnemonic or code"},
+    [FORMAT] = {"format", "FORMAT", "csv (the default), jsonl or gpx"},
+    [RATE] = {"rate", "HZ", "polls a second (default 1)"},
+    [COUNT] = {"count", "N", "stop after N rows"},
+    [TIMEOUT] = {"timeout", "SECONDS", "how long to wait for a reply (default: by the line's speed)"},
+    [WATCH] = {"watch", NULL, "show a live table of values, units and status"},
+    [PACE] = {"pace", NULL, "read a file at the speed of the receiver's line"},
+    [MAX_AGE] = {"max-age", "SECONDS", "call older values stale (default: never)"},
+    [EARLIEST_DATE] = {"earliest-date", "YYYY-MM-DD", "add 1024 weeks to dates before this one"},
+    [DIVISOR] = {"divisor", "N", "for the commands that the table gives two divisors"},
+    [BAUD] = {"baud", "N", "of the serial device (default: the receiver's; 9600 for poll)"},
+    [PARITY] = {"parity", "PARITY", "none, odd or even"},
+    [LINK_BAUD_OPTION] = {"link-baud", "N", "of a serial ENDPOINT (default 9600)"},
+    [LINK_PARITY] = {"link-parity", "PARITY", "of a serial ENDPOINT (default none)"},
+    [HELP] = {"help", NULL, "show this help"},
+};
+
+static bool takes(const subcommand *chosen, option_id id) {
+    char word[32];
+    (void)snprintf(word, sizeof word, " %s ", known[id].name);
+    return id == HELP || strstr(chosen->takes, word) != NULL;
+}
+
+static void show_help(const subcommand *chosen) {
+    output_format("Usage: navtab %s %s\n\n%s.\n\nOptions:\n", chosen->name, chosen->usage,
+                  chosen->summary);
+    for (option_id id = 0; id < OPTION_COUNT; id++) {
+        if (takes(chosen, id)) {
+            output_format("  --%s %-*s %s\n", known[id].name, (int)(24 - strlen(known[id].name)),
+                          known[id].value != NULL ? known[id].value : "", known[id].help);
+        }
+    }
+    output_format("\nExamples:\n%s", chosen->examples);
+    output_flush();
+    exit(EXIT_SUCCESS);
+}
+
+static void refuse(option_id id, const char *value, const char *wanted) __attribute__((noreturn));
+
+static void refuse(option_id id, const char *value, const char *wanted) {
+    fail(EXIT_USAGE, "--%s takes %s, not '%s'", known[id].name, wanted, value);
+}
+
+/* The number times 10^places, which must be from 1 to INT32_MAX. */
+static uint32_t read_positive(option_id id, const char *value, unsigned places) {
+    navtab_field field;
+    const bool sound = navtab_read_text(&field, value, strlen(value), places > 0 ? "u" : "i");
+    const int64_t number = sound ? navtab_field_round(&field, places) : 0;
+    if (number < 1 || number > INT32_MAX) {
+        refuse(id, value, places > 0 ? "a number from 0.001 to 2000000" : "a whole number above 0");
+    }
+    return (uint32_t)number;
+}
+
+static unsigned read_choice(option_id id, const char *value, const char *const choices[3]) {
+    for (unsigned i = 0; i < 3 && choices[i] != NULL; i++) {
+        if (strcasecmp(value, choices[i]) == 0) {
+            return i;
+        }
+    }
+    refuse(id, value, id == PARITY || id == LINK_PARITY ? known[PARITY].help : known[id].help);
+}
+
+static char read_parity(option_id id, const char *value) {
+    static const char *const parities[3] = {"none", "odd", "even"};
+    return parities[read_choice(id, value, parities)][0];
+}
+
+static navtab_day read_date(const char *value) {
+    navtab_field field;
+    const bool sound = navtab_read_text(&field, value, strlen(value), "yyyy-mm-dd");
+    const uint32_t day = field.parts[0];
+    const uint32_t month = field.parts[1];
+    const uint32_t year = field.parts[2];
+    /* A corrected date can be 20 years later, and must still have a two-digit year of its own. */
+    if (!sound || year < NAVTAB_FIRST_YEAR || year > NAVTAB_LAST_YEAR - 20 || month < 1 ||
+        month > 12 || day < 1 || day > navtab_month_length(month, year)) {
+        refuse(EARLIEST_DATE, value, "a real day from 1980-01-01 to 2059-12-31");
+    }
+    return navtab_day_from_date((uint8_t)day, (uint8_t)month, (uint8_t)(year % 100));
+}
+
+static void take_option(options *given, option_id id, const char *value) {
+    static const char *const links[3] = {"raw", "framed"};
+    static const char *const forms[3] = {"csv", "jsonl", "gpx"};
+    /* clang-format off */
+    switch (id) {
+    case RECEIVER: given->receiver = find_receiver(value); break;
+    case RECEIVERS: given->receivers = true; break;
+    case INPUT: given->input = value; break;
+    case LISTEN: given->listen = value; break;
+    case CONNECT: given->connect = value; break;
+    case LINK: given->framed = read_choice(id, value, links) == 1; break;
+    case FIELDS: given->fields = value; break;
+    case FORMAT: given->form = (output_form)read_choice(id, value, forms); break;
+    case RATE: given->period = 1000000 / read_positive(id, value, 3); break;
+    case COUNT: given->count = read_positive(id, value, 0); break;
+    case TIMEOUT: given->timeout = read_positive(id, value, 3); break;
+    case WATCH: given->watch = true; break;
+    case PACE: given->pace = true; break;
+    case MAX_AGE: given->max_age = read_positive(id, value, 3); break;
+    case EARLIEST_DATE: given->earliest = read_date(value); given->has_earliest = true; break;
+    case DIVISOR: given->other_divisor = is_other_divisor(read_positive(id, value, 0)); break;
+    case BAUD: given->line.baud = read_positive(id, value, 0); break;
+    case PARITY: given->line.parity = read_parity(id, value); break;
+    case LINK_BAUD_OPTION: given->link_line.baud = read_positive(id, value, 0); break;
+    case LINK_PARITY: given->link_line.parity = read_parity(id, value); break;
+    default: break;
+    }
+    /* clang-format on */
+}
+
+static option_id next_option(const subcommand *chosen, int argc, char **argv) {
+    struct option table[OPTION_COUNT + 1] = {{0}};
+    size_t count = 0;
+    for (option_id id = 0; id < OPTION_COUNT; id++) {
+        if (takes(chosen, id)) {
+            table[count++] = (struct option){known[id].name, known[id].value != NULL, NULL, (int)id};
+        }
+    }
+    const char *word = argv[optind];
+    const int found = getopt_long(argc, argv, "+:h", table, NULL);
+    if (found == ':' || found == '?') {
+        fail(EXIT_USAGE, "%s %s; try 'navtab %s --help'", word,
+             found == ':' ? "needs a value" : "is not an option here", chosen->name);
+    }
+    return found == 'h' ? HELP : (option_id)found;
+}
+
+options parse_options(const subcommand *chosen, int argc, char **argv) {
+    options given = {.period = 1000};
+    size_t operand_count = 0;
+    bool only_operands = false;
+    for (optind = 1; optind < argc;) {
+        /* A word with one dash is an operand, so that a value may be negative. */
+        const char *word = argv[optind];
+        if (!only_operands && strcmp(word, "--") == 0) {
+            only_operands = true;
+            optind++;
+        } else if (!only_operands && (strncmp(word, "--", 2) == 0 || strcmp(word, "-h") == 0)) {
+            const option_id id = next_option(chosen, argc, argv);
+            if (id == HELP) {
+                show_help(chosen);
+            }
+            take_option(&given, id, optarg);
+        } else if (operand_count < chosen->operand_count) {
+            given.operands[operand_count++] = argv[optind++];
+        } else {
+            fail(EXIT_USAGE, "'%s' is one word too many; usage: navtab %s %s", word, chosen->name,
+                 chosen->usage);
+        }
+    }
+    if (operand_count < chosen->operand_count) {
+        fail(EXIT_USAGE, "something is missing; usage: navtab %s %s", chosen->name, chosen->usage);
+    }
+    return given;
+}
+
+navtab_line line_or(navtab_line given, uint32_t baud, char parity) {
+    given.baud = given.baud != 0 ? given.baud : baud;
+    if (given.parity == '\0') {
+        given.parity = parity;
+    }
+    return given;
+}

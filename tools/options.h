@@ -1,0 +1,50 @@
+/* The command line. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "navtab.h"
+#include "navtab_posix.h"
+
+typedef enum output_form {
+    FORM_CSV,
+    FORM_JSONL,
+    FORM_GPX
+} output_form;
+
+typedef struct options {
+    const char *operands[2];
+    const navtab_receiver_info *receiver; /* NULL if it is to be detected */
+    const char *fields, *input, *listen, *connect;
+    output_form form;
+    bool framed, pace, watch, receivers, other_divisor;
+    bool has_earliest;
+    navtab_day earliest;
+    navtab_line line;      /* zeros where not given */
+    navtab_line link_line; /* likewise */
+    uint32_t period, timeout, max_age; /* milliseconds */
+    uint32_t count;
+} options;
+
+typedef struct subcommand {
+    const char *name;
+    const char *summary;
+    const char *usage;
+    const char *examples;
+    const char *takes; /* the names of its options, each with a space on both sides */
+    size_t operand_count;
+    int (*run)(const options *given);
+} subcommand;
+
+extern const subcommand list_subcommand, encode_subcommand, decode_subcommand, convert_subcommand,
+    serve_subcommand, poll_subcommand;
+
+/* Ends the program on --help or wrong usage. argv[0] is the subcommand's name. */
+options parse_options(const subcommand *chosen, int argc, char **argv);
+
+/* Fills in what was not given. */
+navtab_line line_or(navtab_line given, uint32_t baud, char parity);
+
+/* The serial settings of a link to a host, unless others are given. */
+#define LINK_BAUD 9600
+
+#endif

@@ -1,0 +1,127 @@
+#include "client.h"
+#include "process.h"
+#include "watch.h"
+#include "writer.h"
+
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    RETRY_PERIOD = 200
+};
+
+static client interface;
+
+static void close_interface(void) {
+    navtab_port_close(&interface.port);
+}
+
+static void sleep_until(uint32_t start, uint32_t period) {
+    for (uint32_t gone; (gone = navtab_milliseconds() - start) < period && !stop_requested();) {
+        poll(NULL, 0, (int)(period - gone < LONGEST_WAIT ? period - gone : LONGEST_WAIT));
+    }
+}
+
+static void explain_silence(const options *given) {
+    if (interface.port.fd < 0) {
+        notice("%s", interface.port.error);
+    } else if (interface.heard > 0) {
+        notice("%s sends bytes that are no answer; check the baud rate, the parity and --link",
+               given->connect);
+    } else {
+        notice("no answer from %s; check --link and the baud rate%s", given->connect,
+               given->framed ? "" : ", and that it has the commands in --fields");
+    }
+}
+
+/* Says once for each command that its cell is empty for a reason other than absence. */
+static void warn_of_gaps(const command_list *columns, const readings *result) {
+    static bool warned[NAVTAB_SLOT_COUNT];
+    for (size_t i = 0; i < columns->count; i++) {
+        if (result->states[i] >= READING_REFUSED && !warned[i]) {
+            notice("warning: %s %s", columns->commands[i]->mnemonic,
+                   result->states[i] == READING_REFUSED ? "came with bytes that are no value of it"
+                                                        : "got no answer");
+            warned[i] = true;
+        }
+    }
+}
+
+static void show(const options *given, const command_list *columns, readings *result, bool is_up,
+                 uint32_t rows) {
+    char heading[512];
+    (void)snprintf(heading, sizeof heading, "%s, poll %lu%s", given->connect, (unsigned long)rows,
+                   is_up ? "" : ": no answer, trying again");
+    if (!is_up) {
+        row_clear(&result->values);
+        memset(result->states, READING_UNANSWERED, sizeof result->states);
+    }
+    watch_show(columns, result, heading);
+}
+
+/* An interface that has answered once is waited for; one that never has is an error. */
+static uint32_t poll_until_done(const options *given, const command_list *columns, writer *out) {
+    static readings result;
+    bool was_up = true;
+    uint32_t rows = 0;
+    while (given->count == 0 || rows < given->count) {
+        const uint32_t start = navtab_milliseconds();
+        const bool is_up = (interface.port.fd >= 0 || client_connect(&interface, given)) &&
+                           client_poll(&interface, columns, &result);
+        if (stop_requested()) {
+            break;
+        }
+        if (is_up != was_up) {
+            is_up ? notice("%s answers again", given->connect) : explain_silence(given);
+        }
+        if (!is_up && rows == 0) {
+            exit(EXIT_BAD_DATA);
+        }
+        was_up = is_up;
+        rows += is_up;
+        if (given->watch) {
+            show(given, columns, &result, is_up, rows);
+        } else if (is_up) {
+            if (rows == 1) {
+                writer_begin(out, given->form, columns);
+            }
+            warn_of_gaps(columns, &result);
+            writer_row(out, &result.values);
+        }
+        output_flush();
+        if (!is_up && interface.port.is_socket) {
+            navtab_port_close(&interface.port); /* a peer that lost power never says so */
+        }
+        if (rows != given->count) {
+            sleep_until(start, is_up ? given->period : RETRY_PERIOD);
+        }
+    }
+    return rows;
+}
+
+static int run_poll(const options *given) {
+    if (given->connect == NULL) {
+        fail(EXIT_USAGE, "poll needs --connect; try 'navtab poll --help'");
+    }
+    const command_list columns = choose_commands(given->fields, NULL, given->other_divisor);
+    navtab_port_adopt(&interface.port, -1, given->connect);
+    (void)atexit(close_interface);
+    catch_stop_signals();
+    static writer out;
+    if (poll_until_done(given, &columns, &out) > 0 && !given->watch) {
+        writer_end(&out);
+    }
+    return EXIT_SUCCESS;
+}
+
+const subcommand poll_subcommand = {
+    .name = "poll",
+    .summary = "Play the host: ask an interface for values",
+    .usage = "--connect ENDPOINT [--link LINK] [--fields A,B] [--rate HZ] [--count N]",
+    .examples = "  navtab poll --connect tcp:localhost:4001 --link framed --watch\n"
+                "  navtab poll --connect /dev/ttyUSB0 --fields LAT,LON,GSP --rate 5 --count 100\n",
+    .takes = " connect link fields format rate count timeout watch divisor baud parity ",
+    .run = run_poll,
+};

@@ -1,0 +1,35 @@
+/* Messages, exit statuses, signals and standard output. */
+#ifndef PROCESS_H
+#define PROCESS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum {
+    EXIT_BAD_DATA = 1,
+    EXIT_USAGE = 2,
+    EXIT_INTERRUPTED = 130
+};
+
+/* No wait is longer, so that a signal just before one is still noticed soon. */
+enum {
+    LONGEST_WAIT = 100
+};
+
+void notice(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void fail(int status, const char *format, ...) __attribute__((format(printf, 2, 3), noreturn));
+
+/* After this, Ctrl-C and SIGTERM only ask to stop. A second one ends the program. */
+void catch_stop_signals(void);
+bool stop_requested(void);
+
+/* Standard output is buffered here. A write that fails ends the program with EXIT_BAD_DATA. */
+enum {
+    OUTPUT_PIECE = 4096
+};
+char *output_reserve(void); /* room for OUTPUT_PIECE characters */
+void output_commit(const char *end);
+void output_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void output_flush(void);
+
+#endif

@@ -1,0 +1,39 @@
+#include "row.h"
+
+#include <string.h>
+
+void row_clear(row *values) {
+    memset(values->update.reports, NAVTAB_VALUE_UNREPORTED, sizeof values->update.reports);
+    memset(values->has_counter, 0, sizeof values->has_counter);
+}
+
+bool row_merge(row *values, const navtab_update *update) {
+    const navtab_slot_list list = *update->list;
+    bool any = false;
+    for (size_t i = 0; i < list.count; i++) {
+        const uint8_t slot = list.slots[i];
+        if (update->reports[slot] == NAVTAB_VALUE_PRESENT) {
+            const size_t offset = navtab_slots[slot].offset;
+            memcpy((uint8_t *)&values->update.values + offset,
+                   (const uint8_t *)&update->values + offset, navtab_slots[slot].width);
+            values->update.reports[slot] = NAVTAB_VALUE_PRESENT;
+            any = true;
+        }
+    }
+    return any;
+}
+
+navtab_status row_decode(row *values, const navtab_command *command, const uint8_t *bytes,
+                         size_t size) {
+    const unsigned slot = command->slot;
+    const bool is_counter = slot >= NAVTAB_VALUE_COUNT;
+    void *value = is_counter ? (void *)&values->counters[slot - NAVTAB_VALUE_COUNT]
+                             : (uint8_t *)&values->update.values + navtab_slots[slot].offset;
+    const navtab_status status = command->decode(bytes, size, value);
+    if (status == NAVTAB_OK && is_counter) {
+        values->has_counter[slot - NAVTAB_VALUE_COUNT] = true;
+    } else if (status == NAVTAB_OK) {
+        values->update.reports[slot] = NAVTAB_VALUE_PRESENT;
+    }
+    return status;
+}
