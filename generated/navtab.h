@@ -8,6 +8,7 @@
 #include "navtab_catalog.h"
 #include "navtab_codecs.h"
 #include "navtab_command.h"
+#include "navtab_days.h"
 #include "navtab_framed_host.h"
 #include "navtab_framed_interface.h"
 #include "navtab_parser.h"

@@ -367,14 +367,3 @@ navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const
         return NAVTAB_UNKNOWN_COMMAND;
     }
 }
-
-void navtab_correct_rollover(navtab_update *update, navtab_day earliest) {
-    if (update->reports[NAVTAB_RTIM_SLOT] == NAVTAB_VALUE_PRESENT) {
-        navtab_gps_time *time = &update->values.rtim;
-        time->week = (int16_t)navtab_roll_week(time->week, earliest);
-    }
-    if (update->reports[NAVTAB_SDAT_SLOT] == NAVTAB_VALUE_PRESENT) {
-        navtab_date_string *date = &update->values.sdat;
-        navtab_roll_date(&date->day, &date->month, &date->year, earliest);
-    }
-}

@@ -10,10 +10,6 @@
 
 NAVTAB_BEGIN_C
 
-/* Corrects GPS week rollovers: moves each date and week of an update on by 1024 weeks until it is
- * not before `earliest`. Call it between navtab_parse() and navtab_store_apply(). */
-void navtab_correct_rollover(navtab_update *update, navtab_day earliest);
-
 static inline navtab_freshness navtab_lat_get(const navtab_store *store, uint32_t now,
         navtab_position *value) {
     return navtab_slot_get(store, NAVTAB_LAT_SLOT, now, value);

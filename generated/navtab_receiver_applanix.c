@@ -2,7 +2,7 @@
 #include "navtab_framer.h"
 #include "navtab_makers.h"
 
-static bool rx_applanix_read_position_attitude_speed_and_track(navtab_parser *parser,
+static void rx_applanix_read_position_attitude_speed_and_track(navtab_parser *parser,
         const uint8_t *text, size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
@@ -18,7 +18,6 @@ static bool rx_applanix_read_position_attitude_speed_and_track(navtab_parser *pa
     navtab_alac_report(update, navtab_signed16(navtab_read_le16(text + 30)));
     navtab_atac_report(update, navtab_signed16(navtab_read_le16(text + 32)));
     navtab_adac_report(update, navtab_signed16(navtab_read_le16(text + 34)));
-    return true;
 }
 
 static const uint8_t rx_applanix_position_attitude_speed_and_track_slots[] =
@@ -29,8 +28,7 @@ static const uint8_t rx_applanix_position_attitude_speed_and_track_slots[] =
 static const navtab_message rx_applanix_messages[] = {
     /* PAST2: Position, attitude, speed and track */
     {.min_size = 36, .max_size = 36,
-     .list = {rx_applanix_position_attitude_speed_and_track_slots,
-             sizeof rx_applanix_position_attitude_speed_and_track_slots, 0},
+     .list = {rx_applanix_position_attitude_speed_and_track_slots, 12, 0, 12},
      .read = {.whole = rx_applanix_read_position_attitude_speed_and_track}},
 };
 

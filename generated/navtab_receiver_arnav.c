@@ -2,259 +2,184 @@
 #include "navtab_framer.h"
 #include "navtab_makers.h"
 
-static bool rx_arnav_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddddd") && !navtab_scan(&field, text, size, "[+-]dddd")) {
-        return false;
+    navtab_fit fit = navtab_scan(&field, text, size, "ddddd");
+    fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "[+-]dddd") : fit;
+    if (navtab_has_value(parser, fit)) {
+        if (update->other_divisor) {
+            navtab_alt_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_alt_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_alt_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_alt_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_arnav_gps_altitude_slots[] = {NAVTAB_ALT_SLOT};
 
-static bool rx_arnav_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[NS] dd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[NS] dd mmff"))) {
+        navtab_lat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_arnav_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
-static bool rx_arnav_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW] ddd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW] ddd mmff"))) {
+        navtab_lon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lon_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_arnav_longitude_slots[] = {NAVTAB_LON_SLOT};
 
-static bool rx_arnav_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_gtk_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GTK_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_gtk_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_arnav_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
-static bool rx_arnav_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        if (update->other_divisor) {
+            navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_gsp_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GSP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_gsp_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_arnav_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
-static bool rx_arnav_read_spare(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
-    return navtab_scan_letters(text, size, "-");
+static void rx_arnav_read_spare(navtab_parser *parser, const uint8_t *text, size_t size) {
+    if (!(navtab_scan_letters(text, size, "-"))) {
+        navtab_malformed(parser);
+    }
 }
 
-static bool rx_arnav_read_navigation_flag(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_navigation_flag(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "N-"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        navtab_wr2_report(update, text[0] == 'N' ? 1 : 0);
     }
-    if (size == 0) {
-        update->reports[NAVTAB_WR2_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    const uint8_t letter = text[0];
-    navtab_wr2_report(update, letter == 'N' ? 1 : 0);
-    return true;
 }
 
-static bool rx_arnav_read_navigation_status(navtab_parser *parser, const uint8_t *text,
+static void rx_arnav_read_navigation_status(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
-    return rx_arnav_read_spare(parser, text, 4) &&
-           rx_arnav_read_navigation_flag(parser, text + 4, 1);
+    rx_arnav_read_spare(parser, text, 4);
+    rx_arnav_read_navigation_flag(parser, text + 4, 1);
 }
 
 static const uint8_t rx_arnav_navigation_status_slots[] = {NAVTAB_WR2_SLOT};
 
-static bool rx_arnav_read_position_error(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_position_error(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dff"))) {
+        navtab_epe_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_EPE_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_epe_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_arnav_estimated_position_error_slots[] = {NAVTAB_EPE_SLOT};
 
-static bool rx_arnav_read_safe_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_safe_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddf"))) {
+        navtab_msa_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MSA_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_msa_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_arnav_minimum_safe_altitude_slots[] = {NAVTAB_MSA_SLOT};
 
-static bool rx_arnav_read_en_route_safe_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_arnav_read_en_route_safe_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddf"))) {
+        navtab_mesa_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MESA_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mesa_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_arnav_minimum_en_route_safe_altitude_slots[] = {NAVTAB_MESA_SLOT};
 
-static bool rx_arnav_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "mm/dd/yy")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "mm/dd/yy"))) {
+        navtab_sdat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_SDAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_sdat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_arnav_date_slots[] = {NAVTAB_SDAT_SLOT};
 
-static bool rx_arnav_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "hh:mm:ss")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "hh:mm:ss"))) {
+        navtab_stim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_stim_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_arnav_time_slots[] = {NAVTAB_STIM_SLOT};
 
-static bool rx_arnav_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]ddf") &&
-            !navtab_scan(&field, text, size, "[EW]dddf")) {
-        return false;
+    navtab_fit fit = navtab_scan(&field, text, size, "[EW]ddf");
+    fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "[EW]dddf") : fit;
+    if (navtab_has_value(parser, fit)) {
+        navtab_mgv_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MGV_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mgv_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_arnav_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
-static bool rx_arnav_read_navigation_flag_2(navtab_parser *parser, const uint8_t *text,
+static void rx_arnav_read_navigation_flag_2(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "A-"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        navtab_wr2_report(update, text[0] == 'A' ? 1 : 0);
     }
-    if (size == 0) {
-        update->reports[NAVTAB_WR2_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    const uint8_t letter = text[0];
-    navtab_wr2_report(update, letter == 'A' ? 1 : 0);
-    return true;
 }
 
-static bool rx_arnav_read_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_arnav_read_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
-    return rx_arnav_read_navigation_flag_2(parser, text + 3, 1);
+    rx_arnav_read_navigation_flag_2(parser, text + 3, 1);
 }
 
 static const uint8_t rx_arnav_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
-static bool rx_arnav_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_arnav_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "ddddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "ddddf"));
 }
 
-static bool rx_arnav_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
+static void rx_arnav_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "[RL]ddff");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]ddff"));
 }
 
-static bool rx_arnav_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_arnav_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddf"));
 }
 
 static const uint8_t rx_arnav_frame_slots[] =
@@ -262,63 +187,60 @@ static const uint8_t rx_arnav_frame_slots[] =
         NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT, NAVTAB_STIM_SLOT, NAVTAB_EPE_SLOT, NAVTAB_ALT_SLOT,
         NAVTAB_WR2_SLOT, NAVTAB_SDAT_SLOT};
 
-static const navtab_slot_list rx_arnav_frame =
-        {rx_arnav_frame_slots, sizeof rx_arnav_frame_slots, 0};
+static const navtab_slot_list rx_arnav_frame = {rx_arnav_frame_slots, 12, 0, 0};
 
 static const navtab_message rx_arnav_messages[] = {
     /* z: GPS altitude */
     {.min_size = 5, .max_size = 5,
-     .list = {rx_arnav_gps_altitude_slots, sizeof rx_arnav_gps_altitude_slots, 0},
+     .list = {rx_arnav_gps_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_altitude}},
     /* A: Latitude */
     {.min_size = 7, .max_size = 9,
-     .list = {rx_arnav_latitude_slots, sizeof rx_arnav_latitude_slots, 0},
+     .list = {rx_arnav_latitude_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_latitude}},
     /* B: Longitude */
     {.min_size = 8, .max_size = 10,
-     .list = {rx_arnav_longitude_slots, sizeof rx_arnav_longitude_slots, 0},
+     .list = {rx_arnav_longitude_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_longitude}},
     /* C: Magnetic track */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_arnav_magnetic_track_slots, sizeof rx_arnav_magnetic_track_slots, 0},
+     .list = {rx_arnav_magnetic_track_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_track}},
     /* D: Ground speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_arnav_ground_speed_slots, sizeof rx_arnav_ground_speed_slots, 0},
+     .list = {rx_arnav_ground_speed_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_speed}},
     /* S: Navigation status */
     {.min_size = 5, .max_size = 5,
-     .list = {rx_arnav_navigation_status_slots, sizeof rx_arnav_navigation_status_slots, 0},
+     .list = {rx_arnav_navigation_status_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_navigation_status}},
     /* P: Estimated position error */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_arnav_estimated_position_error_slots,
-             sizeof rx_arnav_estimated_position_error_slots, 0},
+     .list = {rx_arnav_estimated_position_error_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_position_error}},
     /* d: Minimum safe altitude */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_arnav_minimum_safe_altitude_slots, sizeof rx_arnav_minimum_safe_altitude_slots, 0},
+     .list = {rx_arnav_minimum_safe_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_safe_altitude}},
     /* e: Minimum en-route safe altitude */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_arnav_minimum_en_route_safe_altitude_slots,
-             sizeof rx_arnav_minimum_en_route_safe_altitude_slots, 0},
+     .list = {rx_arnav_minimum_en_route_safe_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_en_route_safe_altitude}},
     /* i: Date */
     {.min_size = 8, .max_size = 8,
-     .list = {rx_arnav_date_slots, sizeof rx_arnav_date_slots, 0},
+     .list = {rx_arnav_date_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_date}},
     /* j: Time */
     {.min_size = 8, .max_size = 8,
-     .list = {rx_arnav_time_slots, sizeof rx_arnav_time_slots, 0},
+     .list = {rx_arnav_time_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_time}},
     /* Q: Magnetic variation */
     {.min_size = 4, .max_size = 5,
-     .list = {rx_arnav_magnetic_variation_slots, sizeof rx_arnav_magnetic_variation_slots, 0},
+     .list = {rx_arnav_magnetic_variation_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_variation}},
     /* T: Warnings */
     {.min_size = 9, .max_size = 11,
-     .list = {rx_arnav_warnings_slots, sizeof rx_arnav_warnings_slots, 0},
+     .list = {rx_arnav_warnings_slots, 1, 0, 1},
      .read = {.whole = rx_arnav_read_warnings}},
     /* E: Distance to the waypoint */
     {.min_size = 5, .max_size = 5,

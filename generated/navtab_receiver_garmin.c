@@ -2,199 +2,156 @@
 #include "navtab_framer.h"
 #include "navtab_makers.h"
 
-static bool rx_garmin_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_garmin_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddddd") && !navtab_scan(&field, text, size, "[+-]dddd")) {
-        return false;
+    navtab_fit fit = navtab_scan(&field, text, size, "ddddd");
+    fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "[+-]dddd") : fit;
+    if (navtab_has_value(parser, fit)) {
+        if (update->other_divisor) {
+            navtab_alt_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_alt_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_alt_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_alt_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_garmin_gps_altitude_slots[] = {NAVTAB_ALT_SLOT};
 
-static bool rx_garmin_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_garmin_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[NS] dd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[NS] dd mmff"))) {
+        navtab_lat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_garmin_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
-static bool rx_garmin_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_garmin_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW] ddd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW] ddd mmff"))) {
+        navtab_lon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lon_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_garmin_longitude_slots[] = {NAVTAB_LON_SLOT};
 
-static bool rx_garmin_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_garmin_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_gtk_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GTK_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_gtk_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_garmin_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
-static bool rx_garmin_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_garmin_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        if (update->other_divisor) {
+            navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_gsp_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GSP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_gsp_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_garmin_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
-static bool rx_garmin_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_garmin_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW]ddf"))) {
+        navtab_mgv_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MGV_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mgv_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_garmin_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
-static bool rx_garmin_read_spare(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
-    return navtab_scan_letters(text, size, "-");
+static void rx_garmin_read_spare(navtab_parser *parser, const uint8_t *text, size_t size) {
+    if (!(navtab_scan_letters(text, size, "-"))) {
+        navtab_malformed(parser);
+    }
 }
 
-static bool rx_garmin_read_navigation_flag(navtab_parser *parser, const uint8_t *text,
+static void rx_garmin_read_navigation_flag(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "N-"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        navtab_wr2_report(update, text[0] == 'N' ? 1 : 0);
     }
-    if (size == 0) {
-        update->reports[NAVTAB_WR2_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    const uint8_t letter = text[0];
-    navtab_wr2_report(update, letter == 'N' ? 1 : 0);
-    return true;
 }
 
-static bool rx_garmin_read_navigation_status(navtab_parser *parser, const uint8_t *text,
+static void rx_garmin_read_navigation_status(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
-    return rx_garmin_read_spare(parser, text, 4) &&
-           rx_garmin_read_navigation_flag(parser, text + 4, 1);
+    rx_garmin_read_spare(parser, text, 4);
+    rx_garmin_read_navigation_flag(parser, text + 4, 1);
 }
 
 static const uint8_t rx_garmin_navigation_status_slots[] = {NAVTAB_WR2_SLOT};
 
-static bool rx_garmin_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_garmin_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "ddddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "ddddf"));
 }
 
-static bool rx_garmin_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
+static void rx_garmin_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "[RL]ddff");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]ddff"));
 }
 
-static bool rx_garmin_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_garmin_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddf"));
 }
 
-static bool rx_garmin_read_distance_to_go(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_garmin_read_distance_to_go(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddddf"));
 }
 
 static const uint8_t rx_garmin_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT,
         NAVTAB_ALT_SLOT, NAVTAB_WR2_SLOT};
 
-static const navtab_slot_list rx_garmin_frame =
-        {rx_garmin_frame_slots, sizeof rx_garmin_frame_slots, 0};
+static const navtab_slot_list rx_garmin_frame = {rx_garmin_frame_slots, 7, 0, 0};
 
 static const navtab_message rx_garmin_messages[] = {
     /* z: GPS altitude */
     {.min_size = 5, .max_size = 5,
-     .list = {rx_garmin_gps_altitude_slots, sizeof rx_garmin_gps_altitude_slots, 0},
+     .list = {rx_garmin_gps_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_altitude}},
     /* A: Latitude */
     {.min_size = 7, .max_size = 9,
-     .list = {rx_garmin_latitude_slots, sizeof rx_garmin_latitude_slots, 0},
+     .list = {rx_garmin_latitude_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_latitude}},
     /* B: Longitude */
     {.min_size = 8, .max_size = 10,
-     .list = {rx_garmin_longitude_slots, sizeof rx_garmin_longitude_slots, 0},
+     .list = {rx_garmin_longitude_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_longitude}},
     /* C: Magnetic track */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_garmin_magnetic_track_slots, sizeof rx_garmin_magnetic_track_slots, 0},
+     .list = {rx_garmin_magnetic_track_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_track}},
     /* D: Ground speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_garmin_ground_speed_slots, sizeof rx_garmin_ground_speed_slots, 0},
+     .list = {rx_garmin_ground_speed_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_speed}},
     /* Q: Magnetic variation */
     {.min_size = 4, .max_size = 4,
-     .list = {rx_garmin_magnetic_variation_slots, sizeof rx_garmin_magnetic_variation_slots, 0},
+     .list = {rx_garmin_magnetic_variation_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_variation}},
     /* S: Navigation status */
     {.min_size = 5, .max_size = 5,
-     .list = {rx_garmin_navigation_status_slots, sizeof rx_garmin_navigation_status_slots, 0},
+     .list = {rx_garmin_navigation_status_slots, 1, 0, 1},
      .read = {.whole = rx_garmin_read_navigation_status}},
     /* E: Distance to the waypoint */
     {.min_size = 5, .max_size = 5,

@@ -2,220 +2,169 @@
 #include "navtab_framer.h"
 #include "navtab_makers.h"
 
-static bool rx_king_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW] ddd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW] ddd mmff"))) {
+        navtab_lon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lon_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_king_longitude_slots[] = {NAVTAB_LON_SLOT};
 
-static bool rx_king_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_gtk_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GTK_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_gtk_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_king_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
-static bool rx_king_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        if (update->other_divisor) {
+            navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_gsp_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GSP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_gsp_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_king_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
-static bool rx_king_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW]ddf"))) {
+        navtab_mgv_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MGV_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mgv_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_king_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
-static bool rx_king_read_first_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
-    return navtab_scan_letters(text, size, "-");
+static void rx_king_read_first_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
+    if (!(navtab_scan_letters(text, size, "-"))) {
+        navtab_malformed(parser);
+    }
 }
 
-static bool rx_king_read_navigation_flag(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_navigation_flag(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "A-"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        navtab_wr2_report(update, text[0] == 'A' ? 1 : 0);
     }
-    if (size == 0) {
-        update->reports[NAVTAB_WR2_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    const uint8_t letter = text[0];
-    navtab_wr2_report(update, letter == 'A' ? 1 : 0);
-    return true;
 }
 
-static bool rx_king_read_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
-    return rx_king_read_first_warnings(parser, text, 3) &&
-           rx_king_read_navigation_flag(parser, text + 3, 1) &&
-           rx_king_read_first_warnings(parser, text + 4, 5);
+    rx_king_read_first_warnings(parser, text, 3);
+    rx_king_read_navigation_flag(parser, text + 3, 1);
+    rx_king_read_first_warnings(parser, text + 4, 5);
 }
 
 static const uint8_t rx_king_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
-static bool rx_king_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "hh:mm:ss")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "hh:mm:ss"))) {
+        navtab_stim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_stim_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_king_time_slots[] = {NAVTAB_STIM_SLOT};
 
-static bool rx_king_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_king_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[NS] dd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[NS] dd mmff"))) {
+        navtab_lat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_king_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
-static bool rx_king_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_king_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddddd"))) {
+        navtab_balt_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_BALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_balt_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_king_corrected_altitude_slots[] = {NAVTAB_BALT_SLOT};
 
-static bool rx_king_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_king_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "ddddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "ddddf"));
 }
 
-static bool rx_king_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
+static void rx_king_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "[RL]ddff");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]ddff"));
 }
 
-static bool rx_king_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_king_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddf"));
 }
 
-static bool rx_king_read_distance_to_go(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_king_read_distance_to_go(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddddf"));
 }
 
-static bool rx_king_read_radio(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_king_read_radio(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "ddddddd");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "ddddddd"));
 }
 
 static const uint8_t rx_king_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT,
         NAVTAB_STIM_SLOT, NAVTAB_BALT_SLOT, NAVTAB_WR2_SLOT};
 
-static const navtab_slot_list rx_king_frame = {rx_king_frame_slots, sizeof rx_king_frame_slots, 0};
+static const navtab_slot_list rx_king_frame = {rx_king_frame_slots, 8, 0, 0};
 
 static const navtab_message rx_king_messages[] = {
     /* B: Longitude */
     {.min_size = 8, .max_size = 10,
-     .list = {rx_king_longitude_slots, sizeof rx_king_longitude_slots, 0},
+     .list = {rx_king_longitude_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_longitude}},
     /* C: Magnetic track */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_king_magnetic_track_slots, sizeof rx_king_magnetic_track_slots, 0},
+     .list = {rx_king_magnetic_track_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_track}},
     /* D: Ground speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_king_ground_speed_slots, sizeof rx_king_ground_speed_slots, 0},
+     .list = {rx_king_ground_speed_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_speed}},
     /* Q: Magnetic variation */
     {.min_size = 4, .max_size = 4,
-     .list = {rx_king_magnetic_variation_slots, sizeof rx_king_magnetic_variation_slots, 0},
+     .list = {rx_king_magnetic_variation_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_variation}},
     /* T: Warnings */
     {.min_size = 9, .max_size = 9,
-     .list = {rx_king_warnings_slots, sizeof rx_king_warnings_slots, 0},
+     .list = {rx_king_warnings_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_warnings}},
     /* j: Time */
     {.min_size = 8, .max_size = 8,
-     .list = {rx_king_time_slots, sizeof rx_king_time_slots, 0},
+     .list = {rx_king_time_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_time}},
     /* A: Latitude */
     {.min_size = 7, .max_size = 9,
-     .list = {rx_king_latitude_slots, sizeof rx_king_latitude_slots, 0},
+     .list = {rx_king_latitude_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_latitude}},
     /* a: Corrected altitude */
     {.min_size = 6, .max_size = 6,
-     .list = {rx_king_corrected_altitude_slots, sizeof rx_king_corrected_altitude_slots, 0},
+     .list = {rx_king_corrected_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_king_read_corrected_altitude}},
     /* E: Distance to the waypoint */
     {.min_size = 5, .max_size = 5,

@@ -2,285 +2,185 @@
 #include "navtab_framer.h"
 #include "navtab_makers.h"
 
-static bool rx_shadin_read_indicated_speed(navtab_parser *parser, const uint8_t *text,
+static void rx_shadin_read_indicated_speed(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_ias_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_IAS_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_ias_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_indicated_air_speed_slots[] = {NAVTAB_IAS_SLOT};
 
-static bool rx_shadin_read_true_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_true_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_tas_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_TAS_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_tas_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_true_air_speed_slots[] = {NAVTAB_TAS_SLOT};
 
-static bool rx_shadin_read_pressure_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_shadin_read_pressure_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dddd"))) {
+        navtab_palt_report(update, navtab_field_round(&field, 2));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_PALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_palt_report(update, navtab_field_round(&field, 2));
-    return true;
 }
 
 static const uint8_t rx_shadin_pressure_altitude_slots[] = {NAVTAB_PALT_SLOT};
 
-static bool rx_shadin_read_total_temperature(navtab_parser *parser, const uint8_t *text,
+static void rx_shadin_read_total_temperature(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dd"))) {
+        navtab_oat_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_OAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_oat_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_outside_air_temperature_slots[] = {NAVTAB_OAT_SLOT};
 
-static bool rx_shadin_read_static_temperature(navtab_parser *parser, const uint8_t *text,
+static void rx_shadin_read_static_temperature(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dd"))) {
+        navtab_tat_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_TAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_tat_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_true_air_temperature_slots[] = {NAVTAB_TAT_SLOT};
 
-static bool rx_shadin_read_wind_direction(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_wind_direction(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_wdr_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_WDR_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_wdr_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_wind_direction_slots[] = {NAVTAB_WDR_SLOT};
 
-static bool rx_shadin_read_wind_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_wind_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_wsp_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_WSP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_wsp_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_wind_speed_slots[] = {NAVTAB_WSP_SLOT};
 
-static bool rx_shadin_read_turn_rate(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_turn_rate(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dd"))) {
+        navtab_rot_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ROT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_rot_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_rate_of_turn_slots[] = {NAVTAB_ROT_SLOT};
 
-static bool rx_shadin_read_vertical_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_vertical_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddd"))) {
+        navtab_roc_report(update, navtab_field_round(&field, 2));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ROC_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_roc_report(update, navtab_field_round(&field, 2));
-    return true;
 }
 
 static const uint8_t rx_shadin_vertical_speed_slots[] = {NAVTAB_ROC_SLOT};
 
-static bool rx_shadin_read_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_hdm_report(update, navtab_field_round(&field, 0));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_HDM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_hdm_report(update, navtab_field_round(&field, 0));
-    return true;
 }
 
 static const uint8_t rx_shadin_heading_slots[] = {NAVTAB_HDM_SLOT};
 
-static bool rx_shadin_read_ground_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_ground_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        if (update->other_divisor) {
+            navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_gsp_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GSP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_gsp_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_shadin_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
-static bool rx_shadin_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_gtk_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GTK_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_gtk_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_track_slots[] = {NAVTAB_GTK_SLOT};
 
-static bool rx_shadin_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW]ddf"))) {
+        navtab_mgv_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MGV_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mgv_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
-static bool rx_shadin_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[NS]ddmmff") &&
-            !navtab_scan(&field, text, size, "[NS] dd mmff")) {
-        return false;
+    navtab_fit fit = navtab_scan(&field, text, size, "[NS]ddmmff");
+    fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "[NS] dd mmff") : fit;
+    if (navtab_has_value(parser, fit)) {
+        navtab_lat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_shadin_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
-static bool rx_shadin_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]dddmmff") &&
-            !navtab_scan(&field, text, size, "[EW] ddd mmff")) {
-        return false;
+    navtab_fit fit = navtab_scan(&field, text, size, "[EW]dddmmff");
+    fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "[EW] ddd mmff") : fit;
+    if (navtab_has_value(parser, fit)) {
+        navtab_lon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lon_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_shadin_longitude_slots[] = {NAVTAB_LON_SLOT};
 
-static bool rx_shadin_read_drift(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_shadin_read_drift(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[RL]dd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]dd"))) {
+        navtab_drfa_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_DRFA_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_drfa_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_shadin_drift_angle_slots[] = {NAVTAB_DRFA_SLOT};
 
-static bool rx_shadin_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_shadin_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dddd"))) {
+        navtab_balt_report(update, navtab_field_round(&field, 2));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_BALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_balt_report(update, navtab_field_round(&field, 2));
-    return true;
 }
 
 static const uint8_t rx_shadin_corrected_altitude_slots[] = {NAVTAB_BALT_SLOT};
@@ -291,78 +191,76 @@ static const uint8_t rx_shadin_frame_slots[] =
         NAVTAB_PALT_SLOT, NAVTAB_BALT_SLOT, NAVTAB_HDM_SLOT, NAVTAB_TAS_SLOT, NAVTAB_WDR_SLOT,
         NAVTAB_WSP_SLOT, NAVTAB_ROC_SLOT};
 
-static const navtab_slot_list rx_shadin_frame =
-        {rx_shadin_frame_slots, sizeof rx_shadin_frame_slots, 0};
+static const navtab_slot_list rx_shadin_frame = {rx_shadin_frame_slots, 17, 0, 0};
 
 static const navtab_message rx_shadin_messages[] = {
     /* ZA, GA, SA: Indicated air speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_indicated_air_speed_slots, sizeof rx_shadin_indicated_air_speed_slots, 0},
+     .list = {rx_shadin_indicated_air_speed_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_indicated_speed}},
     /* ZB, GB, SB: True air speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_true_air_speed_slots, sizeof rx_shadin_true_air_speed_slots, 0},
+     .list = {rx_shadin_true_air_speed_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_true_speed}},
     /* ZD, GD, SD: Pressure altitude */
     {.min_size = 5, .max_size = 5,
-     .list = {rx_shadin_pressure_altitude_slots, sizeof rx_shadin_pressure_altitude_slots, 0},
+     .list = {rx_shadin_pressure_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_pressure_altitude}},
     /* ZF, GF, SF: Outside air temperature */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_outside_air_temperature_slots,
-             sizeof rx_shadin_outside_air_temperature_slots, 0},
+     .list = {rx_shadin_outside_air_temperature_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_total_temperature}},
     /* ZG, GG, SG: True air temperature */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_true_air_temperature_slots, sizeof rx_shadin_true_air_temperature_slots, 0},
+     .list = {rx_shadin_true_air_temperature_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_static_temperature}},
     /* ZH, GH, SH: Wind direction */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_wind_direction_slots, sizeof rx_shadin_wind_direction_slots, 0},
+     .list = {rx_shadin_wind_direction_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_wind_direction}},
     /* ZI, GI, SI: Wind speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_wind_speed_slots, sizeof rx_shadin_wind_speed_slots, 0},
+     .list = {rx_shadin_wind_speed_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_wind_speed}},
     /* ZJ, GJ, SJ: Rate of turn */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_rate_of_turn_slots, sizeof rx_shadin_rate_of_turn_slots, 0},
+     .list = {rx_shadin_rate_of_turn_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_turn_rate}},
     /* ZK, GK, SK: Vertical speed */
     {.min_size = 4, .max_size = 4,
-     .list = {rx_shadin_vertical_speed_slots, sizeof rx_shadin_vertical_speed_slots, 0},
+     .list = {rx_shadin_vertical_speed_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_vertical_speed}},
     /* ZL, GL, SL: Heading */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_heading_slots, sizeof rx_shadin_heading_slots, 0},
+     .list = {rx_shadin_heading_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_heading}},
     /* ZS, SS: Ground speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_ground_speed_slots, sizeof rx_shadin_ground_speed_slots, 0},
+     .list = {rx_shadin_ground_speed_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_ground_speed}},
     /* ZT, ST: Track */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_track_slots, sizeof rx_shadin_track_slots, 0},
+     .list = {rx_shadin_track_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_track}},
     /* ZV, SV: Magnetic variation */
     {.min_size = 4, .max_size = 4,
-     .list = {rx_shadin_magnetic_variation_slots, sizeof rx_shadin_magnetic_variation_slots, 0},
+     .list = {rx_shadin_magnetic_variation_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_variation}},
     /* ZW, SW: Latitude */
     {.min_size = 7, .max_size = 9,
-     .list = {rx_shadin_latitude_slots, sizeof rx_shadin_latitude_slots, 0},
+     .list = {rx_shadin_latitude_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_latitude}},
     /* ZX, SX: Longitude */
     {.min_size = 8, .max_size = 10,
-     .list = {rx_shadin_longitude_slots, sizeof rx_shadin_longitude_slots, 0},
+     .list = {rx_shadin_longitude_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_longitude}},
     /* SY: Drift angle */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_shadin_drift_angle_slots, sizeof rx_shadin_drift_angle_slots, 0},
+     .list = {rx_shadin_drift_angle_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_drift}},
     /* Ga, Sa: Corrected altitude */
     {.min_size = 5, .max_size = 5,
-     .list = {rx_shadin_corrected_altitude_slots, sizeof rx_shadin_corrected_altitude_slots, 0},
+     .list = {rx_shadin_corrected_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_shadin_read_corrected_altitude}},
     /* ZR, G*, S*: Checksum */
     {.min_size = 3, .max_size = 3,

@@ -3,417 +3,292 @@
 #include "navtab_makers.h"
 #include "navtab_ratio.h"
 
-static bool rx_taip_read_time_of_fix(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_time_of_fix(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddddd"))) {
+        navtab_field_split_seconds(&field, parser->utc_offset);
+        navtab_stim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_field_split_seconds(&field, parser->utc_offset);
-    navtab_stim_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddfffff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddfffff"))) {
+        uint8_t digits[NAVTAB_MINUTE_DIGITS];
+        navtab_field_split_degrees(&field, digits);
+        navtab_lat_report(update, &field);
+        navtab_elat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        update->reports[NAVTAB_ELAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    uint8_t digits[NAVTAB_MINUTE_DIGITS];
-    navtab_field_split_degrees(&field, digits);
-    navtab_lat_report(update, &field);
-    navtab_elat_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dddfffff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dddfffff"))) {
+        uint8_t digits[NAVTAB_MINUTE_DIGITS];
+        navtab_field_split_degrees(&field, digits);
+        navtab_lon_report(update, &field);
+        navtab_elon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        update->reports[NAVTAB_ELON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    uint8_t digits[NAVTAB_MINUTE_DIGITS];
-    navtab_field_split_degrees(&field, digits);
-    navtab_lon_report(update, &field);
-    navtab_elon_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_sog_report(update, navtab_narrow(navtab_field_scale(&field, 201168, 2315)));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_SOG_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_sog_report(update, navtab_field_scale(&field, 201168, 2315));
-    return true;
 }
 
-static bool rx_taip_read_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_hdt_report(update, navtab_field_round(&field, 0));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_HDT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_hdt_report(update, navtab_field_round(&field, 0));
-    return true;
 }
 
-static bool rx_taip_read_source(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_source(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "0123689"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        if (text[0] == '9') {
+            update->invalid = true;
+        }
     }
-    if (size == 0) {
-        return true;
-    }
-    const uint8_t letter = text[0];
-    if (letter == '9') {
-        update->invalid = true;
-    }
-    return true;
 }
 
-static bool rx_taip_read_age(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_age(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "012"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        if (text[0] == '0') {
+            update->invalid = true;
+        }
     }
-    if (size == 0) {
-        return true;
-    }
-    const uint8_t letter = text[0];
-    if (letter == '0') {
-        update->invalid = true;
-    }
-    return true;
 }
 
-static bool rx_taip_read_position_and_velocity(navtab_parser *parser, const uint8_t *text,
+static void rx_taip_read_position_and_velocity(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
-    return rx_taip_read_time_of_fix(parser, text, 5) &&
-           rx_taip_read_latitude(parser, text + 5, 8) &&
-           rx_taip_read_longitude(parser, text + 13, 9) &&
-           rx_taip_read_speed(parser, text + 22, 3) &&
-           rx_taip_read_heading(parser, text + 25, 3) &&
-           rx_taip_read_source(parser, text + 28, 1) &&
-           rx_taip_read_age(parser, text + 29, 1);
+    rx_taip_read_time_of_fix(parser, text, 5);
+    rx_taip_read_latitude(parser, text + 5, 8);
+    rx_taip_read_longitude(parser, text + 13, 9);
+    rx_taip_read_speed(parser, text + 22, 3);
+    rx_taip_read_heading(parser, text + 25, 3);
+    rx_taip_read_source(parser, text + 28, 1);
+    rx_taip_read_age(parser, text + 29, 1);
 }
 
 static const uint8_t rx_taip_position_and_velocity_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_STIM_SLOT, NAVTAB_ELAT_SLOT,
         NAVTAB_ELON_SLOT, NAVTAB_HDT_SLOT};
 
-static bool rx_taip_read_latitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_latitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddffff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddffff"))) {
+        uint8_t digits[NAVTAB_MINUTE_DIGITS];
+        navtab_field_split_degrees(&field, digits);
+        navtab_lat_report(update, &field);
+        navtab_elat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        update->reports[NAVTAB_ELAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    uint8_t digits[NAVTAB_MINUTE_DIGITS];
-    navtab_field_split_degrees(&field, digits);
-    navtab_lat_report(update, &field);
-    navtab_elat_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_longitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_longitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dddffff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dddffff"))) {
+        uint8_t digits[NAVTAB_MINUTE_DIGITS];
+        navtab_field_split_degrees(&field, digits);
+        navtab_lon_report(update, &field);
+        navtab_elon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        update->reports[NAVTAB_ELON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    uint8_t digits[NAVTAB_MINUTE_DIGITS];
-    navtab_field_split_degrees(&field, digits);
-    navtab_lon_report(update, &field);
-    navtab_elon_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_compact_position(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_compact_position(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
-    return rx_taip_read_time_of_fix(parser, text, 5) &&
-           rx_taip_read_latitude_2(parser, text + 5, 7) &&
-           rx_taip_read_longitude_2(parser, text + 12, 8) &&
-           rx_taip_read_source(parser, text + 20, 1) &&
-           rx_taip_read_age(parser, text + 21, 1);
+    rx_taip_read_time_of_fix(parser, text, 5);
+    rx_taip_read_latitude_2(parser, text + 5, 7);
+    rx_taip_read_longitude_2(parser, text + 12, 8);
+    rx_taip_read_source(parser, text + 20, 1);
+    rx_taip_read_age(parser, text + 21, 1);
 }
 
 static const uint8_t rx_taip_compact_position_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_STIM_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT};
 
-static bool rx_taip_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddddd"))) {
+        navtab_falt_report(update, navtab_f32_from_ratio(navtab_field_round(&field, 0), 1250, 381));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_FALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_falt_report(update, navtab_f32_from_ratio(navtab_field_round(&field, 0), 1250, 381));
-    return true;
 }
 
-static bool rx_taip_read_vertical_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_taip_read_vertical_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "[+-]ddd");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddd"));
 }
 
-static bool rx_taip_read_altitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_altitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
-    return rx_taip_read_time_of_fix(parser, text, 5) &&
-           rx_taip_read_altitude(parser, text + 5, 6) &&
-           rx_taip_read_vertical_speed(parser, text + 11, 4) &&
-           rx_taip_read_source(parser, text + 15, 1) &&
-           rx_taip_read_age(parser, text + 16, 1);
+    rx_taip_read_time_of_fix(parser, text, 5);
+    rx_taip_read_altitude(parser, text + 5, 6);
+    rx_taip_read_vertical_speed(parser, text + 11, 4);
+    rx_taip_read_source(parser, text + 15, 1);
+    rx_taip_read_age(parser, text + 16, 1);
 }
 
 static const uint8_t rx_taip_altitude_slots[] = {NAVTAB_FALT_SLOT, NAVTAB_STIM_SLOT};
 
-static bool rx_taip_read_time_of_fix_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_time_of_fix_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dddddfff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dddddfff"))) {
+        navtab_field_split_seconds(&field, parser->utc_offset);
+        navtab_stim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_field_split_seconds(&field, parser->utc_offset);
-    navtab_stim_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_latitude_3(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_latitude_3(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddfffffff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddfffffff"))) {
+        uint8_t digits[NAVTAB_MINUTE_DIGITS];
+        navtab_field_split_degrees(&field, digits);
+        navtab_lat_report(update, &field);
+        navtab_elat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        update->reports[NAVTAB_ELAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    uint8_t digits[NAVTAB_MINUTE_DIGITS];
-    navtab_field_split_degrees(&field, digits);
-    navtab_lat_report(update, &field);
-    navtab_elat_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_longitude_3(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_longitude_3(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]dddfffffff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dddfffffff"))) {
+        uint8_t digits[NAVTAB_MINUTE_DIGITS];
+        navtab_field_split_degrees(&field, digits);
+        navtab_lon_report(update, &field);
+        navtab_elon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        update->reports[NAVTAB_ELON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    uint8_t digits[NAVTAB_MINUTE_DIGITS];
-    navtab_field_split_degrees(&field, digits);
-    navtab_lon_report(update, &field);
-    navtab_elon_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_altitude_3(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_altitude_3(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[+-]ddddddff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddddddff"))) {
+        navtab_falt_report(update, navtab_f32_from_ratio(navtab_field_round(&field, 2), 1, 100));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_FALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_falt_report(update, navtab_f32_from_ratio(navtab_field_round(&field, 2), 1, 100));
-    return true;
 }
 
-static bool rx_taip_read_speed_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_speed_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dddf"))) {
+        navtab_sog_report(update, navtab_narrow(navtab_field_scale(&field, 201168, 2315)));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_SOG_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_sog_report(update, navtab_field_scale(&field, 201168, 2315));
-    return true;
 }
 
-static bool rx_taip_read_vertical_speed_2(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_taip_read_vertical_speed_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "[+-]dddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]dddf"));
 }
 
-static bool rx_taip_read_heading_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_heading_2(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dddf"))) {
+        navtab_hdt_report(update, navtab_field_round(&field, 0));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_HDT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_hdt_report(update, navtab_field_round(&field, 0));
-    return true;
 }
 
-static bool rx_taip_read_satellites_used(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_satellites_used(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dd"))) {
+        navtab_stc_report(update, navtab_field_round(&field, 0));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STC_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_stc_report(update, navtab_field_round(&field, 0));
-    return true;
 }
 
-static bool rx_taip_read_long_navigation_message(navtab_parser *parser, const uint8_t *text,
+static void rx_taip_read_long_navigation_message(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    return rx_taip_read_time_of_fix_2(parser, text, 8) &&
-           rx_taip_read_latitude_3(parser, text + 8, 10) &&
-           rx_taip_read_longitude_3(parser, text + 18, 11) &&
-           rx_taip_read_altitude_3(parser, text + 29, 9) &&
-           rx_taip_read_speed_2(parser, text + 38, 4) &&
-           rx_taip_read_vertical_speed_2(parser, text + 42, 5) &&
-           rx_taip_read_heading_2(parser, text + 47, 4) &&
-           rx_taip_read_satellites_used(parser, text + 51, 2) &&
-           size == 65 + 4 * navtab_read_digits(text + 51, 2) &&
-           rx_taip_read_source(parser, text + size - 2, 1) &&
-           rx_taip_read_age(parser, text + size - 1, 1);
+    rx_taip_read_time_of_fix_2(parser, text, 8);
+    rx_taip_read_latitude_3(parser, text + 8, 10);
+    rx_taip_read_longitude_3(parser, text + 18, 11);
+    rx_taip_read_altitude_3(parser, text + 29, 9);
+    rx_taip_read_speed_2(parser, text + 38, 4);
+    rx_taip_read_vertical_speed_2(parser, text + 42, 5);
+    rx_taip_read_heading_2(parser, text + 47, 4);
+    rx_taip_read_satellites_used(parser, text + 51, 2);
+    if (size != 65 + 4 * navtab_read_digits(text + 51, 2)) {
+        navtab_malformed(parser);
+    }
+    rx_taip_read_source(parser, text + size - 2, 1);
+    rx_taip_read_age(parser, text + size - 1, 1);
 }
 
 static const uint8_t rx_taip_long_navigation_message_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_FALT_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_HDT_SLOT, NAVTAB_STC_SLOT};
 
-static bool rx_taip_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "hhmmssfff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "hhmmssfff"))) {
+        navtab_stim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_stim_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddmmyyyy")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddmmyyyy"))) {
+        const uint32_t year = field.parts[2];
+        field.parts[2] = year >= NAVTAB_FIRST_YEAR && year <= NAVTAB_LAST_YEAR ? year % 100 : 100;
+        navtab_sdat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_SDAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    const uint32_t year = field.parts[2];
-    field.parts[2] = year >= NAVTAB_FIRST_YEAR && year <= NAVTAB_LAST_YEAR ? year % 100 : 100;
-    navtab_sdat_report(update, &field);
-    return true;
 }
 
-static bool rx_taip_read_utc_offset(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_utc_offset(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dd"))) {
+        parser->utc_offset = (uint8_t)field.parts[0];
     }
-    if (field.blank) {
-        return true;
-    }
-    parser->utc_offset = (uint8_t)field.parts[0];
-    return true;
 }
 
-static bool rx_taip_read_usable_satellites(navtab_parser *parser, const uint8_t *text,
+static void rx_taip_read_usable_satellites(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "dd");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dd"));
 }
 
-static bool rx_taip_read_offset_known(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_offset_known(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "01"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        if (text[0] == '0') {
+            update->invalid = true;
+        }
     }
-    if (size == 0) {
-        return true;
-    }
-    const uint8_t letter = text[0];
-    if (letter == '0') {
-        update->invalid = true;
-    }
-    return true;
 }
 
-static bool rx_taip_read_time_and_date(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_taip_read_time_and_date(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
     const uint8_t kept = parser->utc_offset;
-    const bool sound = rx_taip_read_time(parser, text, 9) &&
-           rx_taip_read_date(parser, text + 9, 8) &&
-           rx_taip_read_utc_offset(parser, text + 17, 2) &&
-           rx_taip_read_usable_satellites(parser, text + 20, 2) &&
-           rx_taip_read_offset_known(parser, text + 22, 1);
-    parser->utc_offset = update->invalid ? kept : parser->utc_offset;
-    return sound;
+    rx_taip_read_time(parser, text, 9);
+    rx_taip_read_date(parser, text + 9, 8);
+    rx_taip_read_utc_offset(parser, text + 17, 2);
+    rx_taip_read_usable_satellites(parser, text + 20, 2);
+    rx_taip_read_offset_known(parser, text + 22, 1);
+    if (update->invalid) {
+        parser->utc_offset = kept;
+    }
 }
 
 static const uint8_t rx_taip_time_and_date_slots[] = {NAVTAB_STIM_SLOT, NAVTAB_SDAT_SLOT};
@@ -421,24 +296,23 @@ static const uint8_t rx_taip_time_and_date_slots[] = {NAVTAB_STIM_SLOT, NAVTAB_S
 static const navtab_message rx_taip_messages[] = {
     /* RPV: Position and velocity */
     {.min_size = 30, .max_size = 30,
-     .list = {rx_taip_position_and_velocity_slots, sizeof rx_taip_position_and_velocity_slots, 7},
+     .list = {rx_taip_position_and_velocity_slots, 7, 7, 7},
      .read = {.whole = rx_taip_read_position_and_velocity}},
     /* RCP: Compact position */
     {.min_size = 22, .max_size = 22,
-     .list = {rx_taip_compact_position_slots, sizeof rx_taip_compact_position_slots, 5},
+     .list = {rx_taip_compact_position_slots, 5, 5, 5},
      .read = {.whole = rx_taip_read_compact_position}},
     /* RAL: Altitude */
     {.min_size = 17, .max_size = 17,
-     .list = {rx_taip_altitude_slots, sizeof rx_taip_altitude_slots, 2},
+     .list = {rx_taip_altitude_slots, 2, 2, 2},
      .read = {.whole = rx_taip_read_altitude_2}},
     /* RLN: Long navigation message */
     {.min_size = 65, .max_size = 161,
-     .list = {rx_taip_long_navigation_message_slots, sizeof rx_taip_long_navigation_message_slots,
-             8},
+     .list = {rx_taip_long_navigation_message_slots, 9, 8, 9},
      .read = {.whole = rx_taip_read_long_navigation_message}},
     /* RTM: Time and date */
     {.min_size = 28, .max_size = 28,
-     .list = {rx_taip_time_and_date_slots, sizeof rx_taip_time_and_date_slots, 0},
+     .list = {rx_taip_time_and_date_slots, 2, 0, 2},
      .read = {.whole = rx_taip_read_time_and_date}},
 };
 

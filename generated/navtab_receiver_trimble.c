@@ -2,540 +2,407 @@
 #include "navtab_framer.h"
 #include "navtab_makers.h"
 
-static bool rx_trimble_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[NS] dd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[NS] dd mmff"))) {
+        navtab_lat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_trimble_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
-static bool rx_trimble_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW] ddd mmff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW] ddd mmff"))) {
+        navtab_lon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_LON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_lon_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_trimble_longitude_slots[] = {NAVTAB_LON_SLOT};
 
-static bool rx_trimble_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        navtab_gtk_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GTK_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_gtk_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_trimble_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
-static bool rx_trimble_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddd")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
+        if (update->other_divisor) {
+            navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_gsp_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_GSP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_gsp_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_gsp_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
 static const uint8_t rx_trimble_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
-static bool rx_trimble_read_position_error(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_position_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "dff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "dff"))) {
+        navtab_epe_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_EPE_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_epe_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_trimble_estimated_position_error_slots[] = {NAVTAB_EPE_SLOT};
 
-static bool rx_trimble_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW]ddf"))) {
+        navtab_mgv_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MGV_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mgv_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_trimble_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
-static bool rx_trimble_read_safe_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_safe_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddf"))) {
+        navtab_msa_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MSA_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_msa_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_trimble_minimum_safe_altitude_slots[] = {NAVTAB_MSA_SLOT};
 
-static bool rx_trimble_read_en_route_safe_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_en_route_safe_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddf"))) {
+        navtab_mesa_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_MESA_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_mesa_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_trimble_minimum_en_route_safe_altitude_slots[] = {NAVTAB_MESA_SLOT};
 
-static bool rx_trimble_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "mm/dd/yy")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "mm/dd/yy"))) {
+        navtab_sdat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_SDAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_sdat_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_trimble_date_slots[] = {NAVTAB_SDAT_SLOT};
 
-static bool rx_trimble_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "hh:mm:ss")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "hh:mm:ss"))) {
+        navtab_stim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_STIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_stim_report(update, &field);
-    return true;
 }
 
 static const uint8_t rx_trimble_time_slots[] = {NAVTAB_STIM_SLOT};
 
-static bool rx_trimble_read_navigation_flag(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_navigation_flag(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     if (!(navtab_scan_letters(text, size, "A-"))) {
-        return false;
+        navtab_malformed(parser);
+    } else if (size > 0) {
+        navtab_wr2_report(update, text[0] == 'A' ? 1 : 0);
     }
-    if (size == 0) {
-        update->reports[NAVTAB_WR2_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    const uint8_t letter = text[0];
-    navtab_wr2_report(update, letter == 'A' ? 1 : 0);
-    return true;
 }
 
-static bool rx_trimble_read_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_warnings(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
-    return rx_trimble_read_navigation_flag(parser, text + 3, 1);
+    rx_trimble_read_navigation_flag(parser, text + 3, 1);
 }
 
 static const uint8_t rx_trimble_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
-static bool rx_trimble_read_solution_age(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_solution_age(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "ddf")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddf"))) {
+        navtab_tss_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_TSS_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_tss_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
 static const uint8_t rx_trimble_time_since_the_last_solution_slots[] = {NAVTAB_TSS_SLOT};
 
-static bool rx_trimble_read_extended_latitude(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_latitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[NS]_dd_mm.*")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[NS]_dd_mm.*"))) {
+        navtab_elat_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ELAT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_elat_report(update, &field);
-    return true;
 }
 
-static bool rx_trimble_read_extended_longitude(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_longitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "[EW]_ddd_mm.*")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "[EW]_ddd_mm.*"))) {
+        navtab_elon_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ELON_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_elon_report(update, &field);
-    return true;
 }
 
-static bool rx_trimble_read_extended_speed(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_speed(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "u")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "u"))) {
+        navtab_sog_report(update, navtab_field_round(&field, 2));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_SOG_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_sog_report(update, navtab_field_round(&field, 2));
-    return true;
 }
 
-static bool rx_trimble_read_extended_position_and_speed(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_position_and_speed(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 3, rx_trimble_read_extended_latitude) &&
-           navtab_read_words(parser, &line, 3, rx_trimble_read_extended_longitude) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_extended_speed) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 3, rx_trimble_read_extended_latitude);
+    navtab_read_words(parser, &line, 3, rx_trimble_read_extended_longitude);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_speed);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
 static const uint8_t rx_trimble_extended_position_and_speed_slots[] =
         {NAVTAB_SOG_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT};
 
-static bool rx_trimble_read_gps_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_gps_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n"))) {
+        if (update->other_divisor) {
+            navtab_alt_by100_report(update, navtab_field_round(&field, 2));
+        } else {
+            navtab_alt_report(update, navtab_field_round(&field, 1));
+        }
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    if (update->other_divisor) {
-        navtab_alt_by100_report(update, navtab_field_round(&field, 2));
-    } else {
-        navtab_alt_report(update, navtab_field_round(&field, 1));
-    }
-    return true;
 }
 
-static bool rx_trimble_read_pressure_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_pressure_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n")) &&
+            !(navtab_field_round(&field, 1) == -25000)) {
+        navtab_palt_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank || navtab_field_round(&field, 1) == -25000) {
-        update->reports[NAVTAB_PALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_palt_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
-static bool rx_trimble_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n")) &&
+            !(navtab_field_round(&field, 1) == -25000)) {
+        navtab_balt_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank || navtab_field_round(&field, 1) == -25000) {
-        update->reports[NAVTAB_BALT_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_balt_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
-static bool rx_trimble_read_altitudes(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_altitudes(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_gps_altitude) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_pressure_altitude) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_corrected_altitude) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_gps_altitude);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_pressure_altitude);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_corrected_altitude);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
 static const uint8_t rx_trimble_altitudes_slots[] =
         {NAVTAB_ALT_SLOT, NAVTAB_PALT_SLOT, NAVTAB_BALT_SLOT};
 
-static bool rx_trimble_read_climb_rate(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_climb_rate(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n"))) {
+        navtab_roc_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ROC_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_roc_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
-static bool rx_trimble_read_desired_climb_rate(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_desired_climb_rate(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n"))) {
+        navtab_droc_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_DROC_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_droc_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
-static bool rx_trimble_read_vertical_error(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_vertical_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n"))) {
+        navtab_vefp_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_VEFP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_vefp_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
-static bool rx_trimble_read_vertical_angle_error(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_vertical_angle_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "n")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "n"))) {
+        navtab_vaefp_report(update, navtab_field_round(&field, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_VAEFP_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_vaefp_report(update, navtab_field_round(&field, 1));
-    return true;
 }
 
-static bool rx_trimble_read_vertical_navigation(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_vertical_navigation(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_climb_rate) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_desired_climb_rate) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_vertical_error) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_vertical_angle_error) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_climb_rate);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_desired_climb_rate);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_vertical_error);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_vertical_angle_error);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
 static const uint8_t rx_trimble_vertical_navigation_slots[] =
         {NAVTAB_ROC_SLOT, NAVTAB_DROC_SLOT, NAVTAB_VEFP_SLOT, NAVTAB_VAEFP_SLOT};
 
-static bool rx_trimble_read_extended_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_extended_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "hh:mm:ss.fff")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "hh:mm:ss.fff"))) {
+        navtab_etim_report(update, &field);
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ETIM_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_etim_report(update, &field);
-    return true;
 }
 
-static bool rx_trimble_read_extended_time_2(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_time_2(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
 static const uint8_t rx_trimble_extended_time_slots[] = {NAVTAB_ETIM_SLOT};
 
-static bool rx_trimble_read_extended_solution_age(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_solution_age(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (!navtab_scan(&field, text, size, "u")) {
-        return false;
+    if (navtab_has_value(parser, navtab_scan(&field, text, size, "u"))) {
+        navtab_etss_report(update, navtab_field_scale(&field, 1000, 1));
     }
-    if (field.blank) {
-        update->reports[NAVTAB_ETSS_SLOT] = NAVTAB_VALUE_ABSENT;
-        return true;
-    }
-    navtab_etss_report(update, navtab_field_round(&field, 3));
-    return true;
 }
 
-static bool rx_trimble_read_extended_time_since_the_last_solution(navtab_parser *parser,
+static void rx_trimble_read_extended_time_since_the_last_solution(navtab_parser *parser,
         const uint8_t *text, size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_extended_solution_age) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_solution_age);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
 static const uint8_t rx_trimble_extended_time_since_the_last_solution_slots[] = {NAVTAB_ETSS_SLOT};
 
-static bool rx_trimble_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_cross_track_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "[RL]ddff");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]ddff"));
 }
 
-static bool rx_trimble_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_trimble_read_desired_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddf"));
 }
 
-static bool rx_trimble_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_trimble_read_distance(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "ddddff");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "ddddff"));
 }
 
-static bool rx_trimble_read_time_to_go(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_trimble_read_time_to_go(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dddd");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dddd"));
 }
 
-static bool rx_trimble_read_track_error(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_trimble_read_track_error(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "[RL]dddf");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]dddf"));
 }
 
-static bool rx_trimble_read_leg(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_trimble_read_leg(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "dd");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "dd"));
 }
 
-static bool rx_trimble_read_extended_track(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_track(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "u");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "u"));
 }
 
-static bool rx_trimble_read_extended_cross_track_error(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_cross_track_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "[RL]u");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "[RL]u"));
 }
 
-static bool rx_trimble_read_extended_tracks(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_tracks(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_extended_cross_track_error) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_extended_cross_track_error) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_cross_track_error);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_cross_track_error);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
-static bool rx_trimble_read_extended_time_to_go(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_time_to_go(navtab_parser *parser, const uint8_t *text,
         size_t size) {
-    (void)parser;
     navtab_field field;
-    return navtab_scan(&field, text, size, "hh:mm:ss");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "hh:mm:ss"));
 }
 
-static bool rx_trimble_read_extended_distance_and_bearing(navtab_parser *parser,
+static void rx_trimble_read_extended_distance_and_bearing(navtab_parser *parser,
         const uint8_t *text, size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time_to_go) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_track);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time_to_go);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
-static bool rx_trimble_read_zone(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)parser;
+static void rx_trimble_read_zone(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
-    return navtab_scan(&field, text, size, "n");
+    (void)navtab_has_value(parser, navtab_scan(&field, text, size, "n"));
 }
 
-static bool rx_trimble_read_local_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_trimble_read_local_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time_to_go) &&
-           navtab_read_words(parser, &line, 1, rx_trimble_read_zone) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time_to_go);
+    navtab_read_words(parser, &line, 1, rx_trimble_read_zone);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
-static bool rx_trimble_read_extended_parallel_offset(navtab_parser *parser, const uint8_t *text,
+static void rx_trimble_read_extended_parallel_offset(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_span line = {text, text + size};
-    return navtab_read_words(parser, &line, 1, rx_trimble_read_extended_cross_track_error) &&
-           navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");
+    navtab_read_words(parser, &line, 1, rx_trimble_read_extended_cross_track_error);
+    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+        navtab_malformed(parser);
+    }
 }
 
 static const uint8_t rx_trimble_frame_slots[] =
@@ -545,83 +412,76 @@ static const uint8_t rx_trimble_frame_slots[] =
         NAVTAB_BALT_SLOT, NAVTAB_WR2_SLOT, NAVTAB_SDAT_SLOT, NAVTAB_ROC_SLOT, NAVTAB_DROC_SLOT,
         NAVTAB_VEFP_SLOT, NAVTAB_VAEFP_SLOT, NAVTAB_ETIM_SLOT, NAVTAB_ETSS_SLOT};
 
-static const navtab_slot_list rx_trimble_frame =
-        {rx_trimble_frame_slots, sizeof rx_trimble_frame_slots, 0};
+static const navtab_slot_list rx_trimble_frame = {rx_trimble_frame_slots, 24, 0, 0};
 
 static const navtab_message rx_trimble_messages[] = {
     /* A: Latitude */
     {.min_size = 7, .max_size = 9,
-     .list = {rx_trimble_latitude_slots, sizeof rx_trimble_latitude_slots, 0},
+     .list = {rx_trimble_latitude_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_latitude}},
     /* B: Longitude */
     {.min_size = 8, .max_size = 10,
-     .list = {rx_trimble_longitude_slots, sizeof rx_trimble_longitude_slots, 0},
+     .list = {rx_trimble_longitude_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_longitude}},
     /* C: Magnetic track */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_trimble_magnetic_track_slots, sizeof rx_trimble_magnetic_track_slots, 0},
+     .list = {rx_trimble_magnetic_track_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_track}},
     /* D: Ground speed */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_trimble_ground_speed_slots, sizeof rx_trimble_ground_speed_slots, 0},
+     .list = {rx_trimble_ground_speed_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_speed}},
     /* P: Estimated position error */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_trimble_estimated_position_error_slots,
-             sizeof rx_trimble_estimated_position_error_slots, 0},
+     .list = {rx_trimble_estimated_position_error_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_position_error}},
     /* Q: Magnetic variation */
     {.min_size = 4, .max_size = 4,
-     .list = {rx_trimble_magnetic_variation_slots, sizeof rx_trimble_magnetic_variation_slots, 0},
+     .list = {rx_trimble_magnetic_variation_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_variation}},
     /* d: Minimum safe altitude */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_trimble_minimum_safe_altitude_slots, sizeof rx_trimble_minimum_safe_altitude_slots,
-             0},
+     .list = {rx_trimble_minimum_safe_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_safe_altitude}},
     /* e: Minimum en-route safe altitude */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_trimble_minimum_en_route_safe_altitude_slots,
-             sizeof rx_trimble_minimum_en_route_safe_altitude_slots, 0},
+     .list = {rx_trimble_minimum_en_route_safe_altitude_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_en_route_safe_altitude}},
     /* i: Date */
     {.min_size = 8, .max_size = 8,
-     .list = {rx_trimble_date_slots, sizeof rx_trimble_date_slots, 0},
+     .list = {rx_trimble_date_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_date}},
     /* j: Time */
     {.min_size = 8, .max_size = 8,
-     .list = {rx_trimble_time_slots, sizeof rx_trimble_time_slots, 0},
+     .list = {rx_trimble_time_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_time}},
     /* T: Warnings */
     {.min_size = 11, .max_size = 11,
-     .list = {rx_trimble_warnings_slots, sizeof rx_trimble_warnings_slots, 0},
+     .list = {rx_trimble_warnings_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_warnings}},
     /* c: Time since the last solution */
     {.min_size = 3, .max_size = 3,
-     .list = {rx_trimble_time_since_the_last_solution_slots,
-             sizeof rx_trimble_time_since_the_last_solution_slots, 0},
+     .list = {rx_trimble_time_since_the_last_solution_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_solution_age}},
     /* k: Extended position and speed */
     {.min_size = 1, .max_size = 80,
-     .list = {rx_trimble_extended_position_and_speed_slots,
-             sizeof rx_trimble_extended_position_and_speed_slots, 0},
+     .list = {rx_trimble_extended_position_and_speed_slots, 3, 0, 3},
      .read = {.whole = rx_trimble_read_extended_position_and_speed}},
     /* l: Altitudes */
     {.min_size = 1, .max_size = 80,
-     .list = {rx_trimble_altitudes_slots, sizeof rx_trimble_altitudes_slots, 0},
+     .list = {rx_trimble_altitudes_slots, 3, 0, 3},
      .read = {.whole = rx_trimble_read_altitudes}},
     /* n: Vertical navigation */
     {.min_size = 1, .max_size = 80,
-     .list = {rx_trimble_vertical_navigation_slots, sizeof rx_trimble_vertical_navigation_slots, 0},
+     .list = {rx_trimble_vertical_navigation_slots, 4, 0, 4},
      .read = {.whole = rx_trimble_read_vertical_navigation}},
     /* r: Extended time */
     {.min_size = 1, .max_size = 80,
-     .list = {rx_trimble_extended_time_slots, sizeof rx_trimble_extended_time_slots, 0},
+     .list = {rx_trimble_extended_time_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_extended_time_2}},
     /* u: Extended time since the last solution */
     {.min_size = 1, .max_size = 80,
-     .list = {rx_trimble_extended_time_since_the_last_solution_slots,
-             sizeof rx_trimble_extended_time_since_the_last_solution_slots, 0},
+     .list = {rx_trimble_extended_time_since_the_last_solution_slots, 1, 0, 1},
      .read = {.whole = rx_trimble_read_extended_time_since_the_last_solution}},
     /* G: Cross-track error */
     {.min_size = 5, .max_size = 5,

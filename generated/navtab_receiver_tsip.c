@@ -3,22 +3,21 @@
 #include "navtab_makers.h"
 #include "navtab_ratio.h"
 
-static bool rx_tsip_read_gps_time(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_tsip_read_gps_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
-    if (navtab_f32_rank((navtab_f32){navtab_read_be32(text)}) < 0) {
-        navtab_report_part(update, NAVTAB_RTIM_SLOT, NAVTAB_VALUE_ABSENT);
-    } else {
+    if (!(navtab_f32_rank((navtab_f32){navtab_read_be32(text)}) < 0)) {
         navtab_rtim_seconds_report(update, (navtab_f32){navtab_read_be32(text)});
+    } else {
+        navtab_report_part(update, NAVTAB_RTIM_SLOT, NAVTAB_VALUE_ABSENT);
     }
     navtab_rtim_week_report(update, navtab_signed16(navtab_read_be16(text + 4)));
     navtab_rtim_utc_offset_report(update, (navtab_f32){navtab_read_be32(text + 6)});
-    return true;
 }
 
 static const uint8_t rx_tsip_gps_time_slots[] = {NAVTAB_RTIM_SLOT};
 
-static bool rx_tsip_read_earth_fixed_velocity(navtab_parser *parser, const uint8_t *text,
+static void rx_tsip_read_earth_fixed_velocity(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
@@ -29,22 +28,20 @@ static bool rx_tsip_read_earth_fixed_velocity(navtab_parser *parser, const uint8
         update->invalid = true;
     }
     navtab_fix3_report(update, (navtab_f32){navtab_read_be32(text + 16)});
-    return true;
 }
 
 static const uint8_t rx_tsip_earth_fixed_velocity_slots[] =
         {NAVTAB_XVEL_SLOT, NAVTAB_YVEL_SLOT, NAVTAB_ZVEL_SLOT, NAVTAB_FIX3_SLOT};
 
-static bool rx_tsip_read_health(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_tsip_read_health(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
     navtab_sta_report(update, navtab_read_be16(text));
-    return true;
 }
 
 static const uint8_t rx_tsip_health_slots[] = {NAVTAB_STA_SLOT};
 
-static bool rx_tsip_read_single_precision_position(navtab_parser *parser, const uint8_t *text,
+static void rx_tsip_read_single_precision_position(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
@@ -56,13 +53,12 @@ static bool rx_tsip_read_single_precision_position(navtab_parser *parser, const 
         update->invalid = true;
     }
     navtab_fix1_report(update, (navtab_f32){navtab_read_be32(text + 16)});
-    return true;
 }
 
 static const uint8_t rx_tsip_single_precision_position_slots[] =
         {NAVTAB_FLAT_SLOT, NAVTAB_FLON_SLOT, NAVTAB_FALT_SLOT, NAVTAB_FIX1_SLOT};
 
-static bool rx_tsip_read_local_velocity(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_tsip_read_local_velocity(navtab_parser *parser, const uint8_t *text, size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
     navtab_evl_report(update, (navtab_f32){navtab_read_be32(text)});
@@ -72,13 +68,12 @@ static bool rx_tsip_read_local_velocity(navtab_parser *parser, const uint8_t *te
         update->invalid = true;
     }
     navtab_fix2_report(update, (navtab_f32){navtab_read_be32(text + 16)});
-    return true;
 }
 
 static const uint8_t rx_tsip_local_velocity_slots[] =
         {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_FIX2_SLOT};
 
-static bool rx_tsip_read_double_precision_position(navtab_parser *parser, const uint8_t *text,
+static void rx_tsip_read_double_precision_position(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
@@ -89,34 +84,27 @@ static bool rx_tsip_read_double_precision_position(navtab_parser *parser, const 
         update->invalid = true;
     }
     navtab_fix5_report(update, (navtab_f32){navtab_read_be32(text + 32)});
-    return true;
 }
 
 static const uint8_t rx_tsip_double_precision_position_slots[] =
         {NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT, NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT};
 
-static bool rx_tsip_read_fixed_point_fix(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_tsip_read_fixed_point_fix(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
     if (size != 56 && size != 64) {
-        return false;
+        navtab_malformed(parser);
     }
-    if (navtab_signed16(navtab_read_be16(text + 2)) == -32768) {
-        update->reports[NAVTAB_EVL_SLOT] = NAVTAB_VALUE_ABSENT;
-    } else {
+    if (!(navtab_signed16(navtab_read_be16(text + 2)) == -32768)) {
         navtab_evl_report(update, (text[24] & 1) != 0
                 ? navtab_f32_from_ratio(navtab_signed16(navtab_read_be16(text + 2)), 1, 50)
                 : navtab_f32_from_ratio(navtab_signed16(navtab_read_be16(text + 2)), 1, 200));
     }
-    if (navtab_signed16(navtab_read_be16(text + 4)) == -32768) {
-        update->reports[NAVTAB_NVL_SLOT] = NAVTAB_VALUE_ABSENT;
-    } else {
+    if (!(navtab_signed16(navtab_read_be16(text + 4)) == -32768)) {
         navtab_nvl_report(update, (text[24] & 1) != 0
                 ? navtab_f32_from_ratio(navtab_signed16(navtab_read_be16(text + 4)), 1, 50)
                 : navtab_f32_from_ratio(navtab_signed16(navtab_read_be16(text + 4)), 1, 200));
     }
-    if (navtab_signed16(navtab_read_be16(text + 6)) == -32768) {
-        update->reports[NAVTAB_UVL_SLOT] = NAVTAB_VALUE_ABSENT;
-    } else {
+    if (!(navtab_signed16(navtab_read_be16(text + 6)) == -32768)) {
         navtab_uvl_report(update, (text[24] & 1) != 0
                 ? navtab_f32_from_ratio(navtab_signed16(navtab_read_be16(text + 6)), 1, 50)
                 : navtab_f32_from_ratio(navtab_signed16(navtab_read_be16(text + 6)), 1, 200));
@@ -137,14 +125,13 @@ static bool rx_tsip_read_fixed_point_fix(navtab_parser *parser, const uint8_t *t
     navtab_rtim_seconds_report(update, navtab_f32_from_ratio(navtab_read_be32(text + 8), 1, 1000));
     navtab_rtim_utc_offset_report(update, navtab_f32_from_ratio(text[29], 1, 1));
     navtab_rtim_week_report(update, navtab_signed16(navtab_read_be16(text + 30)));
-    return true;
 }
 
 static const uint8_t rx_tsip_fixed_point_fix_slots[] =
         {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT,
         NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT, NAVTAB_RTIM_SLOT, NAVTAB_STC_SLOT};
 
-static bool rx_tsip_read_supplementary_timing(navtab_parser *parser, const uint8_t *text,
+static void rx_tsip_read_supplementary_timing(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
@@ -157,7 +144,6 @@ static bool rx_tsip_read_supplementary_timing(navtab_parser *parser, const uint8
     navtab_dlat_report(update, (navtab_f64){navtab_read_be64(text + 36)});
     navtab_dlon_report(update, (navtab_f64){navtab_read_be64(text + 44)});
     navtab_dalt_report(update, (navtab_f64){navtab_read_be64(text + 52)});
-    return true;
 }
 
 static const uint8_t rx_tsip_supplementary_timing_slots[] =
@@ -166,37 +152,35 @@ static const uint8_t rx_tsip_supplementary_timing_slots[] =
 static const navtab_message rx_tsip_messages[] = {
     /* 41: GPS time */
     {.min_size = 10, .max_size = 10,
-     .list = {rx_tsip_gps_time_slots, sizeof rx_tsip_gps_time_slots, 0},
+     .list = {rx_tsip_gps_time_slots, 1, 0, 1},
      .read = {.whole = rx_tsip_read_gps_time}},
     /* 43: Earth-fixed velocity */
     {.min_size = 20, .max_size = 20,
-     .list = {rx_tsip_earth_fixed_velocity_slots, sizeof rx_tsip_earth_fixed_velocity_slots, 4},
+     .list = {rx_tsip_earth_fixed_velocity_slots, 4, 4, 4},
      .read = {.whole = rx_tsip_read_earth_fixed_velocity}},
     /* 46: Health */
     {.min_size = 2, .max_size = 2,
-     .list = {rx_tsip_health_slots, sizeof rx_tsip_health_slots, 0},
+     .list = {rx_tsip_health_slots, 1, 0, 1},
      .read = {.whole = rx_tsip_read_health}},
     /* 4A: Single-precision position */
     {.min_size = 20, .max_size = 20,
-     .list = {rx_tsip_single_precision_position_slots,
-             sizeof rx_tsip_single_precision_position_slots, 4},
+     .list = {rx_tsip_single_precision_position_slots, 4, 4, 4},
      .read = {.whole = rx_tsip_read_single_precision_position}},
     /* 56: Local velocity */
     {.min_size = 20, .max_size = 20,
-     .list = {rx_tsip_local_velocity_slots, sizeof rx_tsip_local_velocity_slots, 4},
+     .list = {rx_tsip_local_velocity_slots, 4, 4, 4},
      .read = {.whole = rx_tsip_read_local_velocity}},
     /* 84: Double-precision position */
     {.min_size = 36, .max_size = 36,
-     .list = {rx_tsip_double_precision_position_slots,
-             sizeof rx_tsip_double_precision_position_slots, 4},
+     .list = {rx_tsip_double_precision_position_slots, 4, 4, 4},
      .read = {.whole = rx_tsip_read_double_precision_position}},
     /* 8F-20: Fixed-point fix */
     {.min_size = 56, .max_size = 64,
-     .list = {rx_tsip_fixed_point_fix_slots, sizeof rx_tsip_fixed_point_fix_slots, 7},
+     .list = {rx_tsip_fixed_point_fix_slots, 9, 7, 9},
      .read = {.whole = rx_tsip_read_fixed_point_fix}},
     /* 8F-AC: Supplementary timing */
     {.min_size = 68, .max_size = 68,
-     .list = {rx_tsip_supplementary_timing_slots, sizeof rx_tsip_supplementary_timing_slots, 3},
+     .list = {rx_tsip_supplementary_timing_slots, 3, 3, 3},
      .read = {.whole = rx_tsip_read_supplementary_timing}},
 };
 

@@ -25,7 +25,12 @@ static navtab_status navtab_lat_parse(const char *text, void *any) {
     }
     uint8_t digits[NAVTAB_MINUTE_DIGITS];
     navtab_field_split_degrees(&field, digits);
-    return navtab_lat_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_position made;
+    if (!navtab_lat_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_lon_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -51,7 +56,12 @@ static navtab_status navtab_lon_parse(const char *text, void *any) {
     }
     uint8_t digits[NAVTAB_MINUTE_DIGITS];
     navtab_field_split_degrees(&field, digits);
-    return navtab_lon_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_position made;
+    if (!navtab_lon_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_ias_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -70,11 +80,11 @@ static char *navtab_ias_print(char *out, const void *any) {
 static navtab_status navtab_ias_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_IAS_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_ias_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_ias_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_msa_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -93,11 +103,11 @@ static char *navtab_msa_print(char *out, const void *any) {
 static navtab_status navtab_msa_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_MSA_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_msa_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_msa_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_drfa_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -116,11 +126,11 @@ static char *navtab_drfa_print(char *out, const void *any) {
 static navtab_status navtab_drfa_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_DRFA_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_drfa_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_drfa_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_tss_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -139,11 +149,11 @@ static char *navtab_tss_print(char *out, const void *any) {
 static navtab_status navtab_tss_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_TSS_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_tss_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_tss_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_sog_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -162,11 +172,11 @@ static char *navtab_sog_print(char *out, const void *any) {
 static navtab_status navtab_sog_parse(const char *text, void *any) {
     uint32_t *value = (uint32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_SOG_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_sog_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_sog_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_gsp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -185,11 +195,11 @@ static char *navtab_gsp_print(char *out, const void *any) {
 static navtab_status navtab_gsp_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_GSP_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_gsp_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_gsp_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_gsp_by100_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -208,12 +218,11 @@ static char *navtab_gsp_by100_print(char *out, const void *any) {
 static navtab_status navtab_gsp_by100_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_GSP_BY100_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_gsp_by100_make(navtab_field_round(&field, 2), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_gsp_by100_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static const navtab_command navtab_gsp_by100_entry = {
@@ -249,11 +258,11 @@ static char *navtab_mesa_print(char *out, const void *any) {
 static navtab_status navtab_mesa_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_MESA_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_mesa_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_mesa_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_gtk_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -272,11 +281,11 @@ static char *navtab_gtk_print(char *out, const void *any) {
 static navtab_status navtab_gtk_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_GTK_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_gtk_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_gtk_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_rot_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -295,11 +304,11 @@ static char *navtab_rot_print(char *out, const void *any) {
 static navtab_status navtab_rot_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ROT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_rot_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_rot_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_mgv_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -318,11 +327,11 @@ static char *navtab_mgv_print(char *out, const void *any) {
 static navtab_status navtab_mgv_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_MGV_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_mgv_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_mgv_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_oat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -341,11 +350,11 @@ static char *navtab_oat_print(char *out, const void *any) {
 static navtab_status navtab_oat_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_OAT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_oat_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_oat_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_tat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -364,11 +373,11 @@ static char *navtab_tat_print(char *out, const void *any) {
 static navtab_status navtab_tat_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_TAT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_tat_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_tat_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_flat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -476,11 +485,10 @@ static navtab_status navtab_rtim_parse(const char *text, void *any) {
     }
     {
         size = navtab_text_span(text, ',');
-        navtab_field field;
-        if (!navtab_read_text(&field, text, size, "n") || text[size] != ',') {
+        int64_t amount = 0;
+        if (!navtab_read_number(text, size, 1, &amount) || text[size] != ',') {
             return NAVTAB_MALFORMED;
         }
-        const int64_t amount = navtab_field_round(&field, 0);
         in_range = in_range && amount >= 0 && amount <= 32767;
         parsed.week = in_range ? (int16_t)amount : 0;
         text += size + 1;
@@ -596,7 +604,12 @@ static navtab_status navtab_stim_parse(const char *text, void *any) {
     if (!navtab_read_text(&field, text, size, "hh:mm:ss.*")) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_stim_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_time_string made;
+    if (!navtab_stim_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_elat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -622,7 +635,12 @@ static navtab_status navtab_elat_parse(const char *text, void *any) {
     }
     uint8_t digits[NAVTAB_MINUTE_DIGITS];
     navtab_field_split_degrees(&field, digits);
-    return navtab_elat_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_extended_position made;
+    if (!navtab_elat_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_elon_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -648,7 +666,12 @@ static navtab_status navtab_elon_parse(const char *text, void *any) {
     }
     uint8_t digits[NAVTAB_MINUTE_DIGITS];
     navtab_field_split_degrees(&field, digits);
-    return navtab_elon_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_extended_position made;
+    if (!navtab_elon_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_epe_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -667,11 +690,11 @@ static char *navtab_epe_print(char *out, const void *any) {
 static navtab_status navtab_epe_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_EPE_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_epe_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_epe_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_alt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -690,11 +713,11 @@ static char *navtab_alt_print(char *out, const void *any) {
 static navtab_status navtab_alt_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ALT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_alt_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_alt_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_alt_by100_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -713,12 +736,11 @@ static char *navtab_alt_by100_print(char *out, const void *any) {
 static navtab_status navtab_alt_by100_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ALT_BY100_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_alt_by100_make(navtab_field_round(&field, 2), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_alt_by100_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static const navtab_command navtab_alt_by100_entry = {
@@ -754,11 +776,11 @@ static char *navtab_palt_print(char *out, const void *any) {
 static navtab_status navtab_palt_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_PALT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_palt_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_palt_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_balt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -777,11 +799,11 @@ static char *navtab_balt_print(char *out, const void *any) {
 static navtab_status navtab_balt_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_BALT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_balt_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_balt_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_hdt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -800,11 +822,11 @@ static char *navtab_hdt_print(char *out, const void *any) {
 static navtab_status navtab_hdt_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_HDT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_hdt_make(navtab_field_round(&field, 0), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_hdt_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_hdm_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -823,11 +845,11 @@ static char *navtab_hdm_print(char *out, const void *any) {
 static navtab_status navtab_hdm_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_HDM_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_hdm_make(navtab_field_round(&field, 0), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_hdm_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_hdg_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -846,11 +868,11 @@ static char *navtab_hdg_print(char *out, const void *any) {
 static navtab_status navtab_hdg_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_HDG_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_hdg_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_hdg_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_tas_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -869,11 +891,11 @@ static char *navtab_tas_print(char *out, const void *any) {
 static navtab_status navtab_tas_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_TAS_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_tas_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_tas_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_wdr_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -892,11 +914,11 @@ static char *navtab_wdr_print(char *out, const void *any) {
 static navtab_status navtab_wdr_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_WDR_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_wdr_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_wdr_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_wsp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -915,11 +937,11 @@ static char *navtab_wsp_print(char *out, const void *any) {
 static navtab_status navtab_wsp_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_WSP_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_wsp_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_wsp_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_wr1_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -942,7 +964,7 @@ static navtab_status navtab_wr1_parse(const char *text, void *any) {
     if (!navtab_read_flags(text, size, &flags)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_wr1_make(flags, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_wr1_make(navtab_narrow(flags), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_wr2_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -965,7 +987,7 @@ static navtab_status navtab_wr2_parse(const char *text, void *any) {
     if (!navtab_read_flags(text, size, &flags)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_wr2_make(flags, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_wr2_make(navtab_narrow(flags), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_sta_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -988,7 +1010,7 @@ static navtab_status navtab_sta_parse(const char *text, void *any) {
     if (!navtab_read_flags(text, size, &flags)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_sta_make(flags, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_sta_make(navtab_narrow(flags), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_sdat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1016,7 +1038,12 @@ static navtab_status navtab_sdat_parse(const char *text, void *any) {
     if (!navtab_read_text(&field, text, size, "dd-mm-yy")) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_sdat_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_date_string made;
+    if (!navtab_sdat_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_roc_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1035,11 +1062,11 @@ static char *navtab_roc_print(char *out, const void *any) {
 static navtab_status navtab_roc_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ROC_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_roc_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_roc_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_droc_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1058,11 +1085,11 @@ static char *navtab_droc_print(char *out, const void *any) {
 static navtab_status navtab_droc_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_DROC_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_droc_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_droc_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_vefp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1081,11 +1108,11 @@ static char *navtab_vefp_print(char *out, const void *any) {
 static navtab_status navtab_vefp_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_VEFP_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_vefp_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_vefp_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_vaefp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1104,12 +1131,11 @@ static char *navtab_vaefp_print(char *out, const void *any) {
 static navtab_status navtab_vaefp_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_VAEFP_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_vaefp_make(navtab_field_round(&field, 1), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_vaefp_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_dop_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1128,11 +1154,11 @@ static char *navtab_dop_print(char *out, const void *any) {
 static navtab_status navtab_dop_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_DOP_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_dop_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_dop_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_vvel_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1151,11 +1177,11 @@ static char *navtab_vvel_print(char *out, const void *any) {
 static navtab_status navtab_vvel_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_VVEL_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_vvel_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_vvel_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_stc_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1174,11 +1200,11 @@ static char *navtab_stc_print(char *out, const void *any) {
 static navtab_status navtab_stc_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_STC_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_stc_make(navtab_field_round(&field, 0), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_stc_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_malt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1197,11 +1223,11 @@ static char *navtab_malt_print(char *out, const void *any) {
 static navtab_status navtab_malt_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_MALT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_malt_make(navtab_field_round(&field, 1), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_malt_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_malt_by100_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1220,12 +1246,11 @@ static char *navtab_malt_by100_print(char *out, const void *any) {
 static navtab_status navtab_malt_by100_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_MALT_BY100_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_malt_by100_make(navtab_field_round(&field, 2), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_malt_by100_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static const navtab_command navtab_malt_by100_entry = {
@@ -1775,11 +1800,11 @@ static char *navtab_cog_print(char *out, const void *any) {
 static navtab_status navtab_cog_parse(const char *text, void *any) {
     uint32_t *value = (uint32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_COG_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_cog_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_cog_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_time_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1808,7 +1833,12 @@ static navtab_status navtab_time_parse(const char *text, void *any) {
     if (!navtab_read_text(&field, text, size, "hh:mm:ss.*")) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_time_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_binary_time made;
+    if (!navtab_time_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_etim_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1837,7 +1867,12 @@ static navtab_status navtab_etim_parse(const char *text, void *any) {
     if (!navtab_read_text(&field, text, size, "hh:mm:ss.*")) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_etim_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    navtab_extended_time_string made;
+    if (!navtab_etim_make(&field, &made)) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    *value = made;
+    return NAVTAB_OK;
 }
 
 static navtab_status navtab_etss_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1856,11 +1891,11 @@ static char *navtab_etss_print(char *out, const void *any) {
 static navtab_status navtab_etss_parse(const char *text, void *any) {
     uint32_t *value = (uint32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ETSS_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_etss_make(navtab_field_round(&field, 3), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_etss_make(steps, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_atov_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1902,12 +1937,11 @@ static char *navtab_aroll_print(char *out, const void *any) {
 static navtab_status navtab_aroll_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_AROLL_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_aroll_make(navtab_field_round(&field, 2), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_aroll_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_apit_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1926,11 +1960,11 @@ static char *navtab_apit_print(char *out, const void *any) {
 static navtab_status navtab_apit_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_APIT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_apit_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_apit_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_ahdg_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1949,11 +1983,11 @@ static char *navtab_ahdg_print(char *out, const void *any) {
 static navtab_status navtab_ahdg_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_AHDG_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_ahdg_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_ahdg_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_alat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1972,12 +2006,11 @@ static char *navtab_alat_print(char *out, const void *any) {
 static navtab_status navtab_alat_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ALAT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_alat_make(navtab_field_scale(&field, 3600000, 1), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_alat_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_alon_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1996,12 +2029,11 @@ static char *navtab_alon_print(char *out, const void *any) {
 static navtab_status navtab_alon_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ALON_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_alon_make(navtab_field_scale(&field, 3600000, 1), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_alon_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_aalt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2020,11 +2052,11 @@ static char *navtab_aalt_print(char *out, const void *any) {
 static navtab_status navtab_aalt_parse(const char *text, void *any) {
     int32_t *value = (int32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_AALT_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_aalt_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_aalt_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_aspd_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2043,11 +2075,11 @@ static char *navtab_aspd_print(char *out, const void *any) {
 static navtab_status navtab_aspd_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ASPD_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_aspd_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_aspd_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_atrk_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2066,11 +2098,11 @@ static char *navtab_atrk_print(char *out, const void *any) {
 static navtab_status navtab_atrk_parse(const char *text, void *any) {
     uint16_t *value = (uint16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ATRK_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_atrk_make(navtab_field_round(&field, 2), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_atrk_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_alac_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2089,12 +2121,11 @@ static char *navtab_alac_print(char *out, const void *any) {
 static navtab_status navtab_alac_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ALAC_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_alac_make(navtab_field_scale(&field, 2000, 1), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_alac_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_atac_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2113,12 +2144,11 @@ static char *navtab_atac_print(char *out, const void *any) {
 static navtab_status navtab_atac_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ATAC_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_atac_make(navtab_field_scale(&field, 2000, 1), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_atac_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_adac_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2137,12 +2167,11 @@ static char *navtab_adac_print(char *out, const void *any) {
 static navtab_status navtab_adac_parse(const char *text, void *any) {
     int16_t *value = (int16_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ADAC_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_adac_make(navtab_field_scale(&field, 2000, 1), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_adac_make(navtab_narrow(steps), value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_counter_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2161,12 +2190,11 @@ static char *navtab_counter_print(char *out, const void *any) {
 static navtab_status navtab_counter_parse(const char *text, void *any) {
     uint32_t *value = (uint32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_COUNTER_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_counter_make(navtab_field_round(&field, 0), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_counter_make(steps, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 static navtab_status navtab_error_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -2185,12 +2213,11 @@ static char *navtab_error_print(char *out, const void *any) {
 static navtab_status navtab_error_parse(const char *text, void *any) {
     uint32_t *value = (uint32_t *)any;
     const size_t size = navtab_text_span(text, '\0');
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
+    int64_t steps = 0;
+    if (!navtab_read_number(text, size, NAVTAB_ERROR_DIVISOR, &steps)) {
         return NAVTAB_MALFORMED;
     }
-    return navtab_error_make(navtab_field_round(&field, 0), value)
-            ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
+    return navtab_error_make(steps, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {

@@ -521,7 +521,8 @@ static inline navtab_status navtab_uvl_decode_units(const uint8_t *bytes, size_t
 #if NAVTAB_HAS_DOUBLE
 /* ELAT, in degrees. */
 static inline double navtab_elat_to_units(const navtab_extended_position *value) {
-    return ((value->degrees * 60.0 + value->minutes) * 100000000 + value->fraction) / (value->negative ? -6000000000.0 : 6000000000.0);
+    return ((value->degrees * 60.0 + value->minutes) * 100000000 +
+            value->fraction) / (value->negative ? -6000000000.0 : 6000000000.0);
 }
 
 static inline navtab_status navtab_elat_encode_units(double amount, uint8_t *bytes, size_t size) {
@@ -550,7 +551,8 @@ static inline navtab_status navtab_elat_decode_units(const uint8_t *bytes, size_
 #if NAVTAB_HAS_DOUBLE
 /* ELON, in degrees. */
 static inline double navtab_elon_to_units(const navtab_extended_position *value) {
-    return ((value->degrees * 60.0 + value->minutes) * 100000000 + value->fraction) / (value->negative ? -6000000000.0 : 6000000000.0);
+    return ((value->degrees * 60.0 + value->minutes) * 100000000 +
+            value->fraction) / (value->negative ? -6000000000.0 : 6000000000.0);
 }
 
 static inline navtab_status navtab_elon_encode_units(double amount, uint8_t *bytes, size_t size) {

@@ -211,18 +211,10 @@ typedef union navtab_value {
 #define NAVTAB_TOTAL_SIZE 466
 #define NAVTAB_LONGEST_TEXT 344
 
-enum {
-    NAVTAB_CLOCK_NONE,
-    NAVTAB_CLOCK_TIME,
-    NAVTAB_CLOCK_DATE
-};
-
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */
     uint8_t width;   /* of the C value */
     uint8_t size;    /* on the link */
-    uint8_t code;
-    uint8_t clock;
 } navtab_slot;
 
 extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];

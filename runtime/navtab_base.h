@@ -27,6 +27,15 @@
 #endif
 #endif
 
+/* For functions and loops that get much faster once a caller's constants are folded into them. */
+#if !NAVTAB_SMALL && defined(__OPTIMIZE__) && (__GNUC__ >= 8 || __clang_major__ >= 14)
+#define NAVTAB_FOLDED static inline __attribute__((always_inline))
+#define NAVTAB_UNROLLED _Pragma("GCC unroll 16")
+#else
+#define NAVTAB_FOLDED static inline
+#define NAVTAB_UNROLLED
+#endif
+
 #ifdef __cplusplus
 #define NAVTAB_BEGIN_C extern "C" {
 #define NAVTAB_END_C }

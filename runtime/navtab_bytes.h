@@ -97,7 +97,7 @@ static inline int64_t navtab_f64_rank(navtab_f64 value) {
 
 /* ASCII decimal digits of a fixed count. */
 static inline bool navtab_is_digit(uint8_t byte) {
-    return byte >= '0' && byte <= '9';
+    return (unsigned)byte - '0' <= 9;
 }
 
 static inline bool navtab_are_digits(const uint8_t *bytes, size_t count) {

@@ -22,6 +22,7 @@ static uint32_t crc_of_byte(uint8_t byte) {
 
 uint32_t navtab_crc32c(const uint8_t *bytes, size_t size) {
     uint32_t crc = UINT32_MAX;
+    NAVTAB_UNROLLED
     for (size_t i = 0; i < size; i++) {
         crc = crc >> 8 ^ crc_of_byte((uint8_t)(crc ^ bytes[i]));
     }

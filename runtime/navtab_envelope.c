@@ -44,24 +44,47 @@ static size_t unstuff(uint8_t *bytes, size_t size) {
     return at == size ? size - 1 : 0;
 }
 
+/* Returns the size of the payload, or 0 if the frame is not sound. */
+static size_t open_frame(uint8_t *buffer, size_t used) {
+    const size_t size = used > 1 + CRC_SIZE ? unstuff(buffer, used) : 0;
+    if (size <= CRC_SIZE) {
+        return 0;
+    }
+    const uint8_t *crc = buffer + 1 + size - CRC_SIZE;
+    return navtab_crc32c(buffer + 1, size - CRC_SIZE) == navtab_read_le32(crc) ? size - CRC_SIZE : 0;
+}
+
+static size_t copy_until_zero(uint8_t *to, const uint8_t *from, size_t most) {
+    size_t count = 0;
+    NAVTAB_UNROLLED
+    for (; count < most; count++) {
+        const uint8_t byte = from[count];
+        if (byte == 0) {
+            break;
+        }
+        to[count] = byte;
+    }
+    return count;
+}
+
 navtab_span navtab_unseal(uint8_t *buffer, size_t capacity, size_t *length, navtab_span *input) {
     const uint8_t *at = input->next;
     const uint8_t *const end = input->end;
     size_t used = *length; /* capacity + 1 while a frame that is too long goes by */
     size_t size = 0;
     while (at != end && size == 0) {
-        const uint8_t byte = *at++;
-        if (byte == 0) {
-            size = used > CRC_SIZE + 1 && used <= capacity ? unstuff(buffer, used) : 0;
-            size = size > CRC_SIZE ? size - CRC_SIZE : 0;
-            if (size > 0 && navtab_crc32c(buffer + 1, size) != navtab_read_le32(buffer + 1 + size)) {
-                size = 0;
-            }
+        if (*at == 0) {
+            size = used <= capacity ? open_frame(buffer, used) : 0;
             used = 0;
+            at++;
         } else if (used < capacity) {
-            buffer[used++] = byte;
+            const size_t left = (size_t)(end - at);
+            const size_t count = copy_until_zero(buffer + used, at, left < capacity - used ? left : capacity - used);
+            used += count;
+            at += count;
         } else {
             used = capacity + 1;
+            at++;
         }
     }
     input->next = at;

@@ -1,6 +1,6 @@
 /* Blocks of one size: two header bytes, the payload, and the payload's 16-bit sum, low byte first.
  * The header can also occur in the data, so a block that fails is searched for the next one. */
-#include "navtab_framer.h"
+#include "navtab_framing.h"
 
 enum {
     BLOCK_HEADER = 2,

@@ -1,6 +1,6 @@
 /* Bracketed messages: > id data [; other fields] [* two hex digits] <
  * The checksum is the XOR of every byte from > to *, both included. */
-#include "navtab_framer.h"
+#include "navtab_framing.h"
 
 enum {
     BRACKET_DATA = NAVTAB_STATE_INSIDE,
@@ -8,30 +8,14 @@ enum {
     BRACKET_SUM
 };
 
-static bool take_bracket_id(navtab_parser *parser, const navtab_receiver *receiver, uint8_t byte) {
-    navtab_append(parser, byte);
-    if (parser->length < receiver->id_size) {
-        return false;
-    }
-    parser->kind = receiver->find(parser->buffer, parser->length);
-    if (parser->kind == NAVTAB_NO_MESSAGE) {
-        return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
-    }
-    navtab_begin_update(parser, &receiver->messages[parser->kind].list);
-    parser->state = BRACKET_DATA;
-    parser->length = parser->mark = 0;
-    return false;
-}
-
 static bool close_bracket(navtab_parser *parser, const navtab_message *message) {
-    const bool has_sum = parser->state == BRACKET_SUM;
-    if (has_sum && parser->mark != 2) {
+    if (parser->state == BRACKET_SUM && parser->mark != 2) {
         navtab_fault(parser, NAVTAB_MESSAGE_BAD_CHECKSUM);
     }
     /* A reader may keep the UTC offset, which a refused message must not change. */
     const uint8_t utc_offset = parser->utc_offset;
     navtab_read_whole(parser, message, parser->buffer, parser->length);
-    navtab_end_summed(parser, has_sum);
+    navtab_end_summed(parser);
     if (parser->update.outcome != NAVTAB_MESSAGE_GOOD) {
         parser->utc_offset = utc_offset;
     }
@@ -58,7 +42,8 @@ bool navtab_frame_brackets(navtab_parser *parser, const navtab_receiver *receive
         parser->sum ^= byte;
     }
     if (parser->state == NAVTAB_STATE_OPENING) {
-        return take_bracket_id(parser, receiver, byte);
+        navtab_append(parser, byte);
+        return parser->length == receiver->id_size && navtab_begin_message(parser, receiver);
     }
     if (byte == '<') {
         return close_bracket(parser, &receiver->messages[parser->kind]);

@@ -2,7 +2,7 @@
  *
  * A frame that shows a fault is still followed to its end, so that the STX and ETX bytes inside
  * its binary items are not taken for frames. */
-#include "navtab_framer.h"
+#include "navtab_framing.h"
 
 enum {
     ITEM_NEXT = NAVTAB_STATE_INSIDE,
@@ -53,10 +53,10 @@ static void end_text_item(navtab_parser *parser, const navtab_receiver *receiver
     }
     if (size > 0) {
         navtab_read_whole(parser, item, text, size);
-        return;
     }
     for (unsigned i = 0; i < item->list.count; i++) {
-        parser->update.reports[item->list.slots[i]] = NAVTAB_VALUE_ABSENT;
+        uint8_t *report = &parser->update.reports[item->list.slots[i]];
+        *report = *report == NAVTAB_VALUE_UNREPORTED ? NAVTAB_VALUE_ABSENT : *report;
     }
 }
 

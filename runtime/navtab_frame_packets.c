@@ -1,6 +1,6 @@
 /* Packets: DLE id payload DLE ETX, with each DLE of the payload sent twice. There is no checksum;
  * the length that goes with the id is the only test. */
-#include "navtab_framer.h"
+#include "navtab_framing.h"
 
 enum {
     PACKET_BODY = NAVTAB_STATE_INSIDE,

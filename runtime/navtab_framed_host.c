@@ -41,7 +41,7 @@ size_t navtab_framed_request(const navtab_framed_host *host,
     return navtab_seal(frame, offset, NAVTAB_FRAMED_HEAD + (size_t)host->count);
 }
 
-static bool take_entry(navtab_span *body, navtab_entry *entry) {
+static inline bool take_entry(navtab_span *body, navtab_entry *entry) {
     const uint8_t *at = body->next;
     if (at == body->end || body->end - at < 2 || at[1] > NAVTAB_UNKNOWN) {
         return false;

@@ -1,4 +1,4 @@
-/* What a generated parser tells its framer, and what framers share. Not for callers. */
+/* What a generated parser tells its framer. Not for callers. */
 #ifndef NAVTAB_FRAMER_H
 #define NAVTAB_FRAMER_H
 
@@ -7,8 +7,8 @@
 
 NAVTAB_BEGIN_C
 
-/* Reads a field or a message into the parser's update. Returns false if it is malformed. */
-typedef bool navtab_reader(navtab_parser *parser, const uint8_t *text, size_t size);
+/* Reads a field or a message into the parser's update. What it leaves unreported is absent. */
+typedef void navtab_reader(navtab_parser *parser, const uint8_t *text, size_t size);
 
 /* Uses some input and returns true if a message ended. It leaves the byte that cut a message
  * short unread, since that may begin the next. */
@@ -51,51 +51,26 @@ navtab_framer navtab_frame_sentences, navtab_frame_items, navtab_frame_brackets,
 /* Stands in a sentence's list for a field that is read together with the next. */
 navtab_reader navtab_join_next;
 
-/* Every framer numbers its states from these. */
-enum {
-    NAVTAB_STATE_BETWEEN, /* looking for the start of a message */
-    NAVTAB_STATE_OPENING, /* not yet sure that one has begun */
-    NAVTAB_STATE_INSIDE
-};
-
-void navtab_begin_update(navtab_parser *parser, const navtab_slot_list *list);
-
-/* These end the message and return true, for the framer to pass on. */
-bool navtab_end_update(navtab_parser *parser);
-bool navtab_end_with(navtab_parser *parser, navtab_outcome outcome);
-
-/* Ends the message by the rule for optional checksums: once a kind has had one, it needs one. */
-bool navtab_end_summed(navtab_parser *parser, bool has_sum);
-
-/* Takes one byte of a checksum written as two hex digits; parser->mark counts them. */
-void navtab_take_sum_digit(navtab_parser *parser, uint8_t byte);
-
-/* Reads the `size` bytes at `text` as the whole of the message parser->kind. */
-void navtab_read_whole(navtab_parser *parser, const navtab_message *message, const uint8_t *text,
-                       size_t size);
-
-/* Passes over a byte between messages. The first after a whole message is reported as stray. */
-bool navtab_pass_over(navtab_parser *parser, uint8_t byte);
-
-/* Keeps the first fault that a message shows. */
-static inline void navtab_fault(navtab_parser *parser, navtab_outcome outcome) {
-    if (parser->update.outcome == NAVTAB_MESSAGE_GOOD) {
-        parser->update.outcome = (uint8_t)outcome;
-    }
+/* Returns false, for a scanner to pass on. */
+static inline bool navtab_malformed(navtab_parser *parser) {
+    parser->update.outcome = NAVTAB_MESSAGE_MALFORMED;
+    return false;
 }
 
-/* Counts one byte past the buffer's end, so that a piece that is too long shows as such. */
-static inline void navtab_append(navtab_parser *parser, uint8_t byte) {
-    if (parser->length <= NAVTAB_LONGEST_PIECE) {
-        parser->buffer[parser->length++] = byte;
-    }
+/* Whether a scan gave a value. A misfit makes the message malformed. */
+static inline bool navtab_has_value(navtab_parser *parser, navtab_fit fit) {
+    return fit == NAVTAB_MISFIT ? navtab_malformed(parser) : fit == NAVTAB_FITS;
 }
 
 /* Reads the next `count` words of a line as one field. */
-static inline bool navtab_read_words(navtab_parser *parser, navtab_span *line, unsigned count,
+static inline void navtab_read_words(navtab_parser *parser, navtab_span *line, unsigned count,
                                      navtab_reader *reader) {
     const navtab_span words = navtab_take_words(line, count);
-    return words.next != words.end && reader(parser, words.next, (size_t)(words.end - words.next));
+    if (words.next == words.end) {
+        navtab_malformed(parser);
+    } else if (reader != NULL) {
+        reader(parser, words.next, (size_t)(words.end - words.next));
+    }
 }
 
 NAVTAB_END_C

@@ -1,14 +1,7 @@
 #include "navtab_scan.h"
 
-static bool is_one_of(uint8_t byte, const char *letters) {
-    while (*letters != '\0' && (uint8_t)*letters != byte) {
-        letters++;
-    }
-    return *letters != '\0';
-}
-
 bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) {
-    while (size > 0 && is_one_of(text[size - 1], letters)) {
+    while (size > 0 && navtab_is_one_of(text[size - 1], letters)) {
         size--;
     }
     return size == 0;
@@ -17,7 +10,7 @@ bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) 
 /* Blank text has no digit: only dashes and spaces, and the layout's own signs and separators. */
 static bool is_blank(const uint8_t *text, size_t size, const char *layout) {
     for (size_t i = 0; i < size; i++) {
-        if (!is_one_of(text[i], "- .") && (text[i] > 'Z' || !is_one_of(text[i], layout))) {
+        if (!navtab_is_one_of(text[i], "- .") && (text[i] > 'Z' || !navtab_is_one_of(text[i], layout))) {
             return false;
         }
     }
@@ -27,9 +20,7 @@ static bool is_blank(const uint8_t *text, size_t size, const char *layout) {
 static const uint8_t *scan_whole(navtab_field *field, const uint8_t *at) {
     uint32_t whole = 0;
     for (; navtab_is_digit(*at); at++) {
-        const uint32_t digit = (uint32_t)(*at - '0');
-        field->huge |= whole > UINT32_MAX / 10 || whole * 10 + digit < digit;
-        whole = whole * 10 + digit;
+        whole = navtab_append_digit(whole, (uint32_t)(*at - '0'));
     }
     field->parts[0] = whole;
     return at;
@@ -86,13 +77,10 @@ static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, cons
             layout++;
         } else if (kind == '[') {
             field->negative = *at == (uint8_t)layout[2];
-            if (field->negative || *at == (uint8_t)layout[1]) {
-                at++;
-            } else if (*at == '\0') {
-                field->blank = true; /* a number without its sign says nothing */
-            } else {
+            if (!field->negative && *at != (uint8_t)layout[1]) {
                 return NULL;
             }
+            at++;
             layout += 3;
         } else if (kind == '_') {
             while (*at == ' ') {
@@ -105,13 +93,12 @@ static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, cons
     return at;
 }
 
-bool navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout) {
+navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout) {
     *field = (navtab_field){0};
     if (follow_layout(field, text, layout) == text + size) {
-        return true;
+        return NAVTAB_FITS;
     }
-    field->blank = true;
-    return is_blank(text, size, layout);
+    return is_blank(text, size, layout) ? NAVTAB_BLANK : NAVTAB_MISFIT;
 }
 
 navtab_span navtab_take_words(navtab_span *line, unsigned count) {

@@ -1,4 +1,4 @@
-/* Reads one field of text by its layout, and converts it exactly, with integers alone.
+/* Reads one field of text by its layout.
  *
  * A layout is read left to right:
  *   d h m s y  one digit of a whole number: day or degree, hour, minute or month, second, year
@@ -12,31 +12,26 @@
 #ifndef NAVTAB_SCAN_H
 #define NAVTAB_SCAN_H
 
-#include "navtab_bytes.h"
+#include "navtab_field.h"
 
 NAVTAB_BEGIN_C
 
-typedef struct navtab_field {
-    bool blank; /* empty or dashed: the rest is meaningless */
-    bool negative;
-    bool huge;               /* a part did not fit in 32 bits */
-    uint32_t parts[3];       /* by layout letter: d, h, i, u and n; then m; then s and y */
-    const uint8_t *decimals; /* the digits after the point, in the scanned text */
-    size_t decimal_count;
-} navtab_field;
+typedef enum navtab_fit {
+    NAVTAB_FITS,
+    NAVTAB_BLANK, /* empty or dashed */
+    NAVTAB_MISFIT
+} navtab_fit;
 
-typedef struct navtab_angle {
-    uint8_t degrees; /* 255 if the field is no angle */
-    uint8_t minutes;
-    uint32_t fraction;
-} navtab_angle;
+/* Puts d, h, i, u and n in parts[0], m in parts[1], and s and y in parts[2]. The scanner may look
+ * past `size`, but never past a NUL, and one must follow somewhere. */
+navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout);
 
-/* Beyond the range of every command. Conversions return it, or its negative, on overflow. */
-#define NAVTAB_TOO_BIG (INT64_C(1) << 32)
-
-/* Returns false unless the text fits the layout or is blank. The scanner may look past `size`, but
- * never past a NUL, and one must follow somewhere. */
-bool navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout);
+static inline bool navtab_is_one_of(uint8_t byte, const char *letters) {
+    while (*letters != '\0' && (uint8_t)*letters != byte) {
+        letters++;
+    }
+    return *letters != '\0';
+}
 
 /* Whether every character of the text is one of `letters`. */
 bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters);
@@ -44,25 +39,6 @@ bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters);
 /* Takes `count` words off a line, where a final run of dashes stands for all that are missing.
  * The words are empty if the line has too few. */
 navtab_span navtab_take_words(navtab_span *line, unsigned count);
-
-/* The value times 10^places, or times numerator / denominator; to nearest, ties away from zero.
- * The ratio is small enough that 2 * numerator * (denominator + 10) fits in 32 bits. */
-int64_t navtab_field_round(const navtab_field *field, unsigned places);
-int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator);
-int64_t navtab_integer_scale(int64_t value, uint32_t numerator, uint32_t denominator);
-
-/* The first `places` decimals, at most 9, as a whole number: cut, never rounded. */
-uint32_t navtab_field_cut(const navtab_field *field, unsigned places);
-
-/* Degrees and minutes, rounded to `places` decimals of a minute, with carry. */
-void navtab_field_angle(const navtab_field *field, unsigned places, navtab_angle *angle);
-
-/* Turns decimal degrees into degrees and minutes. The field's decimals move to `digits`. */
-#define NAVTAB_MINUTE_DIGITS 10
-void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUTE_DIGITS]);
-
-/* Turns seconds of the day, less `offset`, into hour, minute and second. */
-void navtab_field_split_seconds(navtab_field *field, uint8_t offset);
 
 NAVTAB_END_C
 

@@ -1,49 +1,28 @@
 #include "navtab_store.h"
 
-enum {
-    SLOT_EMPTY,     /* no good value to offer */
-    SLOT_WITHDRAWN, /* absent now, but the last good value is still held */
-    SLOT_EXPIRED,
-    SLOT_HELD
-};
-
-static uint8_t *held_value(navtab_store *store, unsigned slot) {
-    return (uint8_t *)&store->values + navtab_slots[slot].offset;
-}
-
-/* Whether a new time or date may belong to another day than the one held. A time begins with its
- * hour, and a date with its day, month and year. */
-static bool begins_day(navtab_store *store, unsigned slot, const uint8_t *value, uint32_t now) {
-    const uint32_t almost_a_day = 22 * UINT32_C(3600000);
-    const uint8_t *held = held_value(store, slot);
-    if (navtab_slots[slot].clock == NAVTAB_CLOCK_DATE) {
-        return value[0] != held[0] || value[1] != held[1] || value[2] != held[2];
-    }
-    return (uint8_t)(value[0] - held[0]) > 1 || now - store->stamps[slot] > almost_a_day;
-}
-
-/* Empties, rather than withdraws, so that not even the raw link pairs two different days. */
-static void forget_other_day(navtab_store *store, unsigned slot, const void *value, uint32_t now) {
-    if (navtab_slots[slot].clock == NAVTAB_CLOCK_NONE || store->states[slot] == SLOT_EMPTY ||
-        !begins_day(store, slot, (const uint8_t *)value, now)) {
+static inline void copy_value(uint8_t *to, const uint8_t *from, size_t width) {
+#if !NAVTAB_SMALL
+    /* Two moves, which may overlap, cover the usual widths. */
+    if (width - 4 <= 4) {
+        navtab_write_le32(to, navtab_read_le32(from));
+        navtab_write_le32(to + width - 4, navtab_read_le32(from + width - 4));
         return;
     }
-    for (unsigned other = 0; other < NAVTAB_VALUE_COUNT; other++) {
-        if (navtab_slots[other].clock != NAVTAB_CLOCK_NONE) {
-            store->states[other] = SLOT_EMPTY;
-        }
-    }
+#endif
+    do {
+        *to++ = *from++;
+    } while (--width > 0);
 }
 
-static void hold(navtab_store *store, unsigned slot, const void *value, uint32_t now) {
-    navtab_copy(held_value(store, slot), value, navtab_slots[slot].width);
-    store->states[slot] = SLOT_HELD;
+NAVTAB_FOLDED void hold(navtab_store *store, unsigned slot, const uint8_t *value, uint32_t now) {
+    store->states[slot] = NAVTAB_SLOT_HELD;
     store->stamps[slot] = now;
+    copy_value((uint8_t *)&store->values + navtab_slots[slot].offset, value, navtab_slots[slot].width);
 }
 
 static void withdraw(navtab_store *store, unsigned slot) {
-    if (store->states[slot] != SLOT_EMPTY) {
-        store->states[slot] = SLOT_WITHDRAWN;
+    if (store->states[slot] != NAVTAB_SLOT_EMPTY) {
+        store->states[slot] = NAVTAB_SLOT_WITHDRAWN;
     }
 }
 
@@ -52,20 +31,16 @@ void navtab_store_apply(navtab_store *store, const navtab_update *update, uint32
         store->errors += update->outcome != NAVTAB_MESSAGE_SKIPPED;
         return;
     }
+    navtab_turn_day_for_update(store, update, now);
     const uint8_t *values = (const uint8_t *)&update->values;
-    const uint8_t *first = update->list->slots;
-    const uint8_t *end = first + update->list->count;
-    for (const uint8_t *slot = first; slot != end; slot++) {
-        if (update->reports[*slot] == NAVTAB_VALUE_PRESENT) {
-            forget_other_day(store, *slot, values + navtab_slots[*slot].offset, now);
-        }
-    }
-    for (const uint8_t *slot = first; slot != end; slot++) {
-        const uint8_t report = update->reports[*slot];
+    const uint8_t *slots = update->list->slots;
+    for (unsigned left = update->list->count; left > 0; left--) {
+        const unsigned slot = *slots++;
+        const uint8_t report = update->reports[slot];
         if (report == NAVTAB_VALUE_PRESENT) {
-            hold(store, *slot, values + navtab_slots[*slot].offset, now);
+            hold(store, slot, values + navtab_slots[slot].offset, now);
         } else if (report != NAVTAB_VALUE_UNREPORTED) {
-            withdraw(store, *slot);
+            withdraw(store, slot);
             store->errors += report == NAVTAB_VALUE_OUT_OF_RANGE;
         }
     }
@@ -76,17 +51,17 @@ static navtab_freshness slot_freshness(const navtab_store *store, unsigned slot,
     if (slot >= NAVTAB_VALUE_COUNT) {
         return slot < NAVTAB_SLOT_COUNT ? NAVTAB_CURRENT : NAVTAB_UNKNOWN;
     }
-    if (store->states[slot] < SLOT_EXPIRED) {
+    if (store->states[slot] < NAVTAB_SLOT_EXPIRED) {
         return NAVTAB_ABSENT;
     }
     const bool too_old = store->max_age != 0 && now - store->stamps[slot] > store->max_age;
-    return too_old || store->states[slot] == SLOT_EXPIRED ? NAVTAB_STALE : NAVTAB_CURRENT;
+    return too_old || store->states[slot] == NAVTAB_SLOT_EXPIRED ? NAVTAB_STALE : NAVTAB_CURRENT;
 }
 
 void navtab_store_expire(navtab_store *store, uint32_t now) {
     for (unsigned slot = 0; slot < NAVTAB_VALUE_COUNT; slot++) {
         if (slot_freshness(store, slot, now) == NAVTAB_STALE) {
-            store->states[slot] = SLOT_EXPIRED;
+            store->states[slot] = NAVTAB_SLOT_EXPIRED;
         }
     }
 }
@@ -101,7 +76,7 @@ size_t navtab_store_read(const navtab_store *store, uint8_t code, uint8_t *bytes
         return 0;
     }
     const size_t size = navtab_slots[slot].size;
-    if ((slot < NAVTAB_VALUE_COUNT && store->states[slot] == SLOT_EMPTY) ||
+    if ((slot < NAVTAB_VALUE_COUNT && store->states[slot] == NAVTAB_SLOT_EMPTY) ||
         navtab_slot_encode(store, slot, bytes) != NAVTAB_OK) {
         for (size_t i = 0; i < size; i++) {
             bytes[i] = 0;
@@ -131,8 +106,8 @@ navtab_status navtab_store_withdraw(navtab_store *store, uint8_t code) {
 }
 
 void navtab_slot_put(navtab_store *store, unsigned slot, const void *value, uint32_t now) {
-    forget_other_day(store, slot, value, now);
-    hold(store, slot, value, now);
+    navtab_turn_day_for_value(store, slot, value, now);
+    hold(store, slot, (const uint8_t *)value, now);
 }
 
 navtab_freshness navtab_slot_get(const navtab_store *store, unsigned slot, uint32_t now,

@@ -76,7 +76,25 @@ char *navtab_print_flags(char *out, uint32_t flags, size_t size) {
 }
 
 bool navtab_read_text(navtab_field *field, const char *text, size_t size, const char *layout) {
-    return navtab_scan(field, (const uint8_t *)text, size, layout) && !field->blank;
+    return navtab_scan(field, (const uint8_t *)text, size, layout) == NAVTAB_FITS;
+}
+
+static int64_t append_wide(int64_t number, int base, uint8_t digit) {
+    return number <= UINT32_MAX ? number * base + digit : number;
+}
+
+bool navtab_read_number(const char *text, size_t size, uint32_t divisor, int64_t *steps) {
+    navtab_field field;
+    if (!navtab_read_text(&field, text, size, "n")) {
+        return false;
+    }
+    int64_t whole = 0; /* read again, since a field stops just short of 32 bits */
+    for (size_t i = *text == '-' || *text == '+'; i < size && text[i] != '.'; i++) {
+        whole = append_wide(whole, 10, (uint8_t)(text[i] - '0'));
+    }
+    field.parts[0] = 0;
+    *steps = (field.negative ? -whole : whole) * divisor + navtab_field_scale(&field, divisor, 1);
+    return true;
 }
 
 bool navtab_read_hex(const char *text, size_t size, uint8_t *bytes, size_t count) {
@@ -97,9 +115,7 @@ bool navtab_read_hex(const char *text, size_t size, uint8_t *bytes, size_t count
 bool navtab_read_flags(const char *text, size_t size, int64_t *flags) {
     if (size < 3 || text[0] != '0' || (text[1] | 0x20) != 'x') {
         navtab_field field;
-        const bool sound = navtab_read_text(&field, text, size, "i");
-        *flags = navtab_field_round(&field, 0);
-        return sound;
+        return navtab_read_text(&field, text, size, "i") && navtab_read_number(text, size, 1, flags);
     }
     *flags = 0;
     for (size_t i = 2; i < size; i++) {
@@ -107,7 +123,7 @@ bool navtab_read_flags(const char *text, size_t size, int64_t *flags) {
         if (digit > 15) {
             return false;
         }
-        *flags = *flags < NAVTAB_TOO_BIG ? *flags * 16 + digit : NAVTAB_TOO_BIG;
+        *flags = append_wide(*flags, 16, digit);
     }
     return true;
 }

@@ -33,6 +33,10 @@ char *navtab_print_f64(char *out, navtab_f64 value);
 /* As navtab_scan(), but blank text is refused. A NUL must follow the text somewhere. */
 bool navtab_read_text(navtab_field *field, const char *text, size_t size, const char *layout);
 
+/* A signed decimal times `divisor`, to nearest, ties away from zero. One that is beyond every
+ * command's range may come out as another such. */
+bool navtab_read_number(const char *text, size_t size, uint32_t divisor, int64_t *steps);
+
 /* Exactly 2 * count hex digits. */
 bool navtab_read_hex(const char *text, size_t size, uint8_t *bytes, size_t count);
 

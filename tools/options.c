@@ -86,12 +86,12 @@ static void refuse(option_id id, const char *value, const char *wanted) {
     fail(EXIT_USAGE, "--%s takes %s, not '%s'", known[id].name, wanted, value);
 }
 
-/* The number times 10^places, which must be from 1 to INT32_MAX. */
+/* The number times 10^places, which must be above 0 and below INT32_MAX. */
 static uint32_t read_positive(option_id id, const char *value, unsigned places) {
     navtab_field field;
     const bool sound = navtab_read_text(&field, value, strlen(value), places > 0 ? "u" : "i");
-    const int64_t number = sound ? navtab_field_round(&field, places) : 0;
-    if (number < 1 || number > INT32_MAX) {
+    const int32_t number = sound ? navtab_field_round(&field, places) : 0;
+    if (number < 1 || number == INT32_MAX) {
         refuse(id, value, places > 0 ? "a number from 0.001 to 2000000" : "a whole number above 0");
     }
     return (uint32_t)number;

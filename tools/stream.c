@@ -121,8 +121,11 @@ bool stream_fill(stream *input, int timeout) {
         return false;
     }
     uint8_t *bytes = input->buffer + input->held;
+    /* Detection tries every parser, so it begins with a little. */
+    const bool is_first = input->receiver == NULL && input->held == 0;
+    const size_t room = is_first ? sizeof input->sample : sizeof input->buffer - input->held;
     const long count = input->kind == STREAM_FILE || navtab_port_wait(&input->port, timeout)
-                           ? navtab_port_read(&input->port, bytes, sizeof input->buffer - input->held)
+                           ? navtab_port_read(&input->port, bytes, room)
                            : 0;
     if (count == NAVTAB_PORT_FAILED) {
         input->failed = true;

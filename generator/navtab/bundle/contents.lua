@@ -4,8 +4,8 @@ local lists = require "navtab.util.lists"
 local contents = {}
 
 local STORE = { "navtab_access.h", "navtab_queue.h", "navtab_values.c", "navtab_store.c", "navtab_access.c",
-  "navtab_calendar.c" }
-local SCANNER = { "navtab_scan.c", "navtab_convert.c" }
+  "navtab_days.h", "navtab_days.c", "navtab_calendar.c" }
+local SCANNER = { "navtab_scan.c", "navtab_field.c" }
 local ENVELOPE = { "navtab_envelope.c", "navtab_crc.c" }
 local PARSER = { "navtab_parser.h", "navtab_parser.c" }
 local TEXT = { "navtab_command.h", "navtab_command.c", "navtab_table.c", "navtab_text.c" }

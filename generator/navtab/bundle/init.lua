@@ -9,7 +9,7 @@ local text = require "navtab.util.text"
 
 local bundle = {}
 
-local EMITTERS = { "codecs", "units", "values", "access", "makers", "table", "parsers", "catalog", "codec_tests", "examples" }
+local EMITTERS = { "codecs", "units", "values", "access", "days", "makers", "table", "parsers", "catalog", "codec_tests", "examples" }
 local LISTS = { "commands", "receivers", "messages", "link" }
 local FLAGS = { "float", "text", "both_divisors", "with_tests" }
 

@@ -10,11 +10,6 @@ local SUMMARY = {
   "A command with two divisors counts the steps that the store's other_divisor picks.",
 }
 
-local ROLLOVER = [[
-/* Corrects GPS week rollovers: moves each date and week of an update on by 1024 weeks until it is
- * not before `earliest`. Call it between navtab_parse() and navtab_store_apply(). */
-void navtab_correct_rollover(navtab_update *update, navtab_day earliest);]]
-
 local ACCESS = [[
 static inline navtab_freshness ${c}_get(const navtab_store *store, uint32_t now, ${type} *value) {
     return navtab_slot_get(store, ${slot}, now, value);
@@ -39,20 +34,7 @@ navtab_status navtab_slot_encode(const navtab_store *store, unsigned slot, uint8
 
 navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes, size_t size, navtab_value *value) {
     ${decode}
-}
-
-void navtab_correct_rollover(navtab_update *update, navtab_day earliest) {
-    ${rollover}
 }]]
-
-local ROLLS = {
-  date = [[
-${c_type} *date = &update->values.${member};
-navtab_roll_date(&date->day, &date->month, &date->year, earliest);]],
-  gps_time = [[
-${c_type} *time = &update->values.${member};
-time->week = (${by_name.week.c_type})navtab_roll_week(time->week, earliest);]],
-}
 
 ---A call of one of the command's functions, at the divisor that the store picks.
 ---@param command Command
@@ -90,7 +72,7 @@ return function(model)
   end)
   return {
     ["navtab_access.h"] = file.header("navtab_access.h", SUMMARY, { "navtab_store.h" },
-      ROLLOVER .. "\n\n" .. file.blocks(held, access)),
+      file.blocks(held, access)),
     ["navtab_access.c"] = file.source({ "navtab_access.h" }, text.fill(SOURCE, {
       encoders = lists.map(model.commands, function(command)
         local value = (command.form.is_struct and "&" or "") .. "store->" .. (command.counts or "values." .. command.member)
@@ -98,10 +80,6 @@ return function(model)
       end),
       decode = c.use_all(text.fill("switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}",
         { cases = decoders }), { "store" }),
-      rollover = c.use_all(table.concat(lists.map(held, function(command)
-        local roll = ROLLS[command.form.name]
-        return roll and c.when(("update->reports[%s] == NAVTAB_VALUE_PRESENT"):format(command.slot), text.fill(roll, command))
-      end), "\n"), { "update", "earliest" }):gsub("\n$", ""),
     })),
   }
 end

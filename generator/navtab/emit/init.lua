@@ -1,10 +1,10 @@
 -- The last stage: every file of generated/, by its path there.
 local file = require "navtab.emit.file"
 
-local EMITTERS = { "codecs", "units", "values", "access", "makers", "table", "parsers", "catalog", "track",
+local EMITTERS = { "codecs", "units", "values", "access", "days", "makers", "table", "parsers", "catalog", "track",
   "codec_tests", "examples", "command_reference", "receiver_reference" }
 
-local PUBLIC_HEADERS = { "navtab_access.h", "navtab_catalog.h", "navtab_codecs.h", "navtab_command.h",
+local PUBLIC_HEADERS = { "navtab_access.h", "navtab_catalog.h", "navtab_codecs.h", "navtab_command.h", "navtab_days.h",
   "navtab_framed_host.h", "navtab_framed_interface.h", "navtab_parser.h", "navtab_queue.h", "navtab_raw.h",
   "navtab_track.h", "navtab_units.h" }
 

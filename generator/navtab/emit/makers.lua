@@ -1,9 +1,11 @@
 -- navtab_makers.h: from what was scanned to a checked value, for parsers and text alike.
 local file = require "navtab.emit.file"
+local lists = require "navtab.util.lists"
+local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
 local values = require "navtab.model.values"
 
-local SUMMARY = "For generated code. navtab_NAME_make() writes a value only if it is in range, and "
+local SUMMARY = "For generated code. navtab_NAME_make() says whether the value that it made is in range, and "
   .. "navtab_NAME_report() records in an update how that went."
 
 local MAKE = [[
@@ -32,8 +34,9 @@ static inline void ${command.c}_${part.name}_report(navtab_update *update, ${typ
 }]]
 
 ---@param command Command
+---@param framed table<Command, true> what the items of some frame feed
 ---@return string?
-local function makers(command)
+local function makers(command, framed)
   local form = command.form
   local refusal = command.vital and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
   if form.take_member then
@@ -47,13 +50,20 @@ local function makers(command)
   local parameter, body = form.make(command)
   return text.fill(command.counts and MAKE:match("^.-\n}") or MAKE, {
     command = command, member = command.member, parameter = parameter, body = body, refusal = refusal,
-    argument = parameter:match("%w+$"), gather = form.name == "flags" and text.fill(GATHER_FLAGS, command) or "",
+    argument = parameter:match("%w+$"), gather = form.name == "flags" and framed[command] and text.fill(GATHER_FLAGS, command) or "",
   })
 end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
+  local framed = lists.set(supply.of(lists.flat_map(model.receivers, function(receiver)
+    return receiver.framing.is_frame and receiver.messages or {}
+  end)))
+  local by_type = lists.index(model.commands, "c_type")
+  local shared = file.blocks(lists.keys(by_type), function(type)
+    return by_type[type].form.make_type and by_type[type].form.make_type(by_type[type])
+  end)
   return { ["navtab_makers.h"] = file.header("navtab_makers.h", SUMMARY, { "navtab_scan.h", "navtab_update.h" },
-    file.blocks(values.with_others(model.commands), makers)) }
+    shared .. "\n\n" .. file.blocks(values.with_others(model.commands), function(command) return makers(command, framed) end)) }
 end

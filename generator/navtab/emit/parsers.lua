@@ -40,16 +40,18 @@ local ITEM_TYPES = { frame = "NAVTAB_ITEM_FRAME_SUM", section = "NAVTAB_ITEM_SEC
 ---@param readers Readers
 ---@param words string
 ---@param messages Message[]
+---@param is_frame boolean? any of the messages may be missing
 ---@return string? initializer of a navtab_slot_list
-local function slot_list(readers, words, messages)
-  local commands, guarded = supply.of(messages)
+local function slot_list(readers, words, messages, is_frame)
+  local commands, guarded, optional = supply.of(messages)
   if #commands == 0 then return nil end
   local first = lists.filter(commands, function(command) return guarded[command] end)
-  local rest = lists.filter(commands, function(command) return not guarded[command] end)
+  local last = lists.filter(commands, function(command) return optional[command] and not guarded[command] end)
+  local middle = lists.filter(commands, function(command) return not (optional[command] or guarded[command]) end)
   local name = readers:name(words .. " slots")
   table.insert(readers.code, ("static const uint8_t %s[] = {%s};"):format(name,
-    table.concat(lists.extend(lists.pluck(first, "slot"), lists.pluck(rest, "slot")), ", ")))
-  return ("{%s, sizeof %s, %d}"):format(name, name, #first)
+    table.concat(lists.flat_map({ first, middle, last }, function(group) return lists.pluck(group, "slot") end), ", ")))
+  return ("{%s, %d, %d, %d}"):format(name, #commands, #first, is_frame and 0 or #first + #middle)
 end
 
 ---@param readers Readers
@@ -99,13 +101,14 @@ local function parser(receiver)
   table.insert(settings, framing.id_size and (".id_size = %d,"):format(#read[1].ids[1]))
   table.insert(settings, receiver.entry.header and (".header = {0x%02X, 0x%02X},"):format(table.unpack(receiver.entry.header)))
   if framing.is_frame then
-    local list = slot_list(readers, "frame", read)
+    local list = slot_list(readers, "frame", read, true)
     table.insert(readers.code, ("static const navtab_slot_list %s_frame = %s;"):format(prefix, list))
     table.insert(settings, (".frame = &%s_frame,"):format(prefix))
     table.insert(settings, lists.find(read, function(message) return message.entry.checksum end) and ".summed = true,")
   end
   local code = table.concat(readers.code, "\n\n")
-  local includes = { "navtab_framer.h", "navtab_makers.h", (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil }
+  local includes = { framing.arrangement == "fields" and "navtab_plain.h" or "navtab_framer.h", "navtab_makers.h",
+    (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil }
   return file.source(includes, text.fill(SOURCE, {
     receiver = receiver, prefix = prefix, code = code, messages = messages, settings = settings,
     find = framing.id_test and text.fill(FIND, { prefix = prefix, body = find_body(receiver, read) }) or "",

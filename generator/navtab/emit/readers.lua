@@ -38,7 +38,7 @@ function Readers:define(words, body)
   self.by_body[body] = self:name("read " .. words)
   local update = body:find("%f[%w]update%f[%W]") and "navtab_update *update = &parser->update;\n" or ""
   table.insert(self.code, text.fill([[
-static bool ${name}(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void ${name}(navtab_parser *parser, const uint8_t *text, size_t size) {
     ${body}
 }]], { name = self.by_body[body], body = c.use_all(update .. body, { "parser", "text", "size" }) }))
   return self.by_body[body]
@@ -85,32 +85,32 @@ function arrangements.columns(readers, message)
   if #message.fields == 1 then return ".whole = " .. (readers:field(message.fields[1]) or "NULL") end
   local calls = {}
   for _, field in ipairs(message.fields) do
-    if field.count then
-      table.insert(calls, ("size == %d + %d * navtab_read_digits(%s, %d)")
-        :format(message.fixed_size, field.entry.width[1], start_of(message, field.count)))
-    end
     local reader = readers:field(field)
-    table.insert(calls, reader and ("%s(parser, %s, %s)"):format(reader, start_of(message, field)))
+    table.insert(calls, field.count and c.when(("size != %d + %d * navtab_read_digits(%s, %d)")
+      :format(message.fixed_size, field.entry.width[1], start_of(message, field.count)), "navtab_malformed(parser);"))
+    table.insert(calls, reader and ("%s(parser, %s, %s);"):format(reader, start_of(message, field)))
   end
-  if #calls == 0 then return ".whole = NULL" end
-  local kept = lists.find(message.fields, function(field) return field.entry.keeps and field.guarded end)
-  return ".whole = " .. readers:define(message.name, text.fill(kept and [[
-const uint8_t kept = parser->utc_offset;
-const bool sound = ${calls};
-parser->utc_offset = update->invalid ? kept : parser->utc_offset;
-return sound;]] or "return ${calls};", { calls = table.concat(calls, " &&\n       ") }))
+  if lists.find(message.fields, function(field) return field.entry.keeps and field.guarded end) then
+    table.insert(calls, 1, "const uint8_t kept = parser->utc_offset;")
+    table.insert(calls, c.when("update->invalid", "parser->utc_offset = kept;"))
+  end
+  return ".whole = " .. (#calls > 0 and readers:define(message.name, table.concat(calls, "\n")) or "NULL")
 end
+
+local WORDS = [[
+navtab_span line = {text, text + size};
+${calls}
+if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
+    navtab_malformed(parser);
+}]]
 
 ---@param readers Readers
 ---@param message Message
 ---@return string
 function arrangements.words(readers, message)
-  local calls = lists.map(message.fields, function(field)
-    return ("navtab_read_words(parser, &line, %d, %s) &&"):format(field.pieces,
-      readers:field(field) or readers:define("anything", "return true;"))
-  end)
-  return ".whole = " .. readers:define(message.name, ("navtab_span line = {text, text + size};\nreturn %s\n       %s")
-    :format(table.concat(calls, "\n       "), 'navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ");'))
+  return ".whole = " .. readers:define(message.name, text.fill(WORDS, { calls = lists.map(message.fields, function(field)
+    return ("navtab_read_words(parser, &line, %d, %s);"):format(field.pieces, readers:field(field) or "NULL")
+  end) }))
 end
 
 ---@param readers Readers
@@ -120,9 +120,8 @@ function arrangements.offsets(readers, message)
   local statements = lists.map(message.fields, function(field) return field.kind.body(field) end)
   if #message.sizes > 1 then
     local wrong = lists.map(message.sizes, function(size) return "size != " .. size end)
-    table.insert(statements, 1, c.when(table.concat(wrong, " && "), "return false;"))
+    table.insert(statements, 1, c.when(table.concat(wrong, " && "), "navtab_malformed(parser);"))
   end
-  table.insert(statements, "return true;")
   return ".whole = " .. readers:define(message.name, table.concat(statements, "\n"))
 end
 

@@ -28,18 +28,10 @@ typedef union navtab_value {
 #define NAVTAB_TOTAL_SIZE ${total}
 #define NAVTAB_LONGEST_TEXT ${longest_text}
 
-enum {
-    NAVTAB_CLOCK_NONE,
-    NAVTAB_CLOCK_TIME,
-    NAVTAB_CLOCK_DATE
-};
-
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */
     uint8_t width;   /* of the C value */
     uint8_t size;    /* on the link */
-    uint8_t code;
-    uint8_t clock;
 } navtab_slot;
 
 extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
@@ -65,8 +57,6 @@ unsigned navtab_slot_of(uint8_t code) {
     }
 }]]
 
-local CLOCKS = { time = "NAVTAB_CLOCK_TIME", date = "NAVTAB_CLOCK_DATE" }
-
 ---@param command Command
 ---@return integer
 local function alignment(command)
@@ -88,9 +78,8 @@ end
 ---@param command Command
 ---@return string
 local function row(command)
-  return ("{%s, sizeof(%s), %s_SIZE, %s_CODE, %s},"):format(
-    command.counts and "0" or ("offsetof(navtab_values, %s)"):format(command.member),
-    command.c_type, command.C, command.C, CLOCKS[command.form.name] or "NAVTAB_CLOCK_NONE")
+  return ("{%s, sizeof(%s), %s_SIZE},"):format(command.counts and "0" or ("offsetof(navtab_values, %s)"):format(command.member),
+    command.c_type, command.C)
 end
 
 ---@param model Model

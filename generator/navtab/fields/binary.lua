@@ -1,10 +1,9 @@
 -- An integer or a float at a fixed offset of a binary payload.
 local c = require "navtab.util.c"
-local lists = require "navtab.util.lists"
+local fit = require("navtab.forms.number").fit
 local parse_number = require("navtab.check.number").parse
 local reporting = require "navtab.fields.reporting"
 local scaling = require "navtab.fields.scaling"
-local text = require "navtab.util.text"
 local wire = require "navtab.wire"
 
 local binary = {
@@ -60,7 +59,13 @@ end
 local function convert_at(field, scale, target)
   local total, complaint = scaling.total(scale, target)
   if not total then return nil, complaint end
-  if field.part.wire.is_integer then return scaling.from_integer(field.value, total, target.takes) end
+  if field.part.wire.is_integer and target.takes ~= "integer" then
+    return scaling.to_float("navtab_" .. target.takes .. "_from_ratio", field.value, total)
+  elseif field.part.wire.is_integer and total.n == total.d then
+    return field.type == "u32" and fit(target.part, field.value) or field.value
+  elseif field.part.wire.is_integer then
+    return scaling.to_integer("navtab_integer_scale", field.value, total, target)
+  end
   if target.takes ~= field.type then return nil end
   if total.n == total.d then return field.value end
   if field.type == "f64" then return nil, "an f64 is passed on unscaled; feed a command of the same unit" end
@@ -81,13 +86,7 @@ end
 ---@param field Field
 ---@return string?
 function binary.body(field)
-  local reports = table.concat(reporting.present(field), "\n")
-  if field.tests.absent_when and reports ~= "" then
-    reports = text.fill("if (${test}) {\n    ${absent}\n} else {\n    ${reports}\n}",
-      { test = field.tests.absent_when, absent = reporting.absent(field), reports = reports })
-  end
-  local blocks = lists.filter({ reporting.flags(field), reports }, function(block) return block ~= "" end)
-  return #blocks > 0 and table.concat(blocks, "\n") or nil
+  return reporting.choose(field, field.tests.absent_when and "!(" .. field.tests.absent_when .. ")")
 end
 
 return binary

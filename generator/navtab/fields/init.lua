@@ -13,6 +13,7 @@ local wire = require "navtab.wire"
 ---@field max_width integer?
 ---@field part Part? of a binary field
 ---@field feeds Feed[]
+---@field in_sentence boolean
 ---@field guarded boolean?
 ---@field tests table<string, string> C conditions, by absent_when, invalid_when and valid_when
 ---@field flags_empty boolean? an empty field flags the message as invalid
@@ -27,6 +28,7 @@ local wire = require "navtab.wire"
 ---What a feed has to produce.
 ---@class Target
 ---@field takes string "integer", "f32", "f64", or the name of a packed form
+---@field part Part? if it takes one number
 ---@field per_unit Ratio? the command's steps in one of the field's units
 ---@field unit_complaint string? why there is no such ratio
 

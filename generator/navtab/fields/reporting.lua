@@ -1,6 +1,7 @@
 -- The C by which a field that has been read reaches the update.
 local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 local reporting = {}
 
@@ -17,7 +18,7 @@ end
 
 ---@param field Field
 ---@return string[] statements
-function reporting.present(field)
+local function present(field)
   local statements = lists.map(field.feeds, report)
   local lenient = lists.filter(field.feeds, function(feed) return not feed.command.vital end)
   for later = 2, #lenient do
@@ -29,22 +30,31 @@ function reporting.present(field)
   return statements
 end
 
+---The framer makes absent what a message leaves unreported, but cannot know of these.
 ---@param field Field
 ---@return string[] statements
-function reporting.absent(field)
-  return lists.map(field.feeds, function(feed)
-    return (feed.member and "navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"
-      or "update->reports[%s] = NAVTAB_VALUE_ABSENT;"):format(feed.command.slot)
-  end)
+local function absent(field)
+  return lists.extend({ field.flags_empty and "update->invalid = true;" or nil }, lists.map(field.feeds, function(feed)
+    return (feed.member or field.entry.optional)
+      and ("navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"):format(feed.command.slot)
+  end))
 end
 
 ---@param field Field
----@return string statements
-function reporting.flags(field)
-  return table.concat(lists.filter({
+---@param has_value string? a C condition; nil if the field always has one
+---@param step string? C that comes before the reports
+---@return string? statements nil if the field is of no use
+function reporting.choose(field, has_value, step)
+  local uses = lists.filter({
     c.when(field.tests.invalid_when, "update->invalid = true;"),
     c.when(field.tests.valid_when, "update->invalid = false;"),
-  }, function(block) return block ~= "" end), "\n")
+    step or "",
+  }, function(block) return block ~= "" end)
+  lists.extend(uses, present(field))
+  local otherwise = absent(field)
+  if #uses == 0 then return #otherwise > 0 and c.when("!(" .. has_value .. ")", otherwise) or nil end
+  if not has_value then return table.concat(uses, "\n") end
+  return c.when(has_value, uses) .. (#otherwise > 0 and text.fill(" else {\n    ${it}\n}", { it = otherwise }) or "")
 end
 
 return reporting

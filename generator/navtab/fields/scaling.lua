@@ -26,16 +26,15 @@ function scaling.to_float(call, value, total)
   return ("%s(%s, %d, %d)"):format(call, value, total.n, total.d)
 end
 
----@param value string a C integer
+---@param call string a C function that takes a value, a numerator and a denominator
+---@param value string
 ---@param total Ratio
----@param takes string
+---@param target Target
 ---@return string? argument
 ---@return string? complaint
-function scaling.from_integer(value, total, takes)
-  if takes ~= "integer" then return scaling.to_float("navtab_" .. takes .. "_from_ratio", value, total) end
-  if total.n == total.d then return value end
-  if not number.can_scale(total) then return nil, scaling.TOO_FINE end
-  return ("navtab_integer_scale(%s, %d, %d)"):format(value, total.n, total.d)
+function scaling.to_integer(call, value, total, target)
+  if 2.0 * total.n * (total.d + 10) >= 2 ^ 32 then return nil, scaling.TOO_FINE end
+  return number.fit(target.part, ("%s(%s, %d, %d)"):format(call, value, total.n, total.d))
 end
 
 ---@param target Target

@@ -29,35 +29,46 @@ function scanned.resolve(field, fits, example)
   end
 end
 
+local PLAIN_NUMBERS = { i = "0", u = "NAVTAB_PLAIN_DECIMALS", n = "NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED" }
+
+---@param source string
+---@return string? shape for navtab_scan_plain(), if it can read this layout
+local function plain_shape(source)
+  local number, signs = source:match("^(.-),%[(..)%]$")
+  number, signs = number or source, signs and (" + NAVTAB_PLAIN_SIGNS(%s, %s)"):format(c.char(signs:byte(1)), c.char(signs:byte(2))) or ""
+  local digits = number:gsub("%.%*$", "")
+  local lead = digits:match("^d+$") or digits:match("^(d+)mm$") or digits:match("^(hh)mmss$") or digits:match("^(dd)mmyy$")
+  local shape = PLAIN_NUMBERS[number] or lead and #digits .. (" + NAVTAB_PLAIN_PAIR"):rep((#digits - #lead) // 2)
+    .. (digits ~= number and " + NAVTAB_PLAIN_DECIMALS" or "")
+  return shape and shape .. signs
+end
+
+---@param field Field
+---@return string statements before the scan
+---@return string condition that the field has a value
+local function scan(field)
+  local plain = field.in_sentence and #field.layouts == 1 and plain_shape(field.layouts[1].text)
+  if plain then return "", ("navtab_scan_plain(parser, &field, %s)"):format(plain) end
+  local scans = lists.map(field.layouts, function(parsed)
+    return ("navtab_scan(&field, text, size, %s)"):format(c.string(parsed.text))
+  end)
+  if #scans == 1 then return "", ("navtab_has_value(parser, %s)"):format(scans[1]) end
+  return table.concat(lists.map(scans, function(call, index)
+    return (index == 1 and "navtab_fit fit = %s;" or "fit = fit == NAVTAB_MISFIT ? %s : fit;"):format(call)
+  end), "\n"), "navtab_has_value(parser, fit)"
+end
+
 ---@param field Field
 ---@param step string? C that reworks the scanned field before it is reported
 ---@return string
 function scanned.body(field, step)
-  local scans = lists.map(field.layouts, function(parsed)
-    return ("navtab_scan(&field, text, size, %s)"):format(c.string(parsed.text))
-  end)
-  local reports = reporting.present(field)
-  local flags = reporting.flags(field)
-  local absent = lists.extend({ field.flags_empty and "update->invalid = true;" or nil }, reporting.absent(field))
-  if #reports == 0 and #absent == 0 and flags == "" and not step then
-    return "navtab_field field;\nreturn " .. table.concat(scans, " || ") .. ";"
-  end
-  return text.fill([[
-navtab_field field;
-if (!${scans}) {
-    return false;
-}
-if (field.blank${stand_in}) {
-    ${absent}
-    return true;
-}
-${flags}
-${step}
-${reports}
-return true;]], {
-    scans = table.concat(scans, " && !"), absent = absent, flags = flags, step = step or "", reports = reports,
-    stand_in = field.tests.absent_when and " || " .. field.tests.absent_when or "",
-  })
+  local prelude, has_value = scan(field)
+  local stand_in = field.tests.absent_when
+  local use = reporting.choose(field, has_value .. (stand_in and " && !(" .. stand_in .. ")" or ""), step)
+  return text.fill("navtab_field field; ${comment}\n${prelude}\n${use}", {
+    comment = has_value:find("^navtab_scan_plain") and c.comment(field.layouts[1].text) or "",
+    prelude = prelude, use = use or "(void)" .. has_value .. ";",
+  }):gsub(" \n", "\n")
 end
 
 ---The `convert` of a type that feeds commands of one packed form.

@@ -1,6 +1,5 @@
 -- Text that is no number: names, unit letters and flags. One letter may stand for a number.
 local c = require "navtab.util.c"
-local fill = require("navtab.util.text").fill
 local layout = require "navtab.fields.layout"
 local reporting = require "navtab.fields.reporting"
 
@@ -39,11 +38,18 @@ function text.resolve(field, context)
 end
 
 ---@param field Field
+---@param byte integer
+---@return string condition
+local function is_letter(field, byte)
+  return (field.in_sentence and "letter == " or "text[0] == ") .. c.char(byte)
+end
+
+---@param field Field
 ---@param value string
 ---@return string?
 function text.test(field, value)
   local known = field.is_letter and #value == 1 and field.entry.letters:find(value, 1, true)
-  return known and "letter == " .. c.char(value:byte()) or nil
+  return known and is_letter(field, value:byte()) or nil
 end
 
 ---@param field Field
@@ -57,7 +63,7 @@ function text.convert(field, target)
   end
   local choices = {}
   for index = 1, #numbers - 1 do
-    choices[index] = ("letter == %s ? %d : "):format(c.char(letters:byte(index)), numbers[index])
+    choices[index] = ("%s ? %d : "):format(is_letter(field, letters:byte(index)), numbers[index])
   end
   return table.concat(choices) .. numbers[#numbers]
 end
@@ -79,24 +85,16 @@ end
 ---@param field Field
 ---@return string?
 function text.body(field)
+  if field.in_sentence and field.is_letter then
+    local scan = ("navtab_scan_letter(parser, %s)"):format(c.string(field.entry.letters))
+    local use = reporting.choose(field, "letter != '\\0'")
+    return use and ("const uint8_t letter = %s;\n%s"):format(scan, use) or "(void)" .. scan .. ";"
+  end
   local sound = table.concat(soundness(field), " && ")
-  local absent = reporting.absent(field)
-  table.insert(absent, field.flags_empty and "update->invalid = true;" or nil)
-  local uses = reporting.flags(field) .. "\n" .. table.concat(reporting.present(field), "\n")
-  if #absent == 0 and uses == "\n" then return sound ~= "" and "return " .. sound .. ";" or nil end
-  return fill([[
-${refuse}
-if (size == 0) {
-    ${absent}
-    return true;
-}
-${letter}
-${uses}
-return true;]], {
-    refuse = c.when(sound ~= "" and "!(" .. sound .. ")" or nil, "return false;"), absent = absent,
-    letter = uses:find("letter ==") and "const uint8_t letter = text[0];" or "",
-    uses = uses:gsub("^\n", ""):gsub("\n$", ""),
-  })
+  local check = c.when(sound ~= "" and "!(" .. sound .. ")" or nil, "navtab_malformed(parser);")
+  local use = reporting.choose(field, "size > 0")
+  if check == "" then return use end
+  return use and check .. " else " .. use or check
 end
 
 return text

@@ -50,11 +50,7 @@ function date.in_range(command)
     { "value->day >= 1", "value->day <= navtab_month_length(value->month, value->year)" })
 end
 
----@param command Command
----@return string, string
-function date.make(command)
-  return packed.make(command, "", { "field->parts[0]", "field->parts[1]", "field->parts[2]" })
-end
+date.make = packed.make
 
 ---@return string
 function date.print()

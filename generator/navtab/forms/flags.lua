@@ -44,7 +44,7 @@ int64_t flags = 0;
 if (!navtab_read_flags(text, size, &flags)) {
     return NAVTAB_MALFORMED;
 }
-return ${c}_make(flags, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]], command)
+return ${c}_make(${flags}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]], { c = command.c, flags = number.fit(command.parts[1], "flags") })
 end
 
 return flags

@@ -20,6 +20,7 @@ local record = require "navtab.forms.record"
 ---@field text_size fun(command: Command): integer
 ---@field in_range? fun(command: Command): string[] C conditions, if not just those of the fields
 ---@field make? fun(command: Command): string, string the parameter and body of navtab_NAME_make()
+---@field make_type? fun(command: Command): string C that the makers of one type share
 ---@field print fun(command: Command): string
 ---@field parse fun(command: Command): string
 ---@field units? fun(command: Command): Units

@@ -12,19 +12,19 @@ local function places(divisor)
   return exact and exact <= 9 and exact or #tostring(divisor - 1) + 1
 end
 
----A C expression for the scanned `field` times a ratio.
----@param scale Ratio
----@return string? expression nil if the runtime cannot do it in 32 bits
-function number.scale_field(scale)
-  local power = scale.d == 1 and ratio.log10(scale.n)
-  if power and power <= 9 then return ("navtab_field_round(&field, %d)"):format(power) end
-  return number.can_scale(scale) and ("navtab_field_scale(&field, %d, %d)"):format(scale.n, scale.d) or nil
+---Whether its steps, and one beyond each limit, fit an int32_t.
+---@param part Part
+---@return boolean
+function number.is_narrow(part)
+  return part.min > -0x7FFFFFFF and part.max < 0x7FFFFFFF
 end
 
----@param scale Ratio
----@return boolean
-function number.can_scale(scale)
-  return 2.0 * scale.n * (scale.d + 10) < 2 ^ 32
+---A C int64_t as the argument of a navtab_NAME_make().
+---@param part Part
+---@param wide string
+---@return string
+function number.fit(part, wide)
+  return number.is_narrow(part) and ("navtab_narrow(%s)"):format(wide) or wide
 end
 
 ---@param command Command
@@ -70,7 +70,7 @@ end
 ---@param command Command
 ---@return string, string
 function number.make(command)
-  return "int64_t steps", text.fill([[
+  return (number.is_narrow(command.parts[1]) and "int32_t" or "int64_t") .. " steps", text.fill([[
 if (steps < ${C}_MIN || steps > ${C}_MAX) {
     return false;
 }
@@ -90,12 +90,11 @@ end
 ---@return string
 function number.parse(command)
   return text.fill([[
-navtab_field field;
-if (!navtab_read_text(&field, text, size, "n")) {
+int64_t steps = 0;
+if (!navtab_read_number(text, size, ${C}_DIVISOR, &steps)) {
     return NAVTAB_MALFORMED;
 }
-return ${c}_make(${steps}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
-    { c = command.c, steps = number.scale_field(ratio.new(command.divisor)) })
+return ${c}_make(${steps}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]], { c = command.c, C = command.C, steps = number.fit(command.parts[1], "steps") })
 end
 
 ---@param command Command

@@ -32,24 +32,14 @@ function packed.places(command)
   return fraction and ratio.log10(fraction.divisor) or 0
 end
 
----The body of a navtab_NAME_make() that fills a struct.
+---The parameter and body of a navtab_NAME_make() for a time or date, whose parts have two digits.
 ---@param command Command
----@param prelude string
----@param members string[] C expressions, in the order of the struct
 ---@return string, string
-function packed.make(command, prelude, members)
-  local cast = lists.map(members, function(expression, index)
-    local type = command.members[index].c_type
-    return type == "bool" and expression or ("(%s)%s"):format(type, expression)
-  end)
-  return "const navtab_field *field", text.fill([[
-${prelude}
-const ${command.c_type} made = {${members}};
-if (!${command.c}_in_range(&made)) {
-    return false;
-}
-*value = made;
-return true;]], { command = command, prelude = prelude, members = table.concat(cast, ", ") })
+function packed.make(command)
+  return "const navtab_field *field", table.concat(lists.map(command.members, function(part, index)
+    return ("value->%s = (%s)%s;\n"):format(part.member, part.c_type, part.name == "fraction"
+      and ("navtab_field_cut(field, %d, 0)"):format(packed.places(command)) or ("field->parts[%d]"):format(index - 1))
+  end)) .. ("return %s_in_range(value);"):format(command.c)
 end
 
 ---@param command Command
@@ -63,8 +53,13 @@ if (!navtab_read_text(&field, text, size, "${layout}")) {
     return NAVTAB_MALFORMED;
 }
 ${step}
-return ${c}_make(&field, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
-    { c = command.c, layout = layout, step = step or "" })
+${type} made;
+if (!${c}_make(&field, &made)) {
+    return NAVTAB_OUT_OF_RANGE;
+}
+*value = made;
+return NAVTAB_OK;]],
+    { c = command.c, type = command.c_type, layout = layout, step = step or "" })
 end
 
 ---@param names string[]

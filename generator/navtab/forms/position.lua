@@ -90,9 +90,23 @@ end
 ---@param command Command
 ---@return string, string
 function position.make(command)
-  return packed.make(command,
-    ("navtab_angle angle;\nnavtab_field_angle(field, %d, &angle);"):format(packed.places(command)),
-    { "field->negative", "angle.degrees", "angle.minutes", "angle.fraction" })
+  return "const navtab_field *field", ("return %s_within(field, %d, value);"):format(command.c_type, command.by_name.degrees.max)
+end
+
+---Latitudes and longitudes of one type share this, which saves flash.
+---@param command Command
+---@return string
+function position.make_type(command)
+  return text.fill([[
+NAVTAB_FOLDED bool ${type}_within(const navtab_field *field, uint32_t degrees, ${type} *value) {
+    navtab_angle angle;
+    const bool in_range = navtab_field_angle(field, ${places}, ${fraction.divisor}, degrees, &angle);
+    value->negative = field->negative;
+    value->degrees = (uint8_t)angle.degrees;
+    value->minutes = (uint8_t)angle.minutes;
+    value->fraction = (${fraction.c_type})angle.fraction;
+    return in_range;
+}]], { type = command.c_type, places = packed.places(command), fraction = command.by_name.fraction })
 end
 
 ---@param command Command

@@ -86,17 +86,15 @@ local function parse_member(part, is_last)
     if (!${read} || text[size] != ${stop}) {
         return NAVTAB_MALFORMED;
     }
-    ${convert}
     in_range = in_range && ${condition};
     parsed.${member} = ${stored};
     ${advance}
 }]], {
     member = part.member, condition = condition,
     stored = part.wire.is_float and stored or "in_range ? " .. stored .. " : 0",
-    declare = part.wire.is_float and type .. " amount;" or "navtab_field field;",
+    declare = type .. (part.wire.is_float and " amount;" or " amount = 0;"),
     read = part.wire.is_float and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
-      or 'navtab_read_text(&field, text, size, "n")',
-    convert = part.wire.is_float and "" or "const int64_t amount = navtab_field_round(&field, 0);",
+      or "navtab_read_number(text, size, 1, &amount)",
     stop = is_last and "'\\0'" or "','", advance = is_last and "" or "text += size + 1;",
   })
 end

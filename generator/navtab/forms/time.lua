@@ -44,13 +44,7 @@ function time.text_size(command)
   return 9 + packed.places(command)
 end
 
----@param command Command
----@return string, string
-function time.make(command)
-  local places = packed.places(command)
-  return packed.make(command, "", { "field->parts[0]", "field->parts[1]", "field->parts[2]",
-    places > 0 and ("navtab_field_cut(field, %d)"):format(places) or nil })
-end
+time.make = packed.make
 
 ---@param command Command
 ---@return string

@@ -29,8 +29,8 @@ function arrangements.fields(message)
     if not field.entry.optional and message.min_size < message.max_size then
       return ("'%s' follows an optional field; make it optional too"):format(field.name)
     end
-    if field.entry.optional and lists.find(field.feeds, function(feed) return feed.member end) then
-      return ("'%s' is part of a record; it cannot be optional"):format(field.name)
+    if field.entry.optional and (field.pieces > 1 or lists.find(field.feeds, function(feed) return feed.member end)) then
+      return ("'%s' spans a comma or is part of a record, so it cannot be optional; remove that"):format(field.name)
     end
     message.max_size = message.max_size + field.pieces
     message.min_size = field.entry.optional and message.min_size or message.max_size

@@ -34,7 +34,7 @@ end
 local function target_of(field, command, member, context)
   local part = member or not command.form.is_struct and command.parts[1]
   if not part then return { takes = command.form.name } end
-  local target = { takes = part.wire.is_float and part.type or "integer", per_unit = ratio.new(1) }
+  local target = { takes = part.wire.is_float and part.type or "integer", part = part, per_unit = ratio.new(1) }
   if member or field.type == "text" then return target end
   local from, to = field.entry.unit, command.unit
   local factor = units.convert(context.units, from, to)
@@ -97,7 +97,7 @@ end
 return function(entry, context)
   local problems, errors = context.problems, context.problems.errors
   local field = { entry = entry, name = entry.name, type = entry.type, kind = kinds[entry.type], tests = {},
-    guarded = entry.guarded }
+    guarded = entry.guarded, in_sentence = context.arrangement == "fields" }
   only_keys(entry, { COMMON_KEYS, field.kind.keys, { context.arrangement == "fields" and "optional" or nil } },
     ("a field of type %s here"):format(entry.type), problems)
   if problems.errors > errors then return nil end

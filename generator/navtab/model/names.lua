@@ -5,7 +5,7 @@ local lists = require "navtab.util.lists"
 local names = {}
 
 local FUNCTIONS = { "in_range", "encode", "decode", "encode_units", "decode_units", "to_units", "get", "put",
-  "make", "report", "encode_any", "decode_any", "print", "parse", "entry" }
+  "make", "report", "encode_any", "decode_any", "print", "parse", "entry", "turns_day" }
 local MACROS = { "CODE", "SIZE", "DIVISOR", "MIN", "MAX", "SLOT" }
 
 ---Every name that the runtime uses, or that an emitter writes whatever the spec says.
@@ -58,7 +58,7 @@ function names.check(model, problems)
     claim(claimed, "the command " .. command.mnemonic, command.entry._where.mnemonic)
     local type_entry = command.type_entry
     if type_entry then
-      claim({ command.c_type }, "the type " .. type_entry.name, type_entry._where.name)
+      claim({ command.c_type, command.c_type .. "_within" }, "the type " .. type_entry.name, type_entry._where.name)
     elseif command.form.is_struct then
       claim({ command.c_type }, "the type bytes", command.entry._where.type)
     end

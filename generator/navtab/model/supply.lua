@@ -6,17 +6,19 @@ local supply = {}
 ---@param messages Message[]
 ---@return Command[] commands in order of code
 ---@return table<Command, true> guarded
+---@return table<Command, true> optional
 function supply.of(messages)
-  local by_code, guarded = {}, {}
+  local by_code, guarded, optional = {}, {}, {}
   for _, message in ipairs(messages) do
     for _, field in ipairs(message.fields) do
       for _, feed in ipairs(field.feeds) do
         by_code[feed.command.code] = feed.command
         guarded[feed.command] = guarded[feed.command] or field.guarded or nil
+        optional[feed.command] = optional[feed.command] or field.entry.optional or nil
       end
     end
   end
-  return lists.map(lists.keys(by_code), function(code) return by_code[code] end), guarded
+  return lists.map(lists.keys(by_code), function(code) return by_code[code] end), guarded, optional
 end
 
 ---@param message Message

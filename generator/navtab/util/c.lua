@@ -99,11 +99,11 @@ function c.use_all(body, parameters)
   local casts = lists.map(parameters, function(name)
     return not code:find("%f[%w_.>]" .. name .. "%f[^%w_]") and "(void)" .. name .. ";\n"
   end)
-  return table.concat(casts) .. body
+  return ((table.concat(casts) .. body):gsub("\n$", ""))
 end
 
 -- Where a long line may break, best first.
-local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()" }
+local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()", " %+ ()" }
 
 ---@param line string
 ---@return integer? at the best place to break: the shallowest in brackets, then the latest

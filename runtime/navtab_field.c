@@ -1,0 +1,52 @@
+#include "navtab_field.h"
+
+/* `halves` is the fraction's share of the product, in halves so that a tie shows. */
+static int64_t scale_magnitude(uint32_t whole, uint32_t halves, uint32_t numerator,
+                               uint32_t denominator) {
+    halves += whole % denominator * 2 * numerator;
+    return (int64_t)(whole / denominator) * numerator + (halves / denominator + 1) / 2;
+}
+
+int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator) {
+    if (field->parts[0] == NAVTAB_TOO_BIG) {
+        return INT64_MAX;
+    }
+    uint32_t halves = 0;
+    for (size_t place = field->decimal_count; place > 0; place--) {
+        halves = (navtab_field_decimal(field, place - 1) * 2 * numerator + halves) / 10;
+    }
+    const int64_t magnitude = scale_magnitude(field->parts[0], halves, numerator, denominator);
+    return field->negative ? -magnitude : magnitude;
+}
+
+int64_t navtab_integer_scale(int64_t value, uint32_t numerator, uint32_t denominator) {
+    const int64_t magnitude =
+        scale_magnitude((uint32_t)(value < 0 ? -value : value), 0, numerator, denominator);
+    return value < 0 ? -magnitude : magnitude;
+}
+
+void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUTE_DIGITS]) {
+    size_t place = field->decimal_count;
+    uint32_t carry = 0;
+    while (place-- > 0) {
+        carry += navtab_field_decimal(field, place) * 60;
+        if (place < NAVTAB_MINUTE_DIGITS) {
+            digits[place] = (uint8_t)('0' + carry % 10);
+        }
+        carry /= 10;
+    }
+    field->parts[1] = carry;
+    field->decimals = digits;
+    if (field->decimal_count > NAVTAB_MINUTE_DIGITS) {
+        field->decimal_count = NAVTAB_MINUTE_DIGITS;
+    }
+}
+
+void navtab_field_split_seconds(navtab_field *field, uint8_t offset) {
+    const uint32_t day = UINT32_C(86400);
+    const bool in_day = field->parts[0] < day;
+    const uint32_t seconds = (field->parts[0] + day - offset) % day;
+    field->parts[0] = in_day ? seconds / 3600 : 24;
+    field->parts[1] = seconds / 60 % 60;
+    field->parts[2] = seconds % 60;
+}

@@ -1,0 +1,92 @@
+/* A number as it was scanned from text, and its exact conversions. None divides a 64-bit number,
+ * and the common ones, which are inline, do not divide at all. */
+#ifndef NAVTAB_FIELD_H
+#define NAVTAB_FIELD_H
+
+#include "navtab_bytes.h"
+
+NAVTAB_BEGIN_C
+
+typedef struct navtab_field {
+    bool negative;
+    uint32_t parts[3];       /* the whole number; or degrees and minutes; or a time; or a date */
+    const uint8_t *decimals; /* the digits after the point, in the scanned text */
+    size_t decimal_count;
+} navtab_field;
+
+typedef struct navtab_angle {
+    uint32_t degrees;
+    uint32_t minutes;
+    uint32_t fraction;
+} navtab_angle;
+
+/* A whole number of 4294967290 or more is scanned as this, and converts to a value out of range. */
+#define NAVTAB_TOO_BIG UINT32_MAX
+
+static inline uint32_t navtab_field_decimal(const navtab_field *field, size_t place) {
+    return place < field->decimal_count ? (uint32_t)(field->decimals[place] - '0') : 0;
+}
+
+static inline uint32_t navtab_append_digit(uint32_t number, uint32_t digit) {
+    return number < NAVTAB_TOO_BIG / 10 ? number * 10 + digit : NAVTAB_TOO_BIG;
+}
+
+/* Appends the first `places` decimals, at most 9, to a whole number: cut, never rounded. */
+NAVTAB_FOLDED uint32_t navtab_field_cut(const navtab_field *field, unsigned places, uint32_t whole) {
+    const bool is_safe = !NAVTAB_SMALL && whole == 0;
+    NAVTAB_UNROLLED
+    for (unsigned place = 0; place < places; place++) {
+        const uint32_t digit = navtab_field_decimal(field, place);
+        whole = is_safe ? whole * 10 + digit : navtab_append_digit(whole, digit);
+    }
+    return whole;
+}
+
+/* The value times 10^places, to nearest, ties away from zero. It stops at INT32_MAX, so it
+ * serves only ranges that end before that. */
+NAVTAB_FOLDED int32_t navtab_field_round(const navtab_field *field, unsigned places) {
+    uint32_t whole = navtab_field_cut(field, places, field->parts[0]);
+    whole = whole >= INT32_MAX ? INT32_MAX : whole + (navtab_field_decimal(field, places) >= 5);
+    return field->negative ? -(int32_t)whole : (int32_t)whole;
+}
+
+/* Degrees and minutes, rounded with carry to `places` decimals of a minute, which has `steps` of
+ * them. Returns false unless that is an angle of at most `limit` degrees. */
+NAVTAB_FOLDED bool navtab_field_angle(const navtab_field *field, unsigned places, uint32_t steps,
+                                      uint32_t limit, navtab_angle *angle) {
+    angle->fraction = navtab_field_cut(field, places, 0) + (navtab_field_decimal(field, places) >= 5);
+    angle->degrees = field->parts[0];
+    angle->minutes = field->parts[1];
+    if (angle->degrees > limit || angle->minutes >= 60) {
+        return false;
+    }
+    if (angle->fraction == steps) {
+        angle->fraction = 0;
+        if (++angle->minutes == 60) {
+            angle->minutes = 0;
+            angle->degrees++;
+        }
+    }
+    return angle->degrees + ((angle->minutes | angle->fraction) != 0) <= limit;
+}
+
+/* The value times numerator / denominator, rounded likewise. The ratio is small enough that
+ * 2 * numerator * (denominator + 10) fits in 32 bits. */
+int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator);
+int64_t navtab_integer_scale(int64_t value, uint32_t numerator, uint32_t denominator);
+
+/* A result for a range that ends before INT32_MAX: one that does not fit stays beyond it. */
+static inline int32_t navtab_narrow(int64_t value) {
+    return value > INT32_MAX || value < -INT32_MAX ? INT32_MAX : (int32_t)value;
+}
+
+/* Turns decimal degrees into degrees and minutes. The field's decimals move to `digits`. */
+#define NAVTAB_MINUTE_DIGITS 10
+void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUTE_DIGITS]);
+
+/* Turns seconds of the day, less `offset`, into hour, minute and second. */
+void navtab_field_split_seconds(navtab_field *field, uint8_t offset);
+
+NAVTAB_END_C
+
+#endif

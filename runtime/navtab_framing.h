@@ -1,0 +1,119 @@
+/* The steps that framers share. Not for callers. */
+#ifndef NAVTAB_FRAMING_H
+#define NAVTAB_FRAMING_H
+
+#include "navtab_framer.h"
+
+/* Every framer numbers its states from these. */
+enum {
+    NAVTAB_STATE_BETWEEN, /* looking for the start of a message */
+    NAVTAB_STATE_OPENING, /* not yet sure that one has begun */
+    NAVTAB_STATE_INSIDE
+};
+
+/* Keeps the first fault that a message shows. */
+static inline void navtab_fault(navtab_parser *parser, navtab_outcome outcome) {
+    if (parser->update.outcome == NAVTAB_MESSAGE_GOOD) {
+        parser->update.outcome = (uint8_t)outcome;
+    }
+}
+
+/* Counts one byte past the buffer's end, so that a piece that is too long shows as such. */
+static inline void navtab_append(navtab_parser *parser, uint8_t byte) {
+    if (parser->length <= NAVTAB_LONGEST_PIECE) {
+        parser->buffer[parser->length++] = byte;
+    }
+}
+
+static inline void navtab_begin_update(navtab_parser *parser, const navtab_slot_list *list) {
+    navtab_update *update = &parser->update;
+    const navtab_slot_list *previous = update->list;
+    for (unsigned i = previous != NULL ? previous->count : 0; i > 0; i--) {
+        update->reports[previous->slots[i - 1]] = NAVTAB_VALUE_UNREPORTED;
+    }
+    update->list = list;
+    update->outcome = NAVTAB_MESSAGE_GOOD;
+    update->invalid = false;
+}
+
+/* Those below that end the message return true, for the framer to pass on. */
+
+static inline bool navtab_end_with(navtab_parser *parser, navtab_outcome outcome) {
+    parser->update.outcome = (uint8_t)outcome;
+    parser->state = NAVTAB_STATE_BETWEEN;
+    parser->in_step = false;
+    return true;
+}
+
+static inline bool navtab_end_update(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    const navtab_slot_list *list = update->list;
+    const unsigned withheld = update->invalid ? list->guarded : 0;
+    for (unsigned i = list->count; i-- > 0;) {
+        uint8_t *report = &update->reports[list->slots[i]];
+        if (i < withheld || (*report == NAVTAB_VALUE_UNREPORTED && i < list->sure)) {
+            *report = NAVTAB_VALUE_ABSENT;
+        } else if (*report == NAVTAB_VALUE_IMPOSSIBLE) {
+            navtab_fault(parser, NAVTAB_MESSAGE_IMPOSSIBLE);
+        }
+    }
+    parser->state = NAVTAB_STATE_BETWEEN;
+    parser->in_step = true;
+    return true;
+}
+
+/* Looks up the buffered id, then either goes inside the message or ends it as skipped. */
+static inline bool navtab_begin_message(navtab_parser *parser, const navtab_receiver *receiver) {
+    parser->kind = receiver->find(parser->buffer, parser->length);
+    if (parser->kind == NAVTAB_NO_MESSAGE) {
+        return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
+    }
+    parser->state = NAVTAB_STATE_INSIDE;
+    parser->length = parser->mark = 0;
+    navtab_begin_update(parser, &receiver->messages[parser->kind].list);
+    return false;
+}
+
+/* Takes one of a checksum's two hex digits, counts it in parser->mark, and says if it is the last. */
+static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte) {
+    if (navtab_hex_value(byte) != parser->sum >> 4) {
+        parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
+    }
+    parser->sum = (uint8_t)(parser->sum << 4);
+    return ++parser->mark == 2;
+}
+
+/* Ends the message by the rule for optional checksums: once a kind has had one, it needs one. */
+static inline bool navtab_end_summed(navtab_parser *parser) {
+    const uint32_t bit = UINT32_C(1) << parser->kind;
+    if (parser->mark == 0) {
+        if ((parser->seen & bit) != 0) {
+            parser->update.outcome = NAVTAB_MESSAGE_NO_CHECKSUM;
+        }
+    } else if (parser->update.outcome != NAVTAB_MESSAGE_BAD_CHECKSUM) {
+        parser->seen |= bit;
+    }
+    return navtab_end_update(parser);
+}
+
+/* Reads the `size` bytes at `text`, which end the buffer, as the whole of a message. */
+static inline void navtab_read_whole(navtab_parser *parser, const navtab_message *message, const uint8_t *text,
+                       size_t size) {
+    if (parser->update.outcome != NAVTAB_MESSAGE_GOOD) {
+        return;
+    }
+    if (size < message->min_size || size > message->max_size) {
+        navtab_malformed(parser);
+    } else if (message->read.whole != NULL) {
+        parser->buffer[parser->length] = '\0';
+        message->read.whole(parser, text, size);
+    }
+}
+
+/* Passes over a byte between messages. The first after a whole message is reported as stray. */
+static inline bool navtab_pass_over(navtab_parser *parser, uint8_t byte) {
+    return parser->in_step && byte != '\r' && byte != '\n' && byte != ' ' &&
+           navtab_end_with(parser, NAVTAB_MESSAGE_STRAY);
+}
+
+#endif

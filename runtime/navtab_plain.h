@@ -1,0 +1,94 @@
+/* Quicker, smaller scanners than navtab_scan() for the fields that most sentences have: one run of
+ * digits, or one letter. They read the field that lies in the parser's buffer. */
+#ifndef NAVTAB_PLAIN_H
+#define NAVTAB_PLAIN_H
+
+#include "navtab_framer.h"
+
+/* A shape is how many whole digits there are, or 0 for any number of them, with these added. */
+#define NAVTAB_PLAIN_DIGITS 15U
+#define NAVTAB_PLAIN_PAIR 16U /* once for each two last digits that are a part of their own */
+#define NAVTAB_PLAIN_DECIMALS 64U
+#define NAVTAB_PLAIN_SIGNED 128U
+#define NAVTAB_PLAIN_SIGNS(plus, minus) ((uint32_t)(plus) << 8 | (uint32_t)(minus) << 16) /* ,[NS] */
+
+/* Reads a fixed number of digits into the field's parts. Returns false if there are fewer. */
+NAVTAB_FOLDED bool navtab_plain_parts(navtab_field *field, const uint8_t *at, uint32_t shape) {
+    uint32_t *part = field->parts;
+    uint32_t whole = 0;
+    unsigned split = shape / NAVTAB_PLAIN_PAIR % 4 * 2;
+    NAVTAB_UNROLLED
+    for (unsigned left = shape & NAVTAB_PLAIN_DIGITS; left > 0; left--, at++) {
+        if (!navtab_is_digit(*at)) {
+            return false;
+        }
+        if (left == split) {
+            part++;
+            whole = 0;
+            split -= 2;
+        }
+        *part = whole = whole * 10 + (uint32_t)(*at - '0');
+    }
+    return true;
+}
+
+/* Returns whether there is a value. */
+NAVTAB_FOLDED bool navtab_scan_plain(navtab_parser *parser, navtab_field *field, uint32_t shape) {
+    const uint8_t *at = parser->buffer;
+    const unsigned width = shape & NAVTAB_PLAIN_DIGITS;
+    bool present = false;
+#if NAVTAB_SMALL
+    field->negative = false;
+#else
+    *field = (navtab_field){0}; /* free once folded in, and it spares the compiler a false alarm */
+#endif
+    if (width == 0) {
+        if ((shape & NAVTAB_PLAIN_SIGNED) != 0 && (*at == '-' || *at == '+')) {
+            field->negative = *at++ == '-';
+        }
+        uint32_t whole = 0;
+        for (; navtab_is_digit(*at); present = true) {
+            whole = navtab_append_digit(whole, (uint32_t)(*at++ - '0'));
+        }
+        field->parts[0] = whole;
+    } else if (navtab_plain_parts(field, at, shape)) {
+        present = true;
+        at += width;
+    } else {
+        shape &= ~(uint32_t)NAVTAB_PLAIN_DECIMALS;
+    }
+    field->decimals = at + 1;
+    field->decimal_count = 0;
+    if (*at == '.' && (shape & NAVTAB_PLAIN_DECIMALS) != 0) {
+        while (navtab_is_digit(*++at)) {
+            present = true;
+        }
+        field->decimal_count = (size_t)(at - field->decimals);
+    }
+    while (!present && (*at == '-' || *at == '.')) {
+        at++;
+    }
+    if (*at == ',') {
+        const uint8_t sign = *++at;
+        if (sign == (uint8_t)(shape >> 16)) {
+            field->negative = true;
+        } else if (sign != (uint8_t)(shape >> 8)) {
+            /* A number without its sign says nothing. */
+            return sign != '\0' && navtab_malformed(parser);
+        }
+        at++;
+    }
+    return *at == '\0' ? present : navtab_malformed(parser);
+}
+
+/* Returns the letter, or NUL if the field is empty or malformed. */
+NAVTAB_FOLDED uint8_t navtab_scan_letter(navtab_parser *parser, const char *letters) {
+    const uint8_t letter = parser->buffer[0];
+    if (letter == '\0' || (parser->buffer[1] == '\0' && navtab_is_one_of(letter, letters))) {
+        return letter;
+    }
+    navtab_malformed(parser);
+    return '\0';
+}
+
+#endif

@@ -1,0 +1,62 @@
+-- The project's spec, and changed copies of it, for the generator's tests.
+package.path = "./generator/?.lua;./generator/?/init.lua;" .. package.path
+
+local shell = require "tests.support.shell"
+
+local specs = {}
+
+local original = {}
+for path in shell.must("cd spec && ls commands.yaml receivers/*.yaml shared/*.yaml"):gmatch("[^\n]+") do
+  original[path] = shell.read("spec/" .. path)
+end
+
+-- The files by path. Each edit is { path, old, new }, for the first place where `old` stands.
+function specs.edited(...)
+  local files = {}
+  for path, content in pairs(original) do files[path] = content end
+  for _, edit in ipairs { ... } do
+    local content = files[edit[1]]
+    local from, to = content:find(edit[2], 1, true)
+    assert(from, "the spec no longer holds: " .. edit[2])
+    files[edit[1]] = content:sub(1, from - 1) .. edit[3] .. content:sub(to + 1)
+  end
+  return files
+end
+
+-- The project's settings, units and types, with these commands in place of its own.
+function specs.table_of(commands)
+  return original["commands.yaml"]:gsub("\ntrack:.-\n\n", "\n"):match("^(.-\ncommands:\n)") .. commands
+end
+
+-- Returns the model, if there is one, and the problems.
+function specs.build(files)
+  return require "navtab.model" {
+    name = "spec",
+    read = function(path) return files[path], "No such file" end,
+    list = function(folder)
+      local names = {}
+      for path in pairs(files) do names[#names + 1] = path:match("^" .. folder .. "/(.*)") end
+      table.sort(names)
+      return names
+    end,
+  }
+end
+
+function specs.model(files)
+  local model, problems = specs.build(files)
+  return assert(model, problems:format())
+end
+
+function specs.outputs(files)
+  return require "navtab.emit"(specs.model(files))
+end
+
+-- Writes files into a scratch folder, and returns it.
+function specs.save(files)
+  local folder = shell.scratch()
+  shell.must("cd %s && mkdir -p receivers shared tests reference/receivers", folder)
+  for path, content in pairs(files) do shell.write(folder .. "/" .. path, content) end
+  return folder
+end
+
+return specs

@@ -1,0 +1,78 @@
+#include "unit.h"
+
+enum {
+    LONGEST = 800,
+    OFFSET = NAVTAB_PAYLOAD_OFFSET(LONGEST)
+};
+
+START_TEST(the_crc_is_castagnoli) {
+    ck_assert_uint_eq(navtab_crc32c((const uint8_t *)"123456789", 9), 0xE3069283);
+    for (unsigned value = 0; value < 256; value++) {
+        const uint8_t byte = (uint8_t)value;
+        uint32_t crc = ~(uint32_t)byte;
+        for (int bit = 0; bit < 8; bit++) {
+            crc = crc / 2 ^ crc % 2 * 0x82F63B78;
+        }
+        ck_assert_uint_eq(navtab_crc32c(&byte, 1), ~crc);
+    }
+}
+END_TEST
+
+/* COBS as it is usually written, block by block. */
+static size_t plain_unstuff(const uint8_t *frame, uint8_t *out) {
+    size_t size = 0;
+    for (const uint8_t *at = frame + 1; *at != 0; at += *at) {
+        memcpy(out + size, at + 1, *at - 1U);
+        size += *at - 1U;
+        if (*at != 0xFF && at[*at] != 0) {
+            out[size++] = 0;
+        }
+    }
+    return size;
+}
+
+START_TEST(payloads_of_every_size_cross) {
+    uint64_t seed = 1;
+    for (size_t size = 1; size <= LONGEST; size++) {
+        uint8_t payload[LONGEST];
+        uint8_t frame[NAVTAB_SEALED_SIZE(LONGEST)];
+        uint8_t buffer[NAVTAB_STUFFED_SIZE(LONGEST)];
+        for (size_t i = 0; i < size; i++) {
+            payload[i] = (uint8_t)(_i == 0 ? 1 + seeded_below(&seed, 255) : seeded_below(&seed, _i == 1 ? 256 : 2));
+        }
+        memcpy(frame + OFFSET, payload, size);
+        const size_t sealed = navtab_seal(frame, OFFSET, size);
+        ck_assert(sealed <= NAVTAB_SEALED_SIZE(size) && frame[0] == 0);
+        ck_assert_ptr_eq(memchr(frame + 1, 0, sealed), frame + sealed - 1);
+        ck_assert(plain_unstuff(frame, buffer) == size + 4 && memcmp(buffer, payload, size) == 0);
+        size_t length = 0;
+        const navtab_span got =
+            navtab_unseal(buffer, NAVTAB_STUFFED_SIZE(size), &length, &(navtab_span){frame, frame + sealed});
+        ck_assert((size_t)(got.end - got.next) == size && memcmp(got.next, payload, size) == 0);
+    }
+}
+END_TEST
+
+START_TEST(a_frame_that_is_too_long_or_damaged_is_dropped) {
+    uint8_t frame[16] = {0, 0, 'a', 'b', 'c'};
+    uint8_t buffer[16];
+    size_t length = 0;
+    const size_t size = navtab_seal(frame, 2, 3);
+    navtab_span got = navtab_unseal(buffer, size - 3, &length, &(navtab_span){frame, frame + size});
+    ck_assert(got.next == got.end);
+    for (size_t bit = 8; bit < (size - 1) * 8; bit++) {
+        frame[bit / 8] ^= (uint8_t)(1 << bit % 8);
+        got = navtab_unseal(buffer, sizeof buffer, &length, &(navtab_span){frame, frame + size});
+        ck_assert(got.next == got.end);
+        frame[bit / 8] ^= (uint8_t)(1 << bit % 8);
+    }
+    got = navtab_unseal(buffer, size - 2, &length, &(navtab_span){frame, frame + size});
+    ck_assert_int_eq(got.end - got.next, 3);
+}
+END_TEST
+
+void envelope_tests(TCase *tests) {
+    tcase_add_test(tests, the_crc_is_castagnoli);
+    tcase_add_loop_test(tests, payloads_of_every_size_cross, 0, 3);
+    tcase_add_test(tests, a_frame_that_is_too_long_or_damaged_is_dropped);
+}

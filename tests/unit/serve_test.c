@@ -1,0 +1,168 @@
+/* The real `serve` and `poll`, over a pseudo-terminal and over loopback TCP. */
+#include "child.h"
+
+#include <signal.h>
+
+static const char *const links[] = {"raw", "framed"};
+static const char *const endpoints[] = {"pty", "tcp:0"};
+static child server, poller;
+static char endpoint[256];
+
+static void start_server(const char *input, const char *listen, const char *link, const char *more) {
+    child_start(&server, "serve --input %s --listen %s --link %s %s", input, listen, link, more);
+    (void)snprintf(endpoint, sizeof endpoint, "%s", child_line(&server));
+    ck_assert_str_ne(endpoint, "");
+}
+
+/* Holds a row of every command against the store. The raw link gives zeros where it has none. */
+static void assert_row_is_store(const char *cell, bool is_raw) {
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        const navtab_command *command = &navtab_commands[i];
+        char expected[NAVTAB_TEXT_SIZE] = "";
+        uint8_t bytes[NAVTAB_LARGEST_SIZE];
+        if (is_raw || navtab_store_freshness(&store, command->code, 0) == NAVTAB_CURRENT) {
+            navtab_bytes_to_text(command, bytes, navtab_store_read(&store, command->code, bytes), expected);
+        }
+        const size_t quote = *cell == '"';
+        const size_t size = strcspn(cell + quote, quote ? "\"" : ",");
+        ck_assert_msg(size == strlen(expected) && strncmp(cell + quote, expected, size) == 0,
+                      "%s should be '%s' at: %s", command->mnemonic, expected, cell);
+        cell += size + 2 * quote;
+        ck_assert_int_eq(*cell++, i + 1 < NAVTAB_SLOT_COUNT ? ',' : '\0');
+    }
+}
+
+START_TEST(every_command_crosses_from_serve_to_poll) {
+    static char log[1 << 16];
+    FILE *sample = fopen(SAMPLE, "rb");
+    feed_bytes(&navtab_receiver_nmea, log, fread(log, 1, sizeof log, sample));
+    assert_held("STIM", "09:41:21");
+    start_server(SAMPLE, endpoints[_i / 2], links[_i % 2], "");
+    for (int visit = 0; visit < 2; visit++) {
+        child_start(&poller, "poll --connect %s --link %s --count 2 --rate 100", endpoint, links[_i % 2]);
+        ck_assert(strncmp(child_line(&poller), "LAT,LON,", 8) == 0);
+        assert_row_is_store(child_line(&poller), _i % 2 == 0);
+        assert_row_is_store(child_line(&poller), _i % 2 == 0);
+        ck_assert_str_eq(child_line(&poller), "");
+        ck_assert_int_eq(fgetc(poller.err), EOF);
+        ck_assert_int_eq(child_end(&poller, 0), 0);
+    }
+    ck_assert_int_eq(child_end(&server, SIGINT), 0);
+}
+END_TEST
+
+/* No receiver supplies every command, so here the test is the interface. */
+START_TEST(a_value_of_every_command_reaches_poll) {
+    navtab_port listener;
+    navtab_port port;
+    navtab_framed_interface link = {0};
+    fill_store();
+    ck_assert(navtab_port_listen(&listener, "tcp:0"));
+    child_start(&poller, "poll --connect %s --link %s --count 1", listener.name, links[_i]);
+    ck_assert(navtab_port_wait(&listener, -1) && navtab_port_accept(&listener, &port));
+    uint8_t byte = 0;
+    while (navtab_port_wait(&port, -1) && navtab_port_read(&port, &byte, 1) == 1) {
+        uint8_t reply[NAVTAB_FRAMED_REPLY_SIZE];
+        const size_t size = _i == 0 ? navtab_store_read(&store, byte, reply)
+                                    : navtab_framed_answer(&link, &store, &(navtab_span){&byte, &byte + 1}, 0, reply);
+        ck_assert(navtab_port_write_all(&port, reply, size, -1));
+    }
+    child_line(&poller);
+    assert_row_is_store(child_line(&poller), false);
+}
+END_TEST
+
+START_TEST(a_stalled_host_holds_up_no_other) {
+    navtab_port stalled;
+    navtab_port brisk;
+    uint8_t bytes[4096];
+    start_server(SAMPLE, "tcp:0", "raw", "");
+    ck_assert(navtab_port_connect(&stalled, endpoint) && navtab_port_connect(&brisk, endpoint));
+    memset(bytes, NAVTAB_R07_CODE, sizeof bytes);
+    while (navtab_port_write_all(&stalled, bytes, sizeof bytes, 300)) {
+    }
+    ck_assert_ptr_nonnull(strstr(stalled.error, "takes nothing"));
+    /* Back to back, around the reserved code, which gets no answer. */
+    const uint8_t codes[] = {NAVTAB_STC_CODE, 0x00, NAVTAB_STIM_CODE};
+    ck_assert(navtab_port_write_all(&brisk, codes, sizeof codes, -1));
+    read_all(&brisk, bytes, 12);
+    ck_assert_mem_eq(bytes, "\0\01009:41:21\0\0", 12);
+    navtab_port_close(&stalled);
+    ck_assert(navtab_port_write_all(&brisk, codes, 1, -1));
+    read_all(&brisk, bytes, 2);
+    ck_assert_int_eq(child_end(&server, SIGTERM), 0);
+}
+END_TEST
+
+START_TEST(poll_carries_on_when_serve_is_restarted) {
+    char address[256];
+    start_server(SAMPLE, "tcp:0", links[_i], "");
+    (void)snprintf(address, sizeof address, "%s", endpoint);
+    child_start(&poller, "poll --connect %s --link %s --fields SDAT --rate 50", address, links[_i]);
+    ck_assert_str_eq(child_line(&poller), "SDAT");
+    child_end(&server, SIGKILL);
+    child_await_error(&poller, address);
+    start_server(SAMPLE, address, links[_i], "--earliest-date 2030-01-01");
+    while (strcmp(child_line(&poller), "14-03-26") == 0) {
+    }
+    ck_assert_str_eq(poller.line, "28-10-45");
+    child_await_error(&poller, "answers again");
+    ck_assert_int_eq(child_end(&poller, SIGINT), 0);
+}
+END_TEST
+
+START_TEST(poll_warns_when_the_ends_differ) {
+    start_server(SAMPLE, "tcp:0", "framed", "--divisor 100");
+    child_start(&poller, "poll --connect %s --link framed --fields GSP --count 1", endpoint);
+    child_await_error(&poller, "fingerprint");
+    child_start(&poller, "poll --connect %s --link framed --fields GSP --count 1 --divisor 100", endpoint);
+    child_line(&poller);
+    ck_assert_str_eq(child_line(&poller), "77.90");
+    ck_assert_int_eq(fgetc(poller.err), EOF);
+}
+END_TEST
+
+START_TEST(a_live_receiver_is_served_and_goes_stale) {
+    navtab_port receiver;
+    ck_assert(navtab_port_open_pty(&receiver));
+    start_server(receiver.name, "tcp:0", "framed", "--receiver nmea --max-age 0.05");
+    child_start(&poller, "poll --connect %s --link framed --fields HDT --rate 50 --watch", endpoint);
+    child_line(&poller);
+    ck_assert_ptr_nonnull(strstr(child_line(&poller), "deg     absent    True heading"));
+    write_text(&receiver, "$HEHDT,123.0,T\r\n");
+    while (strstr(child_line(&poller), "123 deg     stale") == NULL) {
+        ck_assert(!feof(poller.out));
+    }
+}
+END_TEST
+
+START_TEST(a_paced_file_is_served_in_order) {
+    start_server(SAMPLE, "tcp:0", "framed", "--pace --baud 300");
+    child_start(&poller, "poll --connect %s --link framed --fields COUNTER --count 1", endpoint);
+    child_line(&poller);
+    ck_assert_str_ne(child_line(&poller), "48"); /* that would take nearly three minutes */
+    start_server(SAMPLE, "tcp:0", "framed", "--pace --baud 230400");
+    child_await_error(&server, "48 applied");
+}
+END_TEST
+
+START_TEST(poll_says_when_nothing_answers) {
+    navtab_port silent;
+    ck_assert(navtab_port_open_pty(&silent));
+    child_start(&poller, "poll --connect %s --link %s --timeout 0.02", silent.name, links[_i]);
+    child_await_error(&poller, "no answer");
+    ck_assert_str_eq(child_line(&poller), "");
+    ck_assert_int_eq(child_end(&poller, 0), 1);
+}
+END_TEST
+
+void serve_tests(TCase *tests) {
+    tcase_add_loop_test(tests, every_command_crosses_from_serve_to_poll, 0, 4);
+    tcase_add_loop_test(tests, a_value_of_every_command_reaches_poll, 0, 2);
+    tcase_add_test(tests, a_stalled_host_holds_up_no_other);
+    tcase_add_loop_test(tests, poll_carries_on_when_serve_is_restarted, 0, 2);
+    tcase_add_test(tests, poll_warns_when_the_ends_differ);
+    tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
+    tcase_add_test(tests, a_paced_file_is_served_in_order);
+    tcase_add_loop_test(tests, poll_says_when_nothing_answers, 0, 2);
+}
