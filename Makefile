@@ -37,7 +37,7 @@ deps: ## Install the Debian packages that demo, generate and test need
 	    check lua-busted python3-jsonschema
 
 demo: generate ## Regenerate, build, and convert a synthetic flight
-	@$(AGAIN) -s all
+	+@$(AGAIN) -s all
 	$(BUILD)/navtab convert --fields SDAT,STIM,LAT,LON,ALT,GSP,GTK tests/samples/synthetic-flight.nmea
 
 generate: ## Write generated/ and the editor schemas from spec/

@@ -37,8 +37,8 @@ static inline bool navtab_lat_make(const navtab_field *field, navtab_position *v
 }
 
 static inline void navtab_lat_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_LAT_SLOT] = navtab_lat_make(field, &update->values.lat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_lat_make(field, &update->values.lat);
+    update->reports[NAVTAB_LAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_lon_make(const navtab_field *field, navtab_position *value) {
@@ -46,8 +46,8 @@ static inline bool navtab_lon_make(const navtab_field *field, navtab_position *v
 }
 
 static inline void navtab_lon_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_LON_SLOT] = navtab_lon_make(field, &update->values.lon)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_lon_make(field, &update->values.lon);
+    update->reports[NAVTAB_LON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_ias_make(int32_t steps, uint16_t *value) {
@@ -59,8 +59,8 @@ static inline bool navtab_ias_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_ias_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_IAS_SLOT] = navtab_ias_make(steps, &update->values.ias)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_ias_make(steps, &update->values.ias);
+    update->reports[NAVTAB_IAS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_msa_make(int32_t steps, uint16_t *value) {
@@ -72,8 +72,8 @@ static inline bool navtab_msa_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_msa_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_MSA_SLOT] = navtab_msa_make(steps, &update->values.msa)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_msa_make(steps, &update->values.msa);
+    update->reports[NAVTAB_MSA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_drfa_make(int32_t steps, int16_t *value) {
@@ -85,8 +85,8 @@ static inline bool navtab_drfa_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_drfa_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_DRFA_SLOT] = navtab_drfa_make(steps, &update->values.drfa)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_drfa_make(steps, &update->values.drfa);
+    update->reports[NAVTAB_DRFA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_tss_make(int32_t steps, uint16_t *value) {
@@ -98,8 +98,8 @@ static inline bool navtab_tss_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_tss_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_TSS_SLOT] = navtab_tss_make(steps, &update->values.tss)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_tss_make(steps, &update->values.tss);
+    update->reports[NAVTAB_TSS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_sog_make(int32_t steps, uint32_t *value) {
@@ -111,8 +111,8 @@ static inline bool navtab_sog_make(int32_t steps, uint32_t *value) {
 }
 
 static inline void navtab_sog_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_SOG_SLOT] = navtab_sog_make(steps, &update->values.sog)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_sog_make(steps, &update->values.sog);
+    update->reports[NAVTAB_SOG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_gsp_make(int32_t steps, uint16_t *value) {
@@ -124,8 +124,8 @@ static inline bool navtab_gsp_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_gsp_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_GSP_SLOT] = navtab_gsp_make(steps, &update->values.gsp)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_gsp_make(steps, &update->values.gsp);
+    update->reports[NAVTAB_GSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_gsp_by100_make(int32_t steps, uint16_t *value) {
@@ -137,8 +137,8 @@ static inline bool navtab_gsp_by100_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_gsp_by100_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_GSP_SLOT] = navtab_gsp_by100_make(steps, &update->values.gsp)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_gsp_by100_make(steps, &update->values.gsp);
+    update->reports[NAVTAB_GSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_mesa_make(int32_t steps, uint16_t *value) {
@@ -150,8 +150,8 @@ static inline bool navtab_mesa_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_mesa_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_MESA_SLOT] = navtab_mesa_make(steps, &update->values.mesa)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_mesa_make(steps, &update->values.mesa);
+    update->reports[NAVTAB_MESA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_gtk_make(int32_t steps, uint16_t *value) {
@@ -163,8 +163,8 @@ static inline bool navtab_gtk_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_gtk_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_GTK_SLOT] = navtab_gtk_make(steps, &update->values.gtk)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_gtk_make(steps, &update->values.gtk);
+    update->reports[NAVTAB_GTK_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_rot_make(int32_t steps, int16_t *value) {
@@ -176,8 +176,8 @@ static inline bool navtab_rot_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_rot_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ROT_SLOT] = navtab_rot_make(steps, &update->values.rot)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_rot_make(steps, &update->values.rot);
+    update->reports[NAVTAB_ROT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_mgv_make(int32_t steps, int32_t *value) {
@@ -189,8 +189,8 @@ static inline bool navtab_mgv_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_mgv_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_MGV_SLOT] = navtab_mgv_make(steps, &update->values.mgv)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_mgv_make(steps, &update->values.mgv);
+    update->reports[NAVTAB_MGV_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_oat_make(int32_t steps, int16_t *value) {
@@ -202,8 +202,8 @@ static inline bool navtab_oat_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_oat_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_OAT_SLOT] = navtab_oat_make(steps, &update->values.oat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_oat_make(steps, &update->values.oat);
+    update->reports[NAVTAB_OAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_tat_make(int32_t steps, int16_t *value) {
@@ -215,8 +215,8 @@ static inline bool navtab_tat_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_tat_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_TAT_SLOT] = navtab_tat_make(steps, &update->values.tat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_tat_make(steps, &update->values.tat);
+    update->reports[NAVTAB_TAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_flat_make(navtab_f32 amount, navtab_f32 *value) {
@@ -228,8 +228,8 @@ static inline bool navtab_flat_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_flat_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FLAT_SLOT] = navtab_flat_make(amount, &update->values.flat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_flat_make(amount, &update->values.flat);
+    update->reports[NAVTAB_FLAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_flon_make(navtab_f32 amount, navtab_f32 *value) {
@@ -241,8 +241,8 @@ static inline bool navtab_flon_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_flon_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FLON_SLOT] = navtab_flon_make(amount, &update->values.flon)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_flon_make(amount, &update->values.flon);
+    update->reports[NAVTAB_FLON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_falt_make(navtab_f32 amount, navtab_f32 *value) {
@@ -254,8 +254,8 @@ static inline bool navtab_falt_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_falt_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FALT_SLOT] = navtab_falt_make(amount, &update->values.falt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_falt_make(amount, &update->values.falt);
+    update->reports[NAVTAB_FALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline void navtab_rtim_seconds_report(navtab_update *update, navtab_f32 amount) {
@@ -296,8 +296,8 @@ static inline bool navtab_evl_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_evl_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_EVL_SLOT] = navtab_evl_make(amount, &update->values.evl)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_evl_make(amount, &update->values.evl);
+    update->reports[NAVTAB_EVL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_nvl_make(navtab_f32 amount, navtab_f32 *value) {
@@ -309,8 +309,8 @@ static inline bool navtab_nvl_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_nvl_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_NVL_SLOT] = navtab_nvl_make(amount, &update->values.nvl)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_nvl_make(amount, &update->values.nvl);
+    update->reports[NAVTAB_NVL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_uvl_make(navtab_f32 amount, navtab_f32 *value) {
@@ -322,8 +322,8 @@ static inline bool navtab_uvl_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_uvl_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_UVL_SLOT] = navtab_uvl_make(amount, &update->values.uvl)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_uvl_make(amount, &update->values.uvl);
+    update->reports[NAVTAB_UVL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_stim_make(const navtab_field *field, navtab_time_string *value) {
@@ -334,8 +334,8 @@ static inline bool navtab_stim_make(const navtab_field *field, navtab_time_strin
 }
 
 static inline void navtab_stim_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_STIM_SLOT] = navtab_stim_make(field, &update->values.stim)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_stim_make(field, &update->values.stim);
+    update->reports[NAVTAB_STIM_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_elat_make(const navtab_field *field, navtab_extended_position *value) {
@@ -343,8 +343,8 @@ static inline bool navtab_elat_make(const navtab_field *field, navtab_extended_p
 }
 
 static inline void navtab_elat_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_ELAT_SLOT] = navtab_elat_make(field, &update->values.elat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_elat_make(field, &update->values.elat);
+    update->reports[NAVTAB_ELAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_elon_make(const navtab_field *field, navtab_extended_position *value) {
@@ -352,8 +352,8 @@ static inline bool navtab_elon_make(const navtab_field *field, navtab_extended_p
 }
 
 static inline void navtab_elon_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_ELON_SLOT] = navtab_elon_make(field, &update->values.elon)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_elon_make(field, &update->values.elon);
+    update->reports[NAVTAB_ELON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_epe_make(int32_t steps, uint16_t *value) {
@@ -365,8 +365,8 @@ static inline bool navtab_epe_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_epe_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_EPE_SLOT] = navtab_epe_make(steps, &update->values.epe)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_epe_make(steps, &update->values.epe);
+    update->reports[NAVTAB_EPE_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_alt_make(int32_t steps, int32_t *value) {
@@ -378,8 +378,8 @@ static inline bool navtab_alt_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_alt_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ALT_SLOT] = navtab_alt_make(steps, &update->values.alt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_alt_make(steps, &update->values.alt);
+    update->reports[NAVTAB_ALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_alt_by100_make(int32_t steps, int32_t *value) {
@@ -391,8 +391,8 @@ static inline bool navtab_alt_by100_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_alt_by100_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ALT_SLOT] = navtab_alt_by100_make(steps, &update->values.alt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_alt_by100_make(steps, &update->values.alt);
+    update->reports[NAVTAB_ALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_palt_make(int32_t steps, int32_t *value) {
@@ -404,8 +404,8 @@ static inline bool navtab_palt_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_palt_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_PALT_SLOT] = navtab_palt_make(steps, &update->values.palt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_palt_make(steps, &update->values.palt);
+    update->reports[NAVTAB_PALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_balt_make(int32_t steps, int32_t *value) {
@@ -417,8 +417,8 @@ static inline bool navtab_balt_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_balt_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_BALT_SLOT] = navtab_balt_make(steps, &update->values.balt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_balt_make(steps, &update->values.balt);
+    update->reports[NAVTAB_BALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_hdt_make(int32_t steps, uint16_t *value) {
@@ -430,8 +430,8 @@ static inline bool navtab_hdt_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_hdt_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_HDT_SLOT] = navtab_hdt_make(steps, &update->values.hdt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_hdt_make(steps, &update->values.hdt);
+    update->reports[NAVTAB_HDT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_hdm_make(int32_t steps, uint16_t *value) {
@@ -443,8 +443,8 @@ static inline bool navtab_hdm_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_hdm_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_HDM_SLOT] = navtab_hdm_make(steps, &update->values.hdm)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_hdm_make(steps, &update->values.hdm);
+    update->reports[NAVTAB_HDM_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_hdg_make(int32_t steps, uint16_t *value) {
@@ -456,8 +456,8 @@ static inline bool navtab_hdg_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_hdg_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_HDG_SLOT] = navtab_hdg_make(steps, &update->values.hdg)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_hdg_make(steps, &update->values.hdg);
+    update->reports[NAVTAB_HDG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_tas_make(int32_t steps, uint16_t *value) {
@@ -469,8 +469,8 @@ static inline bool navtab_tas_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_tas_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_TAS_SLOT] = navtab_tas_make(steps, &update->values.tas)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_tas_make(steps, &update->values.tas);
+    update->reports[NAVTAB_TAS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_wdr_make(int32_t steps, uint16_t *value) {
@@ -482,8 +482,8 @@ static inline bool navtab_wdr_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_wdr_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_WDR_SLOT] = navtab_wdr_make(steps, &update->values.wdr)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_wdr_make(steps, &update->values.wdr);
+    update->reports[NAVTAB_WDR_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_wsp_make(int32_t steps, uint16_t *value) {
@@ -495,8 +495,8 @@ static inline bool navtab_wsp_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_wsp_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_WSP_SLOT] = navtab_wsp_make(steps, &update->values.wsp)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_wsp_make(steps, &update->values.wsp);
+    update->reports[NAVTAB_WSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_wr1_make(int32_t steps, uint16_t *value) {
@@ -508,8 +508,8 @@ static inline bool navtab_wr1_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_wr1_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_WR1_SLOT] = navtab_wr1_make(steps, &update->values.wr1)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_wr1_make(steps, &update->values.wr1);
+    update->reports[NAVTAB_WR1_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_wr2_make(int32_t steps, uint16_t *value) {
@@ -525,8 +525,8 @@ static inline void navtab_wr2_report(navtab_update *update, int32_t steps) {
     if (update->reports[NAVTAB_WR2_SLOT] == NAVTAB_VALUE_PRESENT) {
         steps |= update->values.wr2;
     }
-    update->reports[NAVTAB_WR2_SLOT] = navtab_wr2_make(steps, &update->values.wr2)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_wr2_make(steps, &update->values.wr2);
+    update->reports[NAVTAB_WR2_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_sta_make(int32_t steps, uint16_t *value) {
@@ -538,8 +538,8 @@ static inline bool navtab_sta_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_sta_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_STA_SLOT] = navtab_sta_make(steps, &update->values.sta)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_sta_make(steps, &update->values.sta);
+    update->reports[NAVTAB_STA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_sdat_make(const navtab_field *field, navtab_date_string *value) {
@@ -550,8 +550,8 @@ static inline bool navtab_sdat_make(const navtab_field *field, navtab_date_strin
 }
 
 static inline void navtab_sdat_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_SDAT_SLOT] = navtab_sdat_make(field, &update->values.sdat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_sdat_make(field, &update->values.sdat);
+    update->reports[NAVTAB_SDAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_roc_make(int32_t steps, int32_t *value) {
@@ -563,8 +563,8 @@ static inline bool navtab_roc_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_roc_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ROC_SLOT] = navtab_roc_make(steps, &update->values.roc)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_roc_make(steps, &update->values.roc);
+    update->reports[NAVTAB_ROC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_droc_make(int32_t steps, int32_t *value) {
@@ -576,8 +576,8 @@ static inline bool navtab_droc_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_droc_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_DROC_SLOT] = navtab_droc_make(steps, &update->values.droc)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_droc_make(steps, &update->values.droc);
+    update->reports[NAVTAB_DROC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_vefp_make(int32_t steps, int32_t *value) {
@@ -589,8 +589,8 @@ static inline bool navtab_vefp_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_vefp_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_VEFP_SLOT] = navtab_vefp_make(steps, &update->values.vefp)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_vefp_make(steps, &update->values.vefp);
+    update->reports[NAVTAB_VEFP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_vaefp_make(int32_t steps, int32_t *value) {
@@ -602,7 +602,8 @@ static inline bool navtab_vaefp_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_vaefp_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_VAEFP_SLOT] = navtab_vaefp_make(steps, &update->values.vaefp)
+    const bool in_range = navtab_vaefp_make(steps, &update->values.vaefp);
+    update->reports[NAVTAB_VAEFP_SLOT] = in_range
             ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
@@ -615,8 +616,8 @@ static inline bool navtab_dop_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_dop_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_DOP_SLOT] = navtab_dop_make(steps, &update->values.dop)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_dop_make(steps, &update->values.dop);
+    update->reports[NAVTAB_DOP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_vvel_make(int32_t steps, int16_t *value) {
@@ -628,8 +629,8 @@ static inline bool navtab_vvel_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_vvel_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_VVEL_SLOT] = navtab_vvel_make(steps, &update->values.vvel)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_vvel_make(steps, &update->values.vvel);
+    update->reports[NAVTAB_VVEL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_stc_make(int32_t steps, uint16_t *value) {
@@ -641,8 +642,8 @@ static inline bool navtab_stc_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_stc_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_STC_SLOT] = navtab_stc_make(steps, &update->values.stc)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_stc_make(steps, &update->values.stc);
+    update->reports[NAVTAB_STC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_malt_make(int32_t steps, int32_t *value) {
@@ -654,8 +655,8 @@ static inline bool navtab_malt_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_malt_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_MALT_SLOT] = navtab_malt_make(steps, &update->values.malt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_malt_make(steps, &update->values.malt);
+    update->reports[NAVTAB_MALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_malt_by100_make(int32_t steps, int32_t *value) {
@@ -667,8 +668,8 @@ static inline bool navtab_malt_by100_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_malt_by100_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_MALT_SLOT] = navtab_malt_by100_make(steps, &update->values.malt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_malt_by100_make(steps, &update->values.malt);
+    update->reports[NAVTAB_MALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_fix1_make(navtab_f32 amount, navtab_f32 *value) {
@@ -680,8 +681,8 @@ static inline bool navtab_fix1_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_fix1_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FIX1_SLOT] = navtab_fix1_make(amount, &update->values.fix1)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_fix1_make(amount, &update->values.fix1);
+    update->reports[NAVTAB_FIX1_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_fix2_make(navtab_f32 amount, navtab_f32 *value) {
@@ -693,8 +694,8 @@ static inline bool navtab_fix2_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_fix2_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FIX2_SLOT] = navtab_fix2_make(amount, &update->values.fix2)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_fix2_make(amount, &update->values.fix2);
+    update->reports[NAVTAB_FIX2_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_xvel_make(navtab_f32 amount, navtab_f32 *value) {
@@ -706,8 +707,8 @@ static inline bool navtab_xvel_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_xvel_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_XVEL_SLOT] = navtab_xvel_make(amount, &update->values.xvel)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_xvel_make(amount, &update->values.xvel);
+    update->reports[NAVTAB_XVEL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_yvel_make(navtab_f32 amount, navtab_f32 *value) {
@@ -719,8 +720,8 @@ static inline bool navtab_yvel_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_yvel_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_YVEL_SLOT] = navtab_yvel_make(amount, &update->values.yvel)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_yvel_make(amount, &update->values.yvel);
+    update->reports[NAVTAB_YVEL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_zvel_make(navtab_f32 amount, navtab_f32 *value) {
@@ -732,8 +733,8 @@ static inline bool navtab_zvel_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_zvel_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_ZVEL_SLOT] = navtab_zvel_make(amount, &update->values.zvel)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_zvel_make(amount, &update->values.zvel);
+    update->reports[NAVTAB_ZVEL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_fix3_make(navtab_f32 amount, navtab_f32 *value) {
@@ -745,8 +746,8 @@ static inline bool navtab_fix3_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_fix3_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FIX3_SLOT] = navtab_fix3_make(amount, &update->values.fix3)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_fix3_make(amount, &update->values.fix3);
+    update->reports[NAVTAB_FIX3_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_fix4_make(navtab_f64 amount, navtab_f64 *value) {
@@ -758,8 +759,8 @@ static inline bool navtab_fix4_make(navtab_f64 amount, navtab_f64 *value) {
 }
 
 static inline void navtab_fix4_report(navtab_update *update, navtab_f64 amount) {
-    update->reports[NAVTAB_FIX4_SLOT] = navtab_fix4_make(amount, &update->values.fix4)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_fix4_make(amount, &update->values.fix4);
+    update->reports[NAVTAB_FIX4_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_roll_make(navtab_f32 amount, navtab_f32 *value) {
@@ -771,8 +772,8 @@ static inline bool navtab_roll_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_roll_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_ROLL_SLOT] = navtab_roll_make(amount, &update->values.roll)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_roll_make(amount, &update->values.roll);
+    update->reports[NAVTAB_ROLL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_pit_make(navtab_f32 amount, navtab_f32 *value) {
@@ -784,8 +785,8 @@ static inline bool navtab_pit_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_pit_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_PIT_SLOT] = navtab_pit_make(amount, &update->values.pit)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_pit_make(amount, &update->values.pit);
+    update->reports[NAVTAB_PIT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_azi_make(navtab_f32 amount, navtab_f32 *value) {
@@ -797,8 +798,8 @@ static inline bool navtab_azi_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_azi_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_AZI_SLOT] = navtab_azi_make(amount, &update->values.azi)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_azi_make(amount, &update->values.azi);
+    update->reports[NAVTAB_AZI_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_dlat_make(navtab_f64 amount, navtab_f64 *value) {
@@ -810,8 +811,8 @@ static inline bool navtab_dlat_make(navtab_f64 amount, navtab_f64 *value) {
 }
 
 static inline void navtab_dlat_report(navtab_update *update, navtab_f64 amount) {
-    update->reports[NAVTAB_DLAT_SLOT] = navtab_dlat_make(amount, &update->values.dlat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_dlat_make(amount, &update->values.dlat);
+    update->reports[NAVTAB_DLAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_dlon_make(navtab_f64 amount, navtab_f64 *value) {
@@ -823,8 +824,8 @@ static inline bool navtab_dlon_make(navtab_f64 amount, navtab_f64 *value) {
 }
 
 static inline void navtab_dlon_report(navtab_update *update, navtab_f64 amount) {
-    update->reports[NAVTAB_DLON_SLOT] = navtab_dlon_make(amount, &update->values.dlon)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_dlon_make(amount, &update->values.dlon);
+    update->reports[NAVTAB_DLON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_dalt_make(navtab_f64 amount, navtab_f64 *value) {
@@ -836,8 +837,8 @@ static inline bool navtab_dalt_make(navtab_f64 amount, navtab_f64 *value) {
 }
 
 static inline void navtab_dalt_report(navtab_update *update, navtab_f64 amount) {
-    update->reports[NAVTAB_DALT_SLOT] = navtab_dalt_make(amount, &update->values.dalt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_dalt_make(amount, &update->values.dalt);
+    update->reports[NAVTAB_DALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_fix5_make(navtab_f32 amount, navtab_f32 *value) {
@@ -849,8 +850,8 @@ static inline bool navtab_fix5_make(navtab_f32 amount, navtab_f32 *value) {
 }
 
 static inline void navtab_fix5_report(navtab_update *update, navtab_f32 amount) {
-    update->reports[NAVTAB_FIX5_SLOT] = navtab_fix5_make(amount, &update->values.fix5)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_fix5_make(amount, &update->values.fix5);
+    update->reports[NAVTAB_FIX5_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_cog_make(int32_t steps, uint32_t *value) {
@@ -862,8 +863,8 @@ static inline bool navtab_cog_make(int32_t steps, uint32_t *value) {
 }
 
 static inline void navtab_cog_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_COG_SLOT] = navtab_cog_make(steps, &update->values.cog)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_cog_make(steps, &update->values.cog);
+    update->reports[NAVTAB_COG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_time_make(const navtab_field *field, navtab_binary_time *value) {
@@ -875,8 +876,8 @@ static inline bool navtab_time_make(const navtab_field *field, navtab_binary_tim
 }
 
 static inline void navtab_time_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_TIME_SLOT] = navtab_time_make(field, &update->values.time)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_time_make(field, &update->values.time);
+    update->reports[NAVTAB_TIME_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_etim_make(const navtab_field *field, navtab_extended_time_string *value) {
@@ -888,8 +889,8 @@ static inline bool navtab_etim_make(const navtab_field *field, navtab_extended_t
 }
 
 static inline void navtab_etim_report(navtab_update *update, const navtab_field *field) {
-    update->reports[NAVTAB_ETIM_SLOT] = navtab_etim_make(field, &update->values.etim)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_etim_make(field, &update->values.etim);
+    update->reports[NAVTAB_ETIM_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_etss_make(int64_t steps, uint32_t *value) {
@@ -901,8 +902,8 @@ static inline bool navtab_etss_make(int64_t steps, uint32_t *value) {
 }
 
 static inline void navtab_etss_report(navtab_update *update, int64_t steps) {
-    update->reports[NAVTAB_ETSS_SLOT] = navtab_etss_make(steps, &update->values.etss)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_etss_make(steps, &update->values.etss);
+    update->reports[NAVTAB_ETSS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_atov_make(navtab_f64 amount, navtab_f64 *value) {
@@ -914,8 +915,8 @@ static inline bool navtab_atov_make(navtab_f64 amount, navtab_f64 *value) {
 }
 
 static inline void navtab_atov_report(navtab_update *update, navtab_f64 amount) {
-    update->reports[NAVTAB_ATOV_SLOT] = navtab_atov_make(amount, &update->values.atov)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_atov_make(amount, &update->values.atov);
+    update->reports[NAVTAB_ATOV_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_aroll_make(int32_t steps, int16_t *value) {
@@ -927,7 +928,8 @@ static inline bool navtab_aroll_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_aroll_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_AROLL_SLOT] = navtab_aroll_make(steps, &update->values.aroll)
+    const bool in_range = navtab_aroll_make(steps, &update->values.aroll);
+    update->reports[NAVTAB_AROLL_SLOT] = in_range
             ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
@@ -940,8 +942,8 @@ static inline bool navtab_apit_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_apit_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_APIT_SLOT] = navtab_apit_make(steps, &update->values.apit)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_apit_make(steps, &update->values.apit);
+    update->reports[NAVTAB_APIT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_ahdg_make(int32_t steps, uint16_t *value) {
@@ -953,8 +955,8 @@ static inline bool navtab_ahdg_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_ahdg_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_AHDG_SLOT] = navtab_ahdg_make(steps, &update->values.ahdg)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_ahdg_make(steps, &update->values.ahdg);
+    update->reports[NAVTAB_AHDG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_alat_make(int32_t steps, int32_t *value) {
@@ -966,8 +968,8 @@ static inline bool navtab_alat_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_alat_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ALAT_SLOT] = navtab_alat_make(steps, &update->values.alat)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_alat_make(steps, &update->values.alat);
+    update->reports[NAVTAB_ALAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_alon_make(int32_t steps, int32_t *value) {
@@ -979,8 +981,8 @@ static inline bool navtab_alon_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_alon_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ALON_SLOT] = navtab_alon_make(steps, &update->values.alon)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+    const bool in_range = navtab_alon_make(steps, &update->values.alon);
+    update->reports[NAVTAB_ALON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
 static inline bool navtab_aalt_make(int32_t steps, int32_t *value) {
@@ -992,8 +994,8 @@ static inline bool navtab_aalt_make(int32_t steps, int32_t *value) {
 }
 
 static inline void navtab_aalt_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_AALT_SLOT] = navtab_aalt_make(steps, &update->values.aalt)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_aalt_make(steps, &update->values.aalt);
+    update->reports[NAVTAB_AALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_aspd_make(int32_t steps, uint16_t *value) {
@@ -1005,8 +1007,8 @@ static inline bool navtab_aspd_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_aspd_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ASPD_SLOT] = navtab_aspd_make(steps, &update->values.aspd)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_aspd_make(steps, &update->values.aspd);
+    update->reports[NAVTAB_ASPD_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_atrk_make(int32_t steps, uint16_t *value) {
@@ -1018,8 +1020,8 @@ static inline bool navtab_atrk_make(int32_t steps, uint16_t *value) {
 }
 
 static inline void navtab_atrk_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ATRK_SLOT] = navtab_atrk_make(steps, &update->values.atrk)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_atrk_make(steps, &update->values.atrk);
+    update->reports[NAVTAB_ATRK_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_alac_make(int32_t steps, int16_t *value) {
@@ -1031,8 +1033,8 @@ static inline bool navtab_alac_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_alac_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ALAC_SLOT] = navtab_alac_make(steps, &update->values.alac)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_alac_make(steps, &update->values.alac);
+    update->reports[NAVTAB_ALAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_atac_make(int32_t steps, int16_t *value) {
@@ -1044,8 +1046,8 @@ static inline bool navtab_atac_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_atac_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ATAC_SLOT] = navtab_atac_make(steps, &update->values.atac)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_atac_make(steps, &update->values.atac);
+    update->reports[NAVTAB_ATAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_adac_make(int32_t steps, int16_t *value) {
@@ -1057,8 +1059,8 @@ static inline bool navtab_adac_make(int32_t steps, int16_t *value) {
 }
 
 static inline void navtab_adac_report(navtab_update *update, int32_t steps) {
-    update->reports[NAVTAB_ADAC_SLOT] = navtab_adac_make(steps, &update->values.adac)
-            ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
+    const bool in_range = navtab_adac_make(steps, &update->values.adac);
+    update->reports[NAVTAB_ADAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_counter_make(int64_t steps, uint32_t *value) {

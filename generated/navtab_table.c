@@ -480,7 +480,9 @@ static navtab_status navtab_rtim_parse(const char *text, void *any) {
         }
         in_range = in_range && navtab_f32_rank(amount) >= 0x00000000 &&
                 navtab_f32_rank(amount) <= 0x4913A800;
-        parsed.seconds = amount;
+        if (in_range) {
+            parsed.seconds = amount;
+        }
         text += size + 1;
     }
     {
@@ -490,7 +492,9 @@ static navtab_status navtab_rtim_parse(const char *text, void *any) {
             return NAVTAB_MALFORMED;
         }
         in_range = in_range && amount >= 0 && amount <= 32767;
-        parsed.week = in_range ? (int16_t)amount : 0;
+        if (in_range) {
+            parsed.week = (int16_t)amount;
+        }
         text += size + 1;
     }
     {
@@ -501,7 +505,9 @@ static navtab_status navtab_rtim_parse(const char *text, void *any) {
         }
         in_range = in_range && navtab_f32_rank(amount) >= -0x43000000 &&
                 navtab_f32_rank(amount) <= 0x42FE0000;
-        parsed.utc_offset = amount;
+        if (in_range) {
+            parsed.utc_offset = amount;
+        }
     }
     if (!in_range) {
         return NAVTAB_OUT_OF_RANGE;

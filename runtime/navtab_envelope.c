@@ -51,7 +51,8 @@ static size_t open_frame(uint8_t *buffer, size_t used) {
         return 0;
     }
     const uint8_t *crc = buffer + 1 + size - CRC_SIZE;
-    return navtab_crc32c(buffer + 1, size - CRC_SIZE) == navtab_read_le32(crc) ? size - CRC_SIZE : 0;
+    return navtab_crc32c(buffer + 1, size - CRC_SIZE) == navtab_read_le32(crc) ? size - CRC_SIZE
+                                                                               : 0;
 }
 
 static size_t copy_until_zero(uint8_t *to, const uint8_t *from, size_t most) {
@@ -79,7 +80,8 @@ navtab_span navtab_unseal(uint8_t *buffer, size_t capacity, size_t *length, navt
             at++;
         } else if (used < capacity) {
             const size_t left = (size_t)(end - at);
-            const size_t count = copy_until_zero(buffer + used, at, left < capacity - used ? left : capacity - used);
+            const size_t count =
+                copy_until_zero(buffer + used, at, left < capacity - used ? left : capacity - used);
             used += count;
             at += count;
         } else {

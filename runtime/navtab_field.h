@@ -32,7 +32,8 @@ static inline uint32_t navtab_append_digit(uint32_t number, uint32_t digit) {
 }
 
 /* Appends the first `places` decimals, at most 9, to a whole number: cut, never rounded. */
-NAVTAB_FOLDED uint32_t navtab_field_cut(const navtab_field *field, unsigned places, uint32_t whole) {
+NAVTAB_FOLDED uint32_t navtab_field_cut(const navtab_field *field, unsigned places,
+                                        uint32_t whole) {
     const bool is_safe = !NAVTAB_SMALL && whole == 0;
     NAVTAB_UNROLLED
     for (unsigned place = 0; place < places; place++) {
@@ -54,7 +55,8 @@ NAVTAB_FOLDED int32_t navtab_field_round(const navtab_field *field, unsigned pla
  * them. Returns false unless that is an angle of at most `limit` degrees. */
 NAVTAB_FOLDED bool navtab_field_angle(const navtab_field *field, unsigned places, uint32_t steps,
                                       uint32_t limit, navtab_angle *angle) {
-    angle->fraction = navtab_field_cut(field, places, 0) + (navtab_field_decimal(field, places) >= 5);
+    angle->fraction =
+        navtab_field_cut(field, places, 0) + (navtab_field_decimal(field, places) >= 5);
     angle->degrees = field->parts[0];
     angle->minutes = field->parts[1];
     if (angle->degrees > limit || angle->minutes >= 60) {

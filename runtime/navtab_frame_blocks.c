@@ -10,8 +10,8 @@ enum {
 /* Drops buffered bytes, at least `from` of them, until what is left could begin a block. */
 static void seek_header(navtab_parser *parser, const uint8_t header[BLOCK_HEADER], size_t from) {
     const uint8_t *bytes = parser->buffer;
-    while (from < parser->length &&
-           (bytes[from] != header[0] || (from + 1 < parser->length && bytes[from + 1] != header[1]))) {
+    while (from < parser->length && (bytes[from] != header[0] ||
+                                     (from + 1 < parser->length && bytes[from + 1] != header[1]))) {
         from++;
     }
     parser->length = (uint8_t)(parser->length - from);

@@ -18,7 +18,7 @@ enum {
 };
 
 /* Kinds that report values come first and have the low bits of parser->seen. These are the rest. */
-#define ITEM_UNSUMMED (UINT32_C(1) << 31) /* no checksum has covered the latest item yet */
+#define ITEM_UNSUMMED (UINT32_C(1) << 31)  /* no checksum has covered the latest item yet */
 #define ITEM_RESUMMING (UINT32_C(1) << 30) /* the frame has had a checksum */
 
 static void check_item_sum(navtab_parser *parser, const navtab_message *item, const uint8_t *text,

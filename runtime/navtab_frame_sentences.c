@@ -90,7 +90,8 @@ NAVTAB_FOLDED const uint8_t *take_runs(navtab_parser *parser, const navtab_messa
                                        const uint8_t *at, const uint8_t *end) {
     const size_t longest_run = 16;
     uint8_t sum = parser->sum;
-    while ((size_t)(end - at) > longest_run + 1 && parser->length + longest_run <= NAVTAB_LONGEST_PIECE) {
+    while ((size_t)(end - at) > longest_run + 1 &&
+           parser->length + longest_run <= NAVTAB_LONGEST_PIECE) {
         uint8_t *out = parser->buffer + parser->length;
         size_t run = 0;
         NAVTAB_UNROLLED

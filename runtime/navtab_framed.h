@@ -21,7 +21,7 @@ enum {
 #define NAVTAB_FRAMED_MOST_CODES 96
 
 /* The largest reply to this many different codes, or to a request for the fingerprint. */
-#define NAVTAB_REPLY_PAYLOAD(codes) \
+#define NAVTAB_REPLY_PAYLOAD(codes)                                                                \
     (NAVTAB_FRAMED_HEAD + 2 * (codes) + NAVTAB_SLOT_COUNT + NAVTAB_TOTAL_SIZE)
 
 #endif

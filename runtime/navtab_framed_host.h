@@ -9,7 +9,7 @@
 NAVTAB_BEGIN_C
 
 /* The most codes that this build asks for at once. */
-#define NAVTAB_FRAMED_HOST_CODES \
+#define NAVTAB_FRAMED_HOST_CODES                                                                   \
     (NAVTAB_SLOT_COUNT < NAVTAB_FRAMED_MOST_CODES ? NAVTAB_SLOT_COUNT : NAVTAB_FRAMED_MOST_CODES)
 #define NAVTAB_FRAMED_REQUEST_SIZE NAVTAB_SEALED_SIZE(NAVTAB_FRAMED_HEAD + NAVTAB_FRAMED_HOST_CODES)
 

@@ -74,7 +74,8 @@ static inline bool navtab_begin_message(navtab_parser *parser, const navtab_rece
     return false;
 }
 
-/* Takes one of a checksum's two hex digits, counts it in parser->mark, and says if it is the last. */
+/* Takes one of a checksum's two hex digits, counts it in parser->mark, and says if it is the last.
+ */
 static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte) {
     if (navtab_hex_value(byte) != parser->sum >> 4) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
@@ -97,8 +98,8 @@ static inline bool navtab_end_summed(navtab_parser *parser) {
 }
 
 /* Reads the `size` bytes at `text`, which end the buffer, as the whole of a message. */
-static inline void navtab_read_whole(navtab_parser *parser, const navtab_message *message, const uint8_t *text,
-                       size_t size) {
+static inline void navtab_read_whole(navtab_parser *parser, const navtab_message *message,
+                                     const uint8_t *text, size_t size) {
     if (parser->update.outcome != NAVTAB_MESSAGE_GOOD) {
         return;
     }

@@ -10,13 +10,14 @@
 #define NAVTAB_PLAIN_PAIR 16U /* once for each two last digits that are a part of their own */
 #define NAVTAB_PLAIN_DECIMALS 64U
 #define NAVTAB_PLAIN_SIGNED 128U
-#define NAVTAB_PLAIN_SIGNS(plus, minus) ((uint32_t)(plus) << 8 | (uint32_t)(minus) << 16) /* ,[NS] */
+#define NAVTAB_PLAIN_SIGNS(plus, minus)                                                            \
+    ((uint32_t)(plus) << 8 | (uint32_t)(minus) << 16) /* ,[NS] */
 
 /* Reads a fixed number of digits into the field's parts. Returns false if there are fewer. */
 NAVTAB_FOLDED bool navtab_plain_parts(navtab_field *field, const uint8_t *at, uint32_t shape) {
     uint32_t *part = field->parts;
     uint32_t whole = 0;
-    unsigned split = shape / NAVTAB_PLAIN_PAIR % 4 * 2;
+    unsigned split = (unsigned)shape / NAVTAB_PLAIN_PAIR % 4 * 2;
     NAVTAB_UNROLLED
     for (unsigned left = shape & NAVTAB_PLAIN_DIGITS; left > 0; left--, at++) {
         if (!navtab_is_digit(*at)) {

@@ -10,7 +10,8 @@ bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) 
 /* Blank text has no digit: only dashes and spaces, and the layout's own signs and separators. */
 static bool is_blank(const uint8_t *text, size_t size, const char *layout) {
     for (size_t i = 0; i < size; i++) {
-        if (!navtab_is_one_of(text[i], "- .") && (text[i] > 'Z' || !navtab_is_one_of(text[i], layout))) {
+        if (!navtab_is_one_of(text[i], "- .") &&
+            (text[i] > 'Z' || !navtab_is_one_of(text[i], layout))) {
             return false;
         }
     }

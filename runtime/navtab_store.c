@@ -17,7 +17,8 @@ static inline void copy_value(uint8_t *to, const uint8_t *from, size_t width) {
 NAVTAB_FOLDED void hold(navtab_store *store, unsigned slot, const uint8_t *value, uint32_t now) {
     store->states[slot] = NAVTAB_SLOT_HELD;
     store->stamps[slot] = now;
-    copy_value((uint8_t *)&store->values + navtab_slots[slot].offset, value, navtab_slots[slot].width);
+    copy_value((uint8_t *)&store->values + navtab_slots[slot].offset, value,
+               navtab_slots[slot].width);
 }
 
 static void withdraw(navtab_store *store, unsigned slot) {

@@ -115,7 +115,8 @@ bool navtab_read_hex(const char *text, size_t size, uint8_t *bytes, size_t count
 bool navtab_read_flags(const char *text, size_t size, int64_t *flags) {
     if (size < 3 || text[0] != '0' || (text[1] | 0x20) != 'x') {
         navtab_field field;
-        return navtab_read_text(&field, text, size, "i") && navtab_read_number(text, size, 1, flags);
+        return navtab_read_text(&field, text, size, "i") &&
+               navtab_read_number(text, size, 1, flags);
     }
     *flags = 0;
     for (size_t i = 2; i < size; i++) {

@@ -30,7 +30,7 @@ typedef struct navtab_slot_list {
     const uint8_t *slots;
     uint8_t count;
     uint8_t guarded; /* this many, from the first, are absent if the message is flagged invalid */
-    uint8_t sure;    /* this many, from the first, are absent if the message leaves them unreported */
+    uint8_t sure; /* this many, from the first, are absent if the message leaves them unreported */
 } navtab_slot_list;
 
 typedef struct navtab_update {

@@ -27,7 +27,7 @@ fuzz_file = $(firstword $(subst -, ,$(1)))
 
 fuzz: ## Fuzz the C for RUNS=20000 inputs or SECONDS=N each, then SPECS=300 damaged specs
 	@$(NEED) clang libclang-rt-dev
-	@$(AGAIN) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
+	+@$(AGAIN) -s BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
 	    $(addprefix fuzz/,$(FUZZERS)) fuzz-spec
 
 fuzz-spec:
@@ -50,6 +50,6 @@ mutate: ## Plant faults in the generated codecs, and show that the tests catch t
 coverage: ## Show what the C tests cover of the freestanding runtime and the codecs
 	@$(NEED) gcovr
 	@find $(BUILD)/coverage -name '*.gcda' -delete 2>/dev/null || true
-	@$(AGAIN) -s BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage' test-c
+	+@$(AGAIN) -s BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage' test-c
 	gcovr $(BUILD)/coverage --filter 'runtime/navtab_' --filter '$(GENERATED)/navtab_(codecs|units)\.h' \
 	    --print-summary --fail-under-line 100 --fail-under-branch 95

@@ -53,7 +53,8 @@ START_TEST(every_pattern_is_right) {
     }
     ck_assert_msg(sweep.tried == all_patterns, "%s is wrong for the bytes of the native word %08lX",
                   name, (unsigned long)sweep.wrong);
-    (void)fprintf(stderr, "%2d/%d %-10s %3.0f s\n", _i + 1, wide_count, name, difftime(time(NULL), start));
+    (void)fprintf(stderr, "%2d/%d %-10s %3.0f s\n", _i + 1, wide_count, name,
+                  difftime(time(NULL), start));
 }
 END_TEST
 

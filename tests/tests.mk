@@ -10,13 +10,11 @@ SUPPORT := tests/support/battery.c tests/support/check_examples.c $(wildcard $(G
 UNIT := $(wildcard tests/unit/*.c)
 TEST_OPTIONS := -Itests/support
 
-.PHONY: test test-c test-generated test-settings test-lua test-sanitize test-exhaustive \
-    test-captures test-vectors test-install test-targets lint format
+.PHONY: test test-c test-generated test-unit test-settings test-generator test-command test-sanitize \
+    test-exhaustive test-captures test-vectors test-install test-targets lint format
 
 test: check-generated ## Run the tests that need no outside data
-	@$(AGAIN) -s test-c
-	@$(AGAIN) -s test-settings
-	@$(AGAIN) -s test-lua
+	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-settings
 
 $(BUILD)/obj/tests/%.o $(BUILD)/obj/$(GENERATED)/tests/%.o: C_OPTIONS += $(TEST_OPTIONS)
 
@@ -29,18 +27,23 @@ $(BUILD)/generated-tests $(BUILD)/exhaustive-tests $(BUILD)/unit-tests: $(BUILD)
 test-generated: $(BUILD)/generated-tests ## Run only the generated tests
 	$<
 
-test-c: test-generated $(BUILD)/unit-tests $(BUILD)/navtab
+test-c: test-generated test-unit
+
+test-unit: $(BUILD)/unit-tests $(BUILD)/navtab
 	NAVTAB=$(BUILD)/navtab $(BUILD)/unit-tests
 
 test-settings:
 	rm -rf $(BUILD)/settings/spec && mkdir -p $(BUILD)/settings && cp -R $(SPEC) $(BUILD)/settings/spec
 	sed -f tests/settings/other-choices.sed $(SPEC)/commands.yaml > $(BUILD)/settings/spec/commands.yaml
 	$(GEN) generate --spec $(BUILD)/settings/spec --out $(BUILD)/settings/generated
-	$(AGAIN) BUILD=$(BUILD)/settings GENERATED=$(BUILD)/settings/generated CFLAGS=-O0 \
+	+$(AGAIN) BUILD=$(BUILD)/settings GENERATED=$(BUILD)/settings/generated CFLAGS=-O0 \
 	    VECTORS=tests/settings/vectors.tsv test-generated test-vectors
 
-test-lua: all
-	$(BUSTED) tests/generator tests/command
+test-generator:
+	$(BUSTED) tests/generator
+
+test-command: all
+	$(BUSTED) tests/command
 
 test-vectors: all ## Check a file of values and their bytes: VECTORS=FILE
 	VECTORS='$(VECTORS)' $(BUSTED) tests/data/vectors_spec.lua
@@ -50,11 +53,12 @@ test-captures: all ## Check real logs against gpsd and gpsbabel: CAPTURES=DIR
 	CAPTURES='$(CAPTURES)' $(BUSTED) tests/data/captures_spec.lua
 
 test-sanitize: ## Run the C and command tests under ASan and UBSan
-	@$(AGAIN) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-c
-	NAVTAB=$(BUILD)/sanitize/navtab lua5.4 "$$(command -v busted)" tests/command
+	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-c
+	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize-small CFLAGS='$(SANITIZE) -DNAVTAB_SMALL=1' test-unit
+	$(MAKE) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-command
 
 test-exhaustive: ## Try all 2^32 patterns of every 4-byte command
-	@$(AGAIN) -s BUILD=$(BUILD)/exhaustive CFLAGS=-O3 $(BUILD)/exhaustive/exhaustive-tests
+	+@$(AGAIN) -s BUILD=$(BUILD)/exhaustive CFLAGS=-O3 $(BUILD)/exhaustive/exhaustive-tests
 	$(BUILD)/exhaustive/exhaustive-tests
 
 test-install: ## Install from an archive and from a clone, and use the result
@@ -75,11 +79,11 @@ lint: ## Run the linters, and both compilers with warnings as errors
 	$(GEN) check --spec $(SPEC)
 	luacheck -q generator $(GEN) tests
 	clang-format --dry-run -Werror $(HAND_WRITTEN_C)
-	@$(AGAIN) -s strict/gcc strict/clang strict/g++ strict/clang++ tidy-bare $(TIDY)
+	+@$(AGAIN) -s strict/gcc strict/clang strict/g++ strict/clang++ tidy-bare $(TIDY)
 
 strict/gcc strict/clang:
 	$(@F) $(C_OPTIONS) $(TEST_OPTIONS) -Werror -fsyntax-only $(LIBRARY) $(TOOL) $(HOST_TESTS) $(GENERATED)/tests/*.c
-	$(AGAIN) BUILD=$(BUILD)/strict-$(@F) CC=$(@F) CFLAGS='-O2 -Werror' all
+	+$(AGAIN) BUILD=$(BUILD)/strict-$(@F) CC=$(@F) CFLAGS='-O2 -Werror' all
 	$(@F) $(C_OPTIONS) -Werror -DNAVTAB_SMALL=1 -ffreestanding -fsyntax-only $(FREESTANDING)
 
 strict/g++ strict/clang++:

@@ -13,7 +13,7 @@ enum {
 };
 
 typedef struct readings {
-    row values; /* the current ones, and for --watch the stale too */
+    row values;                        /* the current ones, and for --watch the stale too */
     uint8_t states[NAVTAB_SLOT_COUNT]; /* by column */
 } readings;
 

@@ -37,11 +37,11 @@ const char *hosts_listen(const options *given) {
     const bool is_tcp = navtab_is_tcp(given->listen);
     navtab_port *port = is_tcp ? &listener : &hosts[host_count++].port;
     navtab_port_adopt(&listener, -1, "");
-    const bool opened =
-        is_tcp ? navtab_port_listen(port, given->listen)
-        : strcmp(given->listen, "pty") == 0
-            ? navtab_port_open_pty(port)
-            : navtab_port_open_serial(port, given->listen, line_or(given->link_line, LINK_BAUD, 'n'));
+    const bool opened = is_tcp ? navtab_port_listen(port, given->listen)
+                        : strcmp(given->listen, "pty") == 0
+                            ? navtab_port_open_pty(port)
+                            : navtab_port_open_serial(port, given->listen,
+                                                      line_or(given->link_line, LINK_BAUD, 'n'));
     if (!opened) {
         fail(EXIT_BAD_DATA, "%s", port->error);
     }

@@ -6,8 +6,13 @@
 #include <string.h>
 
 static const subcommand *const subcommands[] = {
-    &list_subcommand,  &encode_subcommand, &decode_subcommand, &convert_subcommand,
-    &serve_subcommand, &poll_subcommand,   NULL,
+    &list_subcommand,
+    &encode_subcommand,
+    &decode_subcommand,
+    &convert_subcommand,
+    &serve_subcommand,
+    &poll_subcommand,
+    NULL,
 };
 
 static int show_overview(void) {

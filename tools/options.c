@@ -40,14 +40,16 @@ static const struct {
     [RECEIVER] = {"receiver", "R", "a receiver's name or table code; see navtab list --receivers"},
     [RECEIVERS] = {"receivers", NULL, "list the receivers instead"},
     [INPUT] = {"input", "INPUT", "a file, -, a serial device or tcp:HOST:PORT"},
-    [LISTEN] = {"listen", "ENDPOINT", "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback"},
+    [LISTEN] = {"listen", "ENDPOINT",
+                "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback"},
     [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT"},
     [LINK] = {"link", "LINK", "raw (the default) or framed"},
     [FIELDS] = {"fields", "A,B", "the commands to write, by mnemonic or code"},
     [FORMAT] = {"format", "FORMAT", "csv (the default), jsonl or gpx"},
     [RATE] = {"rate", "HZ", "polls a second (default 1)"},
     [COUNT] = {"count", "N", "stop after N rows"},
-    [TIMEOUT] = {"timeout", "SECONDS", "how long to wait for a reply (default: by the line's speed)"},
+    [TIMEOUT] = {"timeout", "SECONDS",
+                 "how long to wait for a reply (default: by the line's speed)"},
     [WATCH] = {"watch", NULL, "show a live table of values, units and status"},
     [PACE] = {"pace", NULL, "read a file at the speed of the receiver's line"},
     [MAX_AGE] = {"max-age", "SECONDS", "call older values stale (default: never)"},
@@ -160,7 +162,8 @@ static option_id next_option(const subcommand *chosen, int argc, char **argv) {
     size_t count = 0;
     for (option_id id = 0; id < OPTION_COUNT; id++) {
         if (takes(chosen, id)) {
-            table[count++] = (struct option){known[id].name, known[id].value != NULL, NULL, (int)id};
+            table[count++] =
+                (struct option){known[id].name, known[id].value != NULL, NULL, (int)id};
         }
     }
     const char *word = argv[optind];

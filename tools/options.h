@@ -19,8 +19,8 @@ typedef struct options {
     bool framed, pace, watch, receivers, other_divisor;
     bool has_earliest;
     navtab_day earliest;
-    navtab_line line;      /* zeros where not given */
-    navtab_line link_line; /* likewise */
+    navtab_line line;                  /* zeros where not given */
+    navtab_line link_line;             /* likewise */
     uint32_t period, timeout, max_age; /* milliseconds */
     uint32_t count;
 } options;

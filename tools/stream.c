@@ -152,7 +152,8 @@ void stream_stop(stream *input) {
 
 static bool parse_one(stream *input) {
     const uint8_t *start = input->unparsed.next;
-    const uint64_t allowed = input->allowance > input->parsed ? input->allowance - input->parsed : 0;
+    const uint64_t allowed =
+        input->allowance > input->parsed ? input->allowance - input->parsed : 0;
     navtab_span part = input->unparsed;
     if ((uint64_t)(part.end - start) > allowed) {
         part.end = start + allowed;

@@ -15,7 +15,8 @@ static void show_line(const navtab_command *command, const void *value, uint8_t 
     if (value != NULL) {
         *command->print(text, value) = '\0';
     }
-    output_format("%-8s %24s %-7s %-9s ", command->mnemonic, text, command->unit, state_names[state]);
+    output_format("%-8s %24s %-7s %-9s ", command->mnemonic, text, command->unit,
+                  state_names[state]);
     output_format("%s\n", command->name);
 }
 

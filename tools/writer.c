@@ -9,7 +9,8 @@ void writer_begin(writer *out, output_form form, const command_list *columns) {
     *out = (writer){.form = form, .columns = *columns};
     for (size_t i = 0; i < columns->count; i++) {
         const navtab_command *command = columns->commands[i];
-        out->quoted[i] = form == FORM_CSV ? strchr(command->example, ',') != NULL : !command->is_number;
+        out->quoted[i] =
+            form == FORM_CSV ? strchr(command->example, ',') != NULL : !command->is_number;
         if (form == FORM_CSV) {
             output_format("%s%c", command->mnemonic, i + 1 < columns->count ? ',' : '\n');
         }

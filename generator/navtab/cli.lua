@@ -6,17 +6,25 @@ local SPEC_HELP = "The spec's folder. Default: ./spec, or else the one that came
 
 ---@param parser table
 local function add_bundle(parser)
-  local bundle = parser:command("bundle", "Write one .c and one .h to vendor into firmware.", [[
+  local bundle = parser:command(
+    "bundle",
+    "Write one .c and one .h to vendor into firmware.",
+    [[
 Examples:
    navtab-gen bundle --out vendor --commands IAS,OAT
    navtab-gen bundle --out vendor --receivers nmea --link raw-interface --prefix gps
-   navtab-gen bundle --out vendor --check]])
+   navtab-gen bundle --out vendor --check]]
+  )
   bundle:option("--out", "The folder to write to."):argname("DIR"):count(1)
   bundle:option("--spec", SPEC_HELP):argname("DIR")
-  bundle:option("--commands", "Mnemonics or codes, or all. Default: what the receivers supply, or else all."):argname("A,B")
+  bundle
+    :option("--commands", "Mnemonics or codes, or all. Default: what the receivers supply, or else all.")
+    :argname("A,B")
   bundle:option("--receivers", "Receivers to parse, or all. Default: none."):argname("A,B")
   bundle:option("--messages", "Read only these ids. Default: all that feed the commands."):argname("A,B")
-  bundle:option("--link", "raw-interface, raw-host, framed-interface, framed-host, or all. Default: none."):argname("A,B")
+  bundle
+    :option("--link", "raw-interface, raw-host, framed-interface, framed-host, or all. Default: none.")
+    :argname("A,B")
   bundle:option("--prefix", "Replaces navtab in every name, and names the files."):argname("NAME")
   bundle:flag("--float", "Add the helpers in engineering units.")
   bundle:flag("--text", "Add names, units, and conversion to and from text.")
@@ -27,31 +35,44 @@ end
 
 ---@return table parser
 local function new_parser()
-  local parser = argparse("navtab-gen", "Generates navtab's C from its YAML spec.",
-    "Exit status: 0 done, 1 a mistake or a failed check, 2 wrong usage."):command_target("action"):help_max_width(100)
+  local parser = argparse(
+      "navtab-gen",
+      "Generates navtab's C from its YAML spec.",
+      "Exit status: 0 done, 1 a mistake or a failed check, 2 wrong usage."
+    )
+    :command_target("action")
+    :help_max_width(100)
   parser:flag("--version", "Show the version."):action(function()
     print("navtab-gen " .. version.text)
     os.exit(0)
   end)
 
-  local generate = parser:command("generate", "Write the C, its tests and the reference.",
-    "Example:\n   navtab-gen generate --spec my-spec --out my-generated")
+  local generate = parser:command(
+    "generate",
+    "Write the C, its tests and the reference.",
+    "Example:\n   navtab-gen generate --spec my-spec --out my-generated"
+  )
   generate:option("--spec", SPEC_HELP):argname("DIR")
   generate:option("--out", "The folder to write to.", "generated"):argname("DIR")
   generate:flag("--check", "Write nothing; fail if the folder is out of date.")
 
   parser:command("check", "Report every mistake and gap in a spec."):option("--spec", SPEC_HELP):argname("DIR")
 
-  local diff = parser:command("diff", "Say what a change of the spec means. Exits 1 if it breaks anyone.",
-    "Examples:\n   navtab-gen diff main spec\n   navtab-gen diff --format markdown v1 HEAD")
+  local diff = parser:command(
+    "diff",
+    "Say what a change of the spec means. Exits 1 if it breaks anyone.",
+    "Examples:\n   navtab-gen diff main spec\n   navtab-gen diff --format markdown v1 HEAD"
+  )
   diff:argument("old", "A spec's folder, or a git revision."):argname("OLD")
   diff:argument("new", "Likewise."):argname("NEW")
   diff:option("--format", "How to print it.", "text"):choices { "text", "markdown", "json" }
   diff:option("--spec", "Where revisions keep the spec, from the top of the repository.", "spec"):argname("DIR")
 
   add_bundle(parser)
-  parser:command("schema", "Write the JSON Schemas for editors.")
-    :option("--out", "The folder to write to.", "spec/schemas"):argname("DIR")
+  parser
+    :command("schema", "Write the JSON Schemas for editors.")
+    :option("--out", "The folder to write to.", "spec/schemas")
+    :argname("DIR")
   return parser
 end
 

@@ -1,4 +1,6 @@
+#ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
+#endif
 #define _DEFAULT_SOURCE  /* for the speeds above 38400 */
 #define _DARWIN_C_SOURCE /* likewise */
 #include "navtab_posix.h"
@@ -13,9 +15,9 @@ static const struct {
     uint32_t baud;
     speed_t speed;
 } speeds[] = {
-    {300, B300},       {600, B600},       {1200, B1200},   {2400, B2400},   {4800, B4800},
-    {9600, B9600},     {19200, B19200},   {38400, B38400}, {57600, B57600}, {115200, B115200},
-    {230400, B230400},
+    {300, B300},       {600, B600},       {1200, B1200},     {2400, B2400},
+    {4800, B4800},     {9600, B9600},     {19200, B19200},   {38400, B38400},
+    {57600, B57600},   {115200, B115200}, {230400, B230400},
 #ifdef B921600
     {460800, B460800}, {921600, B921600},
 #endif
@@ -51,7 +53,8 @@ static const char *why_not_opened(int cause) {
     if (cause == EACCES) {
         return "no permission; on Linux, serial ports usually need the group dialout";
     }
-    return cause == ENOENT || cause == ENXIO || cause == ENODEV ? "no such device" : strerror(cause);
+    return cause == ENOENT || cause == ENXIO || cause == ENODEV ? "no such device"
+                                                                : strerror(cause);
 }
 
 bool navtab_port_open_serial(navtab_port *port, const char *path, navtab_line line) {

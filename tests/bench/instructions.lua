@@ -13,8 +13,12 @@ end
 
 -- Returns the total, the most in any one dump, and the number that the program printed.
 local function count(inside, command)
-  local printed = shell.must("valgrind --tool=callgrind --combine-dumps=yes --callgrind-out-file=%s/out --toggle-collect='%s' %s",
-    scratch, inside, command)
+  local printed = shell.must(
+    "valgrind --tool=callgrind --combine-dumps=yes --callgrind-out-file=%s/out --toggle-collect='%s' %s",
+    scratch,
+    inside,
+    command
+  )
   local total, most = 0, 0
   for counted in shell.read(scratch .. "/out"):gmatch("\nsummary: (%d+)") do
     total, most = total + counted, math.max(most, tonumber(counted))
@@ -45,7 +49,11 @@ local small = build("gga_rmc", ("-I%s %s/navtab.c tests/bench/nmea_driver.c"):fo
 local whole = build("nmea", WHOLE .. " tests/bench/nmea_driver.c " .. library)
 show_per_byte("NMEA, GGA and RMC bundle: per byte", "navtab_feed", small .. " " .. shell.quote(log) .. " 4096")
 show_per_byte("NMEA, all that the library reads: per byte", "navtab_feed", whole .. " " .. shell.quote(log) .. " 4096")
-show_per_byte("NMEA, GGA and RMC bundle, one byte a call: per byte", "navtab_feed", small .. " " .. shell.quote(log) .. " 1")
+show_per_byte(
+  "NMEA, GGA and RMC bundle, one byte a call: per byte",
+  "navtab_feed",
+  small .. " " .. shell.quote(log) .. " 1"
+)
 
 local link = build("link", WHOLE .. " tests/bench/link_driver.c " .. library)
 show_per_byte("Framed link, receiving frames: per byte", "receive_frames", link)

@@ -37,7 +37,7 @@ int main(void) {
     static navtab_framed_host host = {.timeout = 1};
     static uint8_t line[EXCHANGES * NAVTAB_FRAMED_REPLY_SIZE];
     uint8_t *end = line;
-    for (uint16_t i = 0; i < EXCHANGES; i++) {
+    for (int32_t i = 0; i < EXCHANGES; i++) {
         navtab_lat_put(&store, &(navtab_position){false, 47, 12, (uint8_t)(i % 100)}, 0);
         navtab_lon_put(&store, &(navtab_position){true, 122, 30, (uint8_t)(i % 100)}, 0);
         navtab_gsp_put(&store, (uint16_t)(1200 + i), 0);

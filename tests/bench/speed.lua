@@ -12,7 +12,8 @@ end
 local function best_of(runs, command)
   local best = math.huge
   for _ = 1, runs do
-    local from, to = shell.must("date +%%s.%%N; /usr/bin/time -o %s/memory -f %%M %s >/dev/null && date +%%s.%%N", scratch, command)
+    local from, to = shell
+      .must("date +%%s.%%N; /usr/bin/time -o %s/memory -f %%M %s >/dev/null && date +%%s.%%N", scratch, command)
       :match("(%S+)\n(%S+)")
     best = math.min(best, to - from)
   end
@@ -39,10 +40,21 @@ local spec = shell.read("spec/commands.yaml"):gsub("\ntrack:.-\n\n", "\n"):match
 for _, commands in ipairs { 63, 126, 252 } do
   local entries = {}
   for code = 1, commands do
-    entries[code] = ("  - {code: %d, mnemonic: V%d, name: Value, bytes: 2, type: u16, divisor: 10}\n"):format(code, code)
+    entries[code] = ("  - {code: %d, mnemonic: V%d, name: Value, bytes: 2, type: u16, divisor: 10}\n"):format(
+      code,
+      code
+    )
   end
   shell.write(scratch .. "/commands.yaml", spec .. table.concat(entries))
-  print(("navtab-gen generate, %3d plain commands: %.2f s"):format(commands,
-    (best_of(3, ("%s generate --spec %s --out %s/out"):format(shell.GEN, scratch, scratch)))))
+  print(
+    ("navtab-gen generate, %3d plain commands: %.2f s"):format(
+      commands,
+      (best_of(3, ("%s generate --spec %s --out %s/out"):format(shell.GEN, scratch, scratch)))
+    )
+  )
 end
-print(("navtab-gen generate, the whole spec:     %.2f s"):format((best_of(3, ("%s generate --out %s/out"):format(shell.GEN, scratch)))))
+print(
+  ("navtab-gen generate, the whole spec:     %.2f s"):format(
+    (best_of(3, ("%s generate --out %s/out"):format(shell.GEN, scratch)))
+  )
+)

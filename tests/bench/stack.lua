@@ -13,7 +13,8 @@ local function read_functions(folder)
       functions[name] = current
     elseif current then
       local pushed = line:match("\tpush\t{(.*)}")
-      current.frame = current.frame + (pushed and 4 * select(2, pushed:gsub("%w+", "")) or line:match("\tsub\tsp, #(%d+)") or 0)
+      current.frame = current.frame
+        + (pushed and 4 * select(2, pushed:gsub("%w+", "")) or line:match("\tsub\tsp, #(%d+)") or 0)
       current.calls[line:match("\tb[%w.]*\t%x+ <([^+>]*)>") or ""] = true
       current.is_indirect = current.is_indirect or line:find("\tblx\t")
     end
@@ -40,14 +41,18 @@ function stack.deepest(folder, roots)
       depths[caller] = 0
       local own, below = functions[caller], 0
       for name, target in pairs(functions) do
-        if own.calls[name] or own.is_indirect and may_point_to(caller, name, target) then below = math.max(below, depth(name)) end
+        if own.calls[name] or own.is_indirect and may_point_to(caller, name, target) then
+          below = math.max(below, depth(name))
+        end
       end
       depths[caller] = own.frame + below
     end
     return depths[caller]
   end
   local deepest = 0
-  for _, root in ipairs(roots) do deepest = math.max(deepest, depth(root)) end
+  for _, root in ipairs(roots) do
+    deepest = math.max(deepest, depth(root))
+  end
   return deepest
 end
 

@@ -34,7 +34,8 @@ static inline navtab_span line_from(const uint8_t *data, size_t size) {
         return (navtab_span){data, data + size};
     }
     memcpy(frame + NAVTAB_PAYLOAD_OFFSET(LONGEST_INPUT), data + 1, size - 1);
-    return (navtab_span){frame, frame + navtab_seal(frame, NAVTAB_PAYLOAD_OFFSET(LONGEST_INPUT), size - 1)};
+    return (navtab_span){
+        frame, frame + navtab_seal(frame, NAVTAB_PAYLOAD_OFFSET(LONGEST_INPUT), size - 1)};
 }
 
 #endif

@@ -9,7 +9,8 @@ int LLVMFuzzerInitialize(int *argc, char ***argv) { /* NOLINT(readability-non-co
     (void)argc;
     (void)argv;
     const char *choice = getenv("FUZZ_CHOICE");
-    for (const navtab_receiver_info *info = navtab_catalog; choice != NULL && info->name != NULL; info++) {
+    for (const navtab_receiver_info *info = navtab_catalog; choice != NULL && info->name != NULL;
+         info++) {
         receiver = strcmp(info->name, choice) == 0 ? info->receiver : receiver;
     }
     REQUIRE(receiver != NULL);

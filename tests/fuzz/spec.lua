@@ -9,9 +9,46 @@ local lists = require "navtab.util.lists"
 
 local count, first_seed = tonumber(arg[1]), tonumber(arg[2]) or 1
 
-local ODD_VALUES = { "", "0", "1", "2", "-1", "255", "256", "65536", "010", "1e3", "0.001", "1/3", "4294967295",
-  "999999999999999999", "-2147483648", "true", "~", "[]", "{}", "[1]", "[0, 0]", "[-1, 1]", "[1, 2, 3]", "*nowhere", "&a b",
-  "int", "x_t", '"*/ ??/ %s \\\\"', '"\\u00e9\\t"', "u8", "i8", "f32", "f64", "s24", "bytes", "record", "[empty]", "[negative]" }
+local ODD_VALUES = {
+  "",
+  "0",
+  "1",
+  "2",
+  "-1",
+  "255",
+  "256",
+  "65536",
+  "010",
+  "1e3",
+  "0.001",
+  "1/3",
+  "4294967295",
+  "999999999999999999",
+  "-2147483648",
+  "true",
+  "~",
+  "[]",
+  "{}",
+  "[1]",
+  "[0, 0]",
+  "[-1, 1]",
+  "[1, 2, 3]",
+  "*nowhere",
+  "&a b",
+  "int",
+  "x_t",
+  '"*/ ??/ %s \\\\"',
+  '"\\u00e9\\t"',
+  "u8",
+  "i8",
+  "f32",
+  "f64",
+  "s24",
+  "bytes",
+  "record",
+  "[empty]",
+  "[negative]",
+}
 
 local clean = specs.edited()
 local paths, lines_of, values_of = lists.keys(clean), {}, {}
@@ -24,24 +61,33 @@ for _, path in ipairs(paths) do
 end
 local keys = lists.keys(values_of)
 
-local function pick(list)
-  return list[math.random(#list)]
-end
+local function pick(list) return list[math.random(#list)] end
 
 local DAMAGES = {
   function(lines, at) table.remove(lines, at) end,
   function(lines, at) table.insert(lines, at, pick(lines)) end,
-  function(lines, at) lines[at] = lines[at]:gsub(": .*", function() return ": " .. pick(ODD_VALUES) end) end,
   function(lines, at)
-    lines[at] = lines[at]:gsub("([%w_]+): .*", function(key) return key .. ": " .. pick(values_of[key] or ODD_VALUES) end)
+    lines[at] = lines[at]:gsub(": .*", function() return ": " .. pick(ODD_VALUES) end)
+  end,
+  function(lines, at)
+    lines[at] = lines[at]:gsub(
+      "([%w_]+): .*",
+      function(key) return key .. ": " .. pick(values_of[key] or ODD_VALUES) end
+    )
   end,
   function(lines, at)
     local key = pick(keys)
-    table.insert(lines, at + 1, ("%s%s: %s"):format(lines[at]:match("^[ -]*"):gsub("%-", " "), key, pick(values_of[key])))
+    table.insert(
+      lines,
+      at + 1,
+      ("%s%s: %s"):format(lines[at]:match("^[ -]*"):gsub("%-", " "), key, pick(values_of[key]))
+    )
   end,
   function(lines, at)
     local column = math.random(#lines[at])
-    lines[at] = lines[at]:sub(1, column - 1) .. string.char(math.random(32, 126)) .. lines[at]:sub(column + math.random(0, 1))
+    lines[at] = lines[at]:sub(1, column - 1)
+      .. string.char(math.random(32, 126))
+      .. lines[at]:sub(column + math.random(0, 1))
   end,
 }
 
@@ -49,10 +95,14 @@ local DAMAGES = {
 local function damaged_spec()
   local receiver = pick(lists.filter(paths, function(path) return path:find("^receivers/") end))
   local files = {}
-  for _, path in ipairs(paths) do files[path] = (path == receiver or not path:find("^receivers/")) and clean[path] or nil end
+  for _, path in ipairs(paths) do
+    files[path] = (path == receiver or not path:find("^receivers/")) and clean[path] or nil
+  end
   local before, target = lists.with(files, {}), pick { "commands.yaml", receiver, receiver, pick(lists.keys(files)) }
   local lines = lists.extend({}, lines_of[target])
-  for _ = 1, pick { 1, 1, 1, 2, 4 } do pick(DAMAGES)(lines, math.random(#lines)) end
+  for _ = 1, pick { 1, 1, 1, 2, 4 } do
+    pick(DAMAGES)(lines, math.random(#lines))
+  end
   files[target] = table.concat(lines, "\n") .. "\n"
   return files, before
 end
@@ -62,11 +112,18 @@ local clean_outputs = emit(specs.model(clean))
 local function compile(outputs)
   local folder, sources = specs.save(outputs), {}
   for path, content in pairs(outputs) do
-    local is_new = content ~= clean_outputs[path] or not path:find("^tests/") and outputs["navtab_codecs.h"] ~= clean_outputs["navtab_codecs.h"]
+    local is_new = content ~= clean_outputs[path]
+      or not path:find("^tests/") and outputs["navtab_codecs.h"] ~= clean_outputs["navtab_codecs.h"]
     sources[#sources + 1] = path:find("%.c$") and is_new and path or nil
   end
-  shell.must("cd %s && gcc -std=c99 -fsyntax-only -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Werror "
-    .. "-I. -I%s/runtime -I%s/tests/support navtab.h %s && rm -r ./*", folder, shell.ROOT, shell.ROOT, table.concat(sources, " "))
+  shell.must(
+    "cd %s && gcc -std=c99 -fsyntax-only -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Werror "
+      .. "-I. -I%s/runtime -I%s/tests/support navtab.h %s && rm -r ./*",
+    folder,
+    shell.ROOT,
+    shell.ROOT,
+    table.concat(sources, " ")
+  )
 end
 
 local valid, failed = 0, 0

@@ -6,7 +6,8 @@ int LLVMFuzzerInitialize(int *argc, char ***argv) { /* NOLINT(readability-non-co
     (void)argv;
     for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
         char seed[1 + NAVTAB_TEXT_SIZE];
-        add_seed(seed, (size_t)snprintf(seed, sizeof seed, "%c%s", navtab_commands[i].code, navtab_commands[i].example));
+        add_seed(seed, (size_t)snprintf(seed, sizeof seed, "%c%s", navtab_commands[i].code,
+                                        navtab_commands[i].example));
     }
     return 0;
 }
@@ -17,7 +18,8 @@ static bool survives(const navtab_command *command, const uint8_t *bytes, size_t
     if (navtab_bytes_to_text(command, bytes, size, text) != NAVTAB_OK) {
         return false;
     }
-    REQUIRE(navtab_text_to_bytes(command, text, again) == NAVTAB_OK && memcmp(again, bytes, size) == 0);
+    REQUIRE(navtab_text_to_bytes(command, text, again) == NAVTAB_OK &&
+            memcmp(again, bytes, size) == 0);
     return true;
 }
 
@@ -27,7 +29,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (; text != NULL && command != NULL; command = command->other_divisor) {
         uint8_t bytes[NAVTAB_LARGEST_SIZE];
         survives(command, data + 1, size - 1);
-        REQUIRE(navtab_text_to_bytes(command, text, bytes) != NAVTAB_OK || survives(command, bytes, command->size));
+        REQUIRE(navtab_text_to_bytes(command, text, bytes) != NAVTAB_OK ||
+                survives(command, bytes, command->size));
     }
     free(text);
     return 0;

@@ -7,7 +7,9 @@ local jobs, share = tonumber(arg[1]), tonumber(arg[2])
 
 local function collect()
   local workers, planted, survivors = {}, {}, 0
-  for index = 1, jobs do workers[index] = io.popen(("lua5.4 %s %d %d"):format(arg[0], jobs, index - 1)) end
+  for index = 1, jobs do
+    workers[index] = io.popen(("lua5.4 %s %d %d"):format(arg[0], jobs, index - 1))
+  end
   for _, worker in ipairs(workers) do
     for line in worker:read("a"):gmatch("[^\n]+") do
       local verdict, fault = line:match("^(%a+): ([^:]+)")
@@ -20,7 +22,9 @@ local function collect()
     assert(worker:close(), "a worker failed")
   end
   local names, total = {}, 0
-  for name in pairs(FAULTS) do names[#names + 1] = name end
+  for name in pairs(FAULTS) do
+    names[#names + 1] = name
+  end
   table.sort(names)
   for _, name in ipairs(names) do
     print(("%5d planted: %s"):format(assert(planted[name], "never planted: " .. name), name))
@@ -35,7 +39,13 @@ if not share then collect() end
 local folder = shell.scratch()
 local CC = ("cc -w -I%s -Iruntime -Itests/support"):format(folder)
 local CHECK = shell.must("pkg-config --libs check"):match("[^\n]*")
-shell.must("%s -O2 -c tests/support/battery.c -o %s/battery.o && %s -c tests/mutate/main.c -o %s/main.o", CC, folder, CC, folder)
+shell.must(
+  "%s -O2 -c tests/support/battery.c -o %s/battery.o && %s -c tests/mutate/main.c -o %s/main.o",
+  CC,
+  folder,
+  CC,
+  folder
+)
 
 local codecs, units = shell.read("generated/navtab_codecs.h"), shell.read("generated/navtab_units.h")
 local PRELUDE = '#include "navtab_bytes.h"\n#include "navtab_calendar.h"\n#include "navtab_real.h"\n'
@@ -49,8 +59,16 @@ end
 
 local function passes(id, lines)
   shell.write(folder .. "/navtab_units.h", PRELUDE .. table.concat(lines, "\n"))
-  shell.must("%s -D%s_entry=mutant_entry generated/tests/%s.c %s/battery.o %s/main.o -o %s/test %s -lm",
-    CC, "codec_" .. id, "codec_" .. id, folder, folder, folder, CHECK)
+  shell.must(
+    "%s -D%s_entry=mutant_entry generated/tests/%s.c %s/battery.o %s/main.o -o %s/test %s -lm",
+    CC,
+    "codec_" .. id,
+    "codec_" .. id,
+    folder,
+    folder,
+    folder,
+    CHECK
+  )
   return shell.run("%s/test", folder).status == 0
 end
 

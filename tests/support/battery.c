@@ -105,7 +105,8 @@ static bool try_each_field(const codec_subject *subject, int64_t *parts, trial *
         const wire_part *part = &subject->parts[i];
         const int64_t kept = parts[i];
         const int64_t last = type_limit(part, true);
-        for (parts[i] = type_limit(part, false); last <= UINT16_MAX && parts[i] <= last; parts[i]++) {
+        for (parts[i] = type_limit(part, false); last <= UINT16_MAX && parts[i] <= last;
+             parts[i]++) {
             if (!try_one(subject, parts)) {
                 return false;
             }
@@ -145,7 +146,8 @@ enum {
 static void fill_base(const codec_subject *subject, int base, uint64_t *seed, int64_t *parts) {
     for (size_t i = 0; i < subject->part_count; i++) {
         const wire_part *part = &subject->parts[i];
-        const bool highest = base == BASE_HIGHEST || (base == BASE_POLE && part->role == ROLE_DEGREES);
+        const bool highest =
+            base == BASE_HIGHEST || (base == BASE_POLE && part->role == ROLE_DEGREES);
         parts[i] = base >= BASE_RANDOM ? random_valid(part, seed) : valid_limit(part, highest);
     }
 }
@@ -245,8 +247,9 @@ const char *battery_sizes(const codec_subject *subject) {
                                           : wrote_right(subject, parts, encoded, bytes);
         if (size != subject->size) {
             right &= subject->decode(valid, size, decoded) == NAVTAB_WRONG_SIZE && decoded[0] == 1;
-            right &= subject->decode_units == NULL ||
-                     (subject->decode_units(valid, size, &amount) == NAVTAB_WRONG_SIZE && amount == 1);
+            right &=
+                subject->decode_units == NULL ||
+                (subject->decode_units(valid, size, &amount) == NAVTAB_WRONG_SIZE && amount == 1);
         }
         if (!right) {
             blame(subject, "a wrong size was mishandled", valid);
@@ -286,13 +289,14 @@ static bool converts_right(const codec_subject *subject, const int64_t *parts) {
     for (int side = -1; side <= 1 && isfinite(amount); side++) {
         memset(bytes, UNTOUCHED, sizeof bytes);
         const double near = amount_of(subject, parts, 0.49 * side);
-        if (!wrote_right(subject, parts, subject->encode_units(near, bytes, subject->size), bytes)) {
+        if (!wrote_right(subject, parts, subject->encode_units(near, bytes, subject->size),
+                         bytes)) {
             return false;
         }
     }
     double decoded = 0.125;
     oracle_write(subject, parts, bytes);
-    int64_t read[MOST_BYTES];
+    int64_t read[MOST_BYTES] = {0};
     const navtab_status verdict = oracle_read(subject, bytes, read);
     const double expected = verdict == NAVTAB_OK ? amount_of(subject, read, 0) : decoded;
     return (subject->decode_units(bytes, subject->size, &decoded) == verdict &&
@@ -313,12 +317,18 @@ const char *battery_units(const codec_subject *subject) {
                  refuses_amount(subject, (double)NAN, NAVTAB_NOT_FINITE);
     for (int sign = -1; right && sign <= 1; sign += 2) {
         const bool is_position = subject->part_count > 1;
-        fill_base(subject, is_position ? BASE_POLE : sign > 0 ? BASE_HIGHEST : BASE_LOWEST, NULL, parts);
+        fill_base(subject,
+                  is_position ? BASE_POLE
+                  : sign > 0  ? BASE_HIGHEST
+                              : BASE_LOWEST,
+                  NULL, parts);
         const double limit = amount_of(subject, parts, 0) * (is_position ? sign : 1);
         const double step = fabs(amount_of(subject, parts, 1) - amount_of(subject, parts, 0));
-        right = refuses_amount(subject, sign * (double)INFINITY, NAVTAB_NOT_FINITE) &&
-                (fabs(limit) == DBL_MAX || refuses_amount(subject, sign * DBL_MAX, NAVTAB_OUT_OF_RANGE)) &&
-                (step == 0 || refuses_amount(subject, limit + sign * 0.51 * step, NAVTAB_OUT_OF_RANGE));
+        right =
+            refuses_amount(subject, sign * (double)INFINITY, NAVTAB_NOT_FINITE) &&
+            (fabs(limit) == DBL_MAX ||
+             refuses_amount(subject, sign * DBL_MAX, NAVTAB_OUT_OF_RANGE)) &&
+            (step == 0 || refuses_amount(subject, limit + sign * 0.51 * step, NAVTAB_OUT_OF_RANGE));
     }
     return right ? NULL : battery_fault;
 }

@@ -31,17 +31,20 @@ const char *check_vector(const codec_vector *vector) {
 const char *check_example(const receiver_example *example) {
     navtab_parser parser = {0};
     navtab_store store = {0};
-    navtab_feed(&parser, example->receiver, &store, (const uint8_t *)example->input, example->size, 0);
+    navtab_feed(&parser, example->receiver, &store, (const uint8_t *)example->input, example->size,
+                0);
     for (const expected_value *value = example->expected; value->code != 0; value++) {
         const navtab_command *command = navtab_command_by_code(value->code);
         const bool is_current = navtab_store_freshness(&store, value->code, 0) == NAVTAB_CURRENT;
         uint8_t bytes[NAVTAB_LARGEST_SIZE] = {0};
         navtab_store_read(&store, value->code, bytes);
-        if (value->text != NULL ? !is_current || !text_gives(command, value->text, bytes) : is_current) {
+        if (value->text != NULL ? !is_current || !text_gives(command, value->text, bytes)
+                                : is_current) {
             return command->mnemonic;
         }
     }
-    return example->errors < 0 || store.errors == (uint32_t)example->errors ? NULL : "the error count";
+    return example->errors < 0 || store.errors == (uint32_t)example->errors ? NULL
+                                                                            : "the error count";
 }
 
 const char *check_all_examples(void) {

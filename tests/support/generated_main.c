@@ -12,7 +12,8 @@ END_TEST
 
 START_TEST(example_holds) {
     const char *fault = check_example(&receiver_examples[_i]);
-    ck_assert_msg(fault == NULL, "%s: %s is not as the spec expects", receiver_examples[_i].name, fault);
+    ck_assert_msg(fault == NULL, "%s: %s is not as the spec expects", receiver_examples[_i].name,
+                  fault);
 }
 END_TEST
 

@@ -121,7 +121,7 @@ static inline bool oracle_read_part(const wire_part *part, bool little_endian, c
     *value = (int64_t)whole;
     switch (part->kind) {
     case WIRE_SIGNED:
-        *value -= whole >> (8 * part->size - 1) != 0 ? INT64_C(1) << 8 * part->size : 0;
+        *value -= whole * 2 >> 8 * part->size != 0 ? INT64_C(1) << 8 * part->size : 0;
         return true;
     case WIRE_SIGN_MAGNITUDE:
         *value = whole >> 24 == 0 ? *value : -(*value % 0x1000000);
@@ -147,7 +147,8 @@ static inline navtab_status oracle_read(const codec_subject *subject, const uint
     return oracle_in_range(subject, parts) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
-static inline void oracle_write(const codec_subject *subject, const int64_t *parts, uint8_t *bytes) {
+static inline void oracle_write(const codec_subject *subject, const int64_t *parts,
+                                uint8_t *bytes) {
     for (size_t i = 0; i < subject->part_count; bytes += subject->parts[i++].size) {
         const wire_part *part = &subject->parts[i];
         const bool is_text = part->kind == WIRE_DIGITS;
@@ -178,9 +179,9 @@ static inline bool oracle_agrees(const codec_subject *subject, const uint8_t *by
         same &= decoded[i] == (verdict == NAVTAB_OK ? expected[i] : 1);
     }
     uint8_t again[MOST_BYTES];
-    return same && (verdict != NAVTAB_OK ||
-                    (subject->encode(decoded, again, subject->size) == NAVTAB_OK &&
-                     memcmp(again, bytes, subject->size) == 0));
+    return same &&
+           (verdict != NAVTAB_OK || (subject->encode(decoded, again, subject->size) == NAVTAB_OK &&
+                                     memcmp(again, bytes, subject->size) == 0));
 }
 
 #endif

@@ -12,7 +12,7 @@ static inline uint64_t seeded_next(uint64_t *seed) {
 }
 
 static inline uint32_t seeded_below(uint64_t *seed, uint64_t limit) {
-    return (uint32_t)((seeded_next(seed) >> 16) % limit);
+    return limit > 0 ? (uint32_t)((seeded_next(seed) >> 16) % limit) : 0;
 }
 
 #endif

@@ -5,9 +5,7 @@ shell.ROOT = assert(io.popen("pwd")):read("l")
 shell.GEN = shell.ROOT .. "/generator/navtab-gen"
 shell.NAVTAB = os.getenv("NAVTAB") or "build/navtab"
 
-function shell.quote(word)
-  return "'" .. word:gsub("'", [['\'']]) .. "'"
-end
+function shell.quote(word) return "'" .. word:gsub("'", [['\'']]) .. "'" end
 
 function shell.read(path)
   local file <close> = assert(io.open(path, "rb"))
@@ -40,7 +38,15 @@ end
 function shell.must(format, ...)
   local result = shell.run(format, ...)
   if result.status ~= 0 then
-    error(("%s\nended with status %d:\n%s%s"):format(format:format(...), result.status, result.out:sub(-2000), result.err:sub(-4000)), 2)
+    error(
+      ("%s\nended with status %d:\n%s%s"):format(
+        format:format(...),
+        result.status,
+        result.out:sub(-2000),
+        result.err:sub(-4000)
+      ),
+      2
+    )
   end
   return result.out, result.err
 end
@@ -68,7 +74,9 @@ end
 
 function shell.lines(text)
   local lines = {}
-  for line in text:gmatch("([^\n]*)\n") do lines[#lines + 1] = line end
+  for line in text:gmatch("([^\n]*)\n") do
+    lines[#lines + 1] = line
+  end
   return lines
 end
 

@@ -13,7 +13,9 @@ end
 -- The files by path. Each edit is { path, old, new }, for the first place where `old` stands.
 function specs.edited(...)
   local files = {}
-  for path, content in pairs(original) do files[path] = content end
+  for path, content in pairs(original) do
+    files[path] = content
+  end
   for _, edit in ipairs { ... } do
     local content = files[edit[1]]
     local from, to = content:find(edit[2], 1, true)
@@ -35,7 +37,9 @@ function specs.build(files)
     read = function(path) return files[path], "No such file" end,
     list = function(folder)
       local names = {}
-      for path in pairs(files) do names[#names + 1] = path:match("^" .. folder .. "/(.*)") end
+      for path in pairs(files) do
+        names[#names + 1] = path:match("^" .. folder .. "/(.*)")
+      end
       table.sort(names)
       return names
     end,
@@ -47,15 +51,15 @@ function specs.model(files)
   return assert(model, problems:format())
 end
 
-function specs.outputs(files)
-  return require "navtab.emit"(specs.model(files))
-end
+function specs.outputs(files) return require "navtab.emit"(specs.model(files)) end
 
 -- Writes files into a scratch folder, and returns it.
 function specs.save(files)
   local folder = shell.scratch()
   shell.must("cd %s && mkdir -p receivers shared tests reference/receivers", folder)
-  for path, content in pairs(files) do shell.write(folder .. "/" .. path, content) end
+  for path, content in pairs(files) do
+    shell.write(folder .. "/" .. path, content)
+  end
   return folder
 end
 

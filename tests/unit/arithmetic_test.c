@@ -38,15 +38,18 @@ END_TEST
 START_TEST(ratios_make_correctly_rounded_floats) {
     uint64_t seed = 1;
     for (int i = 0; i < 200000; i++) {
-        const int64_t value = (int64_t)seeded_below(&seed, UINT64_C(1) << (1 + i % 32)) * (i % 3 - 1);
+        const int64_t value =
+            (int64_t)seeded_below(&seed, UINT64_C(1) << (1 + i % 32)) * (i % 3 - 1);
         const uint32_t numerator = 1 + seeded_below(&seed, 1 << 20);
         const uint32_t denominator = i % 5 == 0 ? 1024 : 1 + seeded_below(&seed, 1 << 20);
         const double exact = (double)(value * numerator) / denominator;
         const navtab_f32 input = navtab_f32_from_double((double)value / 64);
         if (navtab_f64_to_double(navtab_f64_from_ratio(value, numerator, denominator)) != exact ||
-            navtab_f32_from_ratio(value, numerator, denominator).bits != navtab_f32_from_double(exact).bits ||
+            navtab_f32_from_ratio(value, numerator, denominator).bits !=
+                navtab_f32_from_double(exact).bits ||
             navtab_f32_scale(input, numerator, denominator).bits !=
-                navtab_f32_from_double(navtab_f32_to_double(input) * numerator / denominator).bits) {
+                navtab_f32_from_double(navtab_f32_to_double(input) * numerator / denominator)
+                    .bits) {
             ck_abort_msg("%ld * %u / %u", (long)value, numerator, denominator);
         }
     }

@@ -44,7 +44,8 @@ const char *child_line(child *program) {
 void child_await_error(child *program, const char *words) {
     char line[1024] = "";
     while (strstr(line, words) == NULL) {
-        ck_assert_msg(fgets(line, sizeof line, program->err) != NULL, "no '%s' in: %s", words, line);
+        ck_assert_msg(fgets(line, sizeof line, program->err) != NULL, "no '%s' in: %s", words,
+                      line);
     }
 }
 
@@ -66,5 +67,6 @@ void read_all(navtab_port *port, uint8_t *bytes, size_t size) {
 }
 
 void write_text(navtab_port *port, const char *text) {
-    ck_assert_msg(navtab_port_write_all(port, (const uint8_t *)text, strlen(text), -1), "%s", port->error);
+    ck_assert_msg(navtab_port_write_all(port, (const uint8_t *)text, strlen(text), -1), "%s",
+                  port->error);
 }

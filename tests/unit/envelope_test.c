@@ -38,7 +38,8 @@ START_TEST(payloads_of_every_size_cross) {
         uint8_t frame[NAVTAB_SEALED_SIZE(LONGEST)];
         uint8_t buffer[NAVTAB_STUFFED_SIZE(LONGEST)];
         for (size_t i = 0; i < size; i++) {
-            payload[i] = (uint8_t)(_i == 0 ? 1 + seeded_below(&seed, 255) : seeded_below(&seed, _i == 1 ? 256 : 2));
+            payload[i] = (uint8_t)(_i == 0 ? 1 + seeded_below(&seed, 255)
+                                           : seeded_below(&seed, _i == 1 ? 256 : 2));
         }
         memcpy(frame + OFFSET, payload, size);
         const size_t sealed = navtab_seal(frame, OFFSET, size);
@@ -46,8 +47,8 @@ START_TEST(payloads_of_every_size_cross) {
         ck_assert_ptr_eq(memchr(frame + 1, 0, sealed), frame + sealed - 1);
         ck_assert(plain_unstuff(frame, buffer) == size + 4 && memcmp(buffer, payload, size) == 0);
         size_t length = 0;
-        const navtab_span got =
-            navtab_unseal(buffer, NAVTAB_STUFFED_SIZE(size), &length, &(navtab_span){frame, frame + sealed});
+        const navtab_span got = navtab_unseal(buffer, NAVTAB_STUFFED_SIZE(size), &length,
+                                              &(navtab_span){frame, frame + sealed});
         ck_assert((size_t)(got.end - got.next) == size && memcmp(got.next, payload, size) == 0);
     }
 }

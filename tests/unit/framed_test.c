@@ -1,7 +1,8 @@
 /* Both ends of the framed link, with no faults on the line. */
 #include "unit.h"
 
-#define PAYLOAD(literal) {literal, sizeof(literal) - 1}
+#define PAYLOAD(literal)                                                                           \
+    { literal, sizeof(literal) - 1 }
 
 typedef struct payload {
     const char *bytes;
@@ -38,7 +39,8 @@ START_TEST(the_frames_are_as_documented) {
     ck_assert_uint_eq(navtab_framed_request(&host, frame), 13);
     ck_assert_mem_eq(frame, "\x00\x02\x01\x04\x01\x0B\x1E\x05\x96\x20\x3E\x7C\x00", 13);
     ck_assert_uint_eq(answer_request(0), 19);
-    ck_assert_mem_eq(reply, "\x00\x02\x81\x03\x01\x0B\x06\x02\x0A\x99\x1E\x01\x06\x03\x33\xB4\xDB\xA3\x00", 19);
+    ck_assert_mem_eq(
+        reply, "\x00\x02\x81\x03\x01\x0B\x06\x02\x0A\x99\x1E\x01\x06\x03\x33\xB4\xDB\xA3\x00", 19);
 }
 END_TEST
 
@@ -106,7 +108,7 @@ START_TEST(retries_are_bounded_and_late_replies_dropped) {
 END_TEST
 
 static const payload bad_requests[] = {
-    PAYLOAD("\x01\x00"), PAYLOAD("\x81\x00\x01"), PAYLOAD("\x03\x00\x01"),
+    PAYLOAD("\x01\x00"),         PAYLOAD("\x81\x00\x01"),         PAYLOAD("\x03\x00\x01"),
     PAYLOAD("\x02\x00\x01\x01"), PAYLOAD("\x01\x00\x01\x0B\x0B"),
 };
 
@@ -133,7 +135,8 @@ START_TEST(a_sound_frame_that_is_not_the_reply_is_dropped) {
     uint8_t frame[32];
     navtab_framed_ask(&host, (const uint8_t[]){NAVTAB_GTK_CODE}, 1);
     navtab_framed_step(&host, NULL, 0, 0);
-    ck_assert_int_eq(navtab_framed_step(&host, frame, seal(bad_replies[_i], frame), 0), NAVTAB_WAITING);
+    ck_assert_int_eq(navtab_framed_step(&host, frame, seal(bad_replies[_i], frame), 0),
+                     NAVTAB_WAITING);
     const payload good = PAYLOAD("\x81\x00\x01\x0B\x01");
     ck_assert_int_eq(navtab_framed_step(&host, frame, seal(good, frame), 0), NAVTAB_ANSWERED);
 }
@@ -145,6 +148,8 @@ void framed_tests(TCase *tests) {
     tcase_add_test(tests, the_largest_request_and_reply_fit);
     tcase_add_loop_test(tests, the_fingerprint_follows_the_divisor, 0, 2);
     tcase_add_test(tests, retries_are_bounded_and_late_replies_dropped);
-    tcase_add_loop_test(tests, a_sound_frame_that_is_no_request_gets_no_answer, 0, COUNT_OF(bad_requests));
-    tcase_add_loop_test(tests, a_sound_frame_that_is_not_the_reply_is_dropped, 0, COUNT_OF(bad_replies));
+    tcase_add_loop_test(tests, a_sound_frame_that_is_no_request_gets_no_answer, 0,
+                        COUNT_OF(bad_requests));
+    tcase_add_loop_test(tests, a_sound_frame_that_is_not_the_reply_is_dropped, 0,
+                        COUNT_OF(bad_replies));
 }

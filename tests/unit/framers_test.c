@@ -5,7 +5,8 @@
 #define ETX "\003"
 #define DLE "\020"
 #define ROUTE "w01aABCDE\002\003\r\n\000\002\003\r\n"
-#define CASE(receiver, input, outcomes) {&navtab_receiver_##receiver, input, sizeof(input) - 1, outcomes}
+#define CASE(receiver, input, outcomes)                                                            \
+    { &navtab_receiver_##receiver, input, sizeof(input) - 1, outcomes }
 
 /* One letter for each navtab_outcome, in its order: good, skipped, cut, bad checksum, no checksum,
  * malformed, impossible, stray. */
@@ -33,11 +34,15 @@ static const struct {
     CASE(garmin, STX "AN 45 6000\r" ETX STX "AN 91 0000\r" ETX STX "AX 45 0000\r" ETX, "IIM"),
     CASE(trimble, STX "l100.0 200.0\r" ETX STX "l1 2 3 4\r" ETX STX "l1 2 3  \r" ETX, "MMG"),
     CASE(trimble, STX "k-------\r" ETX STX "kN 47\r" ETX STX "i13/01/24\r" ETX, "GMI"),
-    CASE(trimble, STX "n1 1 1 1111111111111111111111111111111111111111111111111111111111111111111"
-                      "11111111111111111111111111111111111111111111111111111111111111111111111111"
-                      "11111111111111111111111111111111111111111111111111111111111111\r" ETX, "M"),
+    CASE(trimble,
+         STX "n1 1 1 1111111111111111111111111111111111111111111111111111111111111111111"
+             "11111111111111111111111111111111111111111111111111111111111111111111111111"
+             "11111111111111111111111111111111111111111111111111111111111111\r" ETX,
+         "M"),
     CASE(shadin, STX "SA100\r\nS*062\r\n" ETX, "G"),
-    CASE(shadin, STX "SA100\r\nS*063\r\n" ETX STX "SA100\r\nS*62\r\n" ETX STX "SA100\r\nS*0x2\r\n" ETX, "BBB"),
+    CASE(shadin,
+         STX "SA100\r\nS*063\r\n" ETX STX "SA100\r\nS*62\r\n" ETX STX "SA100\r\nS*0x2\r\n" ETX,
+         "BBB"),
     CASE(shadin, STX "SA100\r\nS*062\r\nSB100\r\n" ETX, "N"),
     CASE(shadin, STX "SA100\r\nSA100\r\nS*122\r\n" ETX STX "ZS100\r\nZY085\r\n" ETX, "GG"),
     CASE(taip, ">RCP45296+005000+000250012;*63<", "G"),
@@ -47,23 +52,28 @@ static const struct {
     CASE(taip, ">RCP45296+005000+00025001<>RCP45296+005000+000250052<", "MM"),
     CASE(taip, ">RCP86400+005000+000250012<>RCP45296+905000+000250012<", "II"),
     CASE(taip, ">RCP45296+005000+000250012<RCP<>QPV<>RVR x<", "GXSS"),
-    CASE(taip, ">RLN45296250+485123456-1225012345+001250751005-00502754030AB31FC7000000000032<", "M"),
+    CASE(taip, ">RLN45296250+485123456-1225012345+001250751005-00502754030AB31FC7000000000032<",
+         "M"),
     CASE(tsip, DLE "\x46" DLE DLE ETX DLE ETX, "G"),
     CASE(tsip, DLE "\x46\0" DLE "\x46\0\0" DLE ETX, "CG"),
     CASE(tsip, DLE "\x46\0\0\0" DLE ETX DLE "\x4A\0" DLE ETX DLE "\x8F\x20" DLE ETX, "MMM"),
     CASE(tsip, DLE "\x9A\1" DLE ETX DLE "\x8F" DLE ETX "\x46\0\0" DLE ETX, "SSX"),
     CASE(tsip, DLE ETX DLE "\0" DLE DLE "\x46\0\0" DLE ETX DLE "\x46", "GC"),
     CASE(tsip, DLE "\x4A\x7F\xC0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0" DLE ETX, "I"),
-    CASE(applanix, "\0\x96\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0", "B"),
-    CASE(applanix, "\0\0\x96\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\1\0"
-                   "\0\x97\0\x96\1", "GXC"),
+    CASE(applanix,
+         "\0\x96\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0", "B"),
+    CASE(applanix,
+         "\0\0\x96\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\1\0"
+         "\0\x97\0\x96\1",
+         "GXC"),
 };
 
 START_TEST(each_message_ends_as_it_should) {
     const uint8_t *bytes = (const uint8_t *)cases[_i].input;
     navtab_span input = {bytes, bytes + cases[_i].size};
     char outcomes[16] = "";
-    for (char *next = outcomes; navtab_parse(&parser, cases[_i].receiver, &input) || navtab_parse_end(&parser);) {
+    for (char *next = outcomes;
+         navtab_parse(&parser, cases[_i].receiver, &input) || navtab_parse_end(&parser);) {
         *next++ = letters[parser.update.outcome];
     }
     ck_assert_str_eq(outcomes, cases[_i].outcomes);

@@ -58,7 +58,8 @@ static bool send_frame(line *way, const uint8_t *frame, size_t size) {
 }
 
 static navtab_span arrived(const line *way) {
-    return (navtab_span){way->bytes, way->bytes + way->size - (way->delayed < way->size ? way->delayed : 0)};
+    return (navtab_span){way->bytes,
+                         way->bytes + way->size - (way->delayed < way->size ? way->delayed : 0)};
 }
 
 static void take(line *way, navtab_span taken) {
@@ -69,7 +70,8 @@ static void take(line *way, navtab_span taken) {
 /* One try. A request and a reply that both went through untouched must end the exchange. */
 static navtab_progress try_once(uint32_t now) {
     uint8_t frame[NAVTAB_FRAMED_REQUEST_SIZE];
-    const bool request_whole = send_frame(&to_interface, frame, navtab_framed_request(&host, frame));
+    const bool request_whole =
+        send_frame(&to_interface, frame, navtab_framed_request(&host, frame));
     bool reply_whole = false;
     size_t size = 0;
     navtab_span input = arrived(&to_interface);
@@ -80,7 +82,8 @@ static navtab_progress try_once(uint32_t now) {
     }
     take(&to_interface, input);
     input = arrived(&to_host);
-    const navtab_progress progress = navtab_framed_step(&host, input.next, (size_t)(input.end - input.next), now);
+    const navtab_progress progress =
+        navtab_framed_step(&host, input.next, (size_t)(input.end - input.next), now);
     take(&to_host, input);
     if (request_whole && (size == 0 || (reply_whole && progress != NAVTAB_ANSWERED))) {
         ck_abort_msg("no recovery at a whole frame, at %u ms", now);

@@ -5,13 +5,20 @@ static const struct {
     const char *name;
     test_list *add;
 } files[] = {
-    {"arithmetic", arithmetic_tests}, {"scan", scan_tests},
-    {"text", text_tests},             {"store", store_tests},
-    {"nmea", nmea_tests},             {"framers", framer_tests},
-    {"properties", property_tests},   {"raw", raw_tests},
-    {"envelope", envelope_tests},     {"framed", framed_tests},
-    {"line_faults", line_fault_tests}, {"ports", port_tests},
-    {"serve", serve_tests},           {"convert", convert_tests},
+    {"arithmetic", arithmetic_tests},
+    {"scan", scan_tests},
+    {"text", text_tests},
+    {"store", store_tests},
+    {"nmea", nmea_tests},
+    {"framers", framer_tests},
+    {"properties", property_tests},
+    {"raw", raw_tests},
+    {"envelope", envelope_tests},
+    {"framed", framed_tests},
+    {"line_faults", line_fault_tests},
+    {"ports", port_tests},
+    {"serve", serve_tests},
+    {"convert", convert_tests},
 };
 
 int main(void) {

@@ -49,7 +49,8 @@ START_TEST(long_sentences_are_read) {
     assert_held("ELON", "108.50946483533");
     assert_held("MALT", "1500.1");
     char body[400];
-    (void)snprintf(body, sizeof body, "GPGGA,101501,4712.%024d,N,00830.56,E,1,08,1.0,7.0,M,%0200d,M,,", 1, 0);
+    (void)snprintf(body, sizeof body,
+                   "GPGGA,101501,4712.%024d,N,00830.56,E,1,08,1.0,7.0,M,%0200d,M,,", 1, 0);
     feed_sentence(body);
     assert_held("MALT", "7.0");
     ck_assert_uint_eq(store.errors, 0);
@@ -166,7 +167,8 @@ START_TEST(a_refused_sentence_changes_nothing) {
 }
 END_TEST
 
-static const char *const too_fast[] = {"3000.1", "-1", "429496730", "4294967296", "99999999999999999999"};
+static const char *const too_fast[] = {"3000.1", "-1", "429496730", "4294967296",
+                                       "99999999999999999999"};
 
 START_TEST(a_value_out_of_range_is_absent_and_one_error) {
     char body[128];

@@ -11,7 +11,9 @@ static navtab_port near, far;
 static void open_pair(bool over_tcp) {
     navtab_port listener;
     ck_assert(over_tcp ? navtab_port_listen(&listener, "tcp:0") : navtab_port_open_pty(&near));
-    ck_assert_msg(navtab_port_open(&far, over_tcp ? listener.name : near.name, (navtab_line){9600, 'o'}), "%s", far.error);
+    ck_assert_msg(
+        navtab_port_open(&far, over_tcp ? listener.name : near.name, (navtab_line){9600, 'o'}),
+        "%s", far.error);
     if (over_tcp) {
         ck_assert(strncmp(listener.name, "tcp:127.0.0.1:", 14) == 0);
         ck_assert(navtab_port_wait(&listener, 5000) && navtab_port_accept(&listener, &near));
@@ -79,7 +81,8 @@ END_TEST
 
 static void assert_refused(const char *name, uint32_t baud, const char *cause) {
     ck_assert(!navtab_port_open(&far, name, (navtab_line){baud, 'n'}));
-    ck_assert_msg(strstr(far.error, cause) != NULL && strstr(far.error, name) != NULL, "%s", far.error);
+    ck_assert_msg(strstr(far.error, cause) != NULL && strstr(far.error, name) != NULL, "%s",
+                  far.error);
 }
 
 START_TEST(errors_name_the_cause) {

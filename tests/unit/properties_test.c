@@ -46,7 +46,8 @@ static bool recovered(size_t from_end) {
         later++;
     }
     for (size_t back = 1; back + 2 <= later; back++) {
-        if (back > other.count || other.digests[other.count - back] != clean.digests[clean.count - back] ||
+        if (back > other.count ||
+            other.digests[other.count - back] != clean.digests[clean.count - back] ||
             other.from_end[other.count - back] != clean.from_end[clean.count - back]) {
             return false;
         }
@@ -56,7 +57,8 @@ static bool recovered(size_t from_end) {
 
 /* Changes, drops or inserts a byte, which is often one that the format itself uses. */
 static size_t damage(size_t at, size_t size, uint64_t *seed) {
-    const uint8_t byte = seeded_below(seed, 2) ? stream[seeded_below(seed, size)] : (uint8_t)seeded_below(seed, 256);
+    const uint8_t byte =
+        seeded_below(seed, 2) ? stream[seeded_below(seed, size)] : (uint8_t)seeded_below(seed, 256);
     const uint32_t kind = seeded_below(seed, 3);
     if (kind == 0) {
         memmove(stream + at, stream + at + 1, size - at - 1);

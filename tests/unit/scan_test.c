@@ -10,14 +10,14 @@ static const struct {
     navtab_fit fit;
     int32_t hundredths;
 } cases[] = {
-    {"n", "-1.005", NAVTAB_FITS, -101},     {"n", "+.5", NAVTAB_FITS, 50},
-    {"n", "7.", NAVTAB_FITS, 700},          {"n", "21474837", NAVTAB_FITS, INT32_MAX},
-    {"u", "-1", NAVTAB_MISFIT, 0},          {"i", "1.0", NAVTAB_MISFIT, 0},
-    {"n", "1e3", NAVTAB_MISFIT, 0},         {"n", "", NAVTAB_BLANK, 0},
-    {"n", "--.-", NAVTAB_BLANK, 0},         {"n", "n", NAVTAB_MISFIT, 0},
+    {"n", "-1.005", NAVTAB_FITS, -101},      {"n", "+.5", NAVTAB_FITS, 50},
+    {"n", "7.", NAVTAB_FITS, 700},           {"n", "21474837", NAVTAB_FITS, INT32_MAX},
+    {"u", "-1", NAVTAB_MISFIT, 0},           {"i", "1.0", NAVTAB_MISFIT, 0},
+    {"n", "1e3", NAVTAB_MISFIT, 0},          {"n", "", NAVTAB_BLANK, 0},
+    {"n", "--.-", NAVTAB_BLANK, 0},          {"n", "n", NAVTAB_MISFIT, 0},
     {"[EW]ddf", "W123", NAVTAB_FITS, -1230}, {"[EW]ddf", "E---", NAVTAB_BLANK, 0},
-    {"[EW]ddf", "N---", NAVTAB_MISFIT, 0},  {"[EW]ddf", "E1-3", NAVTAB_MISFIT, 0},
-    {"d.f_X", "1.5   X", NAVTAB_FITS, 150}, {"d.f_X", "1,5X", NAVTAB_MISFIT, 0},
+    {"[EW]ddf", "N---", NAVTAB_MISFIT, 0},   {"[EW]ddf", "E1-3", NAVTAB_MISFIT, 0},
+    {"d.f_X", "1.5   X", NAVTAB_FITS, 150},  {"d.f_X", "1,5X", NAVTAB_MISFIT, 0},
 };
 
 START_TEST(text_is_read_by_its_layout) {
@@ -44,9 +44,10 @@ END_TEST
 /* The quick scanner may find more blanks malformed, but must never differ on a value. */
 START_TEST(the_plain_scanner_agrees_with_the_general_one) {
     static const char *const layouts[] = {"n", "i", "hhmmss.*", "ddmm.*,[NS]"};
-    static const uint32_t shapes[] = {
-        NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED, 0, 6 + 2 * NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_DECIMALS,
-        4 + NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNS('N', 'S')};
+    static const uint32_t shapes[] = {NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED, 0,
+                                      6 + 2 * NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_DECIMALS,
+                                      4 + NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_DECIMALS +
+                                          NAVTAB_PLAIN_SIGNS('N', 'S')};
     static const char *const endings[] = {",N", ",S", ",", ",X"};
     uint64_t seed = 1;
     int values = 0;
@@ -62,7 +63,8 @@ START_TEST(the_plain_scanner_agrees_with_the_general_one) {
         const bool fits = scan(&slow, text, layouts[_i]) == NAVTAB_FITS;
         values += fits;
         if (navtab_scan_plain(&parser, &quick, shapes[_i]) != fits ||
-            (fits && (memcmp(quick.parts, slow.parts, sizeof slow.parts) != 0 || quick.negative != slow.negative ||
+            (fits && (memcmp(quick.parts, slow.parts, sizeof slow.parts) != 0 ||
+                      quick.negative != slow.negative ||
                       navtab_field_cut(&quick, 9, 0) != navtab_field_cut(&slow, 9, 0)))) {
             ck_abort_msg("'%s' by %s", text, layouts[_i]);
         }

@@ -8,7 +8,8 @@ static const char *const endpoints[] = {"pty", "tcp:0"};
 static child server, poller;
 static char endpoint[256];
 
-static void start_server(const char *input, const char *listen, const char *link, const char *more) {
+static void start_server(const char *input, const char *listen, const char *link,
+                         const char *more) {
     child_start(&server, "serve --input %s --listen %s --link %s %s", input, listen, link, more);
     (void)snprintf(endpoint, sizeof endpoint, "%s", child_line(&server));
     ck_assert_str_ne(endpoint, "");
@@ -21,7 +22,8 @@ static void assert_row_is_store(const char *cell, bool is_raw) {
         char expected[NAVTAB_TEXT_SIZE] = "";
         uint8_t bytes[NAVTAB_LARGEST_SIZE];
         if (is_raw || navtab_store_freshness(&store, command->code, 0) == NAVTAB_CURRENT) {
-            navtab_bytes_to_text(command, bytes, navtab_store_read(&store, command->code, bytes), expected);
+            navtab_bytes_to_text(command, bytes, navtab_store_read(&store, command->code, bytes),
+                                 expected);
         }
         const size_t quote = *cell == '"';
         const size_t size = strcspn(cell + quote, quote ? "\"" : ",");
@@ -39,7 +41,8 @@ START_TEST(every_command_crosses_from_serve_to_poll) {
     assert_held("STIM", "09:41:21");
     start_server(SAMPLE, endpoints[_i / 2], links[_i % 2], "");
     for (int visit = 0; visit < 2; visit++) {
-        child_start(&poller, "poll --connect %s --link %s --count 2 --rate 100", endpoint, links[_i % 2]);
+        child_start(&poller, "poll --connect %s --link %s --count 2 --rate 100", endpoint,
+                    links[_i % 2]);
         ck_assert(strncmp(child_line(&poller), "LAT,LON,", 8) == 0);
         assert_row_is_store(child_line(&poller), _i % 2 == 0);
         assert_row_is_store(child_line(&poller), _i % 2 == 0);
@@ -63,8 +66,10 @@ START_TEST(a_value_of_every_command_reaches_poll) {
     uint8_t byte = 0;
     while (navtab_port_wait(&port, -1) && navtab_port_read(&port, &byte, 1) == 1) {
         uint8_t reply[NAVTAB_FRAMED_REPLY_SIZE];
-        const size_t size = _i == 0 ? navtab_store_read(&store, byte, reply)
-                                    : navtab_framed_answer(&link, &store, &(navtab_span){&byte, &byte + 1}, 0, reply);
+        const size_t size =
+            _i == 0
+                ? navtab_store_read(&store, byte, reply)
+                : navtab_framed_answer(&link, &store, &(navtab_span){&byte, &byte + 1}, 0, reply);
         ck_assert(navtab_port_write_all(&port, reply, size, -1));
     }
     child_line(&poller);
@@ -115,7 +120,8 @@ START_TEST(poll_warns_when_the_ends_differ) {
     start_server(SAMPLE, "tcp:0", "framed", "--divisor 100");
     child_start(&poller, "poll --connect %s --link framed --fields GSP --count 1", endpoint);
     child_await_error(&poller, "fingerprint");
-    child_start(&poller, "poll --connect %s --link framed --fields GSP --count 1 --divisor 100", endpoint);
+    child_start(&poller, "poll --connect %s --link framed --fields GSP --count 1 --divisor 100",
+                endpoint);
     child_line(&poller);
     ck_assert_str_eq(child_line(&poller), "77.90");
     ck_assert_int_eq(fgetc(poller.err), EOF);
@@ -126,7 +132,8 @@ START_TEST(a_live_receiver_is_served_and_goes_stale) {
     navtab_port receiver;
     ck_assert(navtab_port_open_pty(&receiver));
     start_server(receiver.name, "tcp:0", "framed", "--receiver nmea --max-age 0.05");
-    child_start(&poller, "poll --connect %s --link framed --fields HDT --rate 50 --watch", endpoint);
+    child_start(&poller, "poll --connect %s --link framed --fields HDT --rate 50 --watch",
+                endpoint);
     child_line(&poller);
     ck_assert_ptr_nonnull(strstr(child_line(&poller), "deg     absent    True heading"));
     write_text(&receiver, "$HEHDT,123.0,T\r\n");

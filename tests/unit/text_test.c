@@ -106,7 +106,8 @@ static void check_float(double value, bool is_single) {
     char *end = is_single ? navtab_print_f32(text, narrow) : navtab_print_f64(text, wide);
     const size_t size = (size_t)(end - text);
     *end = '\0';
-    const bool read = is_single ? navtab_read_f32(text, size, &narrow) : navtab_read_f64(text, size, &wide);
+    const bool read =
+        is_single ? navtab_read_f32(text, size, &narrow) : navtab_read_f64(text, size, &wide);
     const char *first = text + strspn(text, "-0.");
     while (end > first && (end[-1] == '0' || end[-1] == '.')) {
         end--;
@@ -144,7 +145,8 @@ START_TEST(decimals_read_as_the_nearest_float) {
         const int size = snprintf(text, sizeof text, "%.*f", i % 2 ? 60 : i % 25, tie);
         navtab_f32 narrow;
         navtab_f64 wide;
-        if (!navtab_read_f32(text, (size_t)size, &narrow) || !navtab_read_f64(text, (size_t)size, &wide) ||
+        if (!navtab_read_f32(text, (size_t)size, &narrow) ||
+            !navtab_read_f64(text, (size_t)size, &wide) ||
             navtab_f32_to_double(narrow) != read_by_library(text, true) ||
             navtab_f64_to_double(wide) != read_by_library(text, false)) {
             ck_abort_msg("%s", text);
@@ -153,7 +155,8 @@ START_TEST(decimals_read_as_the_nearest_float) {
     char nines[NAVTAB_F64_TEXT_SIZE + 2] = "";
     navtab_f64 wide;
     memset(nines, '9', NAVTAB_F64_TEXT_SIZE);
-    ck_assert(navtab_read_f64(nines, NAVTAB_F64_TEXT_SIZE, &wide) && isinf(navtab_f64_to_double(wide)));
+    ck_assert(navtab_read_f64(nines, NAVTAB_F64_TEXT_SIZE, &wide) &&
+              isinf(navtab_f64_to_double(wide)));
     nines[NAVTAB_F64_TEXT_SIZE] = '9';
     ck_assert(!navtab_read_f64(nines, NAVTAB_F64_TEXT_SIZE + 1, &wide));
 }

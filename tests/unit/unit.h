@@ -22,7 +22,8 @@ extern navtab_parser parser;
 extern navtab_store store;
 
 void feed_bytes(const navtab_receiver *receiver, const char *bytes, size_t size);
-#define FEED(receiver, literal) feed_bytes(&navtab_receiver_##receiver, literal, sizeof(literal) - 1)
+#define FEED(receiver, literal)                                                                    \
+    feed_bytes(&navtab_receiver_##receiver, literal, sizeof(literal) - 1)
 
 /* Feeds one NMEA sentence, after adding $, its checksum and a line end. */
 void feed_sentence(const char *body);

@@ -29,7 +29,8 @@ local function judge(path, fresh)
   local content = files.read(path)
   content = content and content:gsub("\r\n", "\n")
   if content == fresh then return "up to date" end
-  return not content and "missing" or not banner.is_intact(content) and "edited since it was made"
+  return not content and "missing"
+    or not banner.is_intact(content) and "edited since it was made"
     or "stale: the spec, the choices or navtab have changed"
 end
 

@@ -12,9 +12,15 @@ local text = require "navtab.util.text"
 ---@param folder string
 ---@return Model
 local function open(name, folder)
-  return spec.open(files.read(name .. "/commands.yaml", 1) and source.folder(name) or source.revision(name, folder)
-    or failure.usage("%s is neither a folder that holds commands.yaml nor a git revision that has %s/",
-      text.quote(name), folder))
+  return spec.open(
+    files.read(name .. "/commands.yaml", 1) and source.folder(name)
+      or source.revision(name, folder)
+      or failure.usage(
+        "%s is neither a folder that holds commands.yaml nor a git revision that has %s/",
+        text.quote(name),
+        folder
+      )
+  )
 end
 
 ---@param options { old: string, new: string, format: string, spec: string }
@@ -22,8 +28,15 @@ end
 return function(options)
   local old, new = open(options.old, options.spec), open(options.new, options.spec)
   local changes = compare(old, new)
-  local breaking = lists.find(changes, function(change) return change.class == "wire" or change.class == "api" end) ~= nil
-  files.print(report[options.format] { changes = changes, breaking = breaking,
-    old_fingerprint = ("%08X"):format(old.fingerprint), new_fingerprint = ("%08X"):format(new.fingerprint) })
+  local breaking = lists.find(changes, function(change) return change.class == "wire" or change.class == "api" end)
+    ~= nil
+  files.print(
+    report[options.format] {
+      changes = changes,
+      breaking = breaking,
+      old_fingerprint = ("%08X"):format(old.fingerprint),
+      new_fingerprint = ("%08X"):format(new.fingerprint),
+    }
+  )
   return breaking and 1 or 0
 end

@@ -42,5 +42,7 @@ return function(options)
     if not removed and files.read(path, 1) then failure.stop("cannot remove %s", reason) end
   end
   local written = #lists.keys(changed)
-  io.stderr:write(("%s: %d written, %d removed, %d unchanged\n"):format(out, written, #stale, #lists.keys(outputs) - written))
+  io.stderr:write(
+    ("%s: %d written, %d removed, %d unchanged\n"):format(out, written, #stale, #lists.keys(outputs) - written)
+  )
 end

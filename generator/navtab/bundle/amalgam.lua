@@ -9,7 +9,8 @@ local amalgam = {}
 ---@param generated table<string, string>
 ---@return string
 local function read(name, generated)
-  return generated[name] or files.read(files.home .. "/runtime/" .. name)
+  return generated[name]
+    or files.read(files.home .. "/runtime/" .. name)
     or files.read(files.home .. "/tests/support/" .. name)
     or failure.stop("%s is missing from %s; reinstall navtab", name, files.home)
 end
@@ -34,7 +35,9 @@ function amalgam.join(names, generated, done)
     table.insert(sections, ("/* ==== %s ==== */\n\n%s"):format(name, body))
   end
 
-  for _, name in ipairs(names) do add(name) end
+  for _, name in ipairs(names) do
+    add(name)
+  end
   return table.concat(sections, "\n")
 end
 
@@ -62,8 +65,10 @@ function amalgam.rename(code, prefix)
     elseif code:sub(stop, stop + 1) == "/*" then
       resume = code:find("*/", stop + 2, true) + 2
     end
-    local renamed = code:sub(at, (is_literal and stop or resume) - 1):gsub("%f[%w_][nN][aA][vV][tT][aA][bB]_",
-      { navtab_ = prefix .. "_", NAVTAB_ = prefix:upper() .. "_" })
+    local renamed = code:sub(at, (is_literal and stop or resume) - 1):gsub(
+      "%f[%w_][nN][aA][vV][tT][aA][bB]_",
+      { navtab_ = prefix .. "_", NAVTAB_ = prefix:upper() .. "_" }
+    )
     pieces[#pieces + 1], at = renamed .. (is_literal and code:sub(stop, resume - 1) or ""), resume
   end
   return table.concat(pieces)

@@ -16,16 +16,15 @@ local TEMPLATE = [[
 ---@param arguments string
 ---@return string
 function banner.add(body, fingerprint, arguments)
-  local top = text.fill(TEMPLATE, { version = version.text, fingerprint = ("%08X"):format(fingerprint), arguments = arguments })
+  local top =
+    text.fill(TEMPLATE, { version = version.text, fingerprint = ("%08X"):format(fingerprint), arguments = arguments })
   local rest = " */\n" .. body
   return ("%s%08X%s"):format(top, text.hash(top .. rest), rest)
 end
 
 ---@param content string
 ---@return string? arguments nil if this is no bundle
-function banner.arguments(content)
-  return content:match("\n %*     navtab%-gen bundle %-%-out %. ([^\r\n]*)")
-end
+function banner.arguments(content) return content:match("\n %*     navtab%-gen bundle %-%-out %. ([^\r\n]*)") end
 
 ---@param content string
 ---@return boolean

@@ -3,8 +3,16 @@ local lists = require "navtab.util.lists"
 
 local contents = {}
 
-local STORE = { "navtab_access.h", "navtab_queue.h", "navtab_values.c", "navtab_store.c", "navtab_access.c",
-  "navtab_days.h", "navtab_days.c", "navtab_calendar.c" }
+local STORE = {
+  "navtab_access.h",
+  "navtab_queue.h",
+  "navtab_values.c",
+  "navtab_store.c",
+  "navtab_access.c",
+  "navtab_days.h",
+  "navtab_days.c",
+  "navtab_calendar.c",
+}
 local SCANNER = { "navtab_scan.c", "navtab_field.c" }
 local ENVELOPE = { "navtab_envelope.c", "navtab_crc.c" }
 local PARSER = { "navtab_parser.h", "navtab_parser.c" }
@@ -39,14 +47,27 @@ end
 ---@return string[] names the public headers and the sources
 function contents.library(model, links, options, generated)
   local names = { "navtab_codecs.h", options.float and "navtab_units.h" or nil }
-  for _, link in ipairs(links) do lists.extend(names, flatten(contents.LINKS[link])) end
+  for _, link in ipairs(links) do
+    lists.extend(names, flatten(contents.LINKS[link]))
+  end
   for _, receiver in ipairs(model.receivers) do
     local source = receiver.c .. ".c"
-    lists.extend(names, flatten { STORE, SCANNER, PARSER, { "navtab_frame_" .. receiver.framing_name .. ".c", source },
-      { generated[source]:find('#include "navtab_ratio.h"', 1, true) and "navtab_ratio.c" or nil } })
+    lists.extend(
+      names,
+      flatten {
+        STORE,
+        SCANNER,
+        PARSER,
+        { "navtab_frame_" .. receiver.framing_name .. ".c", source },
+        { generated[source]:find('#include "navtab_ratio.h"', 1, true) and "navtab_ratio.c" or nil },
+      }
+    )
   end
   if options.text then
-    lists.extend(names, flatten { text_files(model), #model.receivers > 0 and { "navtab_catalog.h", "navtab_catalog.c" } or {} })
+    lists.extend(
+      names,
+      flatten { text_files(model), #model.receivers > 0 and { "navtab_catalog.h", "navtab_catalog.c" } or {} }
+    )
   end
   return names
 end

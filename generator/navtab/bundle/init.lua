@@ -9,7 +9,8 @@ local text = require "navtab.util.text"
 
 local bundle = {}
 
-local EMITTERS = { "codecs", "units", "values", "access", "days", "makers", "table", "parsers", "catalog", "codec_tests", "examples" }
+local EMITTERS =
+  { "codecs", "units", "values", "access", "days", "makers", "table", "parsers", "catalog", "codec_tests", "examples" }
 local LISTS = { "commands", "receivers", "messages", "link" }
 local FLAGS = { "float", "text", "both_divisors", "with_tests" }
 
@@ -54,10 +55,14 @@ end
 ---@return string[]
 local function pick_links(options)
   local known = lists.keys(contents.LINKS)
-  return lists.flat_map(words_of(options, "link") or {}, function(link)
-    return link == "all" and known or contents.LINKS[link] and { link }
-      or failure.usage("there is no link %s; use %s", text.quote(link), text.series(known, "or"))
-  end)
+  return lists.flat_map(
+    words_of(options, "link") or {},
+    function(link)
+      return link == "all" and known
+        or contents.LINKS[link] and { link }
+        or failure.usage("there is no link %s; use %s", text.quote(link), text.series(known, "or"))
+    end
+  )
 end
 
 ---@param model Model
@@ -82,8 +87,11 @@ function bundle.make(whole, options)
     failure.usage("the prefix %s is not usable; write small letters and digits, such as gps", text.quote(prefix))
   end
   local model = narrow(whole, {
-    commands = words_of(options, "commands"), receivers = receivers, messages = words_of(options, "messages"),
-    has_store = #receivers > 0 or table.concat(links):find("interface") ~= nil, both_divisors = options.both_divisors,
+    commands = words_of(options, "commands"),
+    receivers = receivers,
+    messages = words_of(options, "messages"),
+    has_store = #receivers > 0 or table.concat(links):find("interface") ~= nil,
+    both_divisors = options.both_divisors,
   })
   if not lists.find(model.commands, function(command) return not command.counts end) then
     failure.usage("a bundle needs a command besides the counters; add one to --commands")
@@ -94,16 +102,22 @@ function bundle.make(whole, options)
   ---@param wanted string[]
   ---@param seen table<string, true>
   ---@return string
-  local function join(wanted, seen)
-    return amalgam.rename(amalgam.join(wanted, generated, seen), prefix)
-  end
+  local function join(wanted, seen) return amalgam.rename(amalgam.join(wanted, generated, seen), prefix) end
 
   local header = join(lists.filter(names, function(name) return name:find("%.h$") end), done)
   local in_tests = lists.with(done, lists.set(names))
-  local bodies = { [prefix .. ".h"] = header, [prefix .. ".c"] = ('#include "%s.h"\n\n%s'):format(prefix, join(names, done)) }
+  local bodies =
+    { [prefix .. ".h"] = header, [prefix .. ".c"] = ('#include "%s.h"\n\n%s'):format(prefix, join(names, done)) }
   if options.with_tests then
-    bodies[prefix .. "_tests.c"] = text.fill(TESTS, { prefix = prefix, PREFIX = prefix:upper(),
-      examples = join(contents.examples(model), in_tests), codec_tests = join(contents.codec_tests(generated), in_tests) })
+    bodies[prefix .. "_tests.c"] = text.fill(
+      TESTS,
+      {
+        prefix = prefix,
+        PREFIX = prefix:upper(),
+        examples = join(contents.examples(model), in_tests),
+        codec_tests = join(contents.codec_tests(generated), in_tests),
+      }
+    )
   end
   for name, body in pairs(bodies) do
     bodies[name] = banner.add(body:gsub("\n*$", "\n", 1), model.fingerprint, bundle.arguments(options))

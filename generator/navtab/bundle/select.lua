@@ -18,11 +18,16 @@ local function pick_receivers(model, names)
   local picked = {}
   for _, name in ipairs(names) do
     if name:lower() == "all" then return model.receivers end
-    local receiver = lists.find(model.receivers, function(candidate)
-      return candidate.name == name:lower() or lists.set(candidate.sources)[name:upper()]
-    end)
-    picked[receiver or failure.usage("there is no receiver %s; %s", text.quote(name),
-      text.suggest(name, lists.pluck(model.receivers, "name")))] = true
+    local receiver = lists.find(
+      model.receivers,
+      function(candidate) return candidate.name == name:lower() or lists.set(candidate.sources)[name:upper()] end
+    )
+    picked[receiver or failure.usage(
+      "there is no receiver %s; %s",
+      text.quote(name),
+      text.suggest(name, lists.pluck(model.receivers, "name"))
+    )] =
+      true
   end
   return lists.filter(model.receivers, function(receiver) return picked[receiver] end)
 end
@@ -36,7 +41,11 @@ local function pick_commands(model, names)
     if name:lower() == "all" then return lists.set(model.commands) end
     local hex = name:match("^0[xX](%x%x?)$") or name:match("^(%x%x?)[hH]?$")
     picked[by_mnemonic[name:upper()] or hex and by_code[tonumber(hex, 16)] or failure.usage(
-      "there is no command %s; %s", text.quote(name), text.suggest(name, lists.keys(by_mnemonic)))] = true
+      "there is no command %s; %s",
+      text.quote(name),
+      text.suggest(name, lists.keys(by_mnemonic))
+    )] =
+      true
   end
   return picked
 end
@@ -58,8 +67,12 @@ local function pick_messages(receivers, ids)
       return lists.filter(all, function(message) return lists.set(short_ids(message))[wanted] end)
     end
     local found = #having(id) > 0 and having(id) or having(id:upper())
-    return #found > 0 and found or failure.usage("the chosen receivers have no message %s; %s", text.quote(id),
-      text.suggest(id, lists.keys(lists.set(lists.flat_map(all, short_ids)))))
+    return #found > 0 and found
+      or failure.usage(
+        "the chosen receivers have no message %s; %s",
+        text.quote(id),
+        text.suggest(id, lists.keys(lists.set(lists.flat_map(all, short_ids))))
+      )
   end))
 end
 
@@ -69,9 +82,16 @@ end
 local function narrow_message(message, kept)
   local copies = {}
   local fields = lists.map(message.fields, function(field)
-    copies[field] = lists.with(field, { count = copies[field.count], feeds = lists.map(field.feeds, function(feed)
-      return kept[feed.command] and lists.with(feed, { command = kept[feed.command] })
-    end) })
+    copies[field] = lists.with(
+      field,
+      {
+        count = copies[field.count],
+        feeds = lists.map(
+          field.feeds,
+          function(feed) return kept[feed.command] and lists.with(feed, { command = kept[feed.command] }) end
+        ),
+      }
+    )
     return copies[field]
   end)
   return lists.with(message, { fields = fields, varying = copies[message.varying] })
@@ -85,14 +105,22 @@ end
 ---@return Example[]
 local function narrow_examples(receiver, kept, wanted)
   local dropped = lists.filter(receiver.messages, function(message) return not wanted[message] end)
-  local is_whole = #dropped == 0 and not lists.find(supply.of(receiver.messages), function(command) return not kept[command] end)
+  local is_whole = #dropped == 0
+    and not lists.find(supply.of(receiver.messages), function(command) return not kept[command] end)
   return lists.map(receiver.examples, function(example)
     local expected = lists.filter(example.expected, function(value) return kept[value.command] end)
-    local needs_dropped = lists.find(lists.flat_map(dropped, function(message) return message.ids end), function(id)
-      return example.input:find(id:gsub("^%-%-", ""), 1, true)
-    end)
-    return not needs_dropped and (is_whole or #expected > 0 and example.errors == 0)
-      and { name = example.name, input = example.input, expected = expected, errors = is_whole and example.errors or nil }
+    local needs_dropped = lists.find(
+      lists.flat_map(dropped, function(message) return message.ids end),
+      function(id) return example.input:find(id:gsub("^%-%-", ""), 1, true) end
+    )
+    return not needs_dropped
+      and (is_whole or #expected > 0 and example.errors == 0)
+      and {
+        name = example.name,
+        input = example.input,
+        expected = expected,
+        errors = is_whole and example.errors or nil,
+      }
   end)
 end
 
@@ -109,8 +137,11 @@ local function narrow_receiver(receiver, kept, wanted)
     return message.shares_id and lists.with(narrowed, { fields = {} })
   end)
   if not lists.find(messages, supply.feeds_any) then
-    failure.usage("the receiver %s feeds none of the chosen commands; it supplies %s", receiver.name,
-      text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and"))
+    failure.usage(
+      "the receiver %s feeds none of the chosen commands; it supplies %s",
+      receiver.name,
+      text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and")
+    )
   end
   return lists.with(receiver, { messages = messages, examples = narrow_examples(receiver, kept, wanted) })
 end

@@ -78,8 +78,12 @@ local command = mapping {
   NAME,
   { "sources", mnemonics, "The kinds of receiver that supply it." },
   { "bytes", size, "Its size, which is checked against the type.", required = true },
-  { "type", identifier, table.concat(lists.keys(wire.of_commands), ", ") .. ", or one of `types`.",
-    required = true },
+  {
+    "type",
+    identifier,
+    table.concat(lists.keys(wire.of_commands), ", ") .. ", or one of `types`.",
+    required = true,
+  },
   { "axis", choice { "latitude", "longitude" }, "For a position: which sign bytes it takes." },
   { "flags", boolean, "Its bits have meanings of their own, so its text is hex." },
   { "counts", choice { "applied", "errors" }, "The store keeps this counter in it." },
@@ -124,18 +128,22 @@ local binary_item = mapping {
   { "short_if", byte, "That byte's value." },
 }
 
-local messages = list(mapping {
-  { "id", shape.one_or_list(verbatim, 1, 8), "What marks it on the wire.", required = true },
-  NAME,
-  EVIDENCE,
-  { "extra", boolean, "Only later receivers than the table's send it." },
-  { "sizes", list(integer(0, 240), 1, 8), "The sizes that a binary payload may have." },
-  { "separator", choice { "spaces" }, "Its fields are words, not columns." },
-  { "binary", binary_item, "An item that is counted, not scanned." },
-  { "checksum", choice { "frame", "section" }, "An item that sums the bytes before it." },
-  { "fields", list(field, 1, 64), "In the order of the wire." },
-  NOTE,
-}, 1, 128)
+local messages = list(
+  mapping {
+    { "id", shape.one_or_list(verbatim, 1, 8), "What marks it on the wire.", required = true },
+    NAME,
+    EVIDENCE,
+    { "extra", boolean, "Only later receivers than the table's send it." },
+    { "sizes", list(integer(0, 240), 1, 8), "The sizes that a binary payload may have." },
+    { "separator", choice { "spaces" }, "Its fields are words, not columns." },
+    { "binary", binary_item, "An item that is counted, not scanned." },
+    { "checksum", choice { "frame", "section" }, "An item that sums the bytes before it." },
+    { "fields", list(field, 1, 64), "In the order of the wire." },
+    NOTE,
+  },
+  1,
+  128
+)
 
 local example = mapping {
   NAME,

@@ -5,8 +5,7 @@ local number = {}
 
 -- The same spellings as regular expressions, for the JSON Schemas.
 number.INTEGER_PATTERN = "^([-+]?(0|[1-9][0-9]*)(\\.0+)?|0[xX][0-9a-fA-F]+|[0-9a-fA-F]+[hH])$"
-number.PATTERN =
-  "^([-+]?(0|[1-9][0-9]*)(\\.[0-9]+|/[1-9][0-9]*)?|0[xX][0-9a-fA-F]+|[0-9a-fA-F]+[hH])$"
+number.PATTERN = "^([-+]?(0|[1-9][0-9]*)(\\.[0-9]+|/[1-9][0-9]*)?|0[xX][0-9a-fA-F]+|[0-9a-fA-F]+[hH])$"
 
 local TOO_LONG = "has too many digits; use at most 18"
 
@@ -22,17 +21,22 @@ function number.parse(written)
   local sign, whole, rest = written:match("^([-+]?)(%d+)(.*)$")
   local decimals = rest and (rest == "" and "" or rest:match("^%.(%d+)$"))
   local denominator = rest and rest:match("^/([1-9]%d*)$")
-  if not (decimals or denominator) then
-    return nil, "is not a number; write it like 26, -0.5, 1/3600, 0x1A or 1Ah"
-  end
+  if not (decimals or denominator) then return nil, "is not a number; write it like 26, -0.5, 1/3600, 0x1A or 1Ah" end
   if whole:find("^0%d") then
-    return nil, ("is ambiguous, since some YAML readers take it for octal; write %s%s%s or 0x%s")
-      :format(sign, whole:gsub("^0+(%d)", "%1"), rest, whole)
+    return nil,
+      ("is ambiguous, since some YAML readers take it for octal; write %s%s%s or 0x%s"):format(
+        sign,
+        whole:gsub("^0+(%d)", "%1"),
+        rest,
+        whole
+      )
   end
   decimals = (decimals or ""):gsub("0+$", "")
   if #whole + #decimals > 18 or #(denominator or "") > 18 then return nil, TOO_LONG end
-  return ratio.new(tonumber(sign .. whole .. decimals),
-    denominator and tonumber(denominator) or ratio.power_of_ten(#decimals))
+  return ratio.new(
+    tonumber(sign .. whole .. decimals),
+    denominator and tonumber(denominator) or ratio.power_of_ten(#decimals)
+  )
 end
 
 return number

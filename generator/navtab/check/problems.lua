@@ -17,9 +17,7 @@ local Problems = {}
 Problems.__index = Problems
 
 ---@return Problems
-function Problems.new()
-  return setmetatable({ found = {}, errors = 0 }, Problems)
-end
+function Problems.new() return setmetatable({ found = {}, errors = 0 }, Problems) end
 
 ---@param severity "error"|"warning"
 ---@param place Place
@@ -45,9 +43,7 @@ end
 ---@param format string
 ---@param ... any
 ---@return nil
-function Problems:at(entry, key, format, ...)
-  self:add(entry._where[key] or entry._place, format, ...)
-end
+function Problems:at(entry, key, format, ...) self:add(entry._where[key] or entry._place, format, ...) end
 
 ---@return Problem[]
 function Problems:sorted()
@@ -56,10 +52,20 @@ end
 
 ---@return string
 function Problems:format()
-  return table.concat(lists.map(self:sorted(), function(problem)
-    return ("%s:%d:%d: %s: %s\n"):format(problem.file, problem.line, problem.column,
-      problem.severity, problem.message)
-  end))
+  return table.concat(
+    lists.map(
+      self:sorted(),
+      function(problem)
+        return ("%s:%d:%d: %s: %s\n"):format(
+          problem.file,
+          problem.line,
+          problem.column,
+          problem.severity,
+          problem.message
+        )
+      end
+    )
+  )
 end
 
 return Problems

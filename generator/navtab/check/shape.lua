@@ -31,8 +31,13 @@ function shape.read(expected, node, label, problems)
     return problems:add(node.place, "%s has no value; give it %s", label, expected.wanted)
   end
   if expected.kind and expected.kind ~= node.kind then
-    return problems:add(node.place, "%s is %s; make it %s", label,
-      node.text and text.quote(node.text) or "a " .. node.kind, expected.wanted)
+    return problems:add(
+      node.place,
+      "%s is %s; make it %s",
+      label,
+      node.text and text.quote(node.text) or "a " .. node.kind,
+      expected.wanted
+    )
   end
   return expected.read(node, label, problems)
 end
@@ -42,11 +47,16 @@ end
 ---@param convert fun(written: string): any, string?
 ---@return Shape
 local function scalar(wanted, schema, convert)
-  return { kind = "scalar", wanted = wanted, schema = schema, read = function(node, label, problems)
-    local value, complaint = convert(node.text)
-    if complaint then problems:add(node.place, "%s %s %s", label, text.quote(node.text), complaint) end
-    return value
-  end }
+  return {
+    kind = "scalar",
+    wanted = wanted,
+    schema = schema,
+    read = function(node, label, problems)
+      local value, complaint = convert(node.text)
+      if complaint then problems:add(node.place, "%s %s %s", label, text.quote(node.text), complaint) end
+      return value
+    end,
+  }
 end
 
 local ANY_SCALAR = { type = { "string", "number", "boolean" }, minLength = 1, maxLength = LONGEST_TEXT }
@@ -61,18 +71,26 @@ shape.verbatim = scalar("text", ANY_SCALAR, function(written)
 end)
 
 ---Words for people, on one line. Marks that reorder text are dropped, since compilers refuse them.
-shape.prose = lists.with(shape.verbatim, { read = function(node, label, problems)
-  local written = shape.verbatim.read(node, label, problems)
-  return written and written:gsub("\xE2\x80[\xAA-\xAE]", ""):gsub("\xE2\x81[\xA6-\xA9]", "")
-    :gsub("\xE2\x80[\xA8\xA9]", " "):gsub("\xC2[\x80-\x9F]", " "):gsub("[%c ]+", " ")
-    :gsub("^ ", ""):gsub(" $", "")
-end })
+shape.prose = lists.with(shape.verbatim, {
+  read = function(node, label, problems)
+    local written = shape.verbatim.read(node, label, problems)
+    return written
+      and written
+        :gsub("\xE2\x80[\xAA-\xAE]", "")
+        :gsub("\xE2\x81[\xA6-\xA9]", "")
+        :gsub("\xE2\x80[\xA8\xA9]", " ")
+        :gsub("\xC2[\x80-\x9F]", " ")
+        :gsub("[%c ]+", " ")
+        :gsub("^ ", "")
+        :gsub(" $", "")
+  end,
+})
 
 ---@param pattern string that means the same in Lua and as a regular expression
 ---@param wanted string
 ---@return Shape
 function shape.word(pattern, wanted)
-  local schema = { type = "string", pattern = pattern, maxLength = 40 }
+  local schema = { type = { "string", "boolean" }, pattern = pattern, maxLength = 40 } -- `true` is a word too
   return scalar(wanted, schema, function(written)
     if written:find(pattern) and #written <= 40 then return written end
     return nil, "is not usable; write " .. wanted .. ", 40 at most"
@@ -91,11 +109,10 @@ end
 
 local TRUTHS = { ["true"] = true, True = true, TRUE = true, ["false"] = false, False = false, FALSE = false }
 
-shape.boolean = scalar("true or false", { enum = lists.extend({ true, false }, lists.keys(TRUTHS)) },
-  function(written)
-    if TRUTHS[written] == nil then return nil, "is not a truth value; write true or false" end
-    return TRUTHS[written]
-  end)
+shape.boolean = scalar("true or false", { enum = lists.extend({ true, false }, lists.keys(TRUTHS)) }, function(written)
+  if TRUTHS[written] == nil then return nil, "is not a truth value; write true or false" end
+  return TRUTHS[written]
+end)
 
 shape.number = scalar("a number", { type = { "number", "string" }, pattern = number.PATTERN }, number.parse)
 
@@ -129,8 +146,7 @@ function shape.list(item, fewest, most)
     schema = { type = "array", items = item.schema, minItems = fewest, maxItems = most },
     read = function(node, label, problems)
       if #node.items < fewest or #node.items > most then
-        return problems:add(node.place, "%s has %s; give it %s", label,
-          text.count(#node.items, "item"), count)
+        return problems:add(node.place, "%s has %s; give it %s", label, text.count(#node.items, "item"), count)
       end
       local entry = { _place = node.place, _where = {} }
       for _, child in ipairs(node.items) do
@@ -194,8 +210,12 @@ local function mapping_schema(keys)
     properties[key[1]] = lists.with(key[2].schema, { description = key[3] })
   end
   local required = lists.map(keys, function(key) return key.required and key[1] end)
-  return { type = "object", properties = properties, additionalProperties = false,
-    required = #required > 0 and required or nil }
+  return {
+    type = "object",
+    properties = properties,
+    additionalProperties = false,
+    required = #required > 0 and required or nil,
+  }
 end
 
 ---@param keys Key[]

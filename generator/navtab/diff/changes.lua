@@ -15,15 +15,11 @@ local Changes = {}
 Changes.__index = Changes
 
 ---@return Changes
-function Changes.new()
-  return setmetatable({ list = {}, subject = "" }, Changes)
-end
+function Changes.new() return setmetatable({ list = {}, subject = "" }, Changes) end
 
 ---@param subject string
 ---@return Changes view one that adds to the same list under this subject
-function Changes:about(subject)
-  return setmetatable({ list = self.list, subject = subject }, Changes)
-end
+function Changes:about(subject) return setmetatable({ list = self.list, subject = subject }, Changes) end
 
 ---@param class Class
 ---@param format string
@@ -62,8 +58,12 @@ function Changes:compare_sets(what, old, new, gained, lost)
   local added = lists.filter(lists.keys(after), function(item) return not before[item] end)
   local removed = lists.filter(lists.keys(before), function(item) return not after[item] end)
   if #added + #removed == 0 then return end
-  self:compare(#removed > 0 and lost or gained, what, #removed > 0 and table.concat(removed, ", ") or nil,
-    #added > 0 and table.concat(added, ", ") or nil)
+  self:compare(
+    #removed > 0 and lost or gained,
+    what,
+    #removed > 0 and table.concat(removed, ", ") or nil,
+    #added > 0 and table.concat(added, ", ") or nil
+  )
 end
 
 ---Pairs the items of two lists by each test in turn. An item with no partner is paired with nil.
@@ -76,12 +76,15 @@ function Changes.pair(old, new, ...)
   local partner, taken = {}, {}
   for _, matches in ipairs { ... } do
     for _, before in ipairs(old) do
-      partner[before] = partner[before] or lists.find(new, function(after) return not taken[after] and matches(before, after) end)
+      partner[before] = partner[before]
+        or lists.find(new, function(after) return not taken[after] and matches(before, after) end)
       taken[partner[before] or taken] = true
     end
   end
-  return lists.extend(lists.map(old, function(before) return { old = before, new = partner[before] } end),
-    lists.map(new, function(after) return not taken[after] and { new = after } end))
+  return lists.extend(
+    lists.map(old, function(before) return { old = before, new = partner[before] } end),
+    lists.map(new, function(after) return not taken[after] and { new = after } end)
+  )
 end
 
 return Changes

@@ -23,7 +23,8 @@ local function worked_example(old, new)
     carried[part.name] = value
   end
   local was, now = text.hex(values.encode(old, example)), text.hex(values.encode(new, carried))
-  return was == now and "" or ("; %s was %s, is now %s"):format(describe.with_unit(old.form.text(old, example), old), was, now)
+  return was == now and ""
+    or ("; %s was %s, is now %s"):format(describe.with_unit(old.form.text(old, example), old), was, now)
 end
 
 ---What decides a field's bytes. A number that is never negative is the same signed or unsigned.
@@ -35,8 +36,12 @@ local function coding(command, part, signs_matter)
   local words = part.wire.describe(part):gsub(" with 00 or FF on top", "")
   if not signs_matter then words = words:gsub("^two's complement", "unsigned") end
   local is_packed = command.type_entry ~= nil
-  return ("%s %s%s%s"):format(text.count(part.size, "byte"), command.form.roles and part.name and "of " .. part.name .. ", " or "",
-    words, is_packed and part.divisor > 1 and ", in 1/" .. part.divisor or "")
+  return ("%s %s%s%s"):format(
+    text.count(part.size, "byte"),
+    command.form.roles and part.name and "of " .. part.name .. ", " or "",
+    words,
+    is_packed and part.divisor > 1 and ", in 1/" .. part.divisor or ""
+  )
 end
 
 ---@param old Command
@@ -44,8 +49,14 @@ end
 ---@return string[] differences
 local function compare_codings(old, new)
   if #old.parts ~= #new.parts or old.form.roles ~= new.form.roles then
-    return { ("type %s (%s) becomes %s (%s)"):format(old.entry.type, text.count(old.size, "byte"), new.entry.type,
-      text.count(new.size, "byte")) }
+    return {
+      ("type %s (%s) becomes %s (%s)"):format(
+        old.entry.type,
+        text.count(old.size, "byte"),
+        new.entry.type,
+        text.count(new.size, "byte")
+      ),
+    }
   end
   return lists.map(old.parts, function(before, index)
     local after = new.parts[index]
@@ -63,16 +74,26 @@ local function compare_ranges(changes, old, new)
   for _, before in ipairs(old.members) do
     local after = new.by_name[before.name]
     if after and before.min and after.min and before.name ~= "fraction" then
-      local low, high = after.min / after.divisor - before.min / before.divisor, after.max / after.divisor - before.max / before.divisor
+      local low, high =
+        after.min / after.divisor - before.min / before.divisor, after.max / after.divisor - before.max / before.divisor
       grows, shrinks = grows or low < 0 or high > 0, shrinks or low > 0 or high < 0
     end
   end
   if shrinks then
-    changes:add("wire", "range %s %s %s; values that an old end sends can now be refused", describe.limits(old),
-      grows and "moves to" or "shrinks to", describe.limits(new))
+    changes:add(
+      "wire",
+      "range %s %s %s; values that an old end sends can now be refused",
+      describe.limits(old),
+      grows and "moves to" or "shrinks to",
+      describe.limits(new)
+    )
   elseif grows then
-    changes:add("compatible", "range %s grows to %s; old values stay valid, but an old host refuses the new ones",
-      describe.limits(old), describe.limits(new))
+    changes:add(
+      "compatible",
+      "range %s grows to %s; old values stay valid, but an old host refuses the new ones",
+      describe.limits(old),
+      describe.limits(new)
+    )
   end
 end
 
@@ -105,8 +126,12 @@ local function compare_api(changes, old, new)
     changes:compare("api", "struct", "{" .. members(old) .. "}", "{" .. members(new) .. "}")
   end
   if old.divisor == new.divisor then
-    changes:compare(old.other and "api" or "compatible", "second divisor", old.other and old.other.divisor,
-      new.other and new.other.divisor)
+    changes:compare(
+      old.other and "api" or "compatible",
+      "second divisor",
+      old.other and old.other.divisor,
+      new.other and new.other.divisor
+    )
   end
 end
 
@@ -134,8 +159,16 @@ end
 ---@return table<Command, string> mnemonics what each command of either table is now called
 return function(changes, old, new)
   local old_codes, mnemonics = lists.index(old.commands, "code"), {}
-  for _, pair in ipairs(Changes.pair(old.commands, new.commands, function(a, b) return a.mnemonic == b.mnemonic end,
-    function(a, b) return a.code == b.code and a.name == b.name end)) do
+  for _, pair in
+    ipairs(
+      Changes.pair(
+        old.commands,
+        new.commands,
+        function(a, b) return a.mnemonic == b.mnemonic end,
+        function(a, b) return a.code == b.code and a.name == b.name end
+      )
+    )
+  do
     local before, after = pair.old, pair.new
     local about = changes:about((after or before).mnemonic)
     local earlier = after and old_codes[after.code]

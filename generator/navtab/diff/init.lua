@@ -10,23 +10,30 @@ local ratio = require "navtab.util.ratio"
 ---@param mnemonics table<Command, string>
 ---@return string
 local function track_order(model, role, mnemonics)
-  return "[" .. table.concat(lists.map(model.track[role], function(choice)
-    return mnemonics[choice.command] or choice.command.mnemonic
-  end), ", ") .. "]"
+  return "["
+    .. table.concat(
+      lists.map(model.track[role], function(choice) return mnemonics[choice.command] or choice.command.mnemonic end),
+      ", "
+    )
+    .. "]"
 end
 
 ---@param model Model
 ---@return string[]
 local function sources_of(model)
-  return lists.map(model.sources, function(source)
-    return ("%s (%s)"):format(source.code, table.concat({ source.name, source.unsupported }, ": "))
-  end)
+  return lists.map(
+    model.sources,
+    function(source) return ("%s (%s)"):format(source.code, table.concat({ source.name, source.unsupported }, ": ")) end
+  )
 end
 
 ---@param model Model
 ---@return string[]
 local function units_of(model)
-  return lists.map(model.units, function(unit) return ("%s (%s %s)"):format(unit.symbol, ratio.text(unit.size), unit.base) end)
+  return lists.map(
+    model.units,
+    function(unit) return ("%s (%s %s)"):format(unit.symbol, ratio.text(unit.size), unit.base) end
+  )
 end
 
 ---@param old Model
@@ -37,7 +44,9 @@ return function(old, new)
   local mnemonics = compare_commands(changes, old, new)
   compare_receivers(changes, old, new, mnemonics)
   for _, role in ipairs(lists.keys(new.track)) do
-    changes:about("track"):compare("compatible", role, track_order(old, role, mnemonics), track_order(new, role, mnemonics))
+    changes
+      :about("track")
+      :compare("compatible", role, track_order(old, role, mnemonics), track_order(new, role, mnemonics))
   end
   changes:about("units"):compare_sets("unit", units_of(old), units_of(new), "compatible", "compatible")
   changes:about("sources"):compare_sets("source", sources_of(old), sources_of(new), "wording", "wording")

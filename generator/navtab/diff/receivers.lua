@@ -6,7 +6,8 @@ local ratio = require "navtab.util.ratio"
 local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
 
-local FIELD_FACTS = { "type", "width", "most_times", "at", "bit", "unit", "scale", "other_scale", "clock", "keeps", "guarded" }
+local FIELD_FACTS =
+  { "type", "width", "most_times", "at", "bit", "unit", "scale", "other_scale", "clock", "keeps", "guarded" }
 
 ---@param value any
 ---@return string?
@@ -19,9 +20,10 @@ end
 ---@return string[]
 local function letters_of(field)
   local entry = field.entry
-  return lists.map({ (entry.letters or ""):byte(1, -1) }, function(byte, index)
-    return string.char(byte) .. (entry.numbers and "=" .. entry.numbers[index] or "")
-  end)
+  return lists.map(
+    { (entry.letters or ""):byte(1, -1) },
+    function(byte, index) return string.char(byte) .. (entry.numbers and "=" .. entry.numbers[index] or "") end
+  )
 end
 
 ---@param field Field
@@ -41,12 +43,24 @@ end
 ---@param mnemonics table<Command, string>
 local function compare_field(changes, old, new, mnemonics)
   local before, after = old.entry, new.entry
-  for _, key in ipairs(FIELD_FACTS) do changes:compare("wire", key, plain(before[key]), plain(after[key])) end
+  for _, key in ipairs(FIELD_FACTS) do
+    changes:compare("wire", key, plain(before[key]), plain(after[key]))
+  end
   changes:compare(after.optional and "compatible" or "wire", "optional", plain(before.optional), plain(after.optional))
   changes:compare_sets("layout", before.layout, after.layout, "compatible", "wire")
-  changes:compare_sets("letter", letters_of(old), letters_of(new), before.letters and "compatible" or "wire",
-    after.letters and "wire" or "compatible")
-  changes:compare("wire", "the test for the other scale", old.switch and old.switch.value, new.switch and new.switch.value)
+  changes:compare_sets(
+    "letter",
+    letters_of(old),
+    letters_of(new),
+    before.letters and "compatible" or "wire",
+    after.letters and "wire" or "compatible"
+  )
+  changes:compare(
+    "wire",
+    "the test for the other scale",
+    old.switch and old.switch.value,
+    new.switch and new.switch.value
+  )
   changes:compare("wire", "the count's column", old.count and old.count.column, new.count and new.count.column)
   for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
     if old.tests[key] ~= new.tests[key] or key == "invalid_when" and old.flags_empty ~= new.flags_empty then
@@ -56,7 +70,9 @@ local function compare_field(changes, old, new, mnemonics)
   local fed, feeds = feeds_of(old, mnemonics), feeds_of(new, mnemonics)
   changes:compare_sets("feed of", lists.keys(fed), lists.keys(feeds), "compatible", "wire")
   for _, key in ipairs(lists.keys(before.unit == after.unit and fed or {})) do
-    if feeds[key] then changes:compare("wire", "the factor to " .. key .. ",", plain(fed[key].factor), plain(feeds[key].factor)) end
+    if feeds[key] then
+      changes:compare("wire", "the factor to " .. key .. ",", plain(fed[key].factor), plain(feeds[key].factor))
+    end
   end
   changes:reword("name", old.name, new.name)
   changes:reword("note", before.note, after.note)
@@ -66,7 +82,9 @@ end
 ---@return table<Field, integer>
 local function places_of(message)
   local places = {}
-  for index, field in ipairs(message.fields) do places[field] = field.part and field.part.at or index end
+  for index, field in ipairs(message.fields) do
+    places[field] = field.part and field.part.at or index
+  end
   return places
 end
 
@@ -76,8 +94,17 @@ end
 ---@param mnemonics table<Command, string>
 local function compare_fields(changes, old, new, mnemonics)
   local was, now = places_of(old), places_of(new)
-  for _, pair in ipairs(Changes.pair(old.fields, new.fields, function(a, b) return a.name == b.name and was[a] == now[b] end,
-    function(a, b) return a.name == b.name end, function(a, b) return was[a] == now[b] end)) do
+  for _, pair in
+    ipairs(
+      Changes.pair(
+        old.fields,
+        new.fields,
+        function(a, b) return a.name == b.name and was[a] == now[b] end,
+        function(a, b) return a.name == b.name end,
+        function(a, b) return was[a] == now[b] end
+      )
+    )
+  do
     local field = pair.new or pair.old
     local about = changes:about(("%s, %s"):format(changes.subject, field.name))
     if pair.old and pair.new then
@@ -95,8 +122,12 @@ end
 ---@return string?
 local function binary_form(message)
   local form = message.entry.binary
-  return form and ("(%d bytes%s)"):format(form.size, form.short_size
-    and (", or %d if byte %d is %s"):format(form.short_size, form.short_at, c.byte(form.short_if)) or "")
+  return form
+    and ("(%d bytes%s)"):format(
+      form.size,
+      form.short_size and (", or %d if byte %d is %s"):format(form.short_size, form.short_at, c.byte(form.short_if))
+        or ""
+    )
 end
 
 ---@param changes Changes
@@ -130,9 +161,17 @@ end
 ---@param new Receiver
 ---@param mnemonics table<Command, string>
 local function compare_messages(changes, old, new, mnemonics)
-  for _, pair in ipairs(Changes.pair(old.messages, new.messages,
-    function(a, b) return overlap(a.ids, b.ids) and overlap(a.sizes, b.sizes) end,
-    function(a, b) return overlap(a.ids, b.ids) end, function(a, b) return a.name == b.name end)) do
+  for _, pair in
+    ipairs(
+      Changes.pair(
+        old.messages,
+        new.messages,
+        function(a, b) return overlap(a.ids, b.ids) and overlap(a.sizes, b.sizes) end,
+        function(a, b) return overlap(a.ids, b.ids) end,
+        function(a, b) return a.name == b.name end
+      )
+    )
+  do
     local message = pair.new or pair.old
     local about = changes:about(new.name .. " " .. message.label)
     local fed = text.series(lists.pluck(supply.of { message }, "mnemonic"), "and")
@@ -141,7 +180,11 @@ local function compare_messages(changes, old, new, mnemonics)
     elseif pair.new then
       about:add(message.entry.checksum and "wire" or "compatible", "added%s", fed ~= "" and "; it feeds " .. fed or "")
     else
-      about:add((fed ~= "" or #message.fields == 0) and "wire" or "compatible", "removed%s", fed ~= "" and "; it fed " .. fed or "")
+      about:add(
+        (fed ~= "" or #message.fields == 0) and "wire" or "compatible",
+        "removed%s",
+        fed ~= "" and "; it fed " .. fed or ""
+      )
     end
   end
 end
@@ -152,10 +195,23 @@ end
 local function examples_of(receiver, mnemonics)
   local examples = {}
   for _, example in ipairs(receiver.examples) do
-    examples[example.name] = example.input .. example.errors .. table.concat(lists.keys(lists.set(
-      lists.map(example.expected, function(value)
-        return (mnemonics[value.command] or value.command.mnemonic) .. "=" .. (tonumber(value.text) and tonumber(value.text) + 0.0 or value.text or "")
-      end))), " ")
+    examples[example.name] = example.input
+      .. example.errors
+      .. table.concat(
+        lists.keys(
+          lists.set(
+            lists.map(
+              example.expected,
+              function(value)
+                return (mnemonics[value.command] or value.command.mnemonic)
+                  .. "="
+                  .. (tonumber(value.text) and tonumber(value.text) + 0.0 or value.text or "")
+              end
+            )
+          )
+        ),
+        " "
+      )
   end
   return examples
 end
@@ -164,7 +220,9 @@ end
 ---@return string[]
 local function reasons_of(receiver)
   local reasons = {}
-  for command, reason in pairs(receiver.cannot) do table.insert(reasons, ('%s ("%s")'):format(command.mnemonic, reason)) end
+  for command, reason in pairs(receiver.cannot) do
+    table.insert(reasons, ('%s ("%s")'):format(command.mnemonic, reason))
+  end
   return reasons
 end
 
@@ -174,10 +232,18 @@ end
 ---@param mnemonics table<Command, string>
 local function compare_receiver(changes, old, new, mnemonics)
   if old.name ~= new.name then changes:add("api", "renamed from %s; %s becomes %s", old.name, old.c, new.c) end
-  for _, key in ipairs { "framing", "byte_order" } do changes:compare("wire", key, old.entry[key], new.entry[key]) end
-  changes:compare("wire", "header", old.entry.header and text.hex(string.char(table.unpack(old.entry.header))),
-    new.entry.header and text.hex(string.char(table.unpack(new.entry.header))))
-  for _, key in ipairs { "baud", "parity" } do changes:compare("wire", key, old[key], new[key]) end
+  for _, key in ipairs { "framing", "byte_order" } do
+    changes:compare("wire", key, old.entry[key], new.entry[key])
+  end
+  changes:compare(
+    "wire",
+    "header",
+    old.entry.header and text.hex(string.char(table.unpack(old.entry.header))),
+    new.entry.header and text.hex(string.char(table.unpack(new.entry.header)))
+  )
+  for _, key in ipairs { "baud", "parity" } do
+    changes:compare("wire", key, old[key], new[key])
+  end
   changes:compare("api", "rows", old.rows, new.rows)
   changes:compare_sets("alias", old.sources, new.sources, "compatible", "api")
   compare_messages(changes, old, new, mnemonics)
@@ -187,7 +253,12 @@ local function compare_receiver(changes, old, new, mnemonics)
   local before, after = examples_of(old, mnemonics), examples_of(new, mnemonics)
   for _, name in ipairs(lists.keys(lists.with(before, after))) do
     if before[name] ~= after[name] then
-      changes:add("wording", 'example "%s" is %s', name, not before[name] and "added" or after[name] and "changed" or "removed")
+      changes:add(
+        "wording",
+        'example "%s" is %s',
+        name,
+        not before[name] and "added" or after[name] and "changed" or "removed"
+      )
     end
   end
 end
@@ -197,13 +268,25 @@ end
 ---@param new Model
 ---@param mnemonics table<Command, string>
 return function(changes, old, new, mnemonics)
-  for _, pair in ipairs(Changes.pair(old.receivers, new.receivers, function(a, b) return a.name == b.name end,
-    function(a, b) return a.title == b.title end)) do
+  for _, pair in
+    ipairs(
+      Changes.pair(
+        old.receivers,
+        new.receivers,
+        function(a, b) return a.name == b.name end,
+        function(a, b) return a.title == b.title end
+      )
+    )
+  do
     local about = changes:about((pair.new or pair.old).name)
     if pair.old and pair.new then
       compare_receiver(about, pair.old, pair.new, mnemonics)
     elseif pair.new then
-      about:add("compatible", "receiver added; it supplies %s", text.series(lists.pluck(supply.of(pair.new.messages), "mnemonic"), "and"))
+      about:add(
+        "compatible",
+        "receiver added; it supplies %s",
+        text.series(lists.pluck(supply.of(pair.new.messages), "mnemonic"), "and")
+      )
     else
       about:add("api", "receiver removed; %s is gone", pair.old.c)
     end

@@ -10,7 +10,10 @@ local markdown = require "navtab.util.markdown"
 ---@field new_fingerprint string
 
 local CLASSES = {
-  { "wire", "Breaks the wire" }, { "api", "Breaks C callers" }, { "compatible", "Compatible" }, { "wording", "Wording only" },
+  { "wire", "Breaks the wire" },
+  { "api", "Breaks C callers" },
+  { "compatible", "Compatible" },
+  { "wording", "Wording only" },
 }
 
 ---@param comparison Comparison
@@ -24,8 +27,10 @@ local function grouped(comparison, heading, line)
     return #lines > 0 and heading:format(class[2]) .. table.concat(lines, "\n") .. "\n"
   end)
   local old, new = comparison.old_fingerprint, comparison.new_fingerprint
-  table.insert(sections, old == new and ("The fingerprint stays %s.\n"):format(old)
-    or ("The fingerprint %s becomes %s.\n"):format(old, new))
+  table.insert(
+    sections,
+    old == new and ("The fingerprint stays %s.\n"):format(old) or ("The fingerprint %s becomes %s.\n"):format(old, new)
+  )
   return table.concat(sections, "\n")
 end
 
@@ -36,8 +41,10 @@ return {
     return grouped(comparison, "%s:\n", function(change) return ("  %s: %s"):format(change.subject, change.text) end)
   end,
   markdown = function(comparison)
-    return grouped(comparison, "### %s\n\n", function(change)
-      return ("- **%s**: %s"):format(markdown.text(change.subject), markdown.text(change.text))
-    end)
+    return grouped(
+      comparison,
+      "### %s\n\n",
+      function(change) return ("- **%s**: %s"):format(markdown.text(change.subject), markdown.text(change.text)) end
+    )
   end,
 }

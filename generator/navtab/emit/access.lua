@@ -32,7 +32,8 @@ navtab_status navtab_slot_encode(const navtab_store *store, unsigned slot, uint8
     }
 }
 
-navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes, size_t size, navtab_value *value) {
+navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes,
+        size_t size, navtab_value *value) {
     ${decode}
 }]]
 
@@ -50,7 +51,10 @@ end
 local function access(command)
   local is_struct, in_range = command.form.is_struct, at_divisor(command, "_in_range(value)")
   return text.fill(ACCESS, {
-    c = command.c, type = command.c_type, slot = command.slot, address = is_struct and "" or "&",
+    c = command.c,
+    type = command.c_type,
+    slot = command.slot,
+    address = is_struct and "" or "&",
     parameter = (is_struct and "const %s *value" or "%s value"):format(command.c_type),
     in_range = command.other and "(" .. in_range .. ")" or in_range,
   })
@@ -59,27 +63,32 @@ end
 ---@param command Command
 ---@param call string
 ---@return string
-local function case(command, call)
-  return ("case %s:\n    return %s;"):format(command.slot, at_divisor(command, call))
-end
+local function case(command, call) return ("case %s:\n    return %s;"):format(command.slot, at_divisor(command, call)) end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
-  local decoders = lists.map(held, function(command)
-    return case(command, ("_decode(bytes, size, (%s *)value)"):format(command.c_type))
-  end)
+  local decoders = lists.map(
+    held,
+    function(command) return case(command, ("_decode(bytes, size, (%s *)value)"):format(command.c_type)) end
+  )
   return {
-    ["navtab_access.h"] = file.header("navtab_access.h", SUMMARY, { "navtab_store.h" },
-      file.blocks(held, access)),
-    ["navtab_access.c"] = file.source({ "navtab_access.h" }, text.fill(SOURCE, {
-      encoders = lists.map(model.commands, function(command)
-        local value = (command.form.is_struct and "&" or "") .. "store->" .. (command.counts or "values." .. command.member)
-        return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
-      end),
-      decode = c.use_all(text.fill("switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}",
-        { cases = decoders }), { "store" }),
-    })),
+    ["navtab_access.h"] = file.header("navtab_access.h", SUMMARY, { "navtab_store.h" }, file.blocks(held, access)),
+    ["navtab_access.c"] = file.source(
+      { "navtab_access.h" },
+      text.fill(SOURCE, {
+        encoders = lists.map(model.commands, function(command)
+          local value = (command.form.is_struct and "&" or "")
+            .. "store->"
+            .. (command.counts or "values." .. command.member)
+          return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
+        end),
+        decode = c.use_all(
+          text.fill("switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}", { cases = decoders }),
+          { "store" }
+        ),
+      })
+    ),
   }
 end

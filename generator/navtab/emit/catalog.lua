@@ -59,10 +59,14 @@ local ENTRY = [[
 ---@return string
 local function entry(receiver)
   return text.fill(ENTRY, {
-    receiver = receiver, title = c.string(receiver.title), parity = receiver.parity:sub(1, 1),
+    receiver = receiver,
+    title = c.string(receiver.title),
+    parity = receiver.parity:sub(1, 1),
     per_stamp = receiver.rows == "per-time-stamp",
     aliases = table.concat(lists.map(receiver.sources, function(code) return c.string(code) .. ", " end)),
-    supplies = table.concat(lists.map(supply.of(receiver.messages), function(command) return command.C .. "_CODE, " end)),
+    supplies = table.concat(
+      lists.map(supply.of(receiver.messages), function(command) return command.C .. "_CODE, " end)
+    ),
   })
 end
 
@@ -70,14 +74,24 @@ end
 ---@return table<string, string>
 return function(model)
   return {
-    ["navtab_catalog.h"] = file.header("navtab_catalog.h", "The receivers by name, for programs that choose one at run time.",
-      { "navtab_receivers.h" }, text.fill(HEADER, { count = #model.receivers })),
-    ["navtab_catalog.c"] = file.source({ "navtab_catalog.h", "navtab_codecs.h" }, text.fill(SOURCE, {
-      entries = lists.map(model.receivers, entry),
-      unsupported = lists.map(model.sources, function(source)
-        return source.unsupported
-          and ("{%s, %s, %s},"):format(c.string(source.code), c.string(source.name), c.string(source.unsupported))
-      end),
-    })),
+    ["navtab_catalog.h"] = file.header(
+      "navtab_catalog.h",
+      "The receivers by name, for programs that choose one at run time.",
+      { "navtab_receivers.h" },
+      text.fill(HEADER, { count = #model.receivers })
+    ),
+    ["navtab_catalog.c"] = file.source(
+      { "navtab_catalog.h", "navtab_codecs.h" },
+      text.fill(SOURCE, {
+        entries = lists.map(model.receivers, entry),
+        unsupported = lists.map(
+          model.sources,
+          function(source)
+            return source.unsupported
+              and ("{%s, %s, %s},"):format(c.string(source.code), c.string(source.name), c.string(source.unsupported))
+          end
+        ),
+      })
+    ),
   }
 end

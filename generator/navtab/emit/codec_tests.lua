@@ -52,9 +52,7 @@ local ROLES = { position = lists.set { "degrees", "minutes", "fraction" }, date 
 
 ---@param command Command
 ---@return string
-local function id_of(command)
-  return "codec_" .. command.c:match("^navtab_(.*)")
-end
+local function id_of(command) return "codec_" .. command.c:match("^navtab_(.*)") end
 
 ---@param command Command
 ---@param part Part
@@ -63,11 +61,15 @@ local function limits(command, part)
   if not part.min or part.bytes then return "" end
   local range = not command.type_entry and command.entry.range
   local low, high, divisor = part.min, part.max, 1
-  if range then low, high, divisor = ratio.float(range[1]), ratio.float(range[2]), command.divisor end
+  if range then
+    low, high, divisor = ratio.float(range[1]), ratio.float(range[2]), command.divisor
+  end
   local role = (ROLES[command.form.name] or {})[part.name]
   return (", .min = %s, .max = %s"):format(("%.17g"):format(low), ("%.17g"):format(high))
-    .. (divisor > 1 and ", .scale = " .. divisor or "") .. (part.divisor > 1 and ", .divisor = " .. part.divisor or "")
-    .. (part.type == "s24" and ", .is_s24 = true" or "") .. (role and ", .role = ROLE_" .. part.name:upper() or "")
+    .. (divisor > 1 and ", .scale = " .. divisor or "")
+    .. (part.divisor > 1 and ", .divisor = " .. part.divisor or "")
+    .. (part.type == "s24" and ", .is_s24 = true" or "")
+    .. (role and ", .role = ROLE_" .. part.name:upper() or "")
 end
 
 ---@param command Command
@@ -102,11 +104,20 @@ end
 local function test(command, has_units)
   local rows, from_parts, to_parts = describe_parts(command)
   return text.fill(TEST, {
-    id = id_of(command), c = command.c, type = command.c_type, size = command.size,
-    label = command.C:match("^NAVTAB_(.*)"), address = command.form.is_struct and "&" or "",
-    little_endian = command.parts[1].order == "le", parts = rows, from_parts = from_parts, to_parts = to_parts,
-    units = has_units and command.form.units
-      and (".encode_units = %s_encode_units,\n.decode_units = %s_decode_units,"):format(command.c, command.c) or "",
+    id = id_of(command),
+    c = command.c,
+    type = command.c_type,
+    size = command.size,
+    label = command.C:match("^NAVTAB_(.*)"),
+    address = command.form.is_struct and "&" or "",
+    little_endian = command.parts[1].order == "le",
+    parts = rows,
+    from_parts = from_parts,
+    to_parts = to_parts,
+    units = has_units
+        and command.form.units
+        and (".encode_units = %s_encode_units,\n.decode_units = %s_decode_units,"):format(command.c, command.c)
+      or "",
   })
 end
 
@@ -120,15 +131,21 @@ return function(model, has_units)
       file.source({ "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" }, test(command, has_units))
   end
   local ids = lists.map(commands, id_of)
-  outputs["tests/codecs.c"] = file.source({ "codec_tests.h" }, text.fill([[
+  outputs["tests/codecs.c"] = file.source(
+    { "codec_tests.h" },
+    text.fill(
+      [[
 ${declarations}
 
 const codec_entry *const codec_entries[] = {
     ${entries}
     NULL,
-};]], {
-    declarations = lists.map(ids, function(id) return ("extern const codec_entry %s_entry;"):format(id) end),
-    entries = lists.map(ids, function(id) return ("&%s_entry,"):format(id) end),
-  }))
+};]],
+      {
+        declarations = lists.map(ids, function(id) return ("extern const codec_entry %s_entry;"):format(id) end),
+        entries = lists.map(ids, function(id) return ("&%s_entry,"):format(id) end),
+      }
+    )
+  )
   return outputs
 end

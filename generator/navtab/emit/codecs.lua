@@ -78,34 +78,42 @@ end
 ---@param command Command
 ---@param part Part
 ---@return string
-local function access(command, part)
-  return command.form.is_struct and "value->" .. (part.member or "bytes") or "value"
-end
+local function access(command, part) return command.form.is_struct and "value->" .. (part.member or "bytes") or "value" end
 
 ---@param command Command
 ---@return string[]
 local function range_conditions(command)
   if command.form.in_range then return command.form.in_range(command) end
   local named = not command.form.is_struct
-  return lists.flat_map(command.members, function(part)
-    return part.wire.in_range and part.wire.in_range(part, access(command, part),
-      named and command.C .. "_MIN" or nil, named and command.C .. "_MAX" or nil) or {}
-  end)
+  return lists.flat_map(
+    command.members,
+    function(part)
+      return part.wire.in_range
+          and part.wire.in_range(
+            part,
+            access(command, part),
+            named and command.C .. "_MIN" or nil,
+            named and command.C .. "_MAX" or nil
+          )
+        or {}
+    end
+  )
 end
 
 ---@param command Command
 ---@param checked boolean
 ---@return string
 local function read(command, checked)
-  if not command.members[1].wire.read then
-    return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size)
-  end
+  if not command.members[1].wire.read then return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size) end
   local reads = lists.map(command.members, function(part) return part.wire.read(part, "bytes") end)
   local is_struct = command.form.is_struct
   return text.fill("const ${type} decoded = ${initializer};\n${refuse}\n*value = decoded;", {
-    type = command.c_type, initializer = is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
-    refuse = c.when(checked and ("!%s_in_range(%sdecoded)"):format(command.c, is_struct and "&" or "") or nil,
-      "return NAVTAB_OUT_OF_RANGE;"),
+    type = command.c_type,
+    initializer = is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
+    refuse = c.when(
+      checked and ("!%s_in_range(%sdecoded)"):format(command.c, is_struct and "&" or "") or nil,
+      "return NAVTAB_OUT_OF_RANGE;"
+    ),
   })
 end
 
@@ -114,17 +122,24 @@ end
 local function codec(command)
   local conditions = range_conditions(command)
   local checked = #conditions > 0
-  local form = table.concat(lists.map(command.parts, function(part)
-    return part.wire.well_formed and part.wire.well_formed(part)
-  end), " && ")
+  local form = table.concat(
+    lists.map(command.parts, function(part) return part.wire.well_formed and part.wire.well_formed(part) end),
+    " && "
+  )
   return text.fill(CODEC, {
-    c = command.c, C = command.C, type = command.c_type, comment = comment(command), constants = constants(command),
+    c = command.c,
+    C = command.C,
+    type = command.c_type,
+    comment = comment(command),
+    constants = constants(command),
     parameter = (command.form.is_struct and "const %s *value" or "%s value"):format(command.c_type),
     in_range = checked and "return " .. table.concat(conditions, " && ") .. ";" or "(void)value;\nreturn true;",
     refuse_value = c.when(checked and ("!%s_in_range(value)"):format(command.c) or nil, "return NAVTAB_OUT_OF_RANGE;"),
     writes = lists.map(command.parts, function(part) return part.wire.write(part, access(command, part)) end),
-    refuse_bytes = c.when(form ~= "" and "!" .. (form:find("^%b()$") and form or "(" .. form .. ")") or nil,
-      "return NAVTAB_MALFORMED;"),
+    refuse_bytes = c.when(
+      form ~= "" and "!" .. (form:find("^%b()$") and form or "(" .. form .. ")") or nil,
+      "return NAVTAB_MALFORMED;"
+    ),
     read = read(command, checked),
   })
 end
@@ -132,21 +147,37 @@ end
 ---@param command Command
 ---@return string
 local function struct(command)
-  return text.fill("typedef struct ${type} {\n    ${members}\n} ${type};", { type = command.c_type,
-    members = lists.map(command.members, function(part)
-      if not part.member then return ("uint8_t bytes[%d];"):format(part.size) end
-      return ("%s %s;%s"):format(part.c_type, part.member, part.divisor > 1 and (" /* in 1/%d */"):format(part.divisor) or "")
-    end) })
+  return text.fill(
+    "typedef struct ${type} {\n    ${members}\n} ${type};",
+    {
+      type = command.c_type,
+      members = lists.map(command.members, function(part)
+        if not part.member then return ("uint8_t bytes[%d];"):format(part.size) end
+        return ("%s %s;%s"):format(
+          part.c_type,
+          part.member,
+          part.divisor > 1 and (" /* in 1/%d */"):format(part.divisor) or ""
+        )
+      end),
+    }
+  )
 end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  local structs = lists.index(lists.filter(model.commands, function(command) return command.form.is_struct end), "c_type")
-  return { ["navtab_codecs.h"] = file.header("navtab_codecs.h", SUMMARY, { "navtab_bytes.h", "navtab_calendar.h" },
-    table.concat({
-      text.fill(VERSION_CHECK, version),
-      file.blocks(lists.keys(structs), function(name) return struct(structs[name]) end),
-      file.blocks(values.with_others(model.commands), codec),
-    }, "\n\n")) }
+  local structs =
+    lists.index(lists.filter(model.commands, function(command) return command.form.is_struct end), "c_type")
+  return {
+    ["navtab_codecs.h"] = file.header(
+      "navtab_codecs.h",
+      SUMMARY,
+      { "navtab_bytes.h", "navtab_calendar.h" },
+      table.concat({
+        text.fill(VERSION_CHECK, version),
+        file.blocks(lists.keys(structs), function(name) return struct(structs[name]) end),
+        file.blocks(values.with_others(model.commands), codec),
+      }, "\n\n")
+    ),
+  }
 end

@@ -38,9 +38,12 @@ local function diagram(command)
   local _, bytes = values.example(command)
   local rows = { "", "", "" }
   for _, part in ipairs(command.parts) do
-    local cells = { describe.offsets(part), part.name or "", text.hex(bytes:sub(part.at + 1, part.at + part.size), " ") }
+    local cells =
+      { describe.offsets(part), part.name or "", text.hex(bytes:sub(part.at + 1, part.at + part.size), " ") }
     local width = lists.largest(cells, string.len)
-    for index, cell in ipairs(cells) do rows[index] = rows[index] .. "| " .. cell .. (" "):rep(width - #cell + 1) end
+    for index, cell in ipairs(cells) do
+      rows[index] = rows[index] .. "| " .. cell .. (" "):rep(width - #cell + 1)
+    end
   end
   local border = "        " .. rows[1]:gsub("[^|]", "-"):gsub("|", "+") .. "+"
   return { border, "byte    " .. rows[1] .. "|", "field   " .. rows[2] .. "|", "example " .. rows[3] .. "|", border }
@@ -53,35 +56,63 @@ local function worked_example(command)
   local _, example = command.form.samples(command)
   local step = describe.step(command)
   local working = step and command.divisor > 1 and (" is %d steps of %s, and"):format(example.value, step) or ""
-  return markdown.text(describe.with_unit(written, command) .. working) .. (" is sent as `%s`"):format(text.hex(bytes, " "))
+  return markdown.text(describe.with_unit(written, command) .. working)
+    .. (" is sent as `%s`"):format(text.hex(bytes, " "))
 end
 
 ---@param command Command
 ---@return string
 local function section(command)
   local other = command.other
-  return text.fill(SECTION, {
-    mnemonic = markdown.text(command.mnemonic), name = markdown.text(command.name), note = markdown.text(command.note or ""),
-    facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", "Sources" }, { {
-      ("%02Xh"):format(command.code), command.size, markdown.code(command.c_type), markdown.text(command.unit_name or ""),
-      markdown.text(describe.step(command) or ""), markdown.text(describe.limits(command)),
-      markdown.text(table.concat(command.sources, ", ")),
-    } }),
-    diagram = diagram(command),
-    bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
-    example = worked_example(command) .. (other and (". At the other divisor, %d, the range is %s, and %s")
-      :format(other.divisor, markdown.text(describe.limits(other)), worked_example(other)) or ""),
-  }):gsub(" \n", "\n")
+  return text
+    .fill(SECTION, {
+      mnemonic = markdown.text(command.mnemonic),
+      name = markdown.text(command.name),
+      note = markdown.text(command.note or ""),
+      facts = markdown.table(
+        { "Code", "Bytes", "C type", "Unit", "Step", "Range", "Sources" },
+        {
+          {
+            ("%02Xh"):format(command.code),
+            command.size,
+            markdown.code(command.c_type),
+            markdown.text(command.unit_name or ""),
+            markdown.text(describe.step(command) or ""),
+            markdown.text(describe.limits(command)),
+            markdown.text(table.concat(command.sources, ", ")),
+          },
+        }
+      ),
+      diagram = diagram(command),
+      bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
+      example = worked_example(command) .. (other and (". At the other divisor, %d, the range is %s, and %s"):format(
+        other.divisor,
+        markdown.text(describe.limits(other)),
+        worked_example(other)
+      ) or ""),
+    })
+    :gsub(" \n", "\n")
 end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  return { ["reference/commands.md"] = file.markdown(text.fill(PAGE, {
-    index = markdown.table({ "Code", "Mnemonic", "Name" }, lists.map(model.commands, function(command)
-      return { ("%02Xh"):format(command.code), ("[%s](#%s)"):format(markdown.text(command.mnemonic), command.mnemonic:lower()),
-        markdown.text(command.name) }
-    end)),
-    sections = file.blocks(model.commands, section),
-  })) }
+  return {
+    ["reference/commands.md"] = file.markdown(text.fill(PAGE, {
+      index = markdown.table(
+        { "Code", "Mnemonic", "Name" },
+        lists.map(
+          model.commands,
+          function(command)
+            return {
+              ("%02Xh"):format(command.code),
+              ("[%s](#%s)"):format(markdown.text(command.mnemonic), command.mnemonic:lower()),
+              markdown.text(command.name),
+            }
+          end
+        )
+      ),
+      sections = file.blocks(model.commands, section),
+    })),
+  }
 end

@@ -48,9 +48,18 @@ local IS_PRESENT = "update->reports[${slot}] == NAVTAB_VALUE_PRESENT"
 ---@param command Command
 ---@return string
 local function test(command)
-  return text.fill(TEST, { command = command, body = c.use_all(text.fill([[
+  return text.fill(
+    TEST,
+    {
+      command = command,
+      body = c.use_all(
+        text.fill([[
 const ${c_type} *held = &store->values.${member};
-return store->states[${slot}] != NAVTAB_SLOT_EMPTY && ]] .. TURNS[command.form.name] .. ";", command), { "now" }) })
+return store->states[${slot}] != NAVTAB_SLOT_EMPTY && ]] .. TURNS[command.form.name] .. ";", command),
+        { "now" }
+      ),
+    }
+  )
 end
 
 ---@param clocks Command[]
@@ -58,26 +67,44 @@ end
 ---@param parameters string[]
 ---@return string
 local function turn(clocks, condition, parameters)
-  return c.use_all(c.when(table.concat(lists.map(clocks, function(command) return text.fill(condition, command) end), " ||\n    "),
-    lists.map(clocks, function(command) return ("store->states[%s] = NAVTAB_SLOT_EMPTY;"):format(command.slot) end)), parameters)
+  return c.use_all(
+    c.when(
+      table.concat(lists.map(clocks, function(command) return text.fill(condition, command) end), " ||\n    "),
+      lists.map(clocks, function(command) return ("store->states[%s] = NAVTAB_SLOT_EMPTY;"):format(command.slot) end)
+    ),
+    parameters
+  )
 end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
   local clocks = lists.filter(model.commands, function(command) return TURNS[command.form.name] end)
-  local rolls = lists.map(model.commands, function(command)
-    return ROLLS[command.form.name] and c.when(text.fill(IS_PRESENT, command), text.fill(ROLLS[command.form.name], command))
-  end)
+  local rolls = lists.map(
+    model.commands,
+    function(command)
+      return ROLLS[command.form.name]
+        and c.when(text.fill(IS_PRESENT, command), text.fill(ROLLS[command.form.name], command))
+    end
+  )
   return {
     ["navtab_days.h"] = file.header("navtab_days.h", "GPS week rollovers.", { "navtab_store.h" }, HEADER),
-    ["navtab_days.c"] = file.source({ "navtab_days.h" }, text.fill(SOURCE, {
-      tests = file.blocks(clocks, test),
-      for_update = turn(clocks, "(" .. IS_PRESENT .. " && ${c}_turns_day(store, &update->values.${member}, now))",
-        { "store", "update", "now" }),
-      for_value = turn(clocks, "(slot == ${slot} && ${c}_turns_day(store, (const ${c_type} *)value, now))",
-        { "store", "slot", "value", "now" }),
-      rollover = c.use_all(table.concat(rolls, "\n"), { "update", "earliest" }),
-    })),
+    ["navtab_days.c"] = file.source(
+      { "navtab_days.h" },
+      text.fill(SOURCE, {
+        tests = file.blocks(clocks, test),
+        for_update = turn(
+          clocks,
+          "(" .. IS_PRESENT .. " && ${c}_turns_day(store, &update->values.${member}, now))",
+          { "store", "update", "now" }
+        ),
+        for_value = turn(
+          clocks,
+          "(slot == ${slot} && ${c}_turns_day(store, (const ${c_type} *)value, now))",
+          { "store", "slot", "value", "now" }
+        ),
+        rollover = c.use_all(table.concat(rolls, "\n"), { "update", "earliest" }),
+      })
+    ),
   }
 end

@@ -7,15 +7,11 @@ local describe = {}
 ---@param words string
 ---@param command Command
 ---@return string
-function describe.with_unit(words, command)
-  return command.unit and words .. " " .. command.unit or words
-end
+function describe.with_unit(words, command) return command.unit and words .. " " .. command.unit or words end
 
 ---@param command Command
 ---@return string
-function describe.limits(command)
-  return describe.with_unit(command.form.limits(command), command)
-end
+function describe.limits(command) return describe.with_unit(command.form.limits(command), command) end
 
 ---@param command Command
 ---@return string? step such as "0.1 kt"
@@ -42,9 +38,16 @@ end
 ---@param command Command
 ---@return string[] lines
 function describe.bytes(command)
-  return lists.map(command.parts, function(part)
-    return ("%s %s, %s"):format(part.size == 1 and "Byte" or "Bytes", describe.offsets(part), describe.part(command, part))
-  end)
+  return lists.map(
+    command.parts,
+    function(part)
+      return ("%s %s, %s"):format(
+        part.size == 1 and "Byte" or "Bytes",
+        describe.offsets(part),
+        describe.part(command, part)
+      )
+    end
+  )
 end
 
 return describe

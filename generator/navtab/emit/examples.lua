@@ -35,12 +35,19 @@ local EXAMPLE = [[
 local function vectors(command)
   local form = command.form
   local start = ("{%s_CODE, %s, "):format(command.C, command.is_other)
-  local rows = lists.map({ form.samples(command) }, function(sample)
-    return ('%s"%s", "%s"},'):format(start, form.text(command, sample), text.hex(values.encode(command, sample)))
-  end)
-  return lists.extend(rows, lists.map(form.beyond and form.beyond(command) or {}, function(beyond)
-    return ('%s"%s", NULL},'):format(start, beyond)
-  end))
+  local rows = lists.map(
+    { form.samples(command) },
+    function(sample)
+      return ('%s"%s", "%s"},'):format(start, form.text(command, sample), text.hex(values.encode(command, sample)))
+    end
+  )
+  return lists.extend(
+    rows,
+    lists.map(
+      form.beyond and form.beyond(command) or {},
+      function(beyond) return ('%s"%s", NULL},'):format(start, beyond) end
+    )
+  )
 end
 
 ---@param input string
@@ -60,11 +67,15 @@ end
 local function examples(receiver)
   return lists.map(receiver.examples, function(example)
     return text.fill(EXAMPLE, {
-      name = c.string(receiver.name .. ": " .. example.name), receiver = receiver.c, input = literal(example.input),
-      size = #example.input, errors = example.errors or -1,
-      expected = lists.map(example.expected, function(value)
-        return ("{%s_CODE, %s},"):format(value.command.C, value.text and c.string(value.text) or "NULL")
-      end),
+      name = c.string(receiver.name .. ": " .. example.name),
+      receiver = receiver.c,
+      input = literal(example.input),
+      size = #example.input,
+      errors = example.errors or -1,
+      expected = lists.map(
+        example.expected,
+        function(value) return ("{%s_CODE, %s},"):format(value.command.C, value.text and c.string(value.text) or "NULL") end
+      ),
     })
   end)
 end
@@ -72,8 +83,13 @@ end
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  return { ["tests/examples.c"] = file.source({ "examples.h" }, text.fill(SOURCE, {
-    vectors = lists.flat_map(values.with_others(model.commands), vectors),
-    examples = lists.flat_map(model.receivers, examples),
-  })) }
+  return {
+    ["tests/examples.c"] = file.source(
+      { "examples.h" },
+      text.fill(SOURCE, {
+        vectors = lists.flat_map(values.with_others(model.commands), vectors),
+        examples = lists.flat_map(model.receivers, examples),
+      })
+    ),
+  }
 end

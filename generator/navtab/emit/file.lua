@@ -18,8 +18,12 @@ end
 ---@param body string
 ---@return string
 function file.source(includes, body)
-  return c.tidy(text.fill("/* ${mark} */\n${includes}\n\n${body}",
-    { mark = file.MARK, includes = include_lines(includes), body = body })):gsub("\n*$", "\n", 1)
+  return c.tidy(
+    text.fill(
+      "/* ${mark} */\n${includes}\n\n${body}",
+      { mark = file.MARK, includes = include_lines(includes), body = body }
+    )
+  ):gsub("\n*$", "\n", 1)
 end
 
 ---@param name string
@@ -28,7 +32,9 @@ end
 ---@param body string
 ---@return string
 function file.header(name, summary, includes, body)
-  return c.tidy(text.fill([[
+  return c.tidy(
+    text.fill(
+      [[
 /* ${mark} */
 
 ${summary}
@@ -43,8 +49,16 @@ ${body}
 
 NAVTAB_END_C
 
-#endif]], { mark = file.MARK, summary = c.comment(summary), guard = name:upper():gsub("%.", "_"),
-    includes = include_lines(includes), body = body })):gsub("NAVTAB_BEGIN_C\n\nNAVTAB_END_C\n\n", "") .. "\n"
+#endif]],
+      {
+        mark = file.MARK,
+        summary = c.comment(summary),
+        guard = name:upper():gsub("%.", "_"),
+        includes = include_lines(includes),
+        body = body,
+      }
+    )
+  ):gsub("NAVTAB_BEGIN_C\n\nNAVTAB_END_C\n\n", "") .. "\n"
 end
 
 ---@param body string
@@ -57,8 +71,6 @@ end
 ---@param items T[]
 ---@param write fun(item: T): string?
 ---@return string blocks with an empty line between them
-function file.blocks(items, write)
-  return table.concat(lists.map(items, write), "\n\n")
-end
+function file.blocks(items, write) return table.concat(lists.map(items, write), "\n\n") end
 
 return file

@@ -15,7 +15,8 @@ static inline bool ${command.c}_make(${parameter}, ${command.c_type} *value) {
 
 static inline void ${command.c}_report(navtab_update *update, ${parameter}) {
     ${gather}
-    update->reports[${command.slot}] = ${command.c}_make(${argument}, &update->values.${member}) ? NAVTAB_VALUE_PRESENT : ${refusal};
+    const bool in_range = ${command.c}_make(${argument}, &update->values.${member});
+    update->reports[${command.slot}] = in_range ? NAVTAB_VALUE_PRESENT : ${refusal};
 }]]
 
 local GATHER_FLAGS = [[
@@ -42,28 +43,49 @@ local function makers(command, framed)
   if form.take_member then
     return file.blocks(command.members, function(part)
       local type, condition, stored = form.take_member(part)
-      return text.fill(REPORT_MEMBER, { command = command, part = part, type = type, condition = condition,
-        stored = stored, refusal = refusal })
+      return text.fill(
+        REPORT_MEMBER,
+        { command = command, part = part, type = type, condition = condition, stored = stored, refusal = refusal }
+      )
     end)
   end
   if not form.make then return nil end
   local parameter, body = form.make(command)
   return text.fill(command.counts and MAKE:match("^.-\n}") or MAKE, {
-    command = command, member = command.member, parameter = parameter, body = body, refusal = refusal,
-    argument = parameter:match("%w+$"), gather = form.name == "flags" and framed[command] and text.fill(GATHER_FLAGS, command) or "",
+    command = command,
+    member = command.member,
+    parameter = parameter,
+    body = body,
+    refusal = refusal,
+    argument = parameter:match("%w+$"),
+    gather = form.name == "flags" and framed[command] and text.fill(GATHER_FLAGS, command) or "",
   })
 end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  local framed = lists.set(supply.of(lists.flat_map(model.receivers, function(receiver)
-    return receiver.framing.is_frame and receiver.messages or {}
-  end)))
+  local framed = lists.set(
+    supply.of(
+      lists.flat_map(
+        model.receivers,
+        function(receiver) return receiver.framing.is_frame and receiver.messages or {} end
+      )
+    )
+  )
   local by_type = lists.index(model.commands, "c_type")
-  local shared = file.blocks(lists.keys(by_type), function(type)
-    return by_type[type].form.make_type and by_type[type].form.make_type(by_type[type])
-  end)
-  return { ["navtab_makers.h"] = file.header("navtab_makers.h", SUMMARY, { "navtab_scan.h", "navtab_update.h" },
-    shared .. "\n\n" .. file.blocks(values.with_others(model.commands), function(command) return makers(command, framed) end)) }
+  local shared = file.blocks(
+    lists.keys(by_type),
+    function(type) return by_type[type].form.make_type and by_type[type].form.make_type(by_type[type]) end
+  )
+  return {
+    ["navtab_makers.h"] = file.header(
+      "navtab_makers.h",
+      SUMMARY,
+      { "navtab_scan.h", "navtab_update.h" },
+      shared
+        .. "\n\n"
+        .. file.blocks(values.with_others(model.commands), function(command) return makers(command, framed) end)
+    ),
+  }
 end

@@ -49,8 +49,13 @@ local function slot_list(readers, words, messages, is_frame)
   local last = lists.filter(commands, function(command) return optional[command] and not guarded[command] end)
   local middle = lists.filter(commands, function(command) return not (optional[command] or guarded[command]) end)
   local name = readers:name(words .. " slots")
-  table.insert(readers.code, ("static const uint8_t %s[] = {%s};"):format(name,
-    table.concat(lists.flat_map({ first, middle, last }, function(group) return lists.pluck(group, "slot") end), ", ")))
+  table.insert(
+    readers.code,
+    ("static const uint8_t %s[] = {%s};"):format(
+      name,
+      table.concat(lists.flat_map({ first, middle, last }, function(group) return lists.pluck(group, "slot") end), ", ")
+    )
+  )
   return ("{%s, %d, %d, %d}"):format(name, #commands, #first, is_frame and 0 or #first + #middle)
 end
 
@@ -65,7 +70,10 @@ local function descriptor(readers, message)
   table.insert(members, read and ".read = {" .. read .. "}")
   table.insert(members, message.entry.checksum and ".type = " .. ITEM_TYPES[message.entry.checksum])
   table.insert(members, binary and ".type = NAVTAB_ITEM_BINARY")
-  table.insert(members, binary and binary.short_at and (".short_at = %d, .short_if = %s"):format(binary.short_at, c.byte(binary.short_if)))
+  table.insert(
+    members,
+    binary and binary.short_at and (".short_at = %d, .short_if = %s"):format(binary.short_at, c.byte(binary.short_if))
+  )
   return c.comment(message.label .. ": " .. message.name, 4) .. "\n{" .. table.concat(members, ",\n ") .. "},"
 end
 
@@ -75,7 +83,9 @@ end
 ---@return string
 local function find_body(receiver, read)
   local exact, general, indexes = {}, {}, {}
-  for index, message in ipairs(read) do indexes[message] = index - 1 end
+  for index, message in ipairs(read) do
+    indexes[message] = index - 1
+  end
   for _, message in ipairs(receiver.messages) do
     local result = "return " .. (indexes[message] or "NAVTAB_NO_MESSAGE") .. ";"
     for _, id in ipairs(message.ids) do
@@ -99,7 +109,10 @@ local function parser(receiver)
   local messages = lists.map(read, function(message) return descriptor(readers, message) end)
   local settings = { framing.id_test and (".find = %s_find,"):format(prefix) }
   table.insert(settings, framing.id_size and (".id_size = %d,"):format(#read[1].ids[1]))
-  table.insert(settings, receiver.entry.header and (".header = {0x%02X, 0x%02X},"):format(table.unpack(receiver.entry.header)))
+  table.insert(
+    settings,
+    receiver.entry.header and (".header = {0x%02X, 0x%02X},"):format(table.unpack(receiver.entry.header))
+  )
   if framing.is_frame then
     local list = slot_list(readers, "frame", read, true)
     table.insert(readers.code, ("static const navtab_slot_list %s_frame = %s;"):format(prefix, list))
@@ -107,29 +120,53 @@ local function parser(receiver)
     table.insert(settings, lists.find(read, function(message) return message.entry.checksum end) and ".summed = true,")
   end
   local code = table.concat(readers.code, "\n\n")
-  local includes = { framing.arrangement == "fields" and "navtab_plain.h" or "navtab_framer.h", "navtab_makers.h",
-    (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil }
-  return file.source(includes, text.fill(SOURCE, {
-    receiver = receiver, prefix = prefix, code = code, messages = messages, settings = settings,
-    find = framing.id_test and text.fill(FIND, { prefix = prefix, body = find_body(receiver, read) }) or "",
-  }))
+  local includes = {
+    framing.arrangement == "fields" and "navtab_plain.h" or "navtab_framer.h",
+    "navtab_makers.h",
+    (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil,
+  }
+  return file.source(
+    includes,
+    text.fill(SOURCE, {
+      receiver = receiver,
+      prefix = prefix,
+      code = code,
+      messages = messages,
+      settings = settings,
+      find = framing.id_test and text.fill(FIND, { prefix = prefix, body = find_body(receiver, read) }) or "",
+    })
+  )
 end
 
 ---@param model Model
 ---@return table<string, string>
 return function(model)
   local outputs = {}
-  for _, receiver in ipairs(model.receivers) do outputs[receiver.c .. ".c"] = parser(receiver) end
-  outputs["navtab_receivers.h"] = file.header("navtab_receivers.h", "The receivers, for navtab_feed() and navtab_parse().",
-    { "navtab_base.h" }, text.fill(HEADER, {
+  for _, receiver in ipairs(model.receivers) do
+    outputs[receiver.c .. ".c"] = parser(receiver)
+  end
+  outputs["navtab_receivers.h"] = file.header(
+    "navtab_receivers.h",
+    "The receivers, for navtab_feed() and navtab_parse().",
+    { "navtab_base.h" },
+    text.fill(HEADER, {
       longest = lists.largest(model.receivers, function(receiver)
         return lists.largest(receiver.messages, function(message) return message.longest end)
       end),
-      declarations = file.blocks(model.receivers, function(receiver)
-        return c.comment(("%s, at %d baud with parity %s. Supplies %s."):format(receiver.title, receiver.baud,
-          receiver.parity, text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and")))
-          .. ("\nextern const navtab_receiver %s;"):format(receiver.c)
-      end),
-    }))
+      declarations = file.blocks(
+        model.receivers,
+        function(receiver)
+          return c.comment(
+            ("%s, at %d baud with parity %s. Supplies %s."):format(
+              receiver.title,
+              receiver.baud,
+              receiver.parity,
+              text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and")
+            )
+          ) .. ("\nextern const navtab_receiver %s;"):format(receiver.c)
+        end
+      ),
+    })
+  )
   return outputs
 end

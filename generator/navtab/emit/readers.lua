@@ -13,9 +13,7 @@ Readers.__index = Readers
 
 ---@param prefix string
 ---@return Readers
-function Readers.new(prefix)
-  return setmetatable({ prefix = prefix, by_body = {}, taken = {}, code = {} }, Readers)
-end
+function Readers.new(prefix) return setmetatable({ prefix = prefix, by_body = {}, taken = {}, code = {} }, Readers) end
 
 ---@param words string
 ---@return string name one that nothing else in this parser has
@@ -37,10 +35,16 @@ function Readers:define(words, body)
   if self.by_body[body] then return self.by_body[body] end
   self.by_body[body] = self:name("read " .. words)
   local update = body:find("%f[%w]update%f[%W]") and "navtab_update *update = &parser->update;\n" or ""
-  table.insert(self.code, text.fill([[
+  table.insert(
+    self.code,
+    text.fill(
+      [[
 static void ${name}(navtab_parser *parser, const uint8_t *text, size_t size) {
     ${body}
-}]], { name = self.by_body[body], body = c.use_all(update .. body, { "parser", "text", "size" }) }))
+}]],
+      { name = self.by_body[body], body = c.use_all(update .. body, { "parser", "text", "size" }) }
+    )
+  )
   return self.by_body[body]
 end
 
@@ -60,11 +64,14 @@ local arrangements = {}
 function arrangements.fields(readers, message)
   local rows = lists.map(message.fields, function(field)
     local reader = readers:field(field)
-    return ("navtab_join_next, "):rep(field.pieces - 1) .. (reader and reader .. "," or "NULL, " .. c.comment(field.name))
+    return ("navtab_join_next, "):rep(field.pieces - 1)
+      .. (reader and reader .. "," or "NULL, " .. c.comment(field.name))
   end)
   local name = readers:name(message.label .. " fields")
-  table.insert(readers.code, text.fill("static navtab_reader *const ${name}[] = {\n    ${rows}\n};",
-    { name = name, rows = rows }))
+  table.insert(
+    readers.code,
+    text.fill("static navtab_reader *const ${name}[] = {\n    ${rows}\n};", { name = name, rows = rows })
+  )
   return ".fields = " .. name
 end
 
@@ -75,7 +82,8 @@ end
 local function start_of(message, field)
   return field.from_end and ("text + size - %d"):format(field.column) or c.offset("text", field.column),
     field ~= message.varying and field.max_width
-      or message.fixed_size == 0 and "size" or "size - " .. message.fixed_size
+      or message.fixed_size == 0 and "size"
+      or "size - " .. message.fixed_size
 end
 
 ---@param readers Readers
@@ -86,8 +94,18 @@ function arrangements.columns(readers, message)
   local calls = {}
   for _, field in ipairs(message.fields) do
     local reader = readers:field(field)
-    table.insert(calls, field.count and c.when(("size != %d + %d * navtab_read_digits(%s, %d)")
-      :format(message.fixed_size, field.entry.width[1], start_of(message, field.count)), "navtab_malformed(parser);"))
+    table.insert(
+      calls,
+      field.count
+        and c.when(
+          ("size != %d + %d * navtab_read_digits(%s, %d)"):format(
+            message.fixed_size,
+            field.entry.width[1],
+            start_of(message, field.count)
+          ),
+          "navtab_malformed(parser);"
+        )
+    )
     table.insert(calls, reader and ("%s(parser, %s, %s);"):format(reader, start_of(message, field)))
   end
   if lists.find(message.fields, function(field) return field.entry.keeps and field.guarded end) then
@@ -108,9 +126,21 @@ if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
 ---@param message Message
 ---@return string
 function arrangements.words(readers, message)
-  return ".whole = " .. readers:define(message.name, text.fill(WORDS, { calls = lists.map(message.fields, function(field)
-    return ("navtab_read_words(parser, &line, %d, %s);"):format(field.pieces, readers:field(field) or "NULL")
-  end) }))
+  return ".whole = "
+    .. readers:define(
+      message.name,
+      text.fill(
+        WORDS,
+        {
+          calls = lists.map(
+            message.fields,
+            function(field)
+              return ("navtab_read_words(parser, &line, %d, %s);"):format(field.pieces, readers:field(field) or "NULL")
+            end
+          ),
+        }
+      )
+    )
 end
 
 ---@param readers Readers

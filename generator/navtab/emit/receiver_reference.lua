@@ -40,7 +40,8 @@ ${cannot}
 ${messages}]]
 
 local SURENESS = { capture = 1, manual = 2, code = 3, inferred = 4 }
-local CONDITIONS = { absent_when = "Absent when", invalid_when = "Flags the message when", valid_when = "Clears the flag when" }
+local CONDITIONS =
+  { absent_when = "Absent when", invalid_when = "Flags the message when", valid_when = "Clears the flag when" }
 
 ---@param field Field
 ---@return string
@@ -61,7 +62,11 @@ local function remarks(field)
   for _, key in ipairs(lists.keys(CONDITIONS)) do
     table.insert(sentences, entry[key] and ("%s %s."):format(CONDITIONS[key], table.concat(entry[key], " or ")))
   end
-  table.insert(sentences, entry.other_scale and ("The scale is %s when %s is set."):format(ratio.text(entry.other_scale), entry.other_scale_when))
+  table.insert(
+    sentences,
+    entry.other_scale
+      and ("The scale is %s when %s is set."):format(ratio.text(entry.other_scale), entry.other_scale_when)
+  )
   table.insert(sentences, field.guarded and "Absent if flagged." or nil)
   table.insert(sentences, entry.optional and "Optional." or nil)
   table.insert(sentences, entry.note)
@@ -75,12 +80,21 @@ local function message_section(receiver, message)
   local entry = message.entry
   local rows = lists.map(message.fields, function(field)
     local scale = field.entry.scale and ratio.text(field.entry.scale) .. " " or ""
-    local feeds = lists.map(field.feeds, function(feed)
-      return feed.command.mnemonic .. (feed.member and "." .. feed.member.name or "")
-        .. (coverage.is_listed(receiver, feed.command) and "" or " (extra)")
-    end)
-    return { markdown.text(field.name), shape_of(field), markdown.text(scale .. (field.entry.unit or "")),
-      markdown.text(table.concat(feeds, ", ")), remarks(field) }
+    local feeds = lists.map(
+      field.feeds,
+      function(feed)
+        return feed.command.mnemonic
+          .. (feed.member and "." .. feed.member.name or "")
+          .. (coverage.is_listed(receiver, feed.command) and "" or " (extra)")
+      end
+    )
+    return {
+      markdown.text(field.name),
+      shape_of(field),
+      markdown.text(scale .. (field.entry.unit or "")),
+      markdown.text(table.concat(feeds, ", ")),
+      remarks(field),
+    }
   end)
   local facts = { "Evidence: " .. message.evidence .. "." }
   table.insert(facts, message.sizes and ("Payload: %s bytes."):format(table.concat(message.sizes, " or ")))
@@ -88,8 +102,12 @@ local function message_section(receiver, message)
   table.insert(facts, entry.checksum and "The sum of the bytes before it, modulo 256, in three digits.")
   table.insert(facts, entry.extra and "An extra, sent by later receivers." or nil)
   table.insert(facts, entry.note and markdown.text(entry.note))
-  return ("## %s: %s\n\n%s\n\n%s"):format(markdown.code(message.label), markdown.text(message.name), table.concat(facts, " "),
-    #rows > 0 and markdown.table({ "Field", "Layout", "Unit", "Feeds", "Remarks" }, rows) or "")
+  return ("## %s: %s\n\n%s\n\n%s"):format(
+    markdown.code(message.label),
+    markdown.text(message.name),
+    table.concat(facts, " "),
+    #rows > 0 and markdown.table({ "Field", "Layout", "Unit", "Feeds", "Remarks" }, rows) or ""
+  )
 end
 
 ---@param receiver Receiver
@@ -97,13 +115,26 @@ end
 ---@return string
 local function page(receiver, commands)
   return file.markdown(text.fill(PAGE, {
-    title = markdown.text(receiver.title), note = markdown.text(receiver.entry.note or ""),
-    facts = markdown.table({ "Name", "Table codes", "Line", "Framing" }, { {
-      markdown.code(receiver.name), markdown.text(table.concat(receiver.sources, ", ")),
-      ("%d baud, 8%s1"):format(receiver.baud, receiver.parity:sub(1, 1):upper()), receiver.framing.summary } }),
-    cannot = lists.map(commands, function(command)
-      return receiver.cannot[command] and markdown.text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command])):gsub("^", "- ")
-    end),
+    title = markdown.text(receiver.title),
+    note = markdown.text(receiver.entry.note or ""),
+    facts = markdown.table(
+      { "Name", "Table codes", "Line", "Framing" },
+      {
+        {
+          markdown.code(receiver.name),
+          markdown.text(table.concat(receiver.sources, ", ")),
+          ("%d baud, 8%s1"):format(receiver.baud, receiver.parity:sub(1, 1):upper()),
+          receiver.framing.summary,
+        },
+      }
+    ),
+    cannot = lists.map(
+      commands,
+      function(command)
+        return receiver.cannot[command]
+          and markdown.text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command])):gsub("^", "- ")
+      end
+    ),
     messages = file.blocks(receiver.messages, function(message) return message_section(receiver, message) end),
   }))
 end
@@ -114,7 +145,9 @@ local function evidence_of(receiver)
   local best = {}
   for _, message in ipairs(receiver.messages) do
     for _, command in ipairs(supply.of { message }) do
-      if not best[command] or SURENESS[message.evidence] < SURENESS[best[command]] then best[command] = message.evidence end
+      if not best[command] or SURENESS[message.evidence] < SURENESS[best[command]] then
+        best[command] = message.evidence
+      end
     end
   end
   return best
@@ -125,13 +158,33 @@ end
 ---@return table[] columns each with a heading, sources, evidence and reasons
 local function columns_of(model)
   local owned = lists.set(lists.flat_map(model.receivers, function(receiver) return receiver.sources end))
-  return lists.extend(lists.map(model.receivers, function(receiver)
-    return { heading = ("[%s](receivers/%s.md)"):format(markdown.text(receiver.name), receiver.name), sources = receiver.sources,
-      evidence = evidence_of(receiver), cannot = receiver.cannot, reason = "The receiver's file does not feed it yet." }
-  end), lists.map(model.sources, function(source)
-    return not owned[source.code] and { heading = markdown.text(source.code), sources = { source.code }, evidence = {},
-      cannot = {}, reason = source.name .. ": " .. (source.unsupported or "It has no receiver file.") }
-  end))
+  return lists.extend(
+    lists.map(
+      model.receivers,
+      function(receiver)
+        return {
+          heading = ("[%s](receivers/%s.md)"):format(markdown.text(receiver.name), receiver.name),
+          sources = receiver.sources,
+          evidence = evidence_of(receiver),
+          cannot = receiver.cannot,
+          reason = "The receiver's file does not feed it yet.",
+        }
+      end
+    ),
+    lists.map(
+      model.sources,
+      function(source)
+        return not owned[source.code]
+          and {
+            heading = markdown.text(source.code),
+            sources = { source.code },
+            evidence = {},
+            cannot = {},
+            reason = source.name .. ": " .. (source.unsupported or "It has no receiver file."),
+          }
+      end
+    )
+  )
 end
 
 ---@param model Model
@@ -139,19 +192,27 @@ end
 local function matrix(model)
   local columns, reasons, numbers = columns_of(model), {}, {}
   local rows = lists.map(model.commands, function(command)
-    return not command.counts and lists.extend({ markdown.text(command.mnemonic) }, lists.map(columns, function(column)
-      local listed, evidence = coverage.is_listed(column, command), column.evidence[command]
-      if evidence or not listed then return evidence and evidence .. (listed and "" or " +") or "" end
-      local reason = column.cannot[command] or column.reason
-      if not numbers[reason] then
-        table.insert(reasons, ("%d. %s"):format(#reasons + 1, markdown.text(reason)))
-        numbers[reason] = #reasons
-      end
-      return ("no (%d)"):format(numbers[reason])
-    end))
+    return not command.counts
+      and lists.extend(
+        { markdown.text(command.mnemonic) },
+        lists.map(columns, function(column)
+          local listed, evidence = coverage.is_listed(column, command), column.evidence[command]
+          if evidence or not listed then return evidence and evidence .. (listed and "" or " +") or "" end
+          local reason = column.cannot[command] or column.reason
+          if not numbers[reason] then
+            table.insert(reasons, ("%d. %s"):format(#reasons + 1, markdown.text(reason)))
+            numbers[reason] = #reasons
+          end
+          return ("no (%d)"):format(numbers[reason])
+        end)
+      )
   end)
-  return file.markdown(text.fill(MATRIX, { reasons = reasons,
-    matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows) }))
+  return file.markdown(
+    text.fill(
+      MATRIX,
+      { reasons = reasons, matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows) }
+    )
+  )
 end
 
 ---@param model Model

@@ -45,12 +45,20 @@ ${other}
 ---@param command Command
 ---@return string
 local function entry(command)
-  return text.fill("{\n    ${members}\n}", { members = text.fill(ENTRY, {
-    command = command, is_number = command.form.is_number or false, name = c.string(command.name),
-    unit = c.string(command.unit or ""), limits = c.string(describe.limits(command):sub(1, 4000)),
-    example = values.example(command),
-    other = command.other and (".other_divisor = &%s_entry,"):format(command.other.c) or "",
-  }) })
+  return text.fill(
+    "{\n    ${members}\n}",
+    {
+      members = text.fill(ENTRY, {
+        command = command,
+        is_number = command.form.is_number or false,
+        name = c.string(command.name),
+        unit = c.string(command.unit or ""),
+        limits = c.string(describe.limits(command):sub(1, 4000)),
+        example = values.example(command),
+        other = command.other and (".other_divisor = &%s_entry,"):format(command.other.c) or "",
+      }),
+    }
+  )
 end
 
 ---@param command Command
@@ -58,8 +66,11 @@ end
 local function functions(command)
   local form = command.form
   return text.fill(FUNCTIONS, {
-    c = command.c, type = command.c_type, follow = form.is_struct and "" or "*",
-    print = form.print(command), parse = form.parse(command),
+    c = command.c,
+    type = command.c_type,
+    follow = form.is_struct and "" or "*",
+    print = form.print(command),
+    parse = form.parse(command),
     size = form.take_member and "size_t size = 0;" or "const size_t size = navtab_text_span(text, '\\0');",
   }) .. (command.is_other and ("\n\nstatic const navtab_command %s_entry = %s;"):format(command.c, entry(command)) or "")
 end
@@ -67,13 +78,21 @@ end
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  return { ["navtab_table.c"] = file.source({ "navtab_command.h", "navtab_makers.h" }, text.fill([[
+  return {
+    ["navtab_table.c"] = file.source(
+      { "navtab_command.h", "navtab_makers.h" },
+      text.fill(
+        [[
 ${functions}
 
 const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
     ${entries}
-};]], {
-    functions = file.blocks(values.with_others(model.commands), functions),
-    entries = file.blocks(model.commands, function(command) return entry(command) .. "," end):gsub("\n\n", "\n"),
-  })) }
+};]],
+        {
+          functions = file.blocks(values.with_others(model.commands), functions),
+          entries = file.blocks(model.commands, function(command) return entry(command) .. "," end):gsub("\n\n", "\n"),
+        }
+      )
+    ),
+  }
 end

@@ -51,7 +51,8 @@ if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
 local function amount(choice)
   local command, factor = choice.command, choice.factor
   local call = ("_to_units(%supdate->values.%s)"):format(command.form.is_struct and "&" or "", command.member)
-  local value = command.other and ("(update->other_divisor ? %s%s : %s%s)"):format(command.other.c, call, command.c, call)
+  local value = command.other
+      and ("(update->other_divisor ? %s%s : %s%s)"):format(command.other.c, call, command.c, call)
     or command.c .. call
   return factor.n == factor.d and value or ("%s * %.17g"):format(value, ratio.float(factor))
 end
@@ -65,10 +66,17 @@ local function assignments(role, choice)
   if role == "date" then
     return { ("point.date = navtab_day_from_date(%s.day, %s.month, %s.year);"):format(value, value, value) }
   end
-  return lists.map(choice.command.members, function(part)
-    return ("point.gps_time.%s = %s(%s.%s);"):format(part.name,
-      part.wire.is_float and part.c_type .. "_to_double" or "(double)", value, part.member)
-  end)
+  return lists.map(
+    choice.command.members,
+    function(part)
+      return ("point.gps_time.%s = %s(%s.%s);"):format(
+        part.name,
+        part.wire.is_float and part.c_type .. "_to_double" or "(double)",
+        value,
+        part.member
+      )
+    end
+  )
 end
 
 ---@param track table<string, TrackCommand[]>
@@ -77,8 +85,13 @@ local function point_body(track)
   local blocks = { "navtab_point point = {0};" }
   for _, role in ipairs { "latitude", "longitude", "altitude", "date", "gps_time", "seconds_of_week" } do
     for _, choice in ipairs(track[role]) do
-      table.insert(blocks, c.when(("!point.has_%s && update->reports[%s] == NAVTAB_VALUE_PRESENT"):format(role, choice.command.slot),
-        lists.extend({ ("point.has_%s = true;"):format(role) }, assignments(role, choice))))
+      table.insert(
+        blocks,
+        c.when(
+          ("!point.has_%s && update->reports[%s] == NAVTAB_VALUE_PRESENT"):format(role, choice.command.slot),
+          lists.extend({ ("point.has_%s = true;"):format(role) }, assignments(role, choice))
+        )
+      )
     end
   end
   return c.use_all(table.concat(blocks, "\n") .. "\nreturn point;", { "update" })
@@ -91,12 +104,25 @@ local function stamp_body(choices)
   local blocks = lists.map(commands, function(command)
     local fraction = command.by_name.fraction
     local scale = fraction and ratio.new(1000, fraction.divisor)
-    return text.fill(STAMP, lists.with(command, { fraction = not scale and ""
-      or " + time->fraction" .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or "") }))
+    return text.fill(
+      STAMP,
+      lists.with(
+        command,
+        {
+          fraction = not scale and ""
+            or " + time->fraction"
+              .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or ""),
+        }
+      )
+    )
   end)
-  local reported = table.concat(lists.map(commands, function(command)
-    return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(command.slot)
-  end), " || ")
+  local reported = table.concat(
+    lists.map(
+      commands,
+      function(command) return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(command.slot) end
+    ),
+    " || "
+  )
   table.insert(blocks, c.when(reported, "return NAVTAB_VALUE_ABSENT;") .. "\nreturn NAVTAB_VALUE_UNREPORTED;")
   return c.use_all(table.concat(blocks, "\n"), { "update", "stamp" })
 end
@@ -105,9 +131,15 @@ end
 ---@return table<string, string>
 return function(model)
   return {
-    ["navtab_track.h"] = file.header("navtab_track.h", "An update as a point on a map, whichever receiver it came from. "
-      .. "It needs 64-bit doubles.", { "navtab_update.h" }, HEADER),
-    ["navtab_track.c"] = file.source({ "navtab_track.h", "navtab_units.h" },
-      text.fill(SOURCE, { point = point_body(model.track), stamp = stamp_body(model.track.time) })),
+    ["navtab_track.h"] = file.header(
+      "navtab_track.h",
+      "An update as a point on a map, whichever receiver it came from. " .. "It needs 64-bit doubles.",
+      { "navtab_update.h" },
+      HEADER
+    ),
+    ["navtab_track.c"] = file.source(
+      { "navtab_track.h", "navtab_units.h" },
+      text.fill(SOURCE, { point = point_body(model.track), stamp = stamp_body(model.track.time) })
+    ),
   }
 end

@@ -36,7 +36,10 @@ local function helpers(command)
   if not command.form.units then return nil end
   local units, is_struct = command.form.units(command), command.form.is_struct
   local code = text.fill(HELPERS, {
-    c = command.c, type = command.c_type, units = units, address = is_struct and "&" or "",
+    c = command.c,
+    type = command.c_type,
+    units = units,
+    address = is_struct and "&" or "",
     parameter = (is_struct and "const %s *value" or "%s value"):format(command.c_type),
     comment = c.comment(command.mnemonic .. (command.unit_name and ", in " .. command.unit_name or "") .. "."),
   })
@@ -46,6 +49,12 @@ end
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  return { ["navtab_units.h"] = file.header("navtab_units.h", SUMMARY, { "navtab_codecs.h", "navtab_real.h" },
-    file.blocks(values.with_others(model.commands), helpers)) }
+  return {
+    ["navtab_units.h"] = file.header(
+      "navtab_units.h",
+      SUMMARY,
+      { "navtab_codecs.h", "navtab_real.h" },
+      file.blocks(values.with_others(model.commands), helpers)
+    ),
+  }
 end

@@ -8,8 +8,17 @@ local wire = require "navtab.wire"
 
 local binary = {
   is_binary = true,
-  keys = { "at", "bit", "unit", "scale", "other_scale", "other_scale_when", "absent_when", "invalid_when",
-    "valid_when" },
+  keys = {
+    "at",
+    "bit",
+    "unit",
+    "scale",
+    "other_scale",
+    "other_scale_when",
+    "absent_when",
+    "invalid_when",
+    "valid_when",
+  },
 }
 
 ---@param field Field

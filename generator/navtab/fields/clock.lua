@@ -8,9 +8,11 @@ local time = {
   convert = scanned.feeds_form("time"),
   body = scanned.body,
   resolve = function(field)
-    return scanned.resolve(field, function(parsed)
-      return layout.wholes(parsed) == "hhmmss" and not parsed.signed
-    end, "hhmmss.* or hh:mm:ss")
+    return scanned.resolve(
+      field,
+      function(parsed) return layout.wholes(parsed) == "hhmmss" and not parsed.signed end,
+      "hhmmss.* or hh:mm:ss"
+    )
   end,
 }
 
@@ -19,13 +21,21 @@ local seconds_of_day = {
   keys = { "layout", "clock" },
   convert = scanned.feeds_form("time"),
   resolve = function(field)
-    return scanned.resolve(field, function(parsed)
-      return layout.wholes(parsed):find("^[dn]+$") and not parsed.signed and parsed.free ~= "n"
-    end, "ddddd or u")
+    return scanned.resolve(
+      field,
+      function(parsed) return layout.wholes(parsed):find("^[dn]+$") and not parsed.signed and parsed.free ~= "n" end,
+      "ddddd or u"
+    )
   end,
   body = function(field)
-    return scanned.body(field, #field.feeds > 0 and ("navtab_field_split_seconds(&field, %s);")
-      :format(field.entry.clock == "gps" and "parser->utc_offset" or "0") or nil)
+    return scanned.body(
+      field,
+      #field.feeds > 0
+          and ("navtab_field_split_seconds(&field, %s);"):format(
+            field.entry.clock == "gps" and "parser->utc_offset" or "0"
+          )
+        or nil
+    )
   end,
 }
 
@@ -41,7 +51,8 @@ local date = {
   resolve = function(field)
     return scanned.resolve(field, function(parsed)
       local wholes = layout.wholes(parsed)
-      return (wholes == "ddmmyy" or wholes == "ddmmyyyy") and parsed.runs.y == (field.layouts[1] or parsed).runs.y
+      return (wholes == "ddmmyy" or wholes == "ddmmyyyy")
+        and parsed.runs.y == (field.layouts[1] or parsed).runs.y
         and not (parsed.signed or parsed.runs.f or parsed.free_decimals)
     end, "ddmmyy or mm/dd/yyyy")
   end,

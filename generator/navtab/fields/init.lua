@@ -48,6 +48,8 @@ local fields = {
   seconds_of_day = clock.seconds_of_day,
   date = clock.date,
 }
-for name in pairs(wire.numbers) do fields[name] = binary end
+for name in pairs(wire.numbers) do
+  fields[name] = binary
+end
 
 return fields

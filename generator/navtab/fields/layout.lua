@@ -49,19 +49,28 @@ function layout.parse(source)
   while at <= #source do
     local length = take_token(result, at)
     if not length then
-      return nil, ("the layout %s cannot be read at character %d; use each of d h m s y f i u n .* [NS] "
-        .. "once at most, with capitals and punctuation between"):format(text.quote(source), at)
+      return nil,
+        (
+          "the layout %s cannot be read at character %d; use each of d h m s y f i u n .* [NS] "
+          .. "once at most, with capitals and punctuation between"
+        ):format(text.quote(source), at)
     end
     at = at + length
   end
   local has_decimals = result.free == "u" or result.free == "n"
-  if (has_decimals and 1 or 0) + (result.runs.f and 1 or 0) + (result.free_decimals and 1 or 0) > 1
-    or result.free and result.runs.d or result.free == "n" and result.signed then
+  if
+    (has_decimals and 1 or 0) + (result.runs.f and 1 or 0) + (result.free_decimals and 1 or 0) > 1
+    or result.free and result.runs.d
+    or result.free == "n" and result.signed
+  then
     return nil, ("the layout %s gives one part of the number twice; drop one"):format(text.quote(source))
   end
   if (result.runs.d or 0) > 9 or (result.runs.f or 0) > 9 or result.width > layout.WIDEST then
-    return nil, ("the layout %s is too long; use at most 9 of a letter and %d characters")
-      :format(text.quote(source), layout.WIDEST)
+    return nil,
+      ("the layout %s is too long; use at most 9 of a letter and %d characters"):format(
+        text.quote(source),
+        layout.WIDEST
+      )
   end
   return result
 end
@@ -74,7 +83,9 @@ layout.WIDEST = 31
 ---@return string
 function layout.wholes(parsed)
   local letters = parsed.free and "n" or ""
-  for letter in ("dhmsy"):gmatch(".") do letters = letters .. letter:rep(parsed.runs[letter] or 0) end
+  for letter in ("dhmsy"):gmatch(".") do
+    letters = letters .. letter:rep(parsed.runs[letter] or 0)
+  end
   return letters
 end
 

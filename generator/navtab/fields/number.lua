@@ -28,11 +28,13 @@ function number.test(field, value)
   local exact = parse_number(value)
   local places = exact and ratio.exact_places(exact.d)
   if not places then return nil end
-  if is_count then return exact.d == 1 and exact.n >= 0 and exact.n < 1 << 31 and "field.parts[0] == " .. exact.n or nil end
+  if is_count then
+    return exact.d == 1 and exact.n >= 0 and exact.n < 1 << 31 and "field.parts[0] == " .. exact.n or nil
+  end
   places = math.max(places, #(value:match("%.(%d+)$") or ""))
   local steps = places <= 9 and ratio.times(exact, ratio.new(ratio.power_of_ten(places)))
-  return steps and math.abs(steps.n) < 0x7FFFFFFF
-    and ("navtab_field_round(&field, %d) == %d"):format(places, steps.n) or nil
+  return steps and math.abs(steps.n) < 0x7FFFFFFF and ("navtab_field_round(&field, %d) == %d"):format(places, steps.n)
+    or nil
 end
 
 ---@param field Field
@@ -48,13 +50,21 @@ function number.convert(field, target)
     return scaling.to_integer("navtab_field_scale", "&field", total, target)
   end
   local places = field.layouts[1].runs.f or 0
-  if lists.find(field.layouts, function(parsed)
-    return not parsed.runs.d or parsed.free_decimals or (parsed.runs.f or 0) ~= places or parsed.runs.d + places > 9
-  end) then
+  if
+    lists.find(
+      field.layouts,
+      function(parsed)
+        return not parsed.runs.d or parsed.free_decimals or (parsed.runs.f or 0) ~= places or parsed.runs.d + places > 9
+      end
+    )
+  then
     return nil, "a float is made from a fixed number of digits, nine at most; use a layout such as dddff"
   end
-  return scaling.to_float("navtab_" .. target.takes .. "_from_ratio", ("navtab_field_round(&field, %d)"):format(places),
-    ratio.over(total, ratio.new(ratio.power_of_ten(places))))
+  return scaling.to_float(
+    "navtab_" .. target.takes .. "_from_ratio",
+    ("navtab_field_round(&field, %d)"):format(places),
+    ratio.over(total, ratio.new(ratio.power_of_ten(places)))
+  )
 end
 
 ---@param field Field

@@ -9,11 +9,17 @@ local reporting = {}
 ---@return string
 local function report(feed)
   local command = feed.command
-  local call = ("%s%s_report(update, %s);"):format(command.c,
-    feed.member and "_" .. feed.member.name or "", feed.argument)
+  local call = ("%s%s_report(update, %s);"):format(
+    command.c,
+    feed.member and "_" .. feed.member.name or "",
+    feed.argument
+  )
   if not command.other then return call end
-  return ("if (update->other_divisor) {\n    %s_report(update, %s);\n} else {\n    %s\n}")
-    :format(command.other.c, feed.other_argument, call)
+  return ("if (update->other_divisor) {\n    %s_report(update, %s);\n} else {\n    %s\n}"):format(
+    command.other.c,
+    feed.other_argument,
+    call
+  )
 end
 
 ---@param field Field
@@ -23,8 +29,10 @@ local function present(field)
   local lenient = lists.filter(field.feeds, function(feed) return not feed.command.vital end)
   for later = 2, #lenient do
     for earlier = 1, later - 1 do
-      table.insert(statements, ("navtab_count_once(update, %s, %s);")
-        :format(lenient[earlier].command.slot, lenient[later].command.slot))
+      table.insert(
+        statements,
+        ("navtab_count_once(update, %s, %s);"):format(lenient[earlier].command.slot, lenient[later].command.slot)
+      )
     end
   end
   return statements
@@ -34,10 +42,16 @@ end
 ---@param field Field
 ---@return string[] statements
 local function absent(field)
-  return lists.extend({ field.flags_empty and "update->invalid = true;" or nil }, lists.map(field.feeds, function(feed)
-    return (feed.member or field.entry.optional)
-      and ("navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"):format(feed.command.slot)
-  end))
+  return lists.extend(
+    { field.flags_empty and "update->invalid = true;" or nil },
+    lists.map(
+      field.feeds,
+      function(feed)
+        return (feed.member or field.entry.optional)
+          and ("navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"):format(feed.command.slot)
+      end
+    )
+  )
 end
 
 ---@param field Field

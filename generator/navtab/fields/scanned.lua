@@ -18,8 +18,11 @@ function scanned.resolve(field, fits, example)
     local parsed, complaint = layout.parse(source)
     if not parsed then return complaint end
     if not fits(parsed) then
-      return ("the layout %s does not suit type %s; write one such as %s")
-        :format(text.quote(source), field.type, example)
+      return ("the layout %s does not suit type %s; write one such as %s"):format(
+        text.quote(source),
+        field.type,
+        example
+      )
     end
     field.layouts[index] = parsed
     -- Some receivers drop the spaces when they dash a field.
@@ -35,12 +38,17 @@ local PLAIN_NUMBERS = { i = "0", u = "NAVTAB_PLAIN_DECIMALS", n = "NAVTAB_PLAIN_
 ---@return string? shape for navtab_scan_plain(), if it can read this layout
 local function plain_shape(source)
   local number, signs = source:match("^(.-),%[(..)%]$")
-  number, signs = number or source, signs and (" + NAVTAB_PLAIN_SIGNS(%s, %s)"):format(c.char(signs:byte(1)), c.char(signs:byte(2))) or ""
+  number, signs =
+    number or source,
+    signs and (" + NAVTAB_PLAIN_SIGNS(%s, %s)"):format(c.char(signs:byte(1)), c.char(signs:byte(2))) or ""
   local digits = number:gsub("%.%*$", "")
-  local lead = digits:match("^d+$") or digits:match("^(d+)mm$") or digits:match("^(hh)mmss$") or digits:match("^(dd)mmyy$")
-  local shape = PLAIN_NUMBERS[number] or lead and #digits .. (" + NAVTAB_PLAIN_PAIR"):rep((#digits - #lead) // 2)
-    .. (digits ~= number and " + NAVTAB_PLAIN_DECIMALS" or "")
-  return shape and shape .. signs
+  local lead = digits:match("^d+$")
+    or digits:match("^(d+)mm$")
+    or digits:match("^(hh)mmss$")
+    or digits:match("^(dd)mmyy$")
+  if not lead then return PLAIN_NUMBERS[number] and PLAIN_NUMBERS[number] .. signs end
+  local pairs_of_digits = (" + NAVTAB_PLAIN_PAIR"):rep((#digits - #lead) // 2)
+  return #digits .. pairs_of_digits .. (digits ~= number and " + NAVTAB_PLAIN_DECIMALS" or "") .. signs
 end
 
 ---@param field Field
@@ -49,13 +57,21 @@ end
 local function scan(field)
   local plain = field.in_sentence and #field.layouts == 1 and plain_shape(field.layouts[1].text)
   if plain then return "", ("navtab_scan_plain(parser, &field, %s)"):format(plain) end
-  local scans = lists.map(field.layouts, function(parsed)
-    return ("navtab_scan(&field, text, size, %s)"):format(c.string(parsed.text))
-  end)
+  local scans = lists.map(
+    field.layouts,
+    function(parsed) return ("navtab_scan(&field, text, size, %s)"):format(c.string(parsed.text)) end
+  )
   if #scans == 1 then return "", ("navtab_has_value(parser, %s)"):format(scans[1]) end
-  return table.concat(lists.map(scans, function(call, index)
-    return (index == 1 and "navtab_fit fit = %s;" or "fit = fit == NAVTAB_MISFIT ? %s : fit;"):format(call)
-  end), "\n"), "navtab_has_value(parser, fit)"
+  return table.concat(
+    lists.map(
+      scans,
+      function(call, index)
+        return (index == 1 and "navtab_fit fit = %s;" or "fit = fit == NAVTAB_MISFIT ? %s : fit;"):format(call)
+      end
+    ),
+    "\n"
+  ),
+    "navtab_has_value(parser, fit)"
 end
 
 ---@param field Field
@@ -65,10 +81,13 @@ function scanned.body(field, step)
   local prelude, has_value = scan(field)
   local stand_in = field.tests.absent_when
   local use = reporting.choose(field, has_value .. (stand_in and " && !(" .. stand_in .. ")" or ""), step)
-  return text.fill("navtab_field field; ${comment}\n${prelude}\n${use}", {
-    comment = has_value:find("^navtab_scan_plain") and c.comment(field.layouts[1].text) or "",
-    prelude = prelude, use = use or "(void)" .. has_value .. ";",
-  }):gsub(" \n", "\n")
+  return text
+    .fill("navtab_field field; ${comment}\n${prelude}\n${use}", {
+      comment = has_value:find("^navtab_scan_plain") and c.comment(field.layouts[1].text) or "",
+      prelude = prelude,
+      use = use or "(void)" .. has_value .. ";",
+    })
+    :gsub(" \n", "\n")
 end
 
 ---The `convert` of a type that feeds commands of one packed form.

@@ -10,9 +10,7 @@ local text = { keys = { "width", "letters", "numbers", "times", "most_times", "i
 ---@return string?
 function text.resolve(field, context)
   local entry, width = field.entry, field.entry.width
-  if not width and context.arrangement == "columns" then
-    return "text between columns needs its width; add 'width:'"
-  end
+  if not width and context.arrangement == "columns" then return "text between columns needs its width; add 'width:'" end
   if entry.letters and entry.letters:find("[^ -~]") then return "the letters are not all ASCII; remove the others" end
   if entry.numbers and #entry.numbers ~= #(entry.letters or "") then
     return "there must be one number for each letter; match 'numbers' to 'letters'"
@@ -28,8 +26,11 @@ function text.resolve(field, context)
   if entry.times or entry.most_times then
     field.count = context.earlier[entry.times]
     local counter = field.count and field.count.layouts
-    if not (counter and #counter == 1 and counter[1].text:find("^dd?$") and entry.most_times)
-      or field.varies or context.arrangement ~= "columns" then
+    if
+      not (counter and #counter == 1 and counter[1].text:find("^dd?$") and entry.most_times)
+      or field.varies
+      or context.arrangement ~= "columns"
+    then
       return "repeated text needs columns, one width, 'most_times', and in 'times' the name of an "
         .. "earlier field with the layout d or dd; add what is missing"
     end
@@ -40,9 +41,7 @@ end
 ---@param field Field
 ---@param byte integer
 ---@return string condition
-local function is_letter(field, byte)
-  return (field.in_sentence and "letter == " or "text[0] == ") .. c.char(byte)
-end
+local function is_letter(field, byte) return (field.in_sentence and "letter == " or "text[0] == ") .. c.char(byte) end
 
 ---@param field Field
 ---@param value string

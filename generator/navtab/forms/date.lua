@@ -18,49 +18,37 @@ end
 
 ---@param command Command
 ---@return Values, Values, Values
-function date.samples(command)
-  return packed.samples(command, { day = 29, month = 2, year = 24 })
-end
+function date.samples(command) return packed.samples(command, { day = 29, month = 2, year = 24 }) end
 
 ---@param values Values
 ---@return string
-function date.text(_, values)
-  return ("%02d-%02d-%02d"):format(values.day, values.month, values.year)
-end
+function date.text(_, values) return ("%02d-%02d-%02d"):format(values.day, values.month, values.year) end
 
 ---@return string
-function date.limits()
-  return "any real day, as DD-MM-YY"
-end
+function date.limits() return "any real day, as DD-MM-YY" end
 
 ---@return string[]
-function date.beyond()
-  return { "00-01-24", "29-02-23", "31-04-24", "01-13-24" }
-end
+function date.beyond() return { "00-01-24", "29-02-23", "31-04-24", "01-13-24" } end
 
 ---@return integer
-function date.text_size()
-  return 8
-end
+function date.text_size() return 8 end
 
 ---@param command Command
 ---@return string[]
 function date.in_range(command)
-  return lists.extend(lists.flat_map({ command.by_name.year, command.by_name.month }, packed.member_in_range),
-    { "value->day >= 1", "value->day <= navtab_month_length(value->month, value->year)" })
+  return lists.extend(
+    lists.flat_map({ command.by_name.year, command.by_name.month }, packed.member_in_range),
+    { "value->day >= 1", "value->day <= navtab_month_length(value->month, value->year)" }
+  )
 end
 
 date.make = packed.make
 
 ---@return string
-function date.print()
-  return packed.print_pairs(date.roles, "-") .. "\nreturn out;"
-end
+function date.print() return packed.print_pairs(date.roles, "-") .. "\nreturn out;" end
 
 ---@param command Command
 ---@return string
-function date.parse(command)
-  return packed.parse(command, "dd-mm-yy")
-end
+function date.parse(command) return packed.parse(command, "dd-mm-yy") end
 
 return date

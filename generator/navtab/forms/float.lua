@@ -21,22 +21,16 @@ end
 
 ---@param part Part
 ---@return integer what NAVTAB_F32_TEXT_SIZE or NAVTAB_F64_TEXT_SIZE is
-function float.part_text_size(part)
-  return part.size == 4 and 56 or 344
-end
+function float.part_text_size(part) return part.size == 4 and 56 or 344 end
 
 ---@param command Command
 ---@param values Values
 ---@return string
-function float.text(command, values)
-  return command.parts[1].wire.text(values.value)
-end
+function float.text(command, values) return command.parts[1].wire.text(values.value) end
 
 ---@param command Command
 ---@return string
-function float.limits(command)
-  return float.part_limits(command.parts[1])
-end
+function float.limits(command) return float.part_limits(command.parts[1]) end
 
 ---@param command Command
 ---@return Values, Values, Values
@@ -47,36 +41,39 @@ end
 
 ---@param command Command
 ---@return integer
-function float.text_size(command)
-  return float.part_text_size(command.parts[1])
-end
+function float.text_size(command) return float.part_text_size(command.parts[1]) end
 
 ---@param command Command
 ---@return string, string
 function float.make(command)
-  return command.c_type .. " amount", text.fill([[
+  return command.c_type .. " amount",
+    text.fill(
+      [[
 if (!${c}_in_range(amount)) {
     return false;
 }
 *value = amount;
-return true;]], command)
+return true;]],
+      command
+    )
 end
 
 ---@param command Command
 ---@return string
-function float.print(command)
-  return ("return navtab_print_f%d(out, *value);"):format(command.size * 8)
-end
+function float.print(command) return ("return navtab_print_f%d(out, *value);"):format(command.size * 8) end
 
 ---@param command Command
 ---@return string
 function float.parse(command)
-  return text.fill([[
+  return text.fill(
+    [[
 navtab_f${bits} amount;
 if (!navtab_read_f${bits}(text, size, &amount)) {
     return NAVTAB_MALFORMED;
 }
-return ${c}_make(amount, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]], { c = command.c, bits = command.size * 8 })
+return ${c}_make(amount, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
+    { c = command.c, bits = command.size * 8 }
+  )
 end
 
 ---@param command Command
@@ -85,12 +82,14 @@ function float.units(command)
   return {
     needs_double = command.size == 8,
     decode = command.c_type .. "_to_double(value)",
-    encode = text.fill([[
+    encode = text.fill(
+      [[
 if (!(amount >= -${largest} && amount <= ${largest})) {
     return navtab_real_refusal(amount);
 }
 const ${type} value = ${type}_from_double(amount);]],
-      { type = command.c_type, largest = command.size == 4 and "(double)FLT_MAX" or "DBL_MAX" }),
+      { type = command.c_type, largest = command.size == 4 and "(double)FLT_MAX" or "DBL_MAX" }
+    ),
   }
 end
 

@@ -15,31 +15,27 @@ end
 ---Whether its steps, and one beyond each limit, fit an int32_t.
 ---@param part Part
 ---@return boolean
-function number.is_narrow(part)
-  return part.min > -0x7FFFFFFF and part.max < 0x7FFFFFFF
-end
+function number.is_narrow(part) return part.min > -0x7FFFFFFF and part.max < 0x7FFFFFFF end
 
 ---A C int64_t as the argument of a navtab_NAME_make().
 ---@param part Part
 ---@param wide string
 ---@return string
-function number.fit(part, wide)
-  return number.is_narrow(part) and ("navtab_narrow(%s)"):format(wide) or wide
-end
+function number.fit(part, wide) return number.is_narrow(part) and ("navtab_narrow(%s)"):format(wide) or wide end
 
 ---@param command Command
 ---@param values Values
 ---@return string
-function number.text(command, values)
-  return ratio.decimal(values.value, command.divisor, places(command.divisor))
-end
+function number.text(command, values) return ratio.decimal(values.value, command.divisor, places(command.divisor)) end
 
 ---@param command Command
 ---@return string
 function number.limits(command)
   local part = command.parts[1]
-  return ("%s to %s"):format(ratio.text(ratio.new(part.min, part.divisor)),
-    ratio.text(ratio.new(part.max, part.divisor)))
+  return ("%s to %s"):format(
+    ratio.text(ratio.new(part.min, part.divisor)),
+    ratio.text(ratio.new(part.max, part.divisor))
+  )
 end
 
 ---@param command Command
@@ -63,19 +59,21 @@ end
 
 ---@param command Command
 ---@return integer
-function number.text_size(command)
-  return 12 + places(command.divisor)
-end
+function number.text_size(command) return 12 + places(command.divisor) end
 
 ---@param command Command
 ---@return string, string
 function number.make(command)
-  return (number.is_narrow(command.parts[1]) and "int32_t" or "int64_t") .. " steps", text.fill([[
+  return (number.is_narrow(command.parts[1]) and "int32_t" or "int64_t") .. " steps",
+    text.fill(
+      [[
 if (steps < ${C}_MIN || steps > ${C}_MAX) {
     return false;
 }
 *value = (${c_type})steps;
-return true;]], command)
+return true;]],
+      command
+    )
 end
 
 ---@param command Command
@@ -89,12 +87,15 @@ end
 ---@param command Command
 ---@return string
 function number.parse(command)
-  return text.fill([[
+  return text.fill(
+    [[
 int64_t steps = 0;
 if (!navtab_read_number(text, size, ${C}_DIVISOR, &steps)) {
     return NAVTAB_MALFORMED;
 }
-return ${c}_make(${steps}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]], { c = command.c, C = command.C, steps = number.fit(command.parts[1], "steps") })
+return ${c}_make(${steps}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
+    { c = command.c, C = command.C, steps = number.fit(command.parts[1], "steps") }
+  )
 end
 
 ---@param command Command
@@ -105,16 +106,21 @@ function number.units(command)
   return {
     needs_double = largest >= 1 << 23,
     decode = command.divisor == 1 and "(double)value" or ("(double)value / %s_DIVISOR"):format(command.C),
-    encode = text.fill([[
+    encode = text.fill(
+      [[
 const double steps = amount${scale};
 if (!(steps > ${low} && steps < ${high})) {
     return navtab_real_refusal(amount);
 }
-const ${type} value = (${type})navtab_round${bits}(steps);]], {
-      scale = command.divisor == 1 and "" or (" * %s_DIVISOR"):format(command.C),
-      low = ("%.1f"):format(part.min - 0.5), high = ("%.1f"):format(part.max + 0.5),
-      type = command.c_type, bits = largest < (1 << 30) - 1 and 32 or 64,
-    }),
+const ${type} value = (${type})navtab_round${bits}(steps);]],
+      {
+        scale = command.divisor == 1 and "" or (" * %s_DIVISOR"):format(command.C),
+        low = ("%.1f"):format(part.min - 0.5),
+        high = ("%.1f"):format(part.max + 0.5),
+        type = command.c_type,
+        bits = largest < (1 << 30) - 1 and 32 or 64,
+      }
+    ),
   }
 end
 

@@ -19,8 +19,9 @@ function packed.check_bytes(members, bounds)
   for _, bound in ipairs(bounds) do
     local part = members[bound[1]]
     if part.c_type ~= "uint8_t" or part.min < bound[2] or part.max > bound[3] then
-      return ("the field '%s' is too wide; make it u8 or two digits, with a range within [%d, %d]")
-        :format(table.unpack(bound))
+      return ("the field '%s' is too wide; make it u8 or two digits, with a range within [%d, %d]"):format(
+        table.unpack(bound)
+      )
     end
   end
 end
@@ -36,10 +37,20 @@ end
 ---@param command Command
 ---@return string, string
 function packed.make(command)
-  return "const navtab_field *field", table.concat(lists.map(command.members, function(part, index)
-    return ("value->%s = (%s)%s;\n"):format(part.member, part.c_type, part.name == "fraction"
-      and ("navtab_field_cut(field, %d, 0)"):format(packed.places(command)) or ("field->parts[%d]"):format(index - 1))
-  end)) .. ("return %s_in_range(value);"):format(command.c)
+  return "const navtab_field *field",
+    table.concat(
+      lists.map(
+        command.members,
+        function(part, index)
+          return ("value->%s = (%s)%s;\n"):format(
+            part.member,
+            part.c_type,
+            part.name == "fraction" and ("navtab_field_cut(field, %d, 0)"):format(packed.places(command))
+              or ("field->parts[%d]"):format(index - 1)
+          )
+        end
+      )
+    ) .. ("return %s_in_range(value);"):format(command.c)
 end
 
 ---@param command Command
@@ -47,7 +58,8 @@ end
 ---@param step string? more C, between scanning and making
 ---@return string
 function packed.parse(command, layout, step)
-  return text.fill([[
+  return text.fill(
+    [[
 navtab_field field;
 if (!navtab_read_text(&field, text, size, "${layout}")) {
     return NAVTAB_MALFORMED;
@@ -59,16 +71,18 @@ if (!${c}_make(&field, &made)) {
 }
 *value = made;
 return NAVTAB_OK;]],
-    { c = command.c, type = command.c_type, layout = layout, step = step or "" })
+    { c = command.c, type = command.c_type, layout = layout, step = step or "" }
+  )
 end
 
 ---@param names string[]
 ---@param separator string
 ---@return string C that prints each member as two digits
 function packed.print_pairs(names, separator)
-  return table.concat(lists.map(names, function(name)
-    return ("out = navtab_print_digits(out, value->%s, 2);"):format(name)
-  end), ("\n*out++ = '%s';\n"):format(separator))
+  return table.concat(
+    lists.map(names, function(name) return ("out = navtab_print_digits(out, value->%s, 2);"):format(name) end),
+    ("\n*out++ = '%s';\n"):format(separator)
+  )
 end
 
 ---@param command Command

@@ -31,34 +31,48 @@ end
 ---@param values Values
 ---@return string
 function record.text(command, values)
-  return table.concat(lists.map(command.members, function(part)
-    return (part.wire.text or tostring)(values[part.name])
-  end), ",")
+  return table.concat(
+    lists.map(command.members, function(part) return (part.wire.text or tostring)(values[part.name]) end),
+    ","
+  )
 end
 
 ---@param command Command
 ---@return string
 function record.limits(command)
-  return table.concat(lists.map(command.members, function(part)
-    return part.name .. " " .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
-  end), ", ")
+  return table.concat(
+    lists.map(
+      command.members,
+      function(part)
+        return part.name .. " " .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
+      end
+    ),
+    ", "
+  )
 end
 
 ---@param command Command
 ---@return integer
 function record.text_size(command)
-  return lists.sum(command.members, function(part)
-    return 1 + (part.wire.is_float and float.part_text_size(part) or 11)
-  end)
+  return lists.sum(
+    command.members,
+    function(part) return 1 + (part.wire.is_float and float.part_text_size(part) or 11) end
+  )
 end
 
 ---@param command Command
 ---@return string
 function record.print(command)
-  return table.concat(lists.map(command.members, function(part)
-    return part.wire.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
-      or ("out = navtab_print_decimal(out, value->%s, 0);"):format(part.member)
-  end), "\n*out++ = ',';\n") .. "\nreturn out;"
+  return table.concat(
+    lists.map(
+      command.members,
+      function(part)
+        return part.wire.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
+          or ("out = navtab_print_decimal(out, value->%s, 0);"):format(part.member)
+      end
+    ),
+    "\n*out++ = ',';\n"
+  ) .. "\nreturn out;"
 end
 
 ---How one field is checked and stored, given as `amount`.
@@ -67,10 +81,9 @@ end
 ---@return string condition
 ---@return string stored
 function record.take_member(part)
-  if part.wire.is_float then
-    return part.c_type, table.concat(part.wire.in_range(part, "amount"), " && "), "amount"
-  end
-  return "int64_t", ("amount >= %s && amount <= %s"):format(c.integer(part.min), c.integer(part.max)),
+  if part.wire.is_float then return part.c_type, table.concat(part.wire.in_range(part, "amount"), " && "), "amount" end
+  return "int64_t",
+    ("amount >= %s && amount <= %s"):format(c.integer(part.min), c.integer(part.max)),
     ("(%s)amount"):format(part.c_type)
 end
 
@@ -79,7 +92,8 @@ end
 ---@return string
 local function parse_member(part, is_last)
   local type, condition, stored = record.take_member(part)
-  return text.fill([[
+  return text.fill(
+    [[
 {
     size = navtab_text_span(text, ',');
     ${declare}
@@ -87,22 +101,29 @@ local function parse_member(part, is_last)
         return NAVTAB_MALFORMED;
     }
     in_range = in_range && ${condition};
-    parsed.${member} = ${stored};
+    if (in_range) {
+        parsed.${member} = ${stored};
+    }
     ${advance}
-}]], {
-    member = part.member, condition = condition,
-    stored = part.wire.is_float and stored or "in_range ? " .. stored .. " : 0",
-    declare = type .. (part.wire.is_float and " amount;" or " amount = 0;"),
-    read = part.wire.is_float and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
-      or "navtab_read_number(text, size, 1, &amount)",
-    stop = is_last and "'\\0'" or "','", advance = is_last and "" or "text += size + 1;",
-  })
+}]],
+    {
+      member = part.member,
+      condition = condition,
+      stored = stored,
+      declare = type .. (part.wire.is_float and " amount;" or " amount = 0;"),
+      read = part.wire.is_float and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
+        or "navtab_read_number(text, size, 1, &amount)",
+      stop = is_last and "'\\0'" or "','",
+      advance = is_last and "" or "text += size + 1;",
+    }
+  )
 end
 
 ---@param command Command
 ---@return string
 function record.parse(command)
-  return text.fill([[
+  return text.fill(
+    [[
 ${type} parsed;
 bool in_range = true;
 ${members}
@@ -110,9 +131,15 @@ if (!in_range) {
     return NAVTAB_OUT_OF_RANGE;
 }
 *value = parsed;
-return NAVTAB_OK;]], { type = command.c_type, members = lists.map(command.members, function(part, index)
-    return parse_member(part, index == #command.members)
-  end) })
+return NAVTAB_OK;]],
+    {
+      type = command.c_type,
+      members = lists.map(
+        command.members,
+        function(part, index) return parse_member(part, index == #command.members) end
+      ),
+    }
+  )
 end
 
 local gps_time = lists.with(record, { name = "gps_time", roles = { "seconds", "week", "utc_offset" } })

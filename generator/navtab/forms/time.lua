@@ -13,8 +13,10 @@ end
 ---@param command Command
 ---@return Values, Values, Values
 function time.samples(command)
-  return packed.samples(command, { hour = 12, minute = 34, second = 56,
-    fraction = 789012345 // ratio.power_of_ten(9 - packed.places(command)) })
+  return packed.samples(
+    command,
+    { hour = 12, minute = 34, second = 56, fraction = 789012345 // ratio.power_of_ten(9 - packed.places(command)) }
+  )
 end
 
 ---@param command Command
@@ -34,15 +36,11 @@ function time.limits(command)
 end
 
 ---@return string[]
-function time.beyond()
-  return { "24:00:00", "00:60:00", "00:00:61" }
-end
+function time.beyond() return { "24:00:00", "00:60:00", "00:00:61" } end
 
 ---@param command Command
 ---@return integer
-function time.text_size(command)
-  return 9 + packed.places(command)
-end
+function time.text_size(command) return 9 + packed.places(command) end
 
 time.make = packed.make
 
@@ -50,14 +48,15 @@ time.make = packed.make
 ---@return string
 function time.print(command)
   local places = packed.places(command)
-  return packed.print_pairs({ "hour", "minute", "second" }, ":") .. (places == 0 and "\nreturn out;"
-    or ("\n*out++ = '.';\nreturn navtab_print_digits(out, value->fraction, %d);"):format(places))
+  return packed.print_pairs({ "hour", "minute", "second" }, ":")
+    .. (
+      places == 0 and "\nreturn out;"
+      or ("\n*out++ = '.';\nreturn navtab_print_digits(out, value->fraction, %d);"):format(places)
+    )
 end
 
 ---@param command Command
 ---@return string
-function time.parse(command)
-  return packed.parse(command, "hh:mm:ss.*")
-end
+function time.parse(command) return packed.parse(command, "hh:mm:ss.*") end
 
 return time

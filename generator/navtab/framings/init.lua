@@ -29,20 +29,20 @@ end
 
 ---@param id string
 ---@return string
-local function same_letters(id)
-  return table.concat(same_bytes(id, c.char), " && ")
-end
+local function same_letters(id) return table.concat(same_bytes(id, c.char), " && ") end
 
 ---@return integer
-local function nothing()
-  return 0
-end
+local function nothing() return 0 end
 
 ---@type table<string, Framing>
 return {
   sentences = {
     summary = "`$`, an id and fields between commas, then an optional `*` and XOR checksum",
-    arrangement = "fields", most_kinds = 32, receiver_keys = {}, message_keys = {}, overhead = nothing,
+    arrangement = "fields",
+    most_kinds = 32,
+    receiver_keys = {},
+    message_keys = {},
+    overhead = nothing,
     id_help = "up to 10 capitals and digits, after -- to take any talker",
     parse_id = function(written)
       return #written <= 10 and (written:match("^[%u%d]+$") or written:match("^%-%-[%u%d]+$")) or nil
@@ -57,8 +57,12 @@ return {
 
   items = {
     summary = "STX, then items of an id, data and CR or CR LF, then ETX",
-    arrangement = "columns", most_kinds = 30, is_frame = true, id_size = "same",
-    receiver_keys = {}, message_keys = { "separator", "binary", "checksum" },
+    arrangement = "columns",
+    most_kinds = 30,
+    is_frame = true,
+    id_size = "same",
+    receiver_keys = {},
+    message_keys = { "separator", "binary", "checksum" },
     id_help = "a letter and up to three more characters",
     parse_id = function(written) return #written <= 4 and written:match("^%a[!-~]*$") or nil end,
     id_test = same_letters,
@@ -67,8 +71,12 @@ return {
 
   brackets = {
     summary = "`>`, an id and fixed columns, optional `;` fields and `*` XOR checksum, then `<`",
-    arrangement = "columns", most_kinds = 32, id_size = "same",
-    receiver_keys = {}, message_keys = { "separator" }, overhead = nothing,
+    arrangement = "columns",
+    most_kinds = 32,
+    id_size = "same",
+    receiver_keys = {},
+    message_keys = { "separator" },
+    overhead = nothing,
     id_help = "up to 8 capitals and digits",
     parse_id = function(written) return #written <= 8 and written:match("^[%u%d]+$") or nil end,
     id_test = same_letters,
@@ -76,24 +84,26 @@ return {
 
   packets = {
     summary = "DLE, an id, a payload with each DLE doubled, then DLE ETX; no checksum",
-    arrangement = "offsets", most_kinds = 128,
-    receiver_keys = { "byte_order" }, message_keys = { "sizes" },
+    arrangement = "offsets",
+    most_kinds = 128,
+    receiver_keys = { "byte_order" },
+    message_keys = { "sizes" },
     id_help = 'hex such as "4A", or "8F-20" with the first payload byte; never 00, 03 or 10',
     parse_id = function(written)
       local digits = written:gsub("^0[xX]", ""):gsub("[hH]$", "")
       local id = (digits:find("^%x%x$") or digits:find("^%x%x%-%x%x$")) and text.unhex((digits:gsub("%-", "")))
       return id and not id:find("^[\0\3\16]") and id or nil
     end,
-    id_test = function(id)
-      return (#id > 1 and "size > 1 && " or "") .. table.concat(same_bytes(id, c.byte), " && ")
-    end,
+    id_test = function(id) return (#id > 1 and "size > 1 && " or "") .. table.concat(same_bytes(id, c.byte), " && ") end,
     overhead = function() return 1 end,
   },
 
   blocks = {
     summary = "two header bytes, a payload of one size, then its 16-bit sum, low byte first",
-    arrangement = "offsets", most_kinds = 1,
-    receiver_keys = { "byte_order", "header" }, message_keys = { "sizes" },
+    arrangement = "offsets",
+    most_kinds = 1,
+    receiver_keys = { "byte_order", "header" },
+    message_keys = { "sizes" },
     id_help = "a name of letters and digits",
     parse_id = function(written) return written:match("^%w+$") end,
     overhead = function() return 4 end,

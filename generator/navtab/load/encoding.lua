@@ -45,18 +45,24 @@ function encoding.decode(file, bytes, problems)
     return problems:add(place_of(file, "", 1), "the file is UTF-32; save it as UTF-8")
   end
   local unit = utf16_unit(bytes)
-  local source = (unit and from_utf16(bytes, unit) or bytes):gsub("^\xEF\xBB\xBF", "")
-    :gsub("\r\n?", "\n")
+  local source = (unit and from_utf16(bytes, unit) or bytes):gsub("^\xEF\xBB\xBF", ""):gsub("\r\n?", "\n")
   local _, invalid = utf8.len(source)
   if invalid then
-    return problems:add(place_of(file, source, invalid),
-      "this character is not valid %s; save the file as UTF-8", unit and "UTF-16" or "UTF-8")
+    return problems:add(
+      place_of(file, source, invalid),
+      "this character is not valid %s; save the file as UTF-8",
+      unit and "UTF-16" or "UTF-8"
+    )
   end
-  local control = source:find("[\0-\8\11-\31\127]") or source:find("\xC2[\x80-\x9F]")
+  local control = source:find("[\0-\8\11-\31\127]")
+    or source:find("\xC2[\x80-\x9F]")
     or source:find("\xEF\xBF[\xBE\xBF]")
   if control then
-    return problems:add(place_of(file, source, control),
-      "control character U+%04X; remove it", utf8.codepoint(source, control))
+    return problems:add(
+      place_of(file, source, control),
+      "control character U+%04X; remove it",
+      utf8.codepoint(source, control)
+    )
   end
   return source
 end

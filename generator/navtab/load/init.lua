@@ -17,9 +17,7 @@ local MOST_FILES = 64
 ---@param source Source
 ---@param path string
 ---@return Place
-local function start_of(source, path)
-  return { file = source.name .. "/" .. path, line = 1, column = 1 }
-end
+local function start_of(source, path) return { file = source.name .. "/" .. path, line = 1, column = 1 } end
 
 ---A file of a later format would give only misleading complaints about its keys.
 ---@param root Node
@@ -29,8 +27,12 @@ local function is_too_new(root, problems)
   local pair = lists.find(root.pairs or {}, function(pair) return pair.key.text == "format" end)
   local format = pair and pair.value.text and tonumber(pair.value.text:match("^[1-9]%d*$") or "")
   if not format or format <= version.format then return false end
-  problems:add(pair.value.place, "format %s is newer than this navtab-gen, which reads format %d; "
-    .. "upgrade navtab", pair.value.text, version.format)
+  problems:add(
+    pair.value.place,
+    "format %s is newer than this navtab-gen, which reads format %d; " .. "upgrade navtab",
+    pair.value.text,
+    version.format
+  )
   return true
 end
 
@@ -43,9 +45,7 @@ local function load_file(source, path, file_shape, problems)
   local start = start_of(source, path)
   local bytes, reason = source.read(path, LARGEST_FILE + 1)
   if not bytes then return problems:add(start, "cannot be read: %s; check the path", reason) end
-  if #bytes > LARGEST_FILE then
-    return problems:add(start, "the file is larger than 1 MiB; check that it is a spec")
-  end
+  if #bytes > LARGEST_FILE then return problems:add(start, "the file is larger than 1 MiB; check that it is a spec") end
   local content = encoding.decode(start.file, bytes, problems)
   local root = content and yaml.parse(start.file, content, problems)
   if not root or is_too_new(root, problems) then return nil end
@@ -59,9 +59,7 @@ end
 ---@return table<string, Entry|false>
 local function load_folder(source, folder, file_shape, problems)
   local entries = {}
-  local names = lists.filter(source.list(folder), function(name)
-    return name:lower():find("^[^.].*%.ya?ml$")
-  end)
+  local names = lists.filter(source.list(folder), function(name) return name:lower():find("^[^.].*%.ya?ml$") end)
   for index, file in ipairs(names) do
     local path = folder .. "/" .. file
     local name = file:match("^(%l[%l%d_-]*)%.yaml$")
@@ -71,8 +69,10 @@ local function load_folder(source, folder, file_shape, problems)
     elseif name then
       entries[name] = load_file(source, path, file_shape, problems) or false
     else
-      problems:add(start_of(source, path),
-        "the file's name is not usable; use lower-case letters, digits, - and _, then .yaml")
+      problems:add(
+        start_of(source, path),
+        "the file's name is not usable; use lower-case letters, digits, - and _, then .yaml"
+      )
     end
   end
   return entries

@@ -44,12 +44,12 @@ function source.revision(revision, folder)
     list = function(inner)
       local names = {}
       local listing = git("ls-tree -z --full-tree --name-only " .. text.shell(tree .. inner)) or ""
-      for name in listing:gmatch("[^\0]+") do names[#names + 1] = name end
+      for name in listing:gmatch("[^\0]+") do
+        names[#names + 1] = name
+      end
       return names
     end,
-    read = function(path)
-      return git("cat-file blob " .. text.shell(tree .. path)), "No such file in this revision"
-    end,
+    read = function(path) return git("cat-file blob " .. text.shell(tree .. path)), "No such file in this revision" end,
   }
 end
 

@@ -44,10 +44,15 @@ local function next_event(reader)
   local place = { file = reader.file, line = tonumber(line) or 1, column = tonumber(column) or 1 }
   local context, begun = event:match("\n(while .-) at line: (%d+)")
   local has_tab = (reader.lines[place.line] or ""):find("^ *\t")
-  abandon(reader, place, "not valid YAML: %s%s; %s", event:match("^(.-) at document") or event,
+  abandon(
+    reader,
+    place,
+    "not valid YAML: %s%s; %s",
+    event:match("^(.-) at document") or event,
     context and (" %s from line %s"):format(context, begun) or "",
     has_tab and "indent with spaces, not tabs"
-      or "check the indentation, and put quotes around text that holds : # [ ] { } or *")
+      or "check the indentation, and put quotes around text that holds : # [ ] { } or *"
+  )
 end
 
 ---The binding cuts a scalar at a NUL, so the escapes that make one are found in the source.
@@ -58,10 +63,8 @@ local function holds_nul(reader, event)
   local from, to = event.start_mark, event.end_mark
   local source = table.concat(reader.lines, "\n", from.line + 1, math.min(to.line + 1, #reader.lines))
   local start = utf8.offset(source, from.column + 1) or 1
-  local quoted = source:sub(start, start + 8 * #event.value + 256):gsub('\\[\\"]', ""):match('"[^"]*')
-    or ""
-  return quoted:find("\\0") or quoted:find("\\x00") or quoted:find("\\u0000")
-    or quoted:find("\\U00000000")
+  local quoted = source:sub(start, start + 8 * #event.value + 256):gsub('\\[\\"]', ""):match('"[^"]*') or ""
+  return quoted:find("\\0") or quoted:find("\\x00") or quoted:find("\\u0000") or quoted:find("\\U00000000")
 end
 
 ---Adds the pairs that `<<` brings in, where the mapping lacks their keys.
@@ -94,8 +97,12 @@ local function pair_up(reader, mapping, children)
     if not key.text then
       reader.problems:add(key.place, "a key must be a plain word; check the brackets here")
     elseif taken[key.text] then
-      reader.problems:add(key.place, "the key %s is repeated from line %d; keep one of them",
-        text.quote(key.text), taken[key.text].place.line)
+      reader.problems:add(
+        key.place,
+        "the key %s is repeated from line %d; keep one of them",
+        text.quote(key.text),
+        taken[key.text].place.line
+      )
     elseif key.text == "<<" and key.plain then
       taken[key.text], merged = key, value
     else
@@ -113,8 +120,8 @@ local function read_node(reader, depth)
   local event, place = next_event(reader)
   if event.type:find("_END$") then return nil end
   if event.type == "ALIAS" then
-    return reader.anchors[event.anchor] or abandon(reader, place,
-      "no anchor &%s ends before this alias; define it above", event.anchor)
+    return reader.anchors[event.anchor]
+      or abandon(reader, place, "no anchor &%s ends before this alias; define it above", event.anchor)
   end
   if event.tag and event.tag ~= "tag:yaml.org,2002:str" then
     reader.problems:add(place, "the tag %s means nothing here; remove it", text.quote(event.tag))
@@ -133,12 +140,15 @@ local function read_node(reader, depth)
     for child in function() return read_node(reader, depth + 1) end do
       children[#children + 1], node.weight = child, node.weight + child.weight
       if node.weight > yaml.MOST_NODES then
-        abandon(reader, place, "more than %d values, with aliases expanded; use fewer",
-          yaml.MOST_NODES)
+        abandon(reader, place, "more than %d values, with aliases expanded; use fewer", yaml.MOST_NODES)
       end
     end
     node.kind = event.type == "MAPPING_START" and "mapping" or "list"
-    if node.kind == "list" then node.items = children else pair_up(reader, node, children) end
+    if node.kind == "list" then
+      node.items = children
+    else
+      pair_up(reader, node, children)
+    end
   end
   if event.anchor then reader.anchors[event.anchor] = node end
   return node
@@ -149,15 +159,12 @@ end
 local function read_document(reader)
   next_event(reader)
   if next_event(reader).type == "STREAM_END" then
-    abandon(reader, { file = reader.file, line = 1, column = 1 },
-      "the file is empty; begin it with 'format: 1'")
+    abandon(reader, { file = reader.file, line = 1, column = 1 }, "the file is empty; begin it with 'format: 1'")
   end
   local root = read_node(reader, 1)
   next_event(reader)
   local event, place = next_event(reader)
-  if event.type ~= "STREAM_END" then
-    abandon(reader, place, "a second document begins here; keep one in each file")
-  end
+  if event.type ~= "STREAM_END" then abandon(reader, place, "a second document begins here; keep one in each file") end
   return root
 end
 
@@ -166,9 +173,10 @@ end
 ---@param problems Problems
 ---@return Node?
 function yaml.parse(file, source, problems)
-  local reader = { file = file, lines = {}, events = libyaml.parser(source), anchors = {},
-    problems = problems }
-  for line in (source .. "\n"):gmatch("([^\n]*)\n") do table.insert(reader.lines, line) end
+  local reader = { file = file, lines = {}, events = libyaml.parser(source), anchors = {}, problems = problems }
+  for line in (source .. "\n"):gmatch("([^\n]*)\n") do
+    table.insert(reader.lines, line)
+  end
   local ok, result = pcall(read_document, reader)
   if ok then return result end
   if result ~= reader then error(result, 0) end

@@ -10,9 +10,14 @@ local LONGEST_LINE = 80
 ---@param separator string a character class
 ---@return integer? count nil if its layouts disagree
 local function count_pieces(field, separator)
-  local counts = lists.keys(lists.set(lists.map(field.layouts or { { text = "" } }, function(layout)
-    return 1 + select(2, layout.text:gsub(separator, ""))
-  end)))
+  local counts = lists.keys(
+    lists.set(
+      lists.map(
+        field.layouts or { { text = "" } },
+        function(layout) return 1 + select(2, layout.text:gsub(separator, "")) end
+      )
+    )
+  )
   return #counts == 1 and counts[1] or nil
 end
 
@@ -29,7 +34,9 @@ function arrangements.fields(message)
     if not field.entry.optional and message.min_size < message.max_size then
       return ("'%s' follows an optional field; make it optional too"):format(field.name)
     end
-    if field.entry.optional and (field.pieces > 1 or lists.find(field.feeds, function(feed) return feed.member end)) then
+    if
+      field.entry.optional and (field.pieces > 1 or lists.find(field.feeds, function(feed) return feed.member end))
+    then
       return ("'%s' spans a comma or is part of a record, so it cannot be optional; remove that"):format(field.name)
     end
     message.max_size = message.max_size + field.pieces
@@ -57,8 +64,9 @@ function arrangements.columns(message)
   local fields = message.fields
   local varying = lists.filter(fields, function(field) return field.varies end)
   if #varying > 1 then
-    return ("both '%s' and '%s' vary in width, so neither can be found; fix one width, or add "
-      .. "'separator: spaces'"):format(varying[1].name, varying[2].name)
+    return (
+      "both '%s' and '%s' vary in width, so neither can be found; fix one width, or add " .. "'separator: spaces'"
+    ):format(varying[1].name, varying[2].name)
   end
   message.varying = varying[1] or #fields == 1 and fields[1] or nil
   message.fixed_size = lists.sum(fields, function(field) return field ~= message.varying and field.max_width or 0 end)
@@ -79,11 +87,12 @@ function arrangements.offsets(message)
   if not message.entry.sizes then return "a binary message needs its size; add 'sizes: [N]'" end
   message.sizes = lists.keys(lists.set(message.entry.sizes))
   message.min_size, message.max_size = message.sizes[1], message.sizes[#message.sizes]
-  local beyond = lists.find(message.fields, function(field)
-    return field.part.at + field.part.size > message.min_size
-  end)
-  return beyond and ("'%s' lies beyond the payload's %d bytes; correct 'at' or 'sizes'")
-    :format(beyond.name, message.min_size)
+  local beyond = lists.find(
+    message.fields,
+    function(field) return field.part.at + field.part.size > message.min_size end
+  )
+  return beyond
+    and ("'%s' lies beyond the payload's %d bytes; correct 'at' or 'sizes'"):format(beyond.name, message.min_size)
 end
 
 ---An item that is counted.
@@ -94,8 +103,12 @@ function arrangements.binary(message)
   local size, short_size, short_at = form.size, form.short_size, form.short_at
   message.min_size, message.max_size, message.longest = short_size or size, size, 0
   if not (short_size or short_at or form.short_if) then return nil end
-  if not (short_size and short_at and form.short_if) or short_size >= size or short_at > short_size
-    or short_at == short_size and form.short_if ~= 0x0D then
+  if
+    not (short_size and short_at and form.short_if)
+    or short_size >= size
+    or short_at > short_size
+    or short_at == short_size and form.short_if ~= 0x0D
+  then
     return "a short form needs a smaller short_size, and short_at and short_if for a byte within it or "
       .. "the CR after it; correct them"
   end

@@ -52,8 +52,10 @@ local function build_plain(command, context)
   local entry = command.entry
   local part = parts.new(wire.of_commands[entry.type], entry, 0, context)
   part.name, part.divisor = "value", part.wire.is_integer and command.divisor or 1
-  command.form = part.wire.is_float and forms.float or not part.wire.is_integer and forms.bytes
-    or entry.flags and forms.flags or forms.number
+  command.form = part.wire.is_float and forms.float
+    or not part.wire.is_integer and forms.bytes
+    or entry.flags and forms.flags
+    or forms.number
   command.parts, command.members, command.c_type = { part }, { part }, part.c_type
   if entry.flags and part.wire.is_integer and part.lowest < 0 then
     context.problems:at(entry, "flags", "flags have no sign; use u8, u16 or u32")
@@ -83,20 +85,42 @@ end
 local function build_at(entry, divisor, context, suffix)
   local problems, mnemonic, unit = context.problems, entry.mnemonic:upper(), context.units[entry.unit]
   local command = {
-    entry = entry, code = entry.code, mnemonic = mnemonic, name = entry.name, note = entry.note,
+    entry = entry,
+    code = entry.code,
+    mnemonic = mnemonic,
+    name = entry.name,
+    note = entry.note,
     sources = lists.keys(lists.set(lists.map(entry.sources or {}, function(code) return code:upper() end))),
-    size = entry.bytes, unit = entry.unit, unit_name = unit and unit.name or entry.unit, divisor = divisor,
-    counts = entry.counts, c = "navtab_" .. mnemonic:lower() .. suffix, C = "NAVTAB_" .. mnemonic .. suffix:upper(),
-    slot = "NAVTAB_" .. mnemonic .. "_SLOT", member = c.member(mnemonic:lower()), is_other = suffix ~= "",
+    size = entry.bytes,
+    unit = entry.unit,
+    unit_name = unit and unit.name or entry.unit,
+    divisor = divisor,
+    counts = entry.counts,
+    c = "navtab_" .. mnemonic:lower() .. suffix,
+    C = "NAVTAB_" .. mnemonic .. suffix:upper(),
+    slot = "NAVTAB_" .. mnemonic .. "_SLOT",
+    member = c.member(mnemonic:lower()),
+    is_other = suffix ~= "",
   }
   if not (wire.of_commands[entry.type] and build_plain or build_packed)(command, context) then return nil end
   command.by_name = lists.index(command.members, "name")
-  only_keys(entry, { COMMON_KEYS, command.form.keys },
-    entry.flags and command.form == forms.flags and "flags" or "type " .. entry.type, problems)
+  only_keys(
+    entry,
+    { COMMON_KEYS, command.form.keys },
+    entry.flags and command.form == forms.flags and "flags" or "type " .. entry.type,
+    problems
+  )
   local size = lists.sum(command.parts, function(part) return part.size end)
   if size ~= entry.bytes then
-    problems:at(entry, "bytes", "type %s takes %s, not %d; write 'bytes: %d', or change the type",
-      entry.type, text.count(size, "byte"), entry.bytes, size)
+    problems:at(
+      entry,
+      "bytes",
+      "type %s takes %s, not %d; write 'bytes: %d', or change the type",
+      entry.type,
+      text.count(size, "byte"),
+      entry.bytes,
+      size
+    )
   end
   if command.form.resolve then command.form.resolve(command, entry, context) end
   check_counter(command, problems)
@@ -110,8 +134,12 @@ local function build(entry, context)
   local divisors, pick = entry.divisor or { 1 }, context.settings.ambiguous_divisor
   if #divisors == 1 then return build_at(entry, divisors[1], context, "") end
   if pick and (divisors[1] == divisors[2] or divisors[1] ~= pick and divisors[2] ~= pick) then
-    return context.problems:at(entry, "divisor", "the setting ambiguous_divisor picks %d; list that and "
-      .. "one other divisor, or change the setting", pick)
+    return context.problems:at(
+      entry,
+      "divisor",
+      "the setting ambiguous_divisor picks %d; list that and " .. "one other divisor, or change the setting",
+      pick
+    )
   end
   local other = divisors[1] == pick and divisors[2] or divisors[1]
   local command = build_at(entry, pick or divisors[2], context, "")
@@ -123,13 +151,23 @@ end
 ---@param context Context
 local function check_references(entry, context)
   if entry.type and not wire.of_commands[entry.type] and context.types[entry.type] == nil then
-    context.problems:at(entry, "type", "there is no type '%s'; %s", entry.type,
-      text.suggest(entry.type, lists.extend(lists.keys(wire.of_commands), lists.keys(context.types))))
+    context.problems:at(
+      entry,
+      "type",
+      "there is no type '%s'; %s",
+      entry.type,
+      text.suggest(entry.type, lists.extend(lists.keys(wire.of_commands), lists.keys(context.types)))
+    )
   end
   for index, code in ipairs(entry.sources or {}) do
     if not context.sources[code:upper()] and not (entry.counts and code:upper() == "ALL") then
-      context.problems:at(entry.sources, index, "there is no source '%s'; %s, or list it under 'sources'", code,
-        (text.suggest(code, lists.keys(context.sources)):gsub("%?$", "")))
+      context.problems:at(
+        entry.sources,
+        index,
+        "there is no source '%s'; %s, or list it under 'sources'",
+        code,
+        (text.suggest(code, lists.keys(context.sources)):gsub("%?$", ""))
+      )
     end
   end
 end
@@ -142,8 +180,14 @@ local function check_unique(entries, key, problems)
   for _, entry in ipairs(entries) do
     local value = key == "code" and entry.code and c.byte(entry.code) or entry[key] and entry[key]:upper()
     if first[value] then
-      problems:at(entry, key, "%s %s is already taken by the command at line %d; choose another", key,
-        value, first[value]._place.line)
+      problems:at(
+        entry,
+        key,
+        "%s %s is already taken by the command at line %d; choose another",
+        key,
+        value,
+        first[value]._place.line
+      )
       entry._broken = true
     elseif value then
       first[value] = entry
@@ -164,7 +208,9 @@ return function(entries, context)
     local command = not entry._broken and build(entry, context)
     built[entry] = problems.errors == errors and command
   end
-  for _, key in ipairs { "code", "mnemonic", "counts" } do check_unique(entries, key, problems) end
+  for _, key in ipairs { "code", "mnemonic", "counts" } do
+    check_unique(entries, key, problems)
+  end
   local commands = lists.map(entries, function(entry)
     local command = not entry._broken and built[entry] or false
     local mnemonic = entry.mnemonic and entry.mnemonic:upper()

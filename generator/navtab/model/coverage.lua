@@ -11,13 +11,18 @@ local coverage = {}
 ---@return Entry[] sources in order of code
 function coverage.sources(entries, problems)
   local seen = {}
-  return lists.sorted_by(lists.filter(entries, function(entry)
-    if not entry.code then return false end
-    entry.code = entry.code:upper()
-    if seen[entry.code] then return problems:at(entry, "code", "the source %s is listed twice; keep one", entry.code) end
-    seen[entry.code] = true
-    return true
-  end), "code")
+  return lists.sorted_by(
+    lists.filter(entries, function(entry)
+      if not entry.code then return false end
+      entry.code = entry.code:upper()
+      if seen[entry.code] then
+        return problems:at(entry, "code", "the source %s is listed twice; keep one", entry.code)
+      end
+      seen[entry.code] = true
+      return true
+    end),
+    "code"
+  )
 end
 
 ---@param receiver Receiver
@@ -37,8 +42,13 @@ local function check_gaps(receiver, fed, context)
     for index, mnemonic in ipairs(gap.commands or {}) do
       local command = lookup(mnemonic, gap.commands, index, context)
       if command and (fed[command] or not coverage.is_listed(receiver, command)) then
-        context.problems:at(gap.commands, index, "%s %s; remove it from 'cannot'", command.mnemonic,
-          fed[command] and "is fed by this receiver" or "does not list this receiver as a source")
+        context.problems:at(
+          gap.commands,
+          index,
+          "%s %s; remove it from 'cannot'",
+          command.mnemonic,
+          fed[command] and "is fed by this receiver" or "does not list this receiver as a source"
+        )
       elseif command then
         receiver.cannot[command] = gap.reason or ""
       end
@@ -55,8 +65,13 @@ local function check_extras(receiver, fed, context)
   return lists.set(lists.map(list, function(mnemonic, index)
     local command = lookup(mnemonic, list, index, context)
     if command and receiver.is_whole and (not fed[command] or coverage.is_listed(receiver, command)) then
-      context.problems:at(list, index, "%s %s; remove it from 'extras'", command.mnemonic,
-        fed[command] and "lists this receiver as a source" or "is fed by no field here")
+      context.problems:at(
+        list,
+        index,
+        "%s %s; remove it from 'extras'",
+        command.mnemonic,
+        fed[command] and "lists this receiver as a source" or "is fed by no field here"
+      )
     end
     return command
   end))
@@ -72,13 +87,24 @@ local function check_receiver(receiver, commands, context)
   for _, command in ipairs(receiver.is_whole and commands or {}) do
     local listed = coverage.is_listed(receiver, command)
     if fed[command] and not listed and not extras[command] then
-      context.problems:at(receiver.entry, "extras", "%s feeds %s, whose 'sources' do not list it; add %s to "
-        .. "'extras' here", receiver.name, command.mnemonic, command.mnemonic)
+      context.problems:at(
+        receiver.entry,
+        "extras",
+        "%s feeds %s, whose 'sources' do not list it; add %s to " .. "'extras' here",
+        receiver.name,
+        command.mnemonic,
+        command.mnemonic
+      )
     elseif listed and not fed[command] and not receiver.cannot[command] then
       -- Only a warning, so that a new command can be generated and tried before its receivers know it.
-      context.problems:record("warning", command.entry._where.sources, ("%s lists the receiver %s, which "
-        .. "does not feed it; feed it in receivers/%s.yaml, or give the reason there under 'cannot'")
-        :format(command.mnemonic, receiver.name, receiver.name))
+      context.problems:record(
+        "warning",
+        command.entry._where.sources,
+        (
+          "%s lists the receiver %s, which "
+          .. "does not feed it; feed it in receivers/%s.yaml, or give the reason there under 'cannot'"
+        ):format(command.mnemonic, receiver.name, receiver.name)
+      )
     end
   end
 end
@@ -92,11 +118,20 @@ function coverage.check(model, context)
       local code = written:upper()
       local source = context.sources[code]
       if not source then
-        context.problems:at(receiver.entry.sources, index, "commands.yaml lists no source '%s'; add it "
-          .. "there, or remove it here", written)
+        context.problems:at(
+          receiver.entry.sources,
+          index,
+          "commands.yaml lists no source '%s'; add it " .. "there, or remove it here",
+          written
+        )
       elseif source.unsupported or owners[code] then
-        context.problems:at(receiver.entry.sources, index, "the source %s %s; change one of the two", code,
-          owners[code] and "belongs to " .. text.quote(owners[code]) or "is marked as unsupported")
+        context.problems:at(
+          receiver.entry.sources,
+          index,
+          "the source %s %s; change one of the two",
+          code,
+          owners[code] and "belongs to " .. text.quote(owners[code]) or "is marked as unsupported"
+        )
       end
       owners[code] = receiver.name
     end

@@ -17,12 +17,16 @@ local LONGEST_INPUT = 4000
 ---@return string
 local function read_input(entry, problems)
   local input = table.concat(lists.map(entry.input, function(piece, index)
-    local outside = piece:gsub("{[%x ]*}", function(group)
-      return #group:gsub("%x%x", ""):gsub(" ", "") == 2 and "" or nil
-    end)
+    local outside = piece:gsub(
+      "{[%x ]*}",
+      function(group) return #group:gsub("%x%x", ""):gsub(" ", "") == 2 and "" or nil end
+    )
     if outside:find("[{}\128-\255]") then
-      problems:at(entry.input, index, "the input is not ASCII with whole bytes in braces; write other "
-        .. "bytes, and braces themselves, as {02 7B}")
+      problems:at(
+        entry.input,
+        index,
+        "the input is not ASCII with whole bytes in braces; write other " .. "bytes, and braces themselves, as {02 7B}"
+      )
     end
     return (piece:gsub("{([%x ]*)}", text.unhex))
   end))
@@ -51,7 +55,11 @@ return function(entries, context)
         expected[command.code] = { command = command }
       end
     end
-    return { name = entry.name, input = read_input(entry, context.problems), errors = entry.errors or 0,
-      expected = lists.map(lists.keys(expected), function(code) return expected[code] end) }
+    return {
+      name = entry.name,
+      input = read_input(entry, context.problems),
+      errors = entry.errors or 0,
+      expected = lists.map(lists.keys(expected), function(code) return expected[code] end),
+    }
   end)
 end

@@ -19,11 +19,26 @@ local function build_test(field, key, problems)
       field.flags_empty = true
       return nil
     end
-    return field.kind.test(field, value) or problems:at(values, index, "the field can never be %s; write %s",
-      text.quote(value), field.type == "text" and "one of its 'letters', with a width of 1"
-        or "a number that it can hold, negative or nonzero")
+    return field.kind.test(field, value)
+      or problems:at(
+        values,
+        index,
+        "the field can never be %s; write %s",
+        text.quote(value),
+        field.type == "text" and "one of its 'letters', with a width of 1"
+          or "a number that it can hold, negative or nonzero"
+      )
   end)
   field.tests[key] = #tests > 0 and table.concat(lists.keys(lists.set(tests)), " || ") or nil
+end
+
+---@param from string?
+---@param to string?
+---@return string
+local function explain_units(from, to)
+  if not to then return "it has no unit; remove the field's" end
+  if not from then return ("it is in %s and the field has no unit; add 'unit:'"):format(to) end
+  return ("nothing converts %s to %s; correct the unit, or relate the two under 'units'"):format(from, to)
 end
 
 ---@param field Field
@@ -39,10 +54,7 @@ local function target_of(field, command, member, context)
   local from, to = field.entry.unit, command.unit
   local factor = units.convert(context.units, from, to)
   target.per_unit = ratio.times(factor, ratio.new(command.divisor))
-  target.unit_complaint = not factor and (from and to
-    and ("nothing converts %s to %s; correct the unit, or relate the two under 'units'"):format(from, to)
-    or to and ("it is in %s and the field has no unit; add 'unit:'"):format(to)
-    or "it has no unit; remove the field's") or nil
+  target.unit_complaint = not factor and explain_units(from, to) or nil
   return target
 end
 
@@ -60,8 +72,14 @@ local function build_feed(field, written, index, context)
   if command.counts then
     return problems:at(list, index, "the store keeps %s itself; feed another command", command.mnemonic)
   elseif command.form.take_member and not feed.member then
-    return problems:at(list, index, "%s is fed field by field; write %s.%s", command.mnemonic, command.mnemonic,
-      text.series(lists.pluck(command.members, "name"), "or"))
+    return problems:at(
+      list,
+      index,
+      "%s is fed field by field; write %s.%s",
+      command.mnemonic,
+      command.mnemonic,
+      text.series(lists.pluck(command.members, "name"), "or")
+    )
   elseif member_name ~= "" and not feed.member then
     return problems:at(list, index, "%s is fed whole; write just its mnemonic", command.mnemonic)
   end
@@ -69,8 +87,13 @@ local function build_feed(field, written, index, context)
   for _, version in ipairs { command, command.other } do
     local argument, complaint = field.kind.convert(field, target_of(field, version, feed.member, context))
     if not argument then
-      return problems:at(list, index, "this field cannot feed %s: %s", command.mnemonic, complaint or
-        ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type))
+      return problems:at(
+        list,
+        index,
+        "this field cannot feed %s: %s",
+        command.mnemonic,
+        complaint or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type)
+      )
     end
     feed[version.is_other and "other_argument" or "argument"] = argument
   end
@@ -82,8 +105,10 @@ end
 ---@return string? complaint
 local function resolve(field, context)
   if (field.kind.is_binary or false) ~= (context.arrangement == "offsets") then
-    return ("type %s does not suit this framing; use %s"):format(field.type,
-      field.kind.is_binary and "a type of text, such as number" or "a binary type, such as u16")
+    return ("type %s does not suit this framing; use %s"):format(
+      field.type,
+      field.kind.is_binary and "a type of text, such as number" or "a binary type, such as u16"
+    )
   end
   for _, key in ipairs { "scale", "other_scale" } do
     if field.entry[key] and field.entry[key].n <= 0 then return "a scale must be above zero; correct it" end
@@ -96,19 +121,31 @@ end
 ---@return Field?
 return function(entry, context)
   local problems, errors = context.problems, context.problems.errors
-  local field = { entry = entry, name = entry.name, type = entry.type, kind = kinds[entry.type], tests = {},
-    guarded = entry.guarded, in_sentence = context.arrangement == "fields" }
-  only_keys(entry, { COMMON_KEYS, field.kind.keys, { context.arrangement == "fields" and "optional" or nil } },
-    ("a field of type %s here"):format(entry.type), problems)
+  local field = {
+    entry = entry,
+    name = entry.name,
+    type = entry.type,
+    kind = kinds[entry.type],
+    tests = {},
+    guarded = entry.guarded,
+    in_sentence = context.arrangement == "fields",
+  }
+  only_keys(
+    entry,
+    { COMMON_KEYS, field.kind.keys, { context.arrangement == "fields" and "optional" or nil } },
+    ("a field of type %s here"):format(entry.type),
+    problems
+  )
   if problems.errors > errors then return nil end
   local complaint = resolve(field, context)
   if complaint then return problems:at(entry, entry.layout and "layout" or "type", "%s", complaint) end
   for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
     if entry[key] then build_test(field, key, problems) end
   end
-  field.feeds = lists.map(entry.feeds or {}, function(written, index)
-    return build_feed(field, written, index, context)
-  end)
+  field.feeds = lists.map(
+    entry.feeds or {},
+    function(written, index) return build_feed(field, written, index, context) end
+  )
   table.sort(field.feeds, function(a, b) return a.command.code < b.command.code end)
   return field
 end

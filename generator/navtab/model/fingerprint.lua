@@ -7,13 +7,20 @@ local fingerprint = {}
 ---@param command Command
 ---@return string
 local function signature(command)
-  local parts = lists.map(command.parts, function(part)
-    return table.concat({
-      part.wire.oracle(part)[1]:match("[%w_]+"), part.size, text.hex(part.bytes or ""), part.divisor,
-      part.size > 1 and part.wire.read and part.type ~= "digits" and part.order or "",
-      command.form.roles and part.name or "", ("%.17g %.17g"):format(part.min or 0, part.max or 0),
-    }, " ")
-  end)
+  local parts = lists.map(
+    command.parts,
+    function(part)
+      return table.concat({
+        part.wire.oracle(part)[1]:match("[%w_]+"),
+        part.size,
+        text.hex(part.bytes or ""),
+        part.divisor,
+        part.size > 1 and part.wire.read and part.type ~= "digits" and part.order or "",
+        command.form.roles and part.name or "",
+        ("%.17g %.17g"):format(part.min or 0, part.max or 0),
+      }, " ")
+    end
+  )
   return ("%d %s %s %s"):format(command.code, command.form.name, command.unit or "", table.concat(parts, ";"))
 end
 

@@ -10,8 +10,13 @@ local text = require "navtab.util.text"
 return function(mnemonic, list, index, context)
   local command = context.commands[mnemonic:upper()]
   if command == nil then
-    context.problems:at(list, index, "there is no command %s; %s", text.quote(mnemonic),
-      text.suggest(mnemonic, lists.keys(context.commands)))
+    context.problems:at(
+      list,
+      index,
+      "there is no command %s; %s",
+      text.quote(mnemonic),
+      text.suggest(mnemonic, lists.keys(context.commands))
+    )
   end
   return command or nil
 end

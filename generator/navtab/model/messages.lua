@@ -43,7 +43,11 @@ local function check_feeds(message)
   for _, command in ipairs(records) do
     local unfed = lists.find(command.members, function(part) return not fed[command.mnemonic .. "." .. part.name] end)
     if unfed then
-      return ("only part of %s is fed; add a field that feeds %s.%s"):format(command.mnemonic, command.mnemonic, unfed.name)
+      return ("only part of %s is fed; add a field that feeds %s.%s"):format(
+        command.mnemonic,
+        command.mnemonic,
+        unfed.name
+      )
     end
   end
 end
@@ -54,8 +58,12 @@ end
 ---@return string arrangement
 local function choose_arrangement(entry, framing, problems)
   local special = framing.is_frame and (entry.binary and "binary" or entry.checksum and "checksum")
-  only_keys(entry, { COMMON_KEYS, special and { special } or framing.message_keys, { not special and "fields" or nil } },
-    special and ("a %s item"):format(special) or "a message of this framing", problems)
+  only_keys(
+    entry,
+    { COMMON_KEYS, special and { special } or framing.message_keys, { not special and "fields" or nil } },
+    special and ("a %s item"):format(special) or "a message of this framing",
+    problems
+  )
   if not special and not entry.fields and framing.arrangement ~= "offsets" then
     problems:at(entry, "id", "the message has no fields; add 'fields:', or remove it to have it skipped")
   end
@@ -68,16 +76,34 @@ end
 ---@return Message?
 return function(entry, evidence, context)
   local problems, framing, errors = context.problems, context.framing, context.problems.errors
-  local message = { entry = entry, name = entry.name, evidence = evidence, label = table.concat(entry.id, ", "),
-    arrangement = choose_arrangement(entry, framing, problems) }
+  local message = {
+    entry = entry,
+    name = entry.name,
+    evidence = evidence,
+    label = table.concat(entry.id, ", "),
+    arrangement = choose_arrangement(entry, framing, problems),
+  }
   if not evidence then
-    problems:at(entry, "id", "the message does not say how sure its layout is; add 'evidence:', as "
-      .. "capture, manual, code or inferred")
+    problems:at(
+      entry,
+      "id",
+      "the message does not say how sure its layout is; add 'evidence:', as " .. "capture, manual, code or inferred"
+    )
   end
-  message.ids = lists.map(entry.id, function(written, index)
-    return framing.parse_id(written) or problems:at(entry.id, index, "%s is no id for framing %s; write %s",
-      text.quote(written), context.framing_name, framing.id_help)
-  end)
+  message.ids = lists.map(
+    entry.id,
+    function(written, index)
+      return framing.parse_id(written)
+        or problems:at(
+          entry.id,
+          index,
+          "%s is no id for framing %s; write %s",
+          text.quote(written),
+          context.framing_name,
+          framing.id_help
+        )
+    end
+  )
   context = lists.with(context, { arrangement = message.arrangement, earlier = {} })
   local entries = entry.fields or {}
   message.fields = lists.map(entries, function(field_entry)
@@ -85,13 +111,21 @@ return function(entry, evidence, context)
     if field then context.earlier[field.name] = field end
     return field
   end)
-  if problems.errors > errors or #message.fields < #entries or entries._broken
-    or entry.binary and entry.binary._broken then return nil end
+  if
+    problems.errors > errors
+    or #message.fields < #entries
+    or entries._broken
+    or entry.binary and entry.binary._broken
+  then
+    return nil
+  end
 
   local complaint = arrangements[message.arrangement](message) or check_feeds(message)
   if complaint then return problems:at(entry, "id", "%s", complaint) end
-  message.longest = math.max(lists.largest(message.ids, string.len),
-    (message.longest or message.max_size) + framing.overhead(message.ids[1]))
+  message.longest = math.max(
+    lists.largest(message.ids, string.len),
+    (message.longest or message.max_size) + framing.overhead(message.ids[1])
+  )
   if message.longest > LONGEST then
     return problems:at(entry, "id", "the message can be %d bytes long; keep it to %d", message.longest, LONGEST)
   end

@@ -4,8 +4,24 @@ local lists = require "navtab.util.lists"
 
 local names = {}
 
-local FUNCTIONS = { "in_range", "encode", "decode", "encode_units", "decode_units", "to_units", "get", "put",
-  "make", "report", "encode_any", "decode_any", "print", "parse", "entry", "turns_day" }
+local FUNCTIONS = {
+  "in_range",
+  "encode",
+  "decode",
+  "encode_units",
+  "decode_units",
+  "to_units",
+  "get",
+  "put",
+  "make",
+  "report",
+  "encode_any",
+  "decode_any",
+  "print",
+  "parse",
+  "entry",
+  "turns_day",
+}
 local MACROS = { "CODE", "SIZE", "DIVISOR", "MIN", "MAX", "SLOT" }
 
 ---Every name that the runtime uses, or that an emitter writes whatever the spec says.
@@ -50,7 +66,9 @@ function names.check(model, problems)
     if taken then
       problems:add(place, "%s needs the C name %s, which %s has; rename it", owner, taken, owners[taken])
     end
-    for _, name in ipairs(claimed) do owners[name] = owners[name] or owner end
+    for _, name in ipairs(claimed) do
+      owners[name] = owners[name] or owner
+    end
   end
 
   for _, command in ipairs(model.commands) do

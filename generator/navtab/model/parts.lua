@@ -13,15 +13,26 @@ local function limit_of(part, range, index, clamp, problems)
   if part.wire.is_float then return part.wire.nearest(ratio.float(range[index])) end
   local steps = ratio.times(range[index], ratio.new(part.divisor))
   if steps and steps.d ~= 1 then
-    return problems:at(range, index, "%s is not a whole number of steps of %s; round it, or change the divisor",
-      ratio.text(range[index]), ratio.text(ratio.new(1, part.divisor)))
+    return problems:at(
+      range,
+      index,
+      "%s is not a whole number of steps of %s; round it, or change the divisor",
+      ratio.text(range[index]),
+      ratio.text(ratio.new(1, part.divisor))
+    )
   end
   if steps and clamp then return math.max(part.min, math.min(part.max, steps.n)) end
   if steps and steps.n >= part.min and steps.n <= part.max then return steps.n end
-  return problems:at(range, index, "type %s%s holds %s to %s, not %s; narrow the range, or use a wider type",
-    part.type, part.divisor > 1 and " with divisor " .. part.divisor or "",
-    ratio.text(ratio.new(part.min, part.divisor)), ratio.text(ratio.new(part.max, part.divisor)),
-    ratio.text(range[index]))
+  return problems:at(
+    range,
+    index,
+    "type %s%s holds %s to %s, not %s; narrow the range, or use a wider type",
+    part.type,
+    part.divisor > 1 and " with divisor " .. part.divisor or "",
+    ratio.text(ratio.new(part.min, part.divisor)),
+    ratio.text(ratio.new(part.max, part.divisor)),
+    ratio.text(range[index])
+  )
 end
 
 ---@param part Part
@@ -43,8 +54,13 @@ end
 ---@param context Context
 ---@return Part?
 function parts.new(wire, entry, at, context)
-  local part = { wire = wire, type = entry.type, at = at, divisor = 1,
-    order = context.settings.byte_order == "big" and "be" or "le" }
+  local part = {
+    wire = wire,
+    type = entry.type,
+    at = at,
+    divisor = 1,
+    order = context.settings.byte_order == "big" and "be" or "le",
+  }
   local complaint = wire.resolve(part, entry, context)
   if complaint then return context.problems:at(entry, "type", "%s", complaint) end
   return part

@@ -22,8 +22,20 @@ local text = require "navtab.util.text"
 ---@field examples Example[]
 ---@field cannot table<Command, string> with the reason
 
-local COMMON_KEYS = { "format", "name", "sources", "note", "line", "framing", "rows", "extras", "cannot",
-  "shared", "messages", "examples" }
+local COMMON_KEYS = {
+  "format",
+  "name",
+  "sources",
+  "note",
+  "line",
+  "framing",
+  "rows",
+  "extras",
+  "cannot",
+  "shared",
+  "messages",
+  "examples",
+}
 
 ---@param borrowing Entry
 ---@param spec Spec
@@ -33,8 +45,13 @@ local function borrow(borrowing, spec, context)
   if borrowing._broken then return { false } end
   local file = spec.shared[borrowing.file]
   if file == nil then
-    context.problems:at(borrowing, "file", "there is no file %s in shared/; %s", text.quote(borrowing.file .. ".yaml"),
-      text.suggest(borrowing.file, lists.keys(spec.shared)))
+    context.problems:at(
+      borrowing,
+      "file",
+      "there is no file %s in shared/; %s",
+      text.quote(borrowing.file .. ".yaml"),
+      text.suggest(borrowing.file, lists.keys(spec.shared))
+    )
   end
   if not (file and file.messages) then return { false } end
   local by_id, borrowed = {}, {}
@@ -49,8 +66,14 @@ local function borrow(borrowing, spec, context)
   for index, id in ipairs(borrowing.ids) do
     local entry = by_id[id]
     if not entry then
-      context.problems:at(borrowing.ids, index, "shared/%s.yaml has no message %s; %s", borrowing.file,
-        text.quote(id), text.suggest(id, lists.keys(by_id)))
+      context.problems:at(
+        borrowing.ids,
+        index,
+        "shared/%s.yaml has no message %s; %s",
+        borrowing.file,
+        text.quote(id),
+        text.suggest(id, lists.keys(by_id))
+      )
     end
     borrowed[index] = entry and not entry._broken and build_message(entry, borrowing.evidence, context) or false
   end
@@ -73,8 +96,14 @@ local function check_ids(receiver, problems)
       owners[id] = owners[id] or {}
       local rival = lists.find(owners[id], function(owner) return not sizes_differ(owner, message) end)
       if rival then
-        problems:at(message.entry, "id", "%s already has this id, at %s:%d; keep one of them", receiver.name,
-          rival.entry._place.file, rival.entry._place.line)
+        problems:at(
+          message.entry,
+          "id",
+          "%s already has this id, at %s:%d; keep one of them",
+          receiver.name,
+          rival.entry._place.file,
+          rival.entry._place.line
+        )
       elseif framing.id_size and #id ~= #receiver.messages[1].ids[1] then
         problems:at(message.entry, "id", "the ids of %s differ in length; make them alike", receiver.name)
       end
@@ -95,8 +124,13 @@ local function check_framing(receiver, problems)
   if not receiver.is_whole then return end
   local counted = framing.is_frame and lists.filter(messages, supply.feeds_any) or messages
   if #counted > framing.most_kinds or #messages > 200 then
-    problems:at(entry, "messages", "framing %s reads at most %s; remove some", entry.framing,
-      text.count(framing.most_kinds, "message"))
+    problems:at(
+      entry,
+      "messages",
+      "framing %s reads at most %s; remove some",
+      entry.framing,
+      text.count(framing.most_kinds, "message")
+    )
   elseif not lists.find(messages, supply.feeds_any) then
     problems:at(entry, "messages", "the receiver feeds no command; add 'feeds:' to a field")
   elseif entry.header and #(messages[1].sizes or {}) > 1 then
@@ -112,24 +146,37 @@ end
 local function build(name, entry, spec, context)
   local framing, line = framings[entry.framing], entry.line or {}
   only_keys(entry, { COMMON_KEYS, framing.receiver_keys }, "framing " .. entry.framing, context.problems)
-  context = lists.with(context, { framing = framing, framing_name = entry.framing,
-    order = entry.byte_order == "little" and "le" or "be" })
+  context = lists.with(
+    context,
+    { framing = framing, framing_name = entry.framing, order = entry.byte_order == "little" and "le" or "be" }
+  )
   local built = lists.flat_map(entry.shared or {}, function(borrowing) return borrow(borrowing, spec, context) end)
   for _, message in ipairs(entry.messages or {}) do
     table.insert(built, not message._broken and build_message(message, message.evidence, context) or false)
   end
   local messages = lists.filter(built, function(message) return message end)
   local receiver = {
-    entry = entry, name = name, c = "navtab_receiver_" .. name:gsub("%-", "_"), title = entry.name,
+    entry = entry,
+    name = name,
+    c = "navtab_receiver_" .. name:gsub("%-", "_"),
+    title = entry.name,
     sources = lists.keys(lists.set(lists.map(entry.sources or {}, function(code) return code:upper() end))),
-    baud = line.baud, parity = line.parity or "none", rows = entry.rows or "per-message",
-    framing = framing, framing_name = entry.framing, examples = build_examples(entry.examples or {}, context),
-    is_whole = #messages == #built and not entry._broken and not (entry.messages or {})._broken
-      and not lists.find(messages, function(message)
+    baud = line.baud,
+    parity = line.parity or "none",
+    rows = entry.rows or "per-message",
+    framing = framing,
+    framing_name = entry.framing,
+    examples = build_examples(entry.examples or {}, context),
+    is_whole = #messages == #built and not entry._broken and not (entry.messages or {})._broken and not lists.find(
+      messages,
+      function(message)
         return lists.find(message.fields, function(field) return #field.feeds < #(field.entry.feeds or {}) end)
-      end),
-    messages = lists.extend(lists.filter(messages, supply.feeds_any),
-      lists.filter(messages, function(message) return not supply.feeds_any(message) end)),
+      end
+    ),
+    messages = lists.extend(
+      lists.filter(messages, supply.feeds_any),
+      lists.filter(messages, function(message) return not supply.feeds_any(message) end)
+    ),
   }
   check_ids(receiver, context.problems)
   check_framing(receiver, context.problems)

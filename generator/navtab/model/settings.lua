@@ -2,8 +2,12 @@ local ratio = require "navtab.util.ratio"
 
 -- These stand in for settings that were refused, so that the rest of the spec is still checked.
 local STAND_INS = {
-  byte_order = "big", latitude_signs = { 0, 255 }, longitude_signs = { 0, 255 }, s24 = "twos-complement",
-  minute_fraction_divisor = 100, string_pad = 0,
+  byte_order = "big",
+  latitude_signs = { 0, 255 },
+  longitude_signs = { 0, 255 },
+  s24 = "twos-complement",
+  minute_fraction_divisor = 100,
+  string_pad = 0,
 }
 
 ---@param entry Entry?
@@ -12,15 +16,21 @@ local STAND_INS = {
 return function(entry, problems)
   entry = entry or {}
   local settings = { ambiguous_divisor = entry.ambiguous_divisor }
-  for key, stand_in in pairs(STAND_INS) do settings[key] = entry[key] or stand_in end
+  for key, stand_in in pairs(STAND_INS) do
+    settings[key] = entry[key] or stand_in
+  end
   for _, key in ipairs { "latitude_signs", "longitude_signs" } do
     if settings[key][1] == settings[key][2] then
       problems:at(entry, key, "both hemispheres have the same byte; give each its own")
     end
   end
   if not ratio.log10(settings.minute_fraction_divisor) then
-    problems:at(entry, "minute_fraction_divisor", "%d is not a power of ten; write one such as 100000000",
-      settings.minute_fraction_divisor)
+    problems:at(
+      entry,
+      "minute_fraction_divisor",
+      "%d is not a power of ten; write one such as 100000000",
+      settings.minute_fraction_divisor
+    )
     settings.minute_fraction_divisor = STAND_INS.minute_fraction_divisor
   end
   return settings

@@ -33,10 +33,18 @@ return function(entry, context)
       if not command then return nil end
       local factor = role.unit and command.form.units and units.convert(context.units, command.unit, role.unit)
       if command.counts or not factor and command.form.name ~= role.form then
-        return context.problems:at(entry[name], index, "%s cannot give a track's %s; name a command %s",
-          command.mnemonic, name, role.form and "of the form " .. role.form or "whose unit converts to " .. role.unit)
+        return context.problems:at(
+          entry[name],
+          index,
+          "%s cannot give a track's %s; name a command %s",
+          command.mnemonic,
+          name,
+          role.form and "of the form " .. role.form or "whose unit converts to " .. role.unit
+        )
       end
-      for _, version in ipairs { command, command.other } do version.vital = command.vital or role.vital end
+      for _, version in ipairs { command, command.other } do
+        version.vital = command.vital or role.vital
+      end
       return { command = command, factor = factor }
     end)
   end

@@ -16,11 +16,20 @@ local types = {}
 local function make_fraction(part, entry, context)
   local divisor = context.settings[entry.divisor] or entry.divisor
   if entry.name ~= "fraction" or not divisor or not ratio.log10(divisor) or entry.range then
-    context.problems:at(entry, "divisor", "only a field named 'fraction' has a divisor, which is a power "
-      .. "of ten and sets its range; write one such as 'divisor: 100'")
+    context.problems:at(
+      entry,
+      "divisor",
+      "only a field named 'fraction' has a divisor, which is a power "
+        .. "of ten and sets its range; write one such as 'divisor: 100'"
+    )
   elseif not part.wire.is_integer or part.min ~= 0 or part.max < divisor - 1 then
-    context.problems:at(entry, "type", "type %s does not suit a fraction of up to %d; use an unsigned "
-      .. "type that holds it", part.type, divisor - 1)
+    context.problems:at(
+      entry,
+      "type",
+      "type %s does not suit a fraction of up to %d; use an unsigned " .. "type that holds it",
+      part.type,
+      divisor - 1
+    )
   else
     part.divisor, part.max = divisor, divisor - 1
   end
@@ -59,8 +68,11 @@ local function order_members(form, named)
   local members = lists.map(form.roles, function(role) return by_name[role:match("[%w_]+")] end)
   local missing = lists.find(form.roles, function(role) return not role:find("?") and not by_name[role] end)
   if missing or #members < #named then
-    return nil, ("a %s has the fields %s; name them so"):format(form.name,
-      text.series(form.roles, "and"):gsub("%?", " (optional)"))
+    return nil,
+      ("a %s has the fields %s; name them so"):format(
+        form.name,
+        text.series(form.roles, "and"):gsub("%?", " (optional)")
+      )
   end
   return members
 end

@@ -24,8 +24,13 @@ local function build_unit(entry, known, problems)
   elseif not (entry.equals and entry.of) or entry.equals.n <= 0 then
     return problems:at(entry, "equals", "a unit's size needs a positive 'equals' and an 'of'; give both")
   elseif not known[entry.of] then
-    return problems:at(entry, "of", "no unit %s is listed above; %s", text.quote(entry.of),
-      text.suggest(entry.of, lists.keys(known)))
+    return problems:at(
+      entry,
+      "of",
+      "no unit %s is listed above; %s",
+      text.quote(entry.of),
+      text.suggest(entry.of, lists.keys(known))
+    )
   end
   unit.base, unit.size = known[entry.of].base, ratio.times(entry.equals, known[entry.of].size)
   return unit.size and unit or problems:at(entry, "equals", "the ratio has too many digits; use a simpler one")

@@ -6,7 +6,8 @@ local c = {}
 
 local WIDTH = 100
 
-local RESERVED = lists.set(text.wrap([[
+local RESERVED = lists.set(text.wrap(
+  [[
   alignas alignof and and_eq asm assert auto bitand bitor bool break case catch char char8_t
   char16_t char32_t class co_await co_return co_yield compl complex concept const const_cast
   consteval constexpr constinit continue decltype default delete do double dynamic_cast else enum
@@ -15,29 +16,27 @@ local RESERVED = lists.set(text.wrap([[
   register reinterpret_cast requires restrict return short signed sizeof static static_assert
   static_cast stderr stdin stdout struct switch template this thread_local throw true try typedef
   typeid typename typeof union unix unsigned using virtual void volatile wchar_t while xor xor_eq
-]], 0))
+]],
+  0
+))
 
 ---A struct member's name, kept clear of C, C++, and common macros and types.
 ---@param name string
 ---@return string
-function c.member(name)
-  return (RESERVED[name] or name:find("_t$") or name:find("^navtab")) and name .. "_" or name
-end
+function c.member(name) return (RESERVED[name] or name:find("_t$") or name:find("^navtab")) and name .. "_" or name end
 
 ---@param words string
 ---@return string
-function c.identifier(words)
-  return (words:lower():gsub("[^%w]+", "_"):gsub("^_", ""):gsub("_$", ""))
-end
+function c.identifier(words) return (words:lower():gsub("[^%w]+", "_"):gsub("^_", ""):gsub("_$", "")) end
 
 local ESCAPES = { ['"'] = '\\"', ["\\"] = "\\\\", ["?"] = "\\?", ["\r"] = "\\r", ["\n"] = "\\n" }
 
 ---@param bytes string
 ---@return string
 function c.string(bytes)
-  return '"' .. bytes:gsub('[%c"\\?\128-\255]', function(char)
-    return ESCAPES[char] or ("\\%03o"):format(char:byte())
-  end) .. '"'
+  return '"'
+    .. bytes:gsub('[%c"\\?\128-\255]', function(char) return ESCAPES[char] or ("\\%03o"):format(char:byte()) end)
+    .. '"'
 end
 
 ---@param byte integer
@@ -49,46 +48,48 @@ end
 
 ---@param byte integer
 ---@return string
-function c.byte(byte)
-  return ("0x%02X"):format(byte)
-end
+function c.byte(byte) return ("0x%02X"):format(byte) end
 
 ---@param number integer
 ---@return string
-function c.integer(number)
-  return number == -0x80000000 and "INT32_MIN" or tostring(number)
-end
+function c.integer(number) return number == -0x80000000 and "INT32_MIN" or tostring(number) end
 
 ---@param words string
 ---@return string
 local function harmless(words)
-  return (words:gsub("%*/", "* /"):gsub("/%*", "/ *"):gsub("%?%f[^?]/", "? /"):gsub("%?%?", "? ?")
-    :gsub("%?%?", "? ?"):gsub("\\%f[%s\0]", "\\."))
+  return (
+    words
+      :gsub("%*/", "* /")
+      :gsub("/%*", "/ *")
+      :gsub("%?%f[^?]/", "? /")
+      :gsub("%?%?", "? ?")
+      :gsub("%?%?", "? ?")
+      :gsub("\\%f[%s\0]", "\\.")
+  )
 end
 
 ---@param paragraphs string|string[] each begins a new line
 ---@param indent integer?
 ---@return string
 function c.comment(paragraphs, indent)
-  local lines = lists.flat_map(type(paragraphs) == "string" and { paragraphs } or paragraphs,
-    function(paragraph) return text.wrap(harmless(paragraph), WIDTH - 6 - (indent or 0)) end)
+  local lines = lists.flat_map(
+    type(paragraphs) == "string" and { paragraphs } or paragraphs,
+    function(paragraph) return text.wrap(harmless(paragraph), WIDTH - 6 - (indent or 0)) end
+  )
   return "/* " .. table.concat(lines, "\n * ") .. " */"
 end
 
 ---@param base string
 ---@param offset integer
 ---@return string
-function c.offset(base, offset)
-  return offset == 0 and base or base .. " + " .. offset
-end
+function c.offset(base, offset) return offset == 0 and base or base .. " + " .. offset end
 
 ---@param condition string?
 ---@param statements string|string[]
 ---@return string block empty if there is no condition
 function c.when(condition, statements)
   if not condition or condition == "" then return "" end
-  return text.fill("if (${condition}) {\n    ${statements}\n}",
-    { condition = condition, statements = statements })
+  return text.fill("if (${condition}) {\n    ${statements}\n}", { condition = condition, statements = statements })
 end
 
 ---@param body string
@@ -96,9 +97,10 @@ end
 ---@return string body with a cast to void for each parameter that it does not use
 function c.use_all(body, parameters)
   local code = body:gsub("/%*.-%*/", ""):gsub('"[^\n]*"', "")
-  local casts = lists.map(parameters, function(name)
-    return not code:find("%f[%w_.>]" .. name .. "%f[^%w_]") and "(void)" .. name .. ";\n"
-  end)
+  local casts = lists.map(
+    parameters,
+    function(name) return not code:find("%f[%w_.>]" .. name .. "%f[^%w_]") and "(void)" .. name .. ";\n" end
+  )
   return ((table.concat(casts) .. body):gsub("\n$", ""))
 end
 
@@ -108,15 +110,16 @@ local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()", " %+ ()
 ---@param line string
 ---@return integer? at the best place to break: the shallowest in brackets, then the latest
 local function find_break(line)
-  local masked = line:gsub("\\.", "__"):gsub('"[^"]*"', function(s) return ("_"):rep(#s) end)
-    :gsub("'.'", "___")
+  local masked = line:gsub("\\.", "__"):gsub('"[^"]*"', function(s) return ("_"):rep(#s) end):gsub("'.'", "___")
   local best, best_cost
   for rank, pattern in ipairs(BREAKS) do
     for at in masked:sub(1, WIDTH + 1):gmatch(pattern) do
       local _, opened = masked:sub(1, at - 1):gsub("[({]", "")
       local _, closed = masked:sub(1, at - 1):gsub("[)}]", "")
       local cost = (opened - closed) * 10 + rank
-      if at > 24 and (not best or cost <= best_cost) then best, best_cost = at, cost end
+      if at > 24 and (not best or cost <= best_cost) then
+        best, best_cost = at, cost
+      end
     end
   end
   return best
@@ -126,17 +129,19 @@ end
 ---@param code string
 ---@return string
 function c.tidy(code)
-  return (code:gsub("\n\n\n+", "\n\n"):gsub("[^\n]+", function(line)
-    if #line <= WIDTH or line:find("^%s*/?[#*]") or line:find("/%*") then return nil end
-    local indent, lines = line:match("^ *") .. (" "):rep(8), {}
-    local at = find_break(line)
-    while at do
-      lines[#lines + 1] = line:sub(1, at - 1):gsub(" +$", "")
-      line = indent .. line:sub(at):gsub("^ +", "")
-      at = #line > WIDTH and find_break(line)
-    end
-    return table.concat(lists.extend(lines, { line }), "\n")
-  end))
+  return (
+    code:gsub("\n\n\n+", "\n\n"):gsub("[^\n]+", function(line)
+      if #line <= WIDTH or line:find("^%s*/?[#*]") or line:find("/%*") then return nil end
+      local indent, lines = line:match("^ *") .. (" "):rep(8), {}
+      local at = find_break(line)
+      while at do
+        lines[#lines + 1] = line:sub(1, at - 1):gsub(" +$", "")
+        line = indent .. line:sub(at):gsub("^ +", "")
+        at = #line > WIDTH and find_break(line)
+      end
+      return table.concat(lists.extend(lines, { line }), "\n")
+    end)
+  )
 end
 
 return c

@@ -8,15 +8,11 @@ local failure = {}
 ---Stops with exit status 1: bad data or a failed check.
 ---@param format string
 ---@param ... any
-function failure.stop(format, ...)
-  error({ message = format:format(...), status = 1 })
-end
+function failure.stop(format, ...) error({ message = format:format(...), status = 1 }) end
 
 ---Stops with exit status 2: wrong usage.
 ---@param format string
 ---@param ... any
-function failure.usage(format, ...)
-  error({ message = format:format(...), status = 2 })
-end
+function failure.usage(format, ...) error({ message = format:format(...), status = 2 }) end
 
 return failure

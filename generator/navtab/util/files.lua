@@ -18,9 +18,7 @@ end
 
 ---@param path string
 ---@return boolean
-function files.is_folder(path)
-  return lfs.attributes(path, "mode") == "directory"
-end
+function files.is_folder(path) return lfs.attributes(path, "mode") == "directory" end
 
 ---@param folder string
 ---@return string[] names sorted; none if there is no such folder
@@ -40,9 +38,7 @@ local function make_folders(folder)
   if folder == "" or files.is_folder(folder) then return end
   make_folders(folder:match("^(.*)/[^/]*$") or "")
   local made, reason = lfs.mkdir(folder)
-  if not made and not files.is_folder(folder) then
-    failure.stop("cannot make the folder %s: %s", folder, reason)
-  end
+  if not made and not files.is_folder(folder) then failure.stop("cannot make the folder %s: %s", folder, reason) end
 end
 
 files.SCRATCH_SUFFIX = ".navtab-new"
@@ -55,9 +51,7 @@ local function write(path, content)
   if not file then failure.stop("cannot write %s", reason) end
   local _, write_error = file:write(content)
   local _, close_error = file:close()
-  if write_error or close_error then
-    failure.stop("cannot write %s: %s", path, write_error or close_error)
-  end
+  if write_error or close_error then failure.stop("cannot write %s: %s", path, write_error or close_error) end
 end
 
 ---Writes all the files beside their places before it moves any in, so that neither a full disk nor
@@ -65,10 +59,16 @@ end
 ---@param contents table<string, string> by path
 function files.replace(contents)
   local paths = lists.keys(contents)
-  local _ <close> = setmetatable({}, { __close = function()
-    for _, path in ipairs(paths) do os.remove(path .. files.SCRATCH_SUFFIX) end
-  end })
-  for _, path in ipairs(paths) do write(path .. files.SCRATCH_SUFFIX, contents[path]) end
+  local _ <close> = setmetatable({}, {
+    __close = function()
+      for _, path in ipairs(paths) do
+        os.remove(path .. files.SCRATCH_SUFFIX)
+      end
+    end,
+  })
+  for _, path in ipairs(paths) do
+    write(path .. files.SCRATCH_SUFFIX, contents[path])
+  end
   for _, path in ipairs(paths) do
     local moved, reason = os.rename(path .. files.SCRATCH_SUFFIX, path)
     if not moved then failure.stop("cannot write %s: %s", path, reason) end
@@ -79,9 +79,7 @@ end
 function files.print(output)
   local _, write_error = io.stdout:write(output)
   local _, flush_error = io.stdout:flush()
-  if write_error or flush_error then
-    failure.stop("cannot write the output: %s", write_error or flush_error)
-  end
+  if write_error or flush_error then failure.stop("cannot write the output: %s", write_error or flush_error) end
 end
 
 -- The folder that holds generator/, runtime/ and spec/, in a checkout or an installation.

@@ -42,9 +42,7 @@ end
 ---@param list T[]
 ---@param more T[]
 ---@return T[] list
-function lists.extend(list, more)
-  return table.move(more, 1, #more, #list + 1, list)
-end
+function lists.extend(list, more) return table.move(more, 1, #more, #list + 1, list) end
 
 ---@generic T, U
 ---@param list T[]
@@ -52,7 +50,9 @@ end
 ---@return U[]
 function lists.flat_map(list, transform)
   local result = {}
-  for _, item in ipairs(list) do lists.extend(result, transform(item)) end
+  for _, item in ipairs(list) do
+    lists.extend(result, transform(item))
+  end
   return result
 end
 
@@ -61,7 +61,9 @@ end
 ---@return table<T, true>
 function lists.set(list)
   local result = {}
-  for _, item in ipairs(list) do result[item] = true end
+  for _, item in ipairs(list) do
+    result[item] = true
+  end
   return result
 end
 
@@ -71,7 +73,9 @@ end
 ---@return table<any, T>
 function lists.index(list, key)
   local result = {}
-  for _, item in ipairs(list) do result[item[key]] = item end
+  for _, item in ipairs(list) do
+    result[item[key]] = item
+  end
   return result
 end
 
@@ -80,7 +84,9 @@ end
 ---@return K[] sorted
 function lists.keys(map)
   local result = {}
-  for key in pairs(map) do result[#result + 1] = key end
+  for key in pairs(map) do
+    result[#result + 1] = key
+  end
   table.sort(result)
   return result
 end
@@ -102,7 +108,9 @@ end
 ---@return integer
 function lists.sum(list, measure)
   local total = 0
-  for _, item in ipairs(list) do total = total + measure(item) end
+  for _, item in ipairs(list) do
+    total = total + measure(item)
+  end
   return total
 end
 
@@ -110,9 +118,7 @@ end
 ---@param list T[]
 ---@param measure fun(item: T): integer?
 ---@return integer largest at least 1
-function lists.largest(list, measure)
-  return math.max(1, table.unpack(lists.map(list, measure)))
-end
+function lists.largest(list, measure) return math.max(1, table.unpack(lists.map(list, measure))) end
 
 ---A shallow copy with some keys replaced.
 ---@generic T: table
@@ -121,8 +127,12 @@ end
 ---@return T
 function lists.with(original, changes)
   local result = {}
-  for key, value in pairs(original) do result[key] = value end
-  for key, value in pairs(changes) do result[key] = value end
+  for key, value in pairs(original) do
+    result[key] = value
+  end
+  for key, value in pairs(changes) do
+    result[key] = value
+  end
   return result
 end
 

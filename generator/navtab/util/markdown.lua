@@ -6,8 +6,7 @@ local markdown = {}
 ---@param words string
 ---@return string
 function markdown.text(words)
-  return (words:gsub("[\\`*_%[%]<>|&~#$!@]", "\\%0"):gsub("^([-+=])", "\\%1")
-    :gsub("^(%d+)([.)] )", "%1\\%2"))
+  return (words:gsub("[\\`*_%[%]<>|&~#$!@]", "\\%0"):gsub("^([-+=])", "\\%1"):gsub("^(%d+)([.)] )", "%1\\%2"))
 end
 
 ---Code within a table's cell.
@@ -23,9 +22,7 @@ end
 ---@return string
 function markdown.table(header, rows)
   local all = lists.extend({ header, lists.map(header, function() return "---" end) }, rows)
-  return table.concat(lists.map(all, function(cells)
-    return "| " .. table.concat(cells, " | ") .. " |"
-  end), "\n")
+  return table.concat(lists.map(all, function(cells) return "| " .. table.concat(cells, " | ") .. " |" end), "\n")
 end
 
 return markdown

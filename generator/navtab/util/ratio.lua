@@ -9,7 +9,9 @@ local ratio = {}
 ---@param b integer
 ---@return integer
 local function gcd(a, b)
-  while b ~= 0 do a, b = b, a % b end
+  while b ~= 0 do
+    a, b = b, a % b
+  end
   return math.abs(a)
 end
 
@@ -34,15 +36,11 @@ end
 ---@param a Ratio?
 ---@param b Ratio positive
 ---@return Ratio?
-function ratio.over(a, b)
-  return ratio.times(a, { n = b.d, d = b.n })
-end
+function ratio.over(a, b) return ratio.times(a, { n = b.d, d = b.n }) end
 
 ---@param places integer
 ---@return integer
-function ratio.power_of_ten(places)
-  return math.tointeger(10 ^ places)
-end
+function ratio.power_of_ten(places) return math.tointeger(10 ^ places) end
 
 ---@param number integer
 ---@return integer? places the power of ten that `number` is, if it is one
@@ -84,8 +82,6 @@ end
 
 ---@param value Ratio
 ---@return number nearest
-function ratio.float(value)
-  return (tonumber(ratio.text(value)) or value.n / value.d) + 0.0
-end
+function ratio.float(value) return (tonumber(ratio.text(value)) or value.n / value.d) + 0.0 end
 
 return ratio

@@ -6,7 +6,9 @@ local text = {}
 ---@return string
 local function look_up(vars, path)
   local value = vars
-  for key in path:gmatch("[^.]+") do value = value[key] end
+  for key in path:gmatch("[^.]+") do
+    value = value[key]
+  end
   assert(value ~= nil, "the template has no value for " .. path)
   return type(value) == "table" and table.concat(value, "\n") or tostring(value)
 end
@@ -50,7 +52,9 @@ end
 ---@return string
 function text.hex(bytes, separator)
   local pairs_of_digits = {}
-  for index = 1, #bytes do pairs_of_digits[index] = ("%02X"):format(bytes:byte(index)) end
+  for index = 1, #bytes do
+    pairs_of_digits[index] = ("%02X"):format(bytes:byte(index))
+  end
   return table.concat(pairs_of_digits, separator)
 end
 
@@ -71,9 +75,7 @@ end
 ---@param count integer
 ---@param noun string
 ---@return string
-function text.count(count, noun)
-  return ("%d %s%s"):format(count, noun, count == 1 and "" or "s")
-end
+function text.count(count, noun) return ("%d %s%s"):format(count, noun, count == 1 and "" or "s") end
 
 ---A user's text, fit to show in a one-line message.
 ---@param value string
@@ -89,7 +91,9 @@ end
 ---@return integer
 local function edit_distance(a, b)
   local previous = {}
-  for j = 0, #b do previous[j] = j end
+  for j = 0, #b do
+    previous[j] = j
+  end
   for i = 1, #a do
     local row = { [0] = i }
     for j = 1, #b do
@@ -109,7 +113,9 @@ function text.suggest(word, choices)
   local best, best_distance = nil, math.min(3, #word // 2 + 1)
   for _, choice in ipairs(choices) do
     local distance = math.abs(#word - #choice) < 3 and edit_distance(word:lower(), choice:lower())
-    if distance and distance < best_distance then best, best_distance = choice, distance end
+    if distance and distance < best_distance then
+      best, best_distance = choice, distance
+    end
   end
   if best then return ("did you mean '%s'?"):format(best) end
   if #choices == 0 then return "there is none to choose from" end
@@ -122,14 +128,14 @@ end
 ---@return integer
 function text.hash(bytes)
   local hash = 0x811C9DC5
-  for index = 1, #bytes do hash = (hash ~ bytes:byte(index)) * 0x01000193 & 0xFFFFFFFF end
+  for index = 1, #bytes do
+    hash = (hash ~ bytes:byte(index)) * 0x01000193 & 0xFFFFFFFF
+  end
   return hash
 end
 
 ---@param word string
 ---@return string quoted for a POSIX shell
-function text.shell(word)
-  return "'" .. word:gsub("'", [['\'']]) .. "'"
-end
+function text.shell(word) return "'" .. word:gsub("'", [['\'']]) .. "'" end
 
 return text

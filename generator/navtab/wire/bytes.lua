@@ -11,8 +11,6 @@ return {
   pack = function(_, value) return value end,
   write = function(part, value) return ("navtab_copy(bytes, %s, %d);"):format(value, part.size) end,
   oracle = function(part)
-    return lists.map({ (" "):rep(part.size):byte(1, -1) }, function()
-      return "WIRE_UNSIGNED, .max = 255"
-    end)
+    return lists.map({ (" "):rep(part.size):byte(1, -1) }, function() return "WIRE_UNSIGNED, .max = 255" end)
   end,
 }

@@ -5,9 +5,7 @@ local ratio = require "navtab.util.ratio"
 
 ---@param part Part
 ---@return string arguments where the digits are, and how many
-local function span(part)
-  return ("%s, %d"):format(c.offset("bytes", part.at), part.size)
-end
+local function span(part) return ("%s, %d"):format(c.offset("bytes", part.at), part.size) end
 
 ---@type Wire
 return {

@@ -7,9 +7,12 @@ local text = require "navtab.util.text"
 ---@param format string takes an offset and a byte
 ---@return string[]
 local function for_each_byte(part, format)
-  return lists.map({ part.bytes:byte(1, -1) }, function(byte, index)
-    return format:format(part.at + index - 1, part.type == "literal" and c.char(byte) or c.byte(byte))
-  end)
+  return lists.map(
+    { part.bytes:byte(1, -1) },
+    function(byte, index)
+      return format:format(part.at + index - 1, part.type == "literal" and c.char(byte) or c.byte(byte))
+    end
+  )
 end
 
 ---@param key string
@@ -28,9 +31,10 @@ local function fixed(key, bytes_of)
     well_formed = function(part) return table.concat(for_each_byte(part, "bytes[%d] == %s"), " && ") end,
     write = function(part) return table.concat(for_each_byte(part, "bytes[%d] = %s;"), "\n") end,
     oracle = function(part)
-      return lists.map({ part.bytes:byte(1, -1) }, function(byte)
-        return ("WIRE_FIXED, .bytes = {%s}"):format(c.byte(byte))
-      end)
+      return lists.map(
+        { part.bytes:byte(1, -1) },
+        function(byte) return ("WIRE_FIXED, .bytes = {%s}"):format(c.byte(byte)) end
+      )
     end,
   }
 end
@@ -38,7 +42,8 @@ end
 return {
   literal = fixed("text", function(entry) return entry.text end),
   zero = fixed("bytes", function(entry) return ("\0"):rep(entry.bytes or 1) end),
-  pad = fixed("bytes", function(entry, context)
-    return string.char(context.settings.string_pad):rep(entry.bytes or 1)
-  end),
+  pad = fixed(
+    "bytes",
+    function(entry, context) return string.char(context.settings.string_pad):rep(entry.bytes or 1) end
+  ),
 }

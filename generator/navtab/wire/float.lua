@@ -10,9 +10,7 @@ return function(size)
 
   ---@param value number
   ---@return number nearest that this type holds
-  function float.nearest(value)
-    return (string.unpack(format, string.pack(format, value)))
-  end
+  function float.nearest(value) return (string.unpack(format, string.pack(format, value))) end
 
   ---@param value number
   ---@return string constant what navtab_fNN_rank() gives for it
@@ -27,8 +25,9 @@ return function(size)
     local written
     for precision = 0, 16 do
       written = ("%." .. precision .. "e"):format(value)
-      if math.abs(tonumber(written)) <= largest * (1 + 2 ^ -25)
-        and float.nearest(tonumber(written)) == value then break end
+      if math.abs(tonumber(written)) <= largest * (1 + 2 ^ -25) and float.nearest(tonumber(written)) == value then
+        break
+      end
     end
     local sign, first, rest, exponent = written:match("^(-?)(%d)%.?(%d*)e(.*)$")
     local digits, point = first .. rest, tonumber(exponent) + 1
@@ -45,23 +44,17 @@ return function(size)
 
   ---@param part Part
   ---@return string
-  function float.describe(part)
-    return integer.with_order(part, size == 4 and "IEEE 754 single" or "IEEE 754 double")
-  end
+  function float.describe(part) return integer.with_order(part, size == 4 and "IEEE 754 single" or "IEEE 754 double") end
 
   ---@param part Part
   ---@param value number
   ---@return string
-  function float.pack(part, value)
-    return string.pack(integer.endian(part) .. format, value)
-  end
+  function float.pack(part, value) return string.pack(integer.endian(part) .. format, value) end
 
   ---@param part Part
   ---@param value string
   ---@return string
-  function float.write(part, value)
-    return integer.write_bits(part, value .. ".bits")
-  end
+  function float.write(part, value) return integer.write_bits(part, value .. ".bits") end
 
   ---@param part Part
   ---@param value string
@@ -74,14 +67,10 @@ return function(size)
   ---@param part Part
   ---@param bytes string
   ---@return string initializer
-  function float.read(part, bytes)
-    return "{" .. integer.read_bits(part, bytes) .. "}"
-  end
+  function float.read(part, bytes) return "{" .. integer.read_bits(part, bytes) .. "}" end
 
   ---@return string[]
-  function float.oracle()
-    return { "WIRE_FLOAT" }
-  end
+  function float.oracle() return { "WIRE_FLOAT" } end
 
   return float
 end

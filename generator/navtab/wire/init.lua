@@ -38,16 +38,25 @@ local integer = require "navtab.wire.integer"
 ---@field oracle fun(part: Part): string[] its wire kinds and extras, for the tests' oracle
 
 local numbers = {
-  u8 = integer.plain(1, false), u16 = integer.plain(2, false), u32 = integer.plain(4, false),
-  i8 = integer.plain(1, true), i16 = integer.plain(2, true), i32 = integer.plain(4, true),
-  f32 = float(4), f64 = float(8),
+  u8 = integer.plain(1, false),
+  u16 = integer.plain(2, false),
+  u32 = integer.plain(4, false),
+  i8 = integer.plain(1, true),
+  i16 = integer.plain(2, true),
+  i32 = integer.plain(4, true),
+  f32 = float(4),
+  f64 = float(8),
 }
 
 return {
   numbers = numbers,
   of_commands = lists.with(numbers, { s24 = integer.s24, bytes = require "navtab.wire.bytes" }),
   of_fields = lists.with(numbers, {
-    s24 = integer.s24, digits = digits, sign = require "navtab.wire.sign",
-    literal = fixed.literal, pad = fixed.pad, zero = fixed.zero,
+    s24 = integer.s24,
+    digits = digits,
+    sign = require "navtab.wire.sign",
+    literal = fixed.literal,
+    pad = fixed.pad,
+    zero = fixed.zero,
   }),
 }

@@ -22,9 +22,7 @@ end
 
 ---@param part Part
 ---@return string "<" or ">", for string.pack
-function integer.endian(part)
-  return part.order == "be" and ">" or "<"
-end
+function integer.endian(part) return part.order == "be" and ">" or "<" end
 
 ---@param part Part
 ---@param words string
@@ -62,12 +60,8 @@ function integer.plain(size, signed)
       part.highest = part.lowest + (1 << bits) - 1
       part.min, part.max = part.lowest, part.highest
     end,
-    describe = function(part)
-      return integer.with_order(part, signed and "two's complement" or "unsigned")
-    end,
-    pack = function(part, value)
-      return string.pack(integer.endian(part) .. (signed and "i" or "I") .. size, value)
-    end,
+    describe = function(part) return integer.with_order(part, signed and "two's complement" or "unsigned") end,
+    pack = function(part, value) return string.pack(integer.endian(part) .. (signed and "i" or "I") .. size, value) end,
     read = function(part, bytes)
       local raw = integer.read_bits(part, bytes)
       return signed and ("navtab_signed%d(%s)"):format(bits, raw) or raw
@@ -89,8 +83,10 @@ integer.s24 = lists.with(long, {
     part.min, part.max = part.sign_magnitude and -0xFFFFFF or -0x1000000, 0xFFFFFF
   end,
   describe = function(part)
-    return integer.with_order(part, part.sign_magnitude and "00 or FF above a 24-bit magnitude"
-      or "two's complement with 00 or FF on top")
+    return integer.with_order(
+      part,
+      part.sign_magnitude and "00 or FF above a 24-bit magnitude" or "two's complement with 00 or FF on top"
+    )
   end,
   pack = function(part, value)
     if not part.sign_magnitude or value >= 0 then return long.pack(part, value) end

@@ -6,9 +6,7 @@ local HEMISPHERES = { latitude = { "north", "south" }, longitude = { "east", "we
 ---@param part Part
 ---@return string positive
 ---@return string negative
-local function signs(part)
-  return c.byte(part.bytes:byte(1)), c.byte(part.bytes:byte(2))
-end
+local function signs(part) return c.byte(part.bytes:byte(1)), c.byte(part.bytes:byte(2)) end
 
 ---@type Wire
 return {

@@ -1,0 +1,203 @@
+-- navtab convert, on files. Every input is made up.
+local shell = require "tests.support.shell"
+local text = require "generator.navtab.util.text"
+
+local SAMPLE = shell.read("tests/samples/synthetic-flight.nmea")
+local INPUT = shell.scratch() .. "/input"
+local PANEL = "\2AN 46 1234\r\nBE 007 0856\r\nz01000\r\nD142\r\n\3"
+
+local function convert(input, arguments)
+  return shell.run("%s convert %s %s", shell.NAVTAB, shell.write(INPUT, input), arguments or "")
+end
+
+local function sentences(...) return "$" .. table.concat({ ... }, "\r\n$") .. "\r\n" end
+
+local function gga(time, place)
+  return ("GPGGA,%s,%s,1,08,1.0,500.0,M,,M,,"):format(time, place or "4730.00,N,00815.00,E")
+end
+
+local function rmc(time, date) return ("GPRMC,%s,A,4730.00,N,00815.00,E,120.5,271.3,%s,,"):format(time, date) end
+
+local function packet(id, format, ...)
+  return "\16" .. string.char(id) .. format:pack(...):gsub("\16", "\16\16") .. "\16\3"
+end
+
+describe("rows", function()
+  it("hold what the receiver supplies, one for each time stamp", function()
+    local result = convert(SAMPLE)
+    local lines = shell.lines(result.out)
+    assert.equal(13, #lines)
+    assert.equal(
+      "LAT,LON,SOG,GSP,GTK,MGV,STIM,ELAT,ELON,EPE,ALT,PALT,HDT,HDM,STA,SDAT,DOP,STC,MALT,COG,TIME,ETIM",
+      lines[1]
+    )
+    assert.equal(
+      "46.50000,7.25000,68.00,68.0,72.0,3.1,09:41:10,46.50000000000,7.25000000000,,2001.3,,,,0x0001,14-03-26,"
+        .. "1.1,8,610.0,72.00,09:41:10.00,09:41:10.000",
+      lines[2]
+    )
+    assert.equal(
+      "navtab: detected the receiver nmea: NMEA 0183\nnavtab: 48 applied, 36 skipped, 0 refused\n",
+      result.err
+    )
+  end)
+
+  it("hold only what their own update reported", function()
+    local log = sentences(
+      gga("101500.0"),
+      rmc("101500.0", "150625"),
+      "HEHDT,1,T",
+      "HEHDT,2,T",
+      gga("101500.5"),
+      "GPRMC,,V,,,,,,,,,"
+    )
+    assert.equal(
+      "ETIM,GSP,MALT,HDT\n10:15:00.000,120.5,500.0,1\n10:15:00.500,,500.0,2\n",
+      convert(log, "--fields etim,gsp,malt,hdt").out
+    )
+  end)
+
+  it(
+    "can have the counters",
+    function()
+      assert.equal(
+        "COUNTER,ERROR\n1,1\n2,1\n",
+        convert(sentences("GPGGA,x", gga("101500"), gga("101501")), "--fields FE,FFh").out
+      )
+    end
+  )
+
+  it(
+    "are JSON Lines, with numbers as numbers and no absent values",
+    function()
+      assert.equal(
+        '{"STIM":"10:15:00","LAT":47.50000,"STA":"0x0001"}\n',
+        convert(sentences(gga("101500")), "--format jsonl --fields STIM,GSP,LAT,STA").out
+      )
+    end
+  )
+
+  it(
+    "quote a CSV cell that has commas, or that is alone and empty",
+    function()
+      assert.equal(
+        'RTIM\n"1.5,1000,13"\n""\n',
+        convert(packet(0x41, ">fi2f", 1.5, 1000, 13) .. packet(0x46, "BB", 0, 0), "--fields RTIM").out
+      )
+    end
+  )
+
+  it("have a week rollover corrected only on request", function()
+    assert.equal("SDAT\n30-10-05\n", convert(sentences(rmc("101500", "301005")), "--fields SDAT").out)
+    assert.equal(
+      "SDAT\n15-06-25\n",
+      convert(sentences(rmc("101500", "301005")), "--fields SDAT --earliest-date 2020-01-01").out
+    )
+  end)
+end)
+
+describe("GPX", function()
+  local function points(input, arguments)
+    local result = convert(input, "--format gpx " .. (arguments or ""))
+    return result.out:match("^<%?xml.-<trkseg>\n(.*)</trkseg></trk>\n</gpx>\n$")
+  end
+
+  it("has a time only while the day is known", function()
+    local found = points(sentences(rmc("235959", "311299"), gga("235960"), gga("000000", "0030.00,S,18000.00,E")))
+    assert.same({
+      '<trkpt lat="47.500000000" lon="8.250000000"><time>1999-12-31T23:59:59.000Z</time></trkpt>',
+      '<trkpt lat="47.500000000" lon="8.250000000"><ele>500.000</ele><time>1999-12-31T23:59:59.999Z</time></trkpt>',
+      '<trkpt lat="-0.500000000" lon="-180.000000000"><ele>500.000</ele></trkpt>',
+    }, shell.lines(found))
+  end)
+
+  it("has metres and degrees from feet and radians, and UTC from GPS time", function()
+    assert.equal(
+      '<trkpt lat="46.205666667" lon="7.142666667"><ele>304.800</ele></trkpt>\n',
+      points(PANEL, "--receiver garmin")
+    )
+    assert.equal(
+      '<trkpt lat="45.000000000" lon="-90.000000000"><ele>12.000</ele><time>2019-04-07T00:00:02.000Z</time></trkpt>\n',
+      points(packet(0x41, ">fi2f", 604799, 2047, 18) .. packet(0x84, ">ddddf", math.pi / 4, -math.pi / 2, 12, 0, 20))
+    )
+  end)
+end)
+
+describe("a log", function()
+  local clean = convert(SAMPLE).out
+  for name, input in pairs {
+    ["with LF alone"] = SAMPLE:gsub("\r", "") .. "",
+    ["with CR alone"] = SAMPLE:gsub("\n", "") .. "",
+    ["with a byte-order mark and no last line end"] = "\xEF\xBB\xBF" .. SAMPLE:gsub("^#.-\n", ""):sub(1, -3),
+    ["with a logger's stamps"] = SAMPLE:gsub("%$", "12:00:00.000, $") .. "",
+    ["with binary between sentences"] = SAMPLE:gsub("\n", "\n\xB5\x62\0$\1") .. "",
+    ["after a long preamble"] = ("x"):rep(65536 * 3 - 100) .. SAMPLE,
+  } do
+    it(name .. " gives the same rows", function() assert.equal(clean, convert(input).out) end)
+  end
+
+  it(
+    "from a pipe gives the same rows",
+    function()
+      assert.equal(
+        clean,
+        (shell.must("dd bs=7 status=none <%s | %s convert -", shell.write(INPUT, SAMPLE), shell.NAVTAB))
+      )
+    end
+  )
+
+  it("with damage is read to its end, and the summary says why", function()
+    local result = convert("$GPGGA,1*00\r\n" .. sentences(gga("250000"), "HEHDT,400,T") .. SAMPLE .. "$GPRMC,09")
+    assert.same({ 0, clean }, { result.status, result.out })
+    assert.matches(
+      "49 applied, 36 skipped, 3 refused (1 cut short, 1 bad checksum, 1 impossible position or time)\n"
+        .. "navtab: values out of range, and so left out: 1\nnavtab: the first fault is just before byte 11\n",
+      result.err,
+      1,
+      true
+    )
+  end)
+
+  it("that fits several receivers is not guessed at", function()
+    local result = convert(PANEL:rep(5))
+    assert.same({ 2, "" }, { result.status, result.out })
+    assert.matches("apollo, arnav, garmin, king, trimble. Say which with --receiver", result.err, 1, true)
+  end)
+
+  for words, case in pairs {
+    ["it is empty"] = { "" },
+    ["UTF-16"] = { "\xFF\xFE" .. SAMPLE:gsub(".", "%0\0") },
+    ["gzip"] = { text.unhex("1F8B0800") },
+    ["XML"] = { "<?xml version='1.0'?>" },
+    ["wrong baud rate"] = { ("\xF8\x80\x78\xFE"):rep(50) },
+    ["no receiver's output"] = { "Dear diary,\n" },
+    ["it may be nmea"] = { "$GPGSV,1,1,00*79\r\n" },
+    ["the output of nmea"] = { SAMPLE, "--receiver tsip" },
+    ["every message was refused"] = { "$GPGGA,1*00\r\n", "--receiver nmea" },
+  } do
+    it("with no usable message is an error that says: " .. words, function()
+      local result = convert(case[1], case[2])
+      assert.same({ 1, "" }, { result.status, result.out })
+      assert.matches(words, result.err, 1, true)
+    end)
+  end
+
+  it("that cannot be opened is named", function()
+    assert.matches("cannot open nowhere.nmea: No such file", shell.run("%s convert nowhere.nmea", shell.NAVTAB).err)
+    assert.matches("cannot open spec: Is a directory", shell.run("%s convert spec", shell.NAVTAB).err)
+  end)
+end)
+
+describe("output that cannot be written", function()
+  it("fails on a full disk", function()
+    local result = convert(SAMPLE, ">/dev/full")
+    assert.equal(1, result.status)
+    assert.matches("cannot write the output: No space left", result.err)
+  end)
+
+  it("fails on a closed pipe", function()
+    local result =
+      shell.run("(%s convert %s; echo status $? >&2) | true", shell.NAVTAB, shell.write(INPUT, SAMPLE:rep(500)))
+    assert.matches("Broken pipe\nstatus 1\n", result.err)
+  end)
+end)

@@ -1,0 +1,21 @@
+-- Every line of the file that VECTORS names: a mnemonic, a value and its bytes, between tabs.
+local shell = require "tests.support.shell"
+
+local path = os.getenv("VECTORS") or ""
+assert(shell.exists(path), "name a file of vectors: make test-vectors VECTORS=FILE")
+
+local function navtab(...)
+  local result = shell.run("%s %s %s %s", shell.NAVTAB, ...)
+  return result.status == 0 and result.out:match("^%S+") or result.status
+end
+
+for _, line in ipairs(shell.lines(shell.read(path))) do
+  local mnemonic, value, bytes = line:match("^(%w+)\t(%S+)\t(%w+)")
+  if not line:find("^#") then
+    it(line, function()
+      if value == "refuse" then return assert.equal(1, navtab("decode", mnemonic, bytes)) end
+      assert.equal(bytes == "refuse" and 1 or bytes, navtab("encode", mnemonic, value))
+      if bytes ~= "refuse" then assert.equal(bytes, navtab("encode", mnemonic, navtab("decode", mnemonic, bytes))) end
+    end)
+  end
+end

@@ -1,0 +1,169 @@
+local json = require "dkjson"
+local shell = require "tests.support.shell"
+local specs = require "tests.support.specs"
+
+local compare = require "navtab.diff"
+
+local TABLE, NMEA = "commands.yaml", "receivers/nmea.yaml"
+
+local function summarise(old, new)
+  local lines = {}
+  for index, change in ipairs(compare(specs.model(old), specs.model(new))) do
+    lines[index] = ("%s %s: %s\n"):format(change.class, change.subject, change.text)
+  end
+  return table.concat(lines)
+end
+
+describe("a change to one command", function()
+  local IAS = "code: 3, mnemonic: IAS, name: Air speed, bytes: 2, type: u16, unit: kt, divisor: 10, range: [0, 3000]"
+
+  local function table_of(entry) return { [TABLE] = specs.table_of("  - {" .. entry .. "}\n") } end
+
+  for _, case in ipairs {
+    {
+      "divisor: 10",
+      "divisor: 20",
+      "wire IAS: step 0.1 kt becomes 0.05 kt; 123.4 kt was 04D2, is now 09A4\n",
+    },
+    { "code: 3", "code: 5", "wire IAS: code 03h becomes 05h\n" },
+    { "unit: kt", "unit: mph", "wire IAS: unit kt becomes mph\n" },
+    {
+      "3000",
+      "2000",
+      "wire IAS: range 0 to 3000 kt shrinks to 0 to 2000 kt; values that an old end sends can now be refused\n",
+    },
+    {
+      "3000",
+      "4000",
+      "compatible IAS: range 0 to 3000 kt grows to 0 to 4000 kt; "
+        .. "old values stay valid, but an old host refuses the new ones\n",
+    },
+    { "u16", "i16", "api IAS: C type uint16_t becomes int16_t\n" },
+    {
+      "2, type: u16",
+      "4, type: u32",
+      "wire IAS: 2 bytes unsigned, high byte first becomes 4 bytes unsigned, high byte first; "
+        .. "123.4 kt was 04D2, is now 000004D2\napi IAS: C type uint16_t becomes uint32_t\n",
+    },
+    {
+      "IAS",
+      "KIAS",
+      "api KIAS: renamed from IAS; navtab_ias_* becomes navtab_kias_*, and its column changes too\n",
+    },
+    {
+      "IAS, name: Air",
+      "VMO, name: Top",
+      "wire IAS: removed; a host that sends 03h loses it, and navtab_ias_* is gone\n"
+        .. "wire VMO: reuses code 03h, so an old host takes its bytes for IAS\n",
+    },
+    { "Air speed", "Airspeed", 'wording IAS: name "Air speed" becomes "Airspeed"\n' },
+    {
+      "3000]",
+      "3000]}\n  - {code: 4, mnemonic: N, name: New, bytes: 1, type: u8",
+      "compatible N: added as 04h: New, 0 to 255\n",
+    },
+    { "divisor: 10", "divisor: [10, 100]", "compatible IAS: second divisor 100 is added\n" },
+  } do
+    it(
+      case[3],
+      function() assert.equal(case[3], summarise(table_of(IAS), table_of((IAS:gsub(case[1], case[2], 1))))) end
+    )
+  end
+end)
+
+describe("a change to the whole spec", function()
+  local function changes(...) return summarise(specs.edited(), specs.edited(...)) end
+
+  local function subjects(summary) return (summary:gsub("%l+ (%w+):[^\n]*\n", "%1 ")) end
+
+  it("follows a setting to every command that it touches, and no other", function()
+    assert.equal("MGV ROC DROC VEFP VAEFP ", subjects(changes { TABLE, "s24: twos-complement", "s24: sign-magnitude" }))
+    assert.equal(
+      "GSP ALT MALT ",
+      subjects(changes { TABLE, "ambiguous_divisor: 10", "ambiguous_divisor: 100" }):gsub("GSP GSP", "GSP") .. ""
+    )
+    assert.equal("STIM SDAT ETIM ", subjects(changes { TABLE, "string_pad: 0x00", "string_pad: 0x20" }))
+    assert.equal("LON ELON ", subjects(changes { TABLE, "longitude_signs: [0x00, 0xFF]", "longitude_signs: [1, 2]" }))
+    local swapped = changes { TABLE, "byte_order: big", "byte_order: little" }
+    assert.matches("wire IAS: [^\n]*123.4 kt was 04D2, is now D204", swapped)
+    assert.is_nil(swapped:find(" LAT:") or swapped:find(" STIM:") or swapped:find(" R07:"))
+  end)
+
+  it("follows a shared type and a shared item", function()
+    assert.equal(
+      "LAT LON ",
+      subjects(changes { TABLE, "type: u8\n        divisor: 100", "type: u8\n        divisor: 10" })
+    )
+    assert.equal(
+      "wire arnav P, position error: layout dff becomes ddf\nwire trimble P, position error: layout dff becomes ddf\n",
+      changes { "shared/panel.yaml", "layout: dff", "layout: ddf" }
+    )
+  end)
+
+  it(
+    "follows a unit to the fields that convert by it",
+    function()
+      assert.matches(
+        "wire nmea PGRME, horizontal error: the factor to EPE, 1/1852 becomes 1/1853",
+        changes { TABLE, "equals: 1852\n", "equals: 1853\n" }
+      )
+    end
+  )
+
+  it("classes the changes of a receiver", function()
+    assert.equal("wire nmea: baud 4800 becomes 9600\n", changes { NMEA, "4800", "9600" })
+    assert.equal(
+      "compatible nmea PGRMZ, altitude unit: letter m is added\n",
+      changes { NMEA, "letters: fF", "letters: Ffm" }
+    )
+    assert.equal(
+      "wire nmea --GGA, satellites used: feed of STC is removed\n",
+      changes { NMEA, "        feeds: [STC]\n", "" }
+    )
+    assert.equal(
+      'wording nmea --GGA, base: name "station" becomes "base"\n',
+      changes { NMEA, "name: station", "name: base" }
+    )
+    assert.equal("", changes({ NMEA, "[LAT, ELAT]", "[ELAT, LAT]" }, { NMEA, "[V, empty]", "[empty, V]" }))
+    local fewer = specs.edited()
+    fewer["receivers/king.yaml"] = nil
+    assert.equal("api king: receiver removed; navtab_receiver_king is gone\n", summarise(specs.edited(), fewer))
+    assert.matches("^compatible king: receiver added", summarise(fewer, specs.edited()))
+  end)
+end)
+
+describe("navtab-gen diff", function()
+  local repository = shell.scratch()
+
+  local function diff(arguments) return shell.run("cd %s && %s diff %s", repository, shell.GEN, arguments) end
+
+  setup(function()
+    shell.must(
+      "cp -R spec %s && cd %s && git init -q && git add . && "
+        .. "git -c user.name=a -c user.email=a@example.com commit -qm a && git tag v1",
+      repository,
+      repository
+    )
+    shell.must("sed -i 's/code: 0x37/code: 0x60/' %s/spec/commands.yaml", repository)
+  end)
+
+  it("takes revisions and folders, and exits 1 only on a break", function()
+    assert.same({ out = "No changes.\n", err = "", status = 0 }, diff("v1 HEAD"))
+    local result = diff("v1 spec")
+    assert.equal(1, result.status)
+    assert.matches("^Breaks the wire:\n  R14: code 37h becomes 60h\n\nThe fingerprint %x+ becomes %x+.\n$", result.out)
+  end)
+
+  it("prints Markdown and JSON", function()
+    assert.matches(
+      "### Breaks the wire\n\n- **R14**: code 37h becomes 60h\n",
+      diff("--format markdown v1 spec").out,
+      1,
+      true
+    )
+    local report = json.decode(diff("--format json v1 spec").out)
+    assert.is_true(report.breaking)
+    assert.same({ { class = "wire", subject = "R14", text = "code 37h becomes 60h" } }, report.changes)
+    assert.matches('"changes":[]', diff("--format json v1 v1").out, 1, true)
+  end)
+end)
