@@ -48,7 +48,11 @@ local bundle = shell.bundle(bundles.gga_rmc)
 local small = build("gga_rmc", ("-I%s %s/navtab.c tests/bench/nmea_driver.c"):format(bundle, bundle))
 local whole = build("nmea", WHOLE .. " tests/bench/nmea_driver.c " .. library)
 show_per_byte("NMEA, GGA and RMC bundle: per byte", "navtab_feed", small .. " " .. shell.quote(log) .. " 4096")
-show_per_byte("NMEA, all that the library reads: per byte", "navtab_feed", whole .. " " .. shell.quote(log) .. " 4096")
+show_per_byte(
+  "NMEA, all that the library reads: per byte",
+  "navtab_feed",
+  whole .. " " .. shell.quote(log) .. " 4096"
+)
 show_per_byte(
   "NMEA, GGA and RMC bundle, one byte a call: per byte",
   "navtab_feed",

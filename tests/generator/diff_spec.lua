@@ -77,7 +77,10 @@ describe("a change to the whole spec", function()
   local function subjects(summary) return (summary:gsub("%l+ (%w+):[^\n]*\n", "%1 ")) end
 
   it("follows a setting to every command that it touches, and no other", function()
-    assert.equal("MGV ROC DROC VEFP VAEFP ", subjects(changes { TABLE, "s24: twos-complement", "s24: sign-magnitude" }))
+    assert.equal(
+      "MGV ROC DROC VEFP VAEFP ",
+      subjects(changes { TABLE, "s24: twos-complement", "s24: sign-magnitude" })
+    )
     assert.equal(
       "GSP ALT MALT ",
       subjects(changes { TABLE, "ambiguous_divisor: 10", "ambiguous_divisor: 100" }):gsub("GSP GSP", "GSP") .. ""
@@ -151,7 +154,10 @@ describe("navtab-gen diff", function()
     assert.same({ out = "No changes.\n", err = "", status = 0 }, diff("v1 HEAD"))
     local result = diff("v1 spec")
     assert.equal(1, result.status)
-    assert.matches("^Breaks the wire:\n  R14: code 37h becomes 60h\n\nThe fingerprint %x+ becomes %x+.\n$", result.out)
+    assert.matches(
+      "^Breaks the wire:\n  R14: code 37h becomes 60h\n\nThe fingerprint %x+ becomes %x+.\n$",
+      result.out
+    )
   end)
 
   it("prints Markdown and JSON", function()

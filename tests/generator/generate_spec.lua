@@ -5,7 +5,9 @@ local function generate(spec, out, more)
   return shell.run("%s generate --spec %s --out %s %s", shell.GEN, spec, out, more or "")
 end
 
-local function snapshot(folder) return (shell.must("cd %s && find . -type f -printf '%%p %%i %%T@\\n' | sort", folder)) end
+local function snapshot(folder)
+  return (shell.must("cd %s && find . -type f -printf '%%p %%i %%T@\\n' | sort", folder))
+end
 
 describe("generate", function()
   local out

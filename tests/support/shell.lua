@@ -26,7 +26,8 @@ end
 -- Returns { out, err, status }.
 function shell.run(format, ...)
   local errors = os.tmpname()
-  local pipe = assert(io.popen(("(unset MAKEFLAGS MAKELEVEL; %s) 2>%s </dev/null"):format(format:format(...), errors)))
+  local pipe =
+    assert(io.popen(("(unset MAKEFLAGS MAKELEVEL; %s) 2>%s </dev/null"):format(format:format(...), errors)))
   local out = pipe:read("a")
   local _, how, status = pipe:close()
   local err = shell.read(errors)

@@ -39,7 +39,8 @@ describe("the example firmware on a Cortex-M0", function()
 
     local log = shell.write(folder .. "/receiver.in", "$GPGGA,damaged*00\r\n" .. shell.read(SAMPLE))
     shell.write(folder .. "/receiver.out", "")
-    local expected = with_server(("%s serve --input %s --listen pty 2>/dev/null"):format(shell.NAVTAB, log), ".+", poll)
+    local expected =
+      with_server(("%s serve --input %s --listen pty 2>/dev/null"):format(shell.NAVTAB, log), ".+", poll)
     assert.matches(",48,1\n$", expected)
     with_server(
       (

@@ -30,13 +30,11 @@ return function(options)
   local changes = compare(old, new)
   local breaking = lists.find(changes, function(change) return change.class == "wire" or change.class == "api" end)
     ~= nil
-  files.print(
-    report[options.format] {
-      changes = changes,
-      breaking = breaking,
-      old_fingerprint = ("%08X"):format(old.fingerprint),
-      new_fingerprint = ("%08X"):format(new.fingerprint),
-    }
-  )
+  files.print(report[options.format] {
+    changes = changes,
+    breaking = breaking,
+    old_fingerprint = ("%08X"):format(old.fingerprint),
+    new_fingerprint = ("%08X"):format(new.fingerprint),
+  })
   return breaking and 1 or 0
 end

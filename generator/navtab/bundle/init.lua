@@ -9,8 +9,19 @@ local text = require "navtab.util.text"
 
 local bundle = {}
 
-local EMITTERS =
-  { "codecs", "units", "values", "access", "days", "makers", "table", "parsers", "catalog", "codec_tests", "examples" }
+local EMITTERS = {
+  "codecs",
+  "units",
+  "values",
+  "access",
+  "days",
+  "makers",
+  "table",
+  "parsers",
+  "catalog",
+  "codec_tests",
+  "examples",
+}
 local LISTS = { "commands", "receivers", "messages", "link" }
 local FLAGS = { "float", "text", "both_divisors", "with_tests" }
 
@@ -82,7 +93,8 @@ end
 ---@param options table
 ---@return table<string, string> by file name
 function bundle.make(whole, options)
-  local prefix, links, receivers = options.prefix or "navtab", pick_links(options), words_of(options, "receivers") or {}
+  local prefix, links, receivers =
+    options.prefix or "navtab", pick_links(options), words_of(options, "receivers") or {}
   if not prefix:find("^%l[%l%d_]*$") or prefix:find("_$") or prefix:find("__") then
     failure.usage("the prefix %s is not usable; write small letters and digits, such as gps", text.quote(prefix))
   end
@@ -109,15 +121,12 @@ function bundle.make(whole, options)
   local bodies =
     { [prefix .. ".h"] = header, [prefix .. ".c"] = ('#include "%s.h"\n\n%s'):format(prefix, join(names, done)) }
   if options.with_tests then
-    bodies[prefix .. "_tests.c"] = text.fill(
-      TESTS,
-      {
-        prefix = prefix,
-        PREFIX = prefix:upper(),
-        examples = join(contents.examples(model), in_tests),
-        codec_tests = join(contents.codec_tests(generated), in_tests),
-      }
-    )
+    bodies[prefix .. "_tests.c"] = text.fill(TESTS, {
+      prefix = prefix,
+      PREFIX = prefix:upper(),
+      examples = join(contents.examples(model), in_tests),
+      codec_tests = join(contents.codec_tests(generated), in_tests),
+    })
   end
   for name, body in pairs(bodies) do
     bodies[name] = banner.add(body:gsub("\n*$", "\n", 1), model.fingerprint, bundle.arguments(options))

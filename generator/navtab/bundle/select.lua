@@ -36,7 +36,8 @@ end
 ---@param names string[]
 ---@return table<Command, true>
 local function pick_commands(model, names)
-  local by_mnemonic, by_code, picked = lists.index(model.commands, "mnemonic"), lists.index(model.commands, "code"), {}
+  local by_mnemonic, by_code, picked =
+    lists.index(model.commands, "mnemonic"), lists.index(model.commands, "code"), {}
   for _, name in ipairs(names) do
     if name:lower() == "all" then return lists.set(model.commands) end
     local hex = name:match("^0[xX](%x%x?)$") or name:match("^(%x%x?)[hH]?$")
@@ -82,16 +83,13 @@ end
 local function narrow_message(message, kept)
   local copies = {}
   local fields = lists.map(message.fields, function(field)
-    copies[field] = lists.with(
-      field,
-      {
-        count = copies[field.count],
-        feeds = lists.map(
-          field.feeds,
-          function(feed) return kept[feed.command] and lists.with(feed, { command = kept[feed.command] }) end
-        ),
-      }
-    )
+    copies[field] = lists.with(field, {
+      count = copies[field.count],
+      feeds = lists.map(
+        field.feeds,
+        function(feed) return kept[feed.command] and lists.with(feed, { command = kept[feed.command] }) end
+      ),
+    })
     return copies[field]
   end)
   return lists.with(message, { fields = fields, varying = copies[message.varying] })

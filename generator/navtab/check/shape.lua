@@ -109,10 +109,14 @@ end
 
 local TRUTHS = { ["true"] = true, True = true, TRUE = true, ["false"] = false, False = false, FALSE = false }
 
-shape.boolean = scalar("true or false", { enum = lists.extend({ true, false }, lists.keys(TRUTHS)) }, function(written)
-  if TRUTHS[written] == nil then return nil, "is not a truth value; write true or false" end
-  return TRUTHS[written]
-end)
+shape.boolean = scalar(
+  "true or false",
+  { enum = lists.extend({ true, false }, lists.keys(TRUTHS)) },
+  function(written)
+    if TRUTHS[written] == nil then return nil, "is not a truth value; write true or false" end
+    return TRUTHS[written]
+  end
+)
 
 shape.number = scalar("a number", { type = { "number", "string" }, pattern = number.PATTERN }, number.parse)
 

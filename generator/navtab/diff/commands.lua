@@ -75,7 +75,8 @@ local function compare_ranges(changes, old, new)
     local after = new.by_name[before.name]
     if after and before.min and after.min and before.name ~= "fraction" then
       local low, high =
-        after.min / after.divisor - before.min / before.divisor, after.max / after.divisor - before.max / before.divisor
+        after.min / after.divisor - before.min / before.divisor,
+        after.max / after.divisor - before.max / before.divisor
       grows, shrinks = grows or low < 0 or high > 0, shrinks or low > 0 or high < 0
     end
   end
@@ -121,7 +122,10 @@ local function compare_api(changes, old, new)
   changes:compare("api", "form", old.form.name, new.form.name)
   if old.type_entry and old.c_type == new.c_type then
     local function members(command)
-      return table.concat(lists.map(command.members, function(part) return part.c_type .. " " .. part.member end), ", ")
+      return table.concat(
+        lists.map(command.members, function(part) return part.c_type .. " " .. part.member end),
+        ", "
+      )
     end
     changes:compare("api", "struct", "{" .. members(old) .. "}", "{" .. members(new) .. "}")
   end

@@ -32,7 +32,8 @@ end
 local function feeds_of(field, mnemonics)
   local feeds = {}
   for _, feed in ipairs(field.feeds) do
-    feeds[(mnemonics[feed.command] or feed.command.mnemonic) .. (feed.member and "." .. feed.member.name or "")] = feed
+    feeds[(mnemonics[feed.command] or feed.command.mnemonic) .. (feed.member and "." .. feed.member.name or "")] =
+      feed
   end
   return feeds
 end
@@ -46,7 +47,12 @@ local function compare_field(changes, old, new, mnemonics)
   for _, key in ipairs(FIELD_FACTS) do
     changes:compare("wire", key, plain(before[key]), plain(after[key]))
   end
-  changes:compare(after.optional and "compatible" or "wire", "optional", plain(before.optional), plain(after.optional))
+  changes:compare(
+    after.optional and "compatible" or "wire",
+    "optional",
+    plain(before.optional),
+    plain(after.optional)
+  )
   changes:compare_sets("layout", before.layout, after.layout, "compatible", "wire")
   changes:compare_sets(
     "letter",
@@ -178,7 +184,11 @@ local function compare_messages(changes, old, new, mnemonics)
     if pair.old and pair.new then
       compare_message(about, pair.old, pair.new, mnemonics)
     elseif pair.new then
-      about:add(message.entry.checksum and "wire" or "compatible", "added%s", fed ~= "" and "; it feeds " .. fed or "")
+      about:add(
+        message.entry.checksum and "wire" or "compatible",
+        "added%s",
+        fed ~= "" and "; it feeds " .. fed or ""
+      )
     else
       about:add(
         (fed ~= "" or #message.fields == 0) and "wire" or "compatible",

@@ -29,7 +29,8 @@ local function grouped(comparison, heading, line)
   local old, new = comparison.old_fingerprint, comparison.new_fingerprint
   table.insert(
     sections,
-    old == new and ("The fingerprint stays %s.\n"):format(old) or ("The fingerprint %s becomes %s.\n"):format(old, new)
+    old == new and ("The fingerprint stays %s.\n"):format(old)
+      or ("The fingerprint %s becomes %s.\n"):format(old, new)
   )
   return table.concat(sections, "\n")
 end

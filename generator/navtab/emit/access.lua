@@ -85,7 +85,10 @@ return function(model)
           return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
         end),
         decode = c.use_all(
-          text.fill("switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}", { cases = decoders }),
+          text.fill(
+            "switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}",
+            { cases = decoders }
+          ),
           { "store" }
         ),
       })

@@ -48,7 +48,8 @@ static const codec_subject ${id}_subject = {
 
 CODEC_TESTS(${id})]]
 
-local ROLES = { position = lists.set { "degrees", "minutes", "fraction" }, date = lists.set { "day", "month", "year" } }
+local ROLES =
+  { position = lists.set { "degrees", "minutes", "fraction" }, date = lists.set { "day", "month", "year" } }
 
 ---@param command Command
 ---@return string

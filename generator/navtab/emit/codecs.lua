@@ -78,7 +78,9 @@ end
 ---@param command Command
 ---@param part Part
 ---@return string
-local function access(command, part) return command.form.is_struct and "value->" .. (part.member or "bytes") or "value" end
+local function access(command, part)
+  return command.form.is_struct and "value->" .. (part.member or "bytes") or "value"
+end
 
 ---@param command Command
 ---@return string[]
@@ -134,7 +136,10 @@ local function codec(command)
     constants = constants(command),
     parameter = (command.form.is_struct and "const %s *value" or "%s value"):format(command.c_type),
     in_range = checked and "return " .. table.concat(conditions, " && ") .. ";" or "(void)value;\nreturn true;",
-    refuse_value = c.when(checked and ("!%s_in_range(value)"):format(command.c) or nil, "return NAVTAB_OUT_OF_RANGE;"),
+    refuse_value = c.when(
+      checked and ("!%s_in_range(value)"):format(command.c) or nil,
+      "return NAVTAB_OUT_OF_RANGE;"
+    ),
     writes = lists.map(command.parts, function(part) return part.wire.write(part, access(command, part)) end),
     refuse_bytes = c.when(
       form ~= "" and "!" .. (form:find("^%b()$") and form or "(" .. form .. ")") or nil,
@@ -147,20 +152,17 @@ end
 ---@param command Command
 ---@return string
 local function struct(command)
-  return text.fill(
-    "typedef struct ${type} {\n    ${members}\n} ${type};",
-    {
-      type = command.c_type,
-      members = lists.map(command.members, function(part)
-        if not part.member then return ("uint8_t bytes[%d];"):format(part.size) end
-        return ("%s %s;%s"):format(
-          part.c_type,
-          part.member,
-          part.divisor > 1 and (" /* in 1/%d */"):format(part.divisor) or ""
-        )
-      end),
-    }
-  )
+  return text.fill("typedef struct ${type} {\n    ${members}\n} ${type};", {
+    type = command.c_type,
+    members = lists.map(command.members, function(part)
+      if not part.member then return ("uint8_t bytes[%d];"):format(part.size) end
+      return ("%s %s;%s"):format(
+        part.c_type,
+        part.member,
+        part.divisor > 1 and (" /* in 1/%d */"):format(part.divisor) or ""
+      )
+    end),
+  })
 end
 
 ---@param model Model

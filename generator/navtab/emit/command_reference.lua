@@ -69,27 +69,29 @@ local function section(command)
       mnemonic = markdown.text(command.mnemonic),
       name = markdown.text(command.name),
       note = markdown.text(command.note or ""),
-      facts = markdown.table(
-        { "Code", "Bytes", "C type", "Unit", "Step", "Range", "Sources" },
+      facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", "Sources" }, {
         {
-          {
-            ("%02Xh"):format(command.code),
-            command.size,
-            markdown.code(command.c_type),
-            markdown.text(command.unit_name or ""),
-            markdown.text(describe.step(command) or ""),
-            markdown.text(describe.limits(command)),
-            markdown.text(table.concat(command.sources, ", ")),
-          },
-        }
-      ),
+          ("%02Xh"):format(command.code),
+          command.size,
+          markdown.code(command.c_type),
+          markdown.text(command.unit_name or ""),
+          markdown.text(describe.step(command) or ""),
+          markdown.text(describe.limits(command)),
+          markdown.text(table.concat(command.sources, ", ")),
+        },
+      }),
       diagram = diagram(command),
       bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
-      example = worked_example(command) .. (other and (". At the other divisor, %d, the range is %s, and %s"):format(
-        other.divisor,
-        markdown.text(describe.limits(other)),
-        worked_example(other)
-      ) or ""),
+      example = worked_example(command)
+        .. (
+          other
+            and (". At the other divisor, %d, the range is %s, and %s"):format(
+              other.divisor,
+              markdown.text(describe.limits(other)),
+              worked_example(other)
+            )
+          or ""
+        ),
     })
     :gsub(" \n", "\n")
 end

@@ -48,18 +48,15 @@ local IS_PRESENT = "update->reports[${slot}] == NAVTAB_VALUE_PRESENT"
 ---@param command Command
 ---@return string
 local function test(command)
-  return text.fill(
-    TEST,
-    {
-      command = command,
-      body = c.use_all(
-        text.fill([[
+  return text.fill(TEST, {
+    command = command,
+    body = c.use_all(
+      text.fill([[
 const ${c_type} *held = &store->values.${member};
 return store->states[${slot}] != NAVTAB_SLOT_EMPTY && ]] .. TURNS[command.form.name] .. ";", command),
-        { "now" }
-      ),
-    }
-  )
+      { "now" }
+    ),
+  })
 end
 
 ---@param clocks Command[]

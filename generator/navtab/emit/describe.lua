@@ -16,7 +16,8 @@ function describe.limits(command) return describe.with_unit(command.form.limits(
 ---@param command Command
 ---@return string? step such as "0.1 kt"
 function describe.step(command)
-  return command.form.name == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command) or nil
+  return command.form.name == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command)
+    or nil
 end
 
 ---@param part Part

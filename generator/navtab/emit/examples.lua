@@ -74,7 +74,9 @@ local function examples(receiver)
       errors = example.errors or -1,
       expected = lists.map(
         example.expected,
-        function(value) return ("{%s_CODE, %s},"):format(value.command.C, value.text and c.string(value.text) or "NULL") end
+        function(value)
+          return ("{%s_CODE, %s},"):format(value.command.C, value.text and c.string(value.text) or "NULL")
+        end
       ),
     })
   end)

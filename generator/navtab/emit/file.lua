@@ -32,9 +32,8 @@ end
 ---@param body string
 ---@return string
 function file.header(name, summary, includes, body)
-  return c.tidy(
-    text.fill(
-      [[
+  return c.tidy(text.fill(
+    [[
 /* ${mark} */
 
 ${summary}
@@ -50,15 +49,14 @@ ${body}
 NAVTAB_END_C
 
 #endif]],
-      {
-        mark = file.MARK,
-        summary = c.comment(summary),
-        guard = name:upper():gsub("%.", "_"),
-        includes = include_lines(includes),
-        body = body,
-      }
-    )
-  ):gsub("NAVTAB_BEGIN_C\n\nNAVTAB_END_C\n\n", "") .. "\n"
+    {
+      mark = file.MARK,
+      summary = c.comment(summary),
+      guard = name:upper():gsub("%.", "_"),
+      includes = include_lines(includes),
+      body = body,
+    }
+  )):gsub("NAVTAB_BEGIN_C\n\nNAVTAB_END_C\n\n", "") .. "\n"
 end
 
 ---@param body string

@@ -53,7 +53,10 @@ local function slot_list(readers, words, messages, is_frame)
     readers.code,
     ("static const uint8_t %s[] = {%s};"):format(
       name,
-      table.concat(lists.flat_map({ first, middle, last }, function(group) return lists.pluck(group, "slot") end), ", ")
+      table.concat(
+        lists.flat_map({ first, middle, last }, function(group) return lists.pluck(group, "slot") end),
+        ", "
+      )
     )
   )
   return ("{%s, %d, %d, %d}"):format(name, #commands, #first, is_frame and 0 or #first + #middle)
@@ -117,7 +120,10 @@ local function parser(receiver)
     local list = slot_list(readers, "frame", read, true)
     table.insert(readers.code, ("static const navtab_slot_list %s_frame = %s;"):format(prefix, list))
     table.insert(settings, (".frame = &%s_frame,"):format(prefix))
-    table.insert(settings, lists.find(read, function(message) return message.entry.checksum end) and ".summed = true,")
+    table.insert(
+      settings,
+      lists.find(read, function(message) return message.entry.checksum end) and ".summed = true,"
+    )
   end
   local code = table.concat(readers.code, "\n\n")
   local includes = {

@@ -129,17 +129,14 @@ function arrangements.words(readers, message)
   return ".whole = "
     .. readers:define(
       message.name,
-      text.fill(
-        WORDS,
-        {
-          calls = lists.map(
-            message.fields,
-            function(field)
-              return ("navtab_read_words(parser, &line, %d, %s);"):format(field.pieces, readers:field(field) or "NULL")
-            end
-          ),
-        }
-      )
+      text.fill(WORDS, {
+        calls = lists.map(
+          message.fields,
+          function(field)
+            return ("navtab_read_words(parser, &line, %d, %s);"):format(field.pieces, readers:field(field) or "NULL")
+          end
+        ),
+      })
     )
 end
 

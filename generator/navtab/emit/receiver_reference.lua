@@ -117,22 +117,21 @@ local function page(receiver, commands)
   return file.markdown(text.fill(PAGE, {
     title = markdown.text(receiver.title),
     note = markdown.text(receiver.entry.note or ""),
-    facts = markdown.table(
-      { "Name", "Table codes", "Line", "Framing" },
+    facts = markdown.table({ "Name", "Table codes", "Line", "Framing" }, {
       {
-        {
-          markdown.code(receiver.name),
-          markdown.text(table.concat(receiver.sources, ", ")),
-          ("%d baud, 8%s1"):format(receiver.baud, receiver.parity:sub(1, 1):upper()),
-          receiver.framing.summary,
-        },
-      }
-    ),
+        markdown.code(receiver.name),
+        markdown.text(table.concat(receiver.sources, ", ")),
+        ("%d baud, 8%s1"):format(receiver.baud, receiver.parity:sub(1, 1):upper()),
+        receiver.framing.summary,
+      },
+    }),
     cannot = lists.map(
       commands,
       function(command)
         return receiver.cannot[command]
-          and markdown.text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command])):gsub("^", "- ")
+          and markdown
+            .text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command]))
+            :gsub("^", "- ")
       end
     ),
     messages = file.blocks(receiver.messages, function(message) return message_section(receiver, message) end),
@@ -210,7 +209,10 @@ local function matrix(model)
   return file.markdown(
     text.fill(
       MATRIX,
-      { reasons = reasons, matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows) }
+      {
+        reasons = reasons,
+        matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
+      }
     )
   )
 end

@@ -45,20 +45,17 @@ ${other}
 ---@param command Command
 ---@return string
 local function entry(command)
-  return text.fill(
-    "{\n    ${members}\n}",
-    {
-      members = text.fill(ENTRY, {
-        command = command,
-        is_number = command.form.is_number or false,
-        name = c.string(command.name),
-        unit = c.string(command.unit or ""),
-        limits = c.string(describe.limits(command):sub(1, 4000)),
-        example = values.example(command),
-        other = command.other and (".other_divisor = &%s_entry,"):format(command.other.c) or "",
-      }),
-    }
-  )
+  return text.fill("{\n    ${members}\n}", {
+    members = text.fill(ENTRY, {
+      command = command,
+      is_number = command.form.is_number or false,
+      name = c.string(command.name),
+      unit = c.string(command.unit or ""),
+      limits = c.string(describe.limits(command):sub(1, 4000)),
+      example = values.example(command),
+      other = command.other and (".other_divisor = &%s_entry,"):format(command.other.c) or "",
+    }),
+  })
 end
 
 ---@param command Command
@@ -90,7 +87,9 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
 };]],
         {
           functions = file.blocks(values.with_others(model.commands), functions),
-          entries = file.blocks(model.commands, function(command) return entry(command) .. "," end):gsub("\n\n", "\n"),
+          entries = file
+            .blocks(model.commands, function(command) return entry(command) .. "," end)
+            :gsub("\n\n", "\n"),
         }
       )
     ),

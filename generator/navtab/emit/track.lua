@@ -106,14 +106,11 @@ local function stamp_body(choices)
     local scale = fraction and ratio.new(1000, fraction.divisor)
     return text.fill(
       STAMP,
-      lists.with(
-        command,
-        {
-          fraction = not scale and ""
-            or " + time->fraction"
-              .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or ""),
-        }
-      )
+      lists.with(command, {
+        fraction = not scale and ""
+          or " + time->fraction"
+            .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or ""),
+      })
     )
   end)
   local reported = table.concat(

@@ -54,7 +54,10 @@ function number.convert(field, target)
     lists.find(
       field.layouts,
       function(parsed)
-        return not parsed.runs.d or parsed.free_decimals or (parsed.runs.f or 0) ~= places or parsed.runs.d + places > 9
+        return not parsed.runs.d
+          or parsed.free_decimals
+          or (parsed.runs.f or 0) ~= places
+          or parsed.runs.d + places > 9
       end
     )
   then

@@ -51,20 +51,19 @@ end
 
 ---@param command Command
 ---@return string
-function position.limits(command) return ("-%d to %d"):format(command.by_name.degrees.max, command.by_name.degrees.max) end
+function position.limits(command)
+  return ("-%d to %d"):format(command.by_name.degrees.max, command.by_name.degrees.max)
+end
 
 ---@param command Command
 ---@return Values, Values, Values
 function position.samples(command)
-  local _, example = packed.samples(
-    command,
-    {
-      negative = 1,
-      minutes = 34,
-      degrees = math.min(12, command.by_name.degrees.max - 1),
-      fraction = 567890123 // ratio.power_of_ten(9 - packed.places(command)),
-    }
-  )
+  local _, example = packed.samples(command, {
+    negative = 1,
+    minutes = 34,
+    degrees = math.min(12, command.by_name.degrees.max - 1),
+    fraction = 567890123 // ratio.power_of_ten(9 - packed.places(command)),
+  })
   local highest = { negative = 0, degrees = command.by_name.degrees.max, minutes = 0, fraction = 0 }
   return lists.with(highest, { negative = 1 }), example, highest
 end
@@ -96,15 +95,12 @@ function position.text_size(command) return 8 + packed.places(command) end
 ---@return string[]
 function position.in_range(command)
   local conditions = lists.flat_map({ command.by_name.minutes, command.by_name.fraction }, packed.member_in_range)
-  return lists.extend(
-    conditions,
-    {
-      text.fill(
-        "(value->degrees < ${max} || " .. "(value->degrees == ${max} && value->minutes == 0 && value->fraction == 0))",
-        command.by_name.degrees
-      ),
-    }
-  )
+  return lists.extend(conditions, {
+    text.fill(
+      "(value->degrees < ${max} || " .. "(value->degrees == ${max} && value->minutes == 0 && value->fraction == 0))",
+      command.by_name.degrees
+    ),
+  })
 end
 
 ---@param command Command

@@ -81,7 +81,9 @@ end
 ---@return string condition
 ---@return string stored
 function record.take_member(part)
-  if part.wire.is_float then return part.c_type, table.concat(part.wire.in_range(part, "amount"), " && "), "amount" end
+  if part.wire.is_float then
+    return part.c_type, table.concat(part.wire.in_range(part, "amount"), " && "), "amount"
+  end
   return "int64_t",
     ("amount >= %s && amount <= %s"):format(c.integer(part.min), c.integer(part.max)),
     ("(%s)amount"):format(part.c_type)

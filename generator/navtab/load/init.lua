@@ -45,7 +45,9 @@ local function load_file(source, path, file_shape, problems)
   local start = start_of(source, path)
   local bytes, reason = source.read(path, LARGEST_FILE + 1)
   if not bytes then return problems:add(start, "cannot be read: %s; check the path", reason) end
-  if #bytes > LARGEST_FILE then return problems:add(start, "the file is larger than 1 MiB; check that it is a spec") end
+  if #bytes > LARGEST_FILE then
+    return problems:add(start, "the file is larger than 1 MiB; check that it is a spec")
+  end
   local content = encoding.decode(start.file, bytes, problems)
   local root = content and yaml.parse(start.file, content, problems)
   if not root or is_too_new(root, problems) then return nil end

@@ -164,7 +164,9 @@ local function read_document(reader)
   local root = read_node(reader, 1)
   next_event(reader)
   local event, place = next_event(reader)
-  if event.type ~= "STREAM_END" then abandon(reader, place, "a second document begins here; keep one in each file") end
+  if event.type ~= "STREAM_END" then
+    abandon(reader, place, "a second document begins here; keep one in each file")
+  end
   return root
 end
 

@@ -25,7 +25,8 @@ local function read_input(entry, problems)
       problems:at(
         entry.input,
         index,
-        "the input is not ASCII with whole bytes in braces; write other " .. "bytes, and braces themselves, as {02 7B}"
+        "the input is not ASCII with whole bytes in braces; write other "
+          .. "bytes, and braces themselves, as {02 7B}"
       )
     end
     return (piece:gsub("{([%x ]*)}", text.unhex))

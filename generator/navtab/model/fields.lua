@@ -92,7 +92,8 @@ local function build_feed(field, written, index, context)
         index,
         "this field cannot feed %s: %s",
         command.mnemonic,
-        complaint or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type)
+        complaint
+          or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type)
       )
     end
     feed[version.is_other and "other_argument" or "argument"] = argument
