@@ -4,33 +4,41 @@
 static bool navtab_stim_turns_day(const navtab_store *store, const navtab_time_string *value,
         uint32_t now) {
     const navtab_time_string *held = &store->values.stim;
-    return store->states[NAVTAB_STIM_SLOT] != NAVTAB_SLOT_EMPTY &&
-            navtab_may_pass_midnight(held->hour, value->hour,
-            now - store->stamps[NAVTAB_STIM_SLOT]);
+    if (store->states[NAVTAB_STIM_SLOT] == NAVTAB_SLOT_EMPTY) {
+        return store->states[NAVTAB_TIME_SLOT] == NAVTAB_SLOT_EMPTY &&
+                store->states[NAVTAB_ETIM_SLOT] == NAVTAB_SLOT_EMPTY;
+    }
+    return navtab_may_pass_midnight(held->hour, value->hour, now - store->stamps[NAVTAB_STIM_SLOT]);
 }
 
 static bool navtab_sdat_turns_day(const navtab_store *store, const navtab_date_string *value,
         uint32_t now) {
     (void)now;
     const navtab_date_string *held = &store->values.sdat;
-    return store->states[NAVTAB_SDAT_SLOT] != NAVTAB_SLOT_EMPTY &&
-            (value->day != held->day || value->month != held->month || value->year != held->year);
+    if (store->states[NAVTAB_SDAT_SLOT] == NAVTAB_SLOT_EMPTY) {
+        return false;
+    }
+    return value->day != held->day || value->month != held->month || value->year != held->year;
 }
 
 static bool navtab_time_turns_day(const navtab_store *store, const navtab_binary_time *value,
         uint32_t now) {
     const navtab_binary_time *held = &store->values.time;
-    return store->states[NAVTAB_TIME_SLOT] != NAVTAB_SLOT_EMPTY &&
-            navtab_may_pass_midnight(held->hour, value->hour,
-            now - store->stamps[NAVTAB_TIME_SLOT]);
+    if (store->states[NAVTAB_TIME_SLOT] == NAVTAB_SLOT_EMPTY) {
+        return store->states[NAVTAB_STIM_SLOT] == NAVTAB_SLOT_EMPTY &&
+                store->states[NAVTAB_ETIM_SLOT] == NAVTAB_SLOT_EMPTY;
+    }
+    return navtab_may_pass_midnight(held->hour, value->hour, now - store->stamps[NAVTAB_TIME_SLOT]);
 }
 
 static bool navtab_etim_turns_day(const navtab_store *store,
         const navtab_extended_time_string *value, uint32_t now) {
     const navtab_extended_time_string *held = &store->values.etim;
-    return store->states[NAVTAB_ETIM_SLOT] != NAVTAB_SLOT_EMPTY &&
-            navtab_may_pass_midnight(held->hour, value->hour,
-            now - store->stamps[NAVTAB_ETIM_SLOT]);
+    if (store->states[NAVTAB_ETIM_SLOT] == NAVTAB_SLOT_EMPTY) {
+        return store->states[NAVTAB_STIM_SLOT] == NAVTAB_SLOT_EMPTY &&
+                store->states[NAVTAB_TIME_SLOT] == NAVTAB_SLOT_EMPTY;
+    }
+    return navtab_may_pass_midnight(held->hour, value->hour, now - store->stamps[NAVTAB_ETIM_SLOT]);
 }
 
 void navtab_turn_day_for_update(navtab_store *store, const navtab_update *update, uint32_t now) {

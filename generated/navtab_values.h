@@ -224,7 +224,7 @@ unsigned navtab_slot_of(uint8_t code);
 
 /* A hash of what bytes on the link mean, in the whole spec. Two ends that agree have the same. */
 static inline uint32_t navtab_fingerprint(bool other_divisor) {
-    return other_divisor ? UINT32_C(0x686136C8) : UINT32_C(0x3E94FFED);
+    return other_divisor ? UINT32_C(0x472D246C) : UINT32_C(0x950A4543);
 }
 
 NAVTAB_END_C

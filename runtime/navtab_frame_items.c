@@ -20,6 +20,9 @@ enum {
 /* Kinds that report values come first and have the low bits of parser->seen. These are the rest. */
 #define ITEM_UNSUMMED (UINT32_C(1) << 31)  /* no checksum has covered the latest item yet */
 #define ITEM_RESUMMING (UINT32_C(1) << 30) /* the frame has had a checksum */
+#define ITEM_HALF_PAIR (UINT32_C(1) << 29) /* the frame has had one of the two paired items */
+#define ITEM_HAD_PAIR (UINT32_C(1) << 28)  /* a frame has had both; this bit outlives the frame */
+#define ITEM_KINDS (ITEM_HAD_PAIR - 1)
 
 static void check_item_sum(navtab_parser *parser, const navtab_message *item, const uint8_t *text,
                            size_t size) {
@@ -32,6 +35,23 @@ static void check_item_sum(navtab_parser *parser, const navtab_message *item, co
     parser->seen = (parser->seen & ~ITEM_UNSUMMED) | ITEM_RESUMMING;
 }
 
+/* Under a checksum, the last of a repeated item counts. Without one, a repeat is the only sign of
+ * a damaged id or of two merged frames. */
+static void note_item(navtab_parser *parser, const navtab_message *item, bool summed) {
+    const uint32_t bit = UINT32_C(1) << parser->kind;
+    if ((parser->seen & bit) != 0 && !summed) {
+        navtab_fault(parser, NAVTAB_MESSAGE_MALFORMED);
+    }
+    for (unsigned i = 0; (parser->seen & bit) != 0 && i < item->list.count; i++) {
+        parser->update.reports[item->list.slots[i]] = NAVTAB_VALUE_UNREPORTED;
+    }
+    parser->seen |= bit;
+    if (item->type == NAVTAB_ITEM_PAIRED) {
+        parser->seen |= (parser->seen & ITEM_HALF_PAIR) != 0 ? ITEM_HAD_PAIR : 0;
+        parser->seen ^= ITEM_HALF_PAIR;
+    }
+}
+
 static void end_text_item(navtab_parser *parser, const navtab_receiver *receiver) {
     if (parser->kind == NAVTAB_NO_MESSAGE) {
         return;
@@ -39,17 +59,12 @@ static void end_text_item(navtab_parser *parser, const navtab_receiver *receiver
     const navtab_message *item = &receiver->messages[parser->kind];
     const uint8_t *text = parser->buffer + receiver->id_size;
     const size_t size = (size_t)(parser->length - receiver->id_size);
-    if (item->type != NAVTAB_ITEM_TEXT) {
+    if (item->type >= NAVTAB_ITEM_FRAME_SUM) {
         check_item_sum(parser, item, text, size);
         return;
     }
     if (item->list.count > 0) {
-        /* With no checksum, a repeat is the only sign of a damaged id or of two merged frames. */
-        const uint32_t bit = UINT32_C(1) << parser->kind;
-        if (!receiver->summed && (parser->seen & bit) != 0) {
-            navtab_fault(parser, NAVTAB_MESSAGE_MALFORMED);
-        }
-        parser->seen |= bit;
+        note_item(parser, item, receiver->summed);
     }
     if (size > 0) {
         navtab_read_whole(parser, item, text, size);
@@ -106,7 +121,9 @@ static bool end_frame(navtab_parser *parser, const navtab_receiver *receiver) {
         navtab_fault(parser, NAVTAB_MESSAGE_CUT);
     } else if (receiver->summed && (parser->seen & ITEM_UNSUMMED) != 0) {
         navtab_fault(parser, NAVTAB_MESSAGE_NO_CHECKSUM);
-    } else if ((parser->seen & ~(ITEM_UNSUMMED | ITEM_RESUMMING)) == 0) {
+    } else if ((parser->seen & ITEM_HALF_PAIR) != 0 && (parser->seen & ITEM_HAD_PAIR) != 0) {
+        navtab_fault(parser, NAVTAB_MESSAGE_MALFORMED);
+    } else if ((parser->seen & ITEM_KINDS) == 0) {
         navtab_fault(parser, NAVTAB_MESSAGE_SKIPPED);
     }
     navtab_end_update(parser);
@@ -144,7 +161,7 @@ bool navtab_frame_items(navtab_parser *parser, const navtab_receiver *receiver,
         }
         navtab_begin_update(parser, receiver->frame);
         parser->state = ITEM_NEXT;
-        parser->seen = 0;
+        parser->seen &= ITEM_HAD_PAIR;
         parser->sum = STX;
         return false;
     }

@@ -2,7 +2,7 @@
 #ifndef NAVTAB_FRAMING_H
 #define NAVTAB_FRAMING_H
 
-#include "navtab_framer.h"
+#include "navtab_messages.h"
 
 /* Every framer numbers its states from these. */
 enum {

@@ -3,7 +3,7 @@
 #ifndef NAVTAB_PLAIN_H
 #define NAVTAB_PLAIN_H
 
-#include "navtab_framer.h"
+#include "navtab_messages.h"
 
 /* A shape is how many whole digits there are, or 0 for any number of them, with these added. */
 #define NAVTAB_PLAIN_DIGITS 15U

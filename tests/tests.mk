@@ -82,6 +82,8 @@ lint: ## Run the linters, and both compilers with warnings as errors
 	+@$(AGAIN) -s strict/gcc strict/clang strict/g++ strict/clang++ tidy-bare $(TIDY)
 
 strict/gcc strict/clang:
+	$(GEN) bundle --out $(BUILD)/strict-$(@F) --commands all --receivers all --link all --text --float --with-tests
+	$(@F) -std=c99 $(WARNINGS) -Werror -fsyntax-only $(BUILD)/strict-$(@F)/navtab*.c
 	$(@F) $(C_OPTIONS) $(TEST_OPTIONS) -Werror -fsyntax-only $(LIBRARY) $(TOOL) $(HOST_TESTS) $(GENERATED)/tests/*.c
 	+$(AGAIN) BUILD=$(BUILD)/strict-$(@F) CC=$(@F) CFLAGS='-O2 -Werror' all
 	$(@F) $(C_OPTIONS) -Werror -DNAVTAB_SMALL=1 -ffreestanding -fsyntax-only $(FREESTANDING)

@@ -74,7 +74,7 @@ static uint8_t read_raw_reply(const client *link, const navtab_command *command,
         return NAVTAB_ABSENT;
     }
     if (row_decode(values, command, link->raw.reply, link->raw.size) == NAVTAB_OK) {
-        return NAVTAB_CURRENT;
+        return READING_LATEST;
     }
     return is_zeros ? NAVTAB_ABSENT : READING_REFUSED;
 }

@@ -8,7 +8,8 @@
 
 /* How a command came back, beyond the values of navtab_freshness. */
 enum {
-    READING_REFUSED = NAVTAB_UNKNOWN + 1, /* its decoder refused the bytes */
+    READING_LATEST = NAVTAB_UNKNOWN + 1, /* on the raw link, which does not say how fresh */
+    READING_REFUSED,                     /* its decoder refused the bytes */
     READING_UNANSWERED
 };
 

@@ -21,6 +21,7 @@ typedef struct conversion {
 
     row values;
     bool has_values;
+    bool has_ended_row;
     navtab_report stamp_report; /* UNREPORTED until a message of the row speaks of the time */
     navtab_stamp stamp;
     uint64_t untimed_kinds; /* a bit for each kind of message without a time in the row */
@@ -62,23 +63,30 @@ static void end_row(conversion *job) {
     job->untimed_kinds = 0;
 }
 
-/* A row ends at another time stamp, or when a kind of message that has none comes again. */
-static void place_by_stamp(conversion *job, const navtab_update *update) {
+/* A message with no time belongs to the stamp before it. If its kind is already in the row, the
+ * stamp that it belongs to was lost, and it begins a row without one. Returns true if it is timed.
+ */
+static bool place_by_stamp(conversion *job, const navtab_update *update) {
     navtab_stamp stamp = {0};
     const navtab_report report = navtab_stamp_of(update, &stamp);
     const uint64_t kind = UINT64_C(1) << job->input->parser.kind % 64;
-    const bool has_other_stamp =
-        report != NAVTAB_VALUE_UNREPORTED && job->stamp_report != NAVTAB_VALUE_UNREPORTED &&
-        (report != job->stamp_report || stamp.minutes != job->stamp.minutes ||
-         stamp.milliseconds != job->stamp.milliseconds);
-    if (has_other_stamp || (report != NAVTAB_VALUE_PRESENT && (job->untimed_kinds & kind) != 0)) {
+    const bool is_same = report == job->stamp_report && stamp.minutes == job->stamp.minutes &&
+                         stamp.milliseconds == job->stamp.milliseconds;
+    if (report != NAVTAB_VALUE_UNREPORTED && job->stamp_report == NAVTAB_VALUE_UNREPORTED &&
+        !job->has_ended_row) {
+        job->untimed_kinds =
+            0; /* what precedes a log's first stamp joins it, and may be replaced */
+    } else if ((report != NAVTAB_VALUE_UNREPORTED && !is_same) ||
+               (report != NAVTAB_VALUE_PRESENT && (job->untimed_kinds & kind) != 0)) {
         end_row(job);
+        job->has_ended_row = true;
     }
     if (report != NAVTAB_VALUE_UNREPORTED) {
         job->stamp_report = report;
         job->stamp = stamp;
     }
     job->untimed_kinds |= report != NAVTAB_VALUE_PRESENT ? kind : 0;
+    return report == NAVTAB_VALUE_PRESENT;
 }
 
 static void take_update(conversion *job, const navtab_update *update) {
@@ -87,14 +95,12 @@ static void take_update(conversion *job, const navtab_update *update) {
     if (is_good && !job->begun) {
         begin_output(job);
     }
-    if (is_good && per_stamp) {
-        place_by_stamp(job, update);
-    }
+    const bool is_timed = is_good && per_stamp && place_by_stamp(job, update);
     if (job->wants_counters) {
         navtab_store_apply(&job->store, update, 0);
     }
     if (is_good) {
-        job->has_values |= row_merge(&job->values, update);
+        job->has_values |= row_merge(&job->values, update, is_timed);
         if (!per_stamp) {
             end_row(job);
         }
@@ -114,11 +120,15 @@ static bool read_all(conversion *job) {
     bool shown = false;
     uint32_t last_heard = navtab_milliseconds();
     uint32_t last_shown = last_heard;
-    while (!input->ended && !stop_requested() && !stream_is_noise(input)) {
+    while (!input->ended && !stop_requested()) {
         const bool heard = stream_fill(input, LONGEST_WAIT);
         const uint32_t now = navtab_milliseconds();
         last_heard = heard ? now : last_heard;
         take_updates(job);
+        if (stream_is_noise(input)) {
+            break;
+        }
+        stream_warn_if_useless(input);
         if (input->kind >= STREAM_TCP && now - last_heard > ROW_PATIENCE) {
             end_row(job);
         }

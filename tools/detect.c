@@ -9,7 +9,7 @@ static tally try_receiver(const navtab_receiver *receiver, const uint8_t *bytes,
     navtab_span input = {bytes, bytes + size};
     tally counts = {0};
     while (navtab_parse(&parser, receiver, &input)) {
-        tally_count(&counts, &parser.update, 0);
+        tally_count(&counts, &parser.update, (uint64_t)(input.next - bytes));
     }
     return counts;
 }

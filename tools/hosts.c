@@ -25,6 +25,7 @@ static navtab_port listener;
 static host hosts[MOST_HOSTS];
 static size_t host_count;
 static bool framed;
+static uint32_t last_refusal;
 
 static void close_all(void) {
     for (size_t i = 0; i < host_count; i++) {
@@ -70,6 +71,8 @@ static void admit(uint32_t now) {
     navtab_port port;
     if (navtab_port_accept(&listener, &port)) {
         *make_room(now) = (host){.port = port, .last_heard = now};
+    } else {
+        last_refusal = now; /* perhaps out of descriptors, so trying again at once would spin */
     }
 }
 
@@ -113,7 +116,8 @@ void hosts_serve(const navtab_store *store, int other_fd, int timeout) {
         const bool is_idle = is_empty(hosts[i].replies) && is_empty(hosts[i].questions);
         waits[i] = (struct pollfd){.fd = hosts[i].port.fd, .events = is_idle ? POLLIN : POLLOUT};
     }
-    waits[count] = (struct pollfd){.fd = listener.fd, .events = POLLIN};
+    const bool admits = navtab_milliseconds() - last_refusal >= LONGEST_WAIT;
+    waits[count] = (struct pollfd){.fd = admits ? listener.fd : -1, .events = POLLIN};
     waits[count + 1] = (struct pollfd){.fd = other_fd, .events = POLLIN};
     if (poll(waits, count + 2, timeout) <= 0) {
         return;

@@ -140,7 +140,7 @@ static void take_option(options *given, option_id id, const char *value) {
     case LINK: given->framed = read_choice(id, value, links) == 1; break;
     case FIELDS: given->fields = value; break;
     case FORMAT: given->form = (output_form)read_choice(id, value, forms); break;
-    case RATE: given->period = 1000000 / read_positive(id, value, 3); break;
+    case RATE: given->period = 1000000000 / read_positive(id, value, 3); break;
     case COUNT: given->count = read_positive(id, value, 0); break;
     case TIMEOUT: given->timeout = read_positive(id, value, 3); break;
     case WATCH: given->watch = true; break;
@@ -176,7 +176,7 @@ static option_id next_option(const subcommand *chosen, int argc, char **argv) {
 }
 
 options parse_options(const subcommand *chosen, int argc, char **argv) {
-    options given = {.period = 1000};
+    options given = {.period = 1000000};
     size_t operand_count = 0;
     bool only_operands = false;
     for (optind = 1; optind < argc;) {

@@ -19,9 +19,10 @@ typedef struct options {
     bool framed, pace, watch, receivers, other_divisor;
     bool has_earliest;
     navtab_day earliest;
-    navtab_line line;                  /* zeros where not given */
-    navtab_line link_line;             /* likewise */
-    uint32_t period, timeout, max_age; /* milliseconds */
+    navtab_line line;          /* zeros where not given */
+    navtab_line link_line;     /* likewise */
+    uint32_t period;           /* microseconds */
+    uint32_t timeout, max_age; /* milliseconds */
     uint32_t count;
 } options;
 

@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-    RETRY_PERIOD = 200
+    RETRY_PERIOD = 200000
 };
 
 static client interface;
@@ -18,9 +18,18 @@ static void close_interface(void) {
     navtab_port_close(&interface.port);
 }
 
-static void sleep_until(uint32_t start, uint32_t period) {
-    for (uint32_t gone; (gone = navtab_milliseconds() - start) < period && !stop_requested();) {
-        poll(NULL, 0, (int)(period - gone < LONGEST_WAIT ? period - gone : LONGEST_WAIT));
+/* Counts from when the last poll was due, in microseconds, so that the rate does not drift. After
+ * a poll that took longer than the period, it counts from now. */
+static void sleep_out(uint32_t *due, uint32_t period) {
+    *due += period;
+    for (uint32_t left; !stop_requested();
+         poll(NULL, 0, (int)(left < LONGEST_WAIT ? left : LONGEST_WAIT))) {
+        const uint32_t now = navtab_milliseconds() * 1000;
+        if (now - *due <= INT32_MAX) {
+            *due = now - *due > period + 2000 ? now : *due;
+            return;
+        }
+        left = (*due - now + 999) / 1000;
     }
 }
 
@@ -66,8 +75,8 @@ static uint32_t poll_until_done(const options *given, const command_list *column
     static readings result;
     bool was_up = true;
     uint32_t rows = 0;
+    uint32_t due = navtab_milliseconds() * 1000;
     while (given->count == 0 || rows < given->count) {
-        const uint32_t start = navtab_milliseconds();
         const bool is_up = (interface.port.fd >= 0 || client_connect(&interface, given)) &&
                            client_poll(&interface, columns, &result);
         if (stop_requested()) {
@@ -95,7 +104,7 @@ static uint32_t poll_until_done(const options *given, const command_list *column
             navtab_port_close(&interface.port); /* a peer that lost power never says so */
         }
         if (rows != given->count) {
-            sleep_until(start, is_up ? given->period : RETRY_PERIOD);
+            sleep_out(&due, is_up ? given->period : RETRY_PERIOD);
         }
     }
     return rows;

@@ -4,20 +4,25 @@
 
 void row_clear(row *values) {
     memset(values->update.reports, NAVTAB_VALUE_UNREPORTED, sizeof values->update.reports);
+    memset(values->is_timed, 0, sizeof values->is_timed);
     memset(values->has_counter, 0, sizeof values->has_counter);
 }
 
-bool row_merge(row *values, const navtab_update *update) {
+bool row_merge(row *values, const navtab_update *update, bool is_timed) {
     const navtab_slot_list list = *update->list;
+    const size_t flagged = update->invalid ? list.guarded : 0;
     bool any = false;
     for (size_t i = 0; i < list.count; i++) {
         const uint8_t slot = list.slots[i];
-        if (update->reports[slot] == NAVTAB_VALUE_PRESENT) {
+        const bool is_present = update->reports[slot] == NAVTAB_VALUE_PRESENT;
+        any |= is_present;
+        if ((is_present || i < flagged) && (is_timed || !values->is_timed[slot])) {
             const size_t offset = navtab_slots[slot].offset;
             memcpy((uint8_t *)&values->update.values + offset,
                    (const uint8_t *)&update->values + offset, navtab_slots[slot].width);
-            values->update.reports[slot] = NAVTAB_VALUE_PRESENT;
-            any = true;
+            values->update.reports[slot] =
+                is_present ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_UNREPORTED;
+            values->is_timed[slot] = is_timed;
         }
     }
     return any;

@@ -21,7 +21,7 @@ static uint64_t line_bytes(const stream *input, uint64_t milliseconds) {
     return milliseconds * line.baud / (line.parity == 'n' ? 10000 : 11000);
 }
 
-static void end_input(const stream *input, const navtab_store *store) {
+static void end_input(const stream *input) {
     if (input->receiver != NULL) {
         tally_report(&input->counts);
     }
@@ -29,14 +29,12 @@ static void end_input(const stream *input, const navtab_store *store) {
         stream_explain(input);
         exit(EXIT_BAD_DATA);
     }
-    notice("%s has ended; still answering, %s", input->port.name,
-           store->max_age > 0 ? "until its values go stale" : "with its last values");
+    notice("%s has ended; still answering", input->port.name);
 }
 
 static void serve_until_stopped(stream *input, navtab_store *store) {
     const bool paced = input->given->pace;
     bool input_is_over = false;
-    bool warned = false;
     uint64_t elapsed = 0;
     for (uint32_t before = navtab_milliseconds(); !stop_requested();) {
         const uint32_t now = navtab_milliseconds();
@@ -47,12 +45,9 @@ static void serve_until_stopped(stream *input, navtab_store *store) {
             input->allowance = line_bytes(input, elapsed);
         }
         apply_updates(input, store);
-        if (!warned && stream_is_noise(input)) {
-            stream_explain(input);
-            warned = true;
-        }
+        stream_warn_if_useless(input);
         if (!input_is_over && input->ended && input->unparsed.next == input->unparsed.end) {
-            end_input(input, store);
+            end_input(input);
             input_is_over = true;
         }
         navtab_store_expire(store, navtab_milliseconds());
@@ -68,6 +63,9 @@ static int run_serve(const options *given) {
     if (given->input == NULL || given->listen == NULL) {
         fail(EXIT_USAGE, "serve needs --input and --listen; try 'navtab serve --help'");
     }
+    if (given->max_age > 0 && !given->framed) {
+        notice("warning: --max-age has no effect on the raw link, which cannot say \"stale\"");
+    }
     static navtab_store store;
     store.max_age = given->max_age;
     store.other_divisor = given->other_divisor;
@@ -79,7 +77,7 @@ static int run_serve(const options *given) {
         apply_updates(input, &store);
     }
     if (at_once && input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0) {
-        end_input(input, &store);
+        end_input(input);
     }
     output_format("%s\n", hosts_listen(given));
     output_flush();

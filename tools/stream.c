@@ -79,10 +79,15 @@ stream *stream_open(const char *name, const options *given) {
 }
 
 static void try_detection(stream *input) {
-    const detection found = detect_receiver(input->buffer, input->held);
     const bool is_full = input->held == sizeof input->buffer;
-    const bool must_decide =
-        input->ended || is_full || navtab_milliseconds() - input->first_heard > SURE_TIME;
+    const uint32_t now = navtab_milliseconds();
+    if (input->kind != STREAM_FILE && !input->ended && !is_full &&
+        now - input->last_tried < LONGEST_WAIT) {
+        return; /* each try parses everything again, and a slow line gives a byte at a time */
+    }
+    input->last_tried = now;
+    const detection found = detect_receiver(input->buffer, input->held);
+    const bool must_decide = input->ended || is_full || now - input->first_heard > SURE_TIME;
     if (found.best < (must_decide ? 1 : SURE_COUNT)) {
         if (is_full) {
             memmove(input->buffer, input->buffer + input->held - LONGEST_MESSAGE, LONGEST_MESSAGE);
@@ -179,17 +184,35 @@ const navtab_update *stream_next(stream *input) {
     return NULL;
 }
 
-bool stream_is_noise(const stream *input) {
-    return input->kind == STREAM_SERIAL && input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0 &&
+static bool is_long_useless(const stream *input) {
+    return input->kind != STREAM_FILE && input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0 &&
            input->sample_size >= NOISE_SIZE &&
-           navtab_milliseconds() - input->first_heard > NOISE_TIME &&
-           looks_like_noise(input->sample, input->sample_size);
+           navtab_milliseconds() - input->first_heard > NOISE_TIME;
+}
+
+/* Noise has some things that pass for messages, but few. */
+static bool is_well_framed(const stream *input) {
+    const uint64_t skipped = input->counts.outcomes[NAVTAB_MESSAGE_SKIPPED];
+    return skipped > input->counts.refused && skipped > input->parsed / 256;
+}
+
+bool stream_is_noise(const stream *input) {
+    return input->kind == STREAM_SERIAL && !input->has_warned && is_long_useless(input) &&
+           !is_well_framed(input) && looks_like_noise(input->sample, input->sample_size);
+}
+
+void stream_warn_if_useless(stream *input) {
+    if (!input->has_warned && is_long_useless(input)) {
+        stream_explain(input);
+        input->has_warned = true;
+    }
 }
 
 void stream_explain(const stream *input) {
     const char *name = input->port.name;
     const detection found = detect_receiver(input->sample, input->sample_size);
-    const char *description = describe_bytes(input->sample, input->sample_size);
+    const char *description =
+        is_well_framed(input) ? NULL : describe_bytes(input->sample, input->sample_size);
     if (found.count > 0) {
         notice("no usable message in %s: it looks like the output of %s; check --receiver", name,
                found.names);
@@ -202,7 +225,7 @@ void stream_explain(const stream *input) {
         return;
     }
     if (description == NULL && input->counts.refused > 0) {
-        description = "every message was refused";
+        description = "every message that navtab reads was refused";
     } else if (description == NULL && input->counts.outcomes[NAVTAB_MESSAGE_SKIPPED] > 0) {
         description = "its messages are all of kinds that feed no command";
     } else if (description == NULL) {

@@ -26,7 +26,8 @@ typedef struct stream {
     tally counts;
     navtab_parser parser;
 
-    uint32_t first_heard;
+    bool has_warned;
+    uint32_t first_heard, last_tried;
     size_t held; /* bytes gathered for detection */
     navtab_span unparsed;
     size_t sample_size;
@@ -51,6 +52,9 @@ const navtab_update *stream_next(stream *input);
 
 /* Whether a serial line has given nothing but noise for some seconds. */
 bool stream_is_noise(const stream *input);
+
+/* Explains, once, live input that has given no usable message for some seconds. */
+void stream_warn_if_useless(stream *input);
 
 /* Says what the input looks like, for when it gave no usable message. */
 void stream_explain(const stream *input);

@@ -6,8 +6,9 @@
 #include <unistd.h>
 
 static const char *const state_names[] = {
-    [NAVTAB_CURRENT] = "current", [NAVTAB_ABSENT] = "absent",    [NAVTAB_STALE] = "stale",
-    [NAVTAB_UNKNOWN] = "unknown", [READING_REFUSED] = "invalid", [READING_UNANSWERED] = "no answer",
+    [NAVTAB_CURRENT] = "current",       [NAVTAB_ABSENT] = "absent",  [NAVTAB_STALE] = "stale",
+    [NAVTAB_UNKNOWN] = "unknown",       [READING_LATEST] = "latest", [READING_REFUSED] = "invalid",
+    [READING_UNANSWERED] = "no answer",
 };
 
 static void show_line(const navtab_command *command, const void *value, uint8_t state) {

@@ -971,6 +971,18 @@ const receiver_example receiver_examples[] = {
         },
     },
     {
+        .name = "taip: An old altitude",
+        .receiver = &navtab_receiver_taip,
+        .input = ">RAL41000+00381-00511<",
+        .size = 22,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_FALT_CODE, NULL},
+            {NAVTAB_STIM_CODE, NULL},
+            {0, NULL},
+        },
+    },
+    {
         .name = "taip: No data",
         .receiver = &navtab_receiver_taip,
         .input = ">RPV00000+0000000+0000000000000090;*72<",

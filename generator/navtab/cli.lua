@@ -20,11 +20,16 @@ Examples:
   bundle
     :option("--commands", "Mnemonics or codes, or all. Default: what the receivers supply, or else all.")
     :argname("A,B")
-  bundle:option("--receivers", "Receivers to parse, or all. Default: none."):argname("A,B")
-  bundle:option("--messages", "Read only these ids. Default: all that feed the commands."):argname("A,B")
+    :overwrite(false)
+  bundle:option("--receivers", "Receivers to parse, or all. Default: none."):argname("A,B"):overwrite(false)
+  bundle
+    :option("--messages", "Read only these ids. Default: all that feed the commands.")
+    :argname("A,B")
+    :overwrite(false)
   bundle
     :option("--link", "raw-interface, raw-host, framed-interface, framed-host, or all. Default: none.")
     :argname("A,B")
+    :overwrite(false)
   bundle:option("--prefix", "Replaces navtab in every name, and names the files."):argname("NAME")
   bundle:flag("--float", "Add the helpers in engineering units.")
   bundle:flag("--text", "Add names, units, and conversion to and from text.")
@@ -104,7 +109,10 @@ function cli.main(arguments)
     io.stderr:write(("navtab-gen: %s\nTry 'navtab-gen --help'.\n"):format(complaint))
     return 2
   end
-  local done, result = xpcall(function() return require("navtab.actions." .. options.action)(options) end, as_failure)
+  local done, result = xpcall(
+    function() return require("navtab.actions." .. options.action)(options) end,
+    as_failure
+  )
   if done then return result or 0 end
   io.stderr:write("navtab-gen: ", result.message, "\n")
   return result.status

@@ -95,7 +95,12 @@ messages:
         type: number
         layout: "[+-]ddd"
       - *source
-      - *age
+      - name: age of the altitude
+        type: text
+        width: 1
+        letters: "012"
+        invalid_when: ["0", "1"]
+        note: The altitude is that of the last 3-D fix, which may be long past.
 
   - id: RLN
     name: Long navigation message
@@ -225,6 +230,11 @@ examples:
     values:
       STIM: 23:59:51
       SDAT: 31-12-25
+
+  - name: An old altitude
+    input:
+      - ">RAL41000+00381-00511<"
+    absent: [FALT, STIM]
 
   - name: No data
     input:

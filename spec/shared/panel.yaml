@@ -6,6 +6,7 @@ format: 1
 messages:
   - id: A
     name: Latitude
+    paired: true
     fields:
       - name: latitude
         type: angle
@@ -14,6 +15,7 @@ messages:
 
   - id: B
     name: Longitude
+    paired: true
     fields:
       - name: longitude
         type: angle
@@ -58,6 +60,7 @@ messages:
       - name: desired track
         type: number
         layout: dddf
+        most: 360
 
   - id: K
     name: Waypoint name
@@ -72,6 +75,7 @@ messages:
       - name: bearing
         type: number
         layout: dddf
+        most: 360
 
   - id: P
     name: Estimated position error

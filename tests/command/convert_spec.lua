@@ -52,10 +52,39 @@ describe("rows", function()
       "GPRMC,,V,,,,,,,,,"
     )
     assert.equal(
-      "ETIM,GSP,MALT,HDT\n10:15:00.000,120.5,500.0,1\n10:15:00.500,,500.0,2\n",
+      "ETIM,GSP,MALT,HDT\n10:15:00.000,120.5,500.0,1\n,,,2\n10:15:00.500,,500.0,\n",
       convert(log, "--fields etim,gsp,malt,hdt").out
     )
   end)
+
+  it("keep a sentence that has no time with the right stamp, or with none", function()
+    local function vtg(speed) return ("GPVTG,1,T,,M,%d,N,,K"):format(speed) end
+    local log = sentences(
+      vtg(99),
+      gga("101500"),
+      vtg(100),
+      "GPGGA,lost",
+      vtg(101),
+      gga("101502"),
+      vtg(102),
+      rmc("101503", "150625"),
+      vtg(104)
+    )
+    assert.equal(
+      "STIM,GSP\n10:15:00,100.0\n,101.0\n10:15:02,102.0\n10:15:03,120.5\n",
+      convert(log, "--fields STIM,GSP").out
+    )
+  end)
+
+  it(
+    "lose a position that is then flagged, as the store does",
+    function()
+      assert.equal(
+        "STIM,LAT\n10:15:00,\n",
+        convert(sentences(gga("101500"), "GPRMC,101500,V,,,,,,,,,"), "--fields STIM,LAT").out
+      )
+    end
+  )
 
   it(
     "can have the counters",
@@ -118,7 +147,9 @@ describe("GPX", function()
     )
     assert.equal(
       '<trkpt lat="45.000000000" lon="-90.000000000"><ele>12.000</ele><time>2019-04-07T00:00:02.000Z</time></trkpt>\n',
-      points(packet(0x41, ">fi2f", 604799, 2047, 18) .. packet(0x84, ">ddddf", math.pi / 4, -math.pi / 2, 12, 0, 20))
+      points(
+        packet(0x41, ">fi2f", 604799, 2047, 18) .. packet(0x84, ">ddddf", math.pi / 4, -math.pi / 2, 12, 0, 20)
+      )
     )
   end)
 end)
@@ -173,7 +204,7 @@ describe("a log", function()
     ["no receiver's output"] = { "Dear diary,\n" },
     ["it may be nmea"] = { "$GPGSV,1,1,00*79\r\n" },
     ["the output of nmea"] = { SAMPLE, "--receiver tsip" },
-    ["every message was refused"] = { "$GPGGA,1*00\r\n", "--receiver nmea" },
+    ["navtab reads was refused"] = { "$GPGGA,1*00\r\n", "--receiver nmea" },
   } do
     it("with no usable message is an error that says: " .. words, function()
       local result = convert(case[1], case[2])

@@ -5,13 +5,13 @@ local function navtab(arguments) return shell.run("%s %s", shell.NAVTAB, argumen
 
 describe("navtab", function()
   for arguments, output in pairs {
-    ["encode IAS 123.4"] = "04D2\n",
+    ["encode TAS 123.4"] = "04D2\n",
     ["encode oat -0.05"] = "FFFF\n",
-    ["encode 03h 0.3"] = "0003\n",
+    ["encode 21h 0.3"] = "0003\n",
     ["encode 0x17 12:34:56"] = "31323A33343A35360000\n",
     ["encode --divisor 100 9 123.45"] = "3039\n",
     ["encode -- LAT -.5"] = "FF001E00\n",
-    ["decode IAS 04d2"] = "123.4 kt\n",
+    ["decode TAS 04d2"] = "123.4 kt\n",
     ["decode STA '0x00 2A'"] = "0x002A\n",
     ["decode GSP 3039 --divisor=100"] = "123.45 kt\n",
     ["decode RTIM 48DA41F1057E41600000"] = "446991.53,1406,14\n",
@@ -20,19 +20,19 @@ describe("navtab", function()
   end
 
   for arguments, failure in pairs {
-    ["encode IAS 3000.1"] = { 1, "out of range for IAS, which takes 0 to 3000 kt" },
+    ["encode TAS 3000.1"] = { 1, "out of range for TAS, which takes 0 to 3000 kt" },
     ["encode STIM noon"] = { 1, "write it like 12:34:56" },
-    ["decode IAS 04"] = { 1, "IAS has 2 bytes, not 1" },
-    ["decode IAS " .. ("00"):rep(99)] = { 1, "not 99" },
-    ["decode IAS 04D"] = { 1, "at character 3" },
+    ["decode TAS 04"] = { 1, "TAS has 2 bytes, not 1" },
+    ["decode TAS " .. ("00"):rep(99)] = { 1, "not 99" },
+    ["decode TAS 04D"] = { 1, "at character 3" },
     ["decode LAT 01000000"] = { 1, "a sign, digit or fixed byte is wrong" },
     ["list >/dev/full"] = { 1, "No space left" },
     [""] = { 2, "a subcommand is needed" },
     ["frobnicate"] = { 2, "no subcommand" },
     ["encode NOPE 1"] = { 2, "no command 'NOPE'" },
     ["encode 05h 1"] = { 2, "no command '05h'" },
-    ["encode IAS"] = { 2, "something is missing" },
-    ["encode IAS 1 2"] = { 2, "one word too many" },
+    ["encode TAS"] = { 2, "something is missing" },
+    ["encode TAS 1 2"] = { 2, "one word too many" },
     ["encode --divisor 7 GSP 1"] = { 2, "takes 10 or 100" },
     ["list --watch"] = { 2, "not an option here" },
     ["list --receiver"] = { 2, "needs a value" },
@@ -52,7 +52,10 @@ describe("navtab", function()
   end
 
   it("lists every command, or those of a receiver by any of its names", function()
-    assert.equal(select(2, shell.read("spec/commands.yaml"):gsub("mnemonic: ", "")), #shell.lines(navtab("list").out))
+    assert.equal(
+      select(2, shell.read("spec/commands.yaml"):gsub("mnemonic: ", "")),
+      #shell.lines(navtab("list").out)
+    )
     assert.matches("^01h  LAT .*03h  IAS ", navtab("list --receiver Shadin").out)
     assert.equal(navtab("list --receiver tsip").out, navtab("list --receiver tv").out)
   end)

@@ -15,7 +15,9 @@ for _, line in ipairs(shell.lines(shell.read(path))) do
     it(line, function()
       if value == "refuse" then return assert.equal(1, navtab("decode", mnemonic, bytes)) end
       assert.equal(bytes == "refuse" and 1 or bytes, navtab("encode", mnemonic, value))
-      if bytes ~= "refuse" then assert.equal(bytes, navtab("encode", mnemonic, navtab("decode", mnemonic, bytes))) end
+      if bytes ~= "refuse" then
+        assert.equal(bytes, navtab("encode", mnemonic, navtab("decode", mnemonic, bytes)))
+      end
     end)
   end
 end

@@ -4,7 +4,7 @@ local shell = require "tests.support.shell"
 local specs = require "tests.support.specs"
 
 local compare = require "navtab.diff"
-local emit = require "navtab.emit"
+local emit = require("navtab.emit").all
 local lists = require "navtab.util.lists"
 
 local count, first_seed = tonumber(arg[1]), tonumber(arg[2]) or 1
@@ -98,7 +98,8 @@ local function damaged_spec()
   for _, path in ipairs(paths) do
     files[path] = (path == receiver or not path:find("^receivers/")) and clean[path] or nil
   end
-  local before, target = lists.with(files, {}), pick { "commands.yaml", receiver, receiver, pick(lists.keys(files)) }
+  local before, target =
+    lists.with(files, {}), pick { "commands.yaml", receiver, receiver, pick(lists.keys(files)) }
   local lines = lists.extend({}, lines_of[target])
   for _ = 1, pick { 1, 1, 1, 2, 4 } do
     pick(DAMAGES)(lines, math.random(#lines))

@@ -3,6 +3,10 @@ local specs = require "tests.support.specs"
 
 local STRICT = "-std=c99 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Wcast-align -Werror"
 
+local FROZEN = " --spec " .. specs.FROZEN
+
+local function bundle(choices) return shell.bundle(choices .. FROZEN) end
+
 describe("a bundle", function()
   for _, choices in ipairs {
     "--commands IAS",
@@ -14,7 +18,7 @@ describe("a bundle", function()
     "--commands AROLL,WR2 --receivers applanix,arnav",
   } do
     it("builds alone and passes its own tests: " .. choices, function()
-      local folder = shell.bundle(choices .. " --with-tests --prefix fw")
+      local folder = bundle(choices .. " --with-tests --prefix fw")
       assert.equal("fw.c\nfw.h\nfw_tests.c\n", (shell.must("ls %s", folder)))
       assert.matches(
         "100%%",
@@ -32,14 +36,14 @@ describe("a bundle", function()
   end
 
   it("needs nothing from a library, and has no mutable data", function()
-    local folder = shell.bundle("--commands all --receivers all --link all --text")
+    local folder = bundle("--commands all --receivers all --link all --text")
     local symbols =
       shell.must("cd %s && cc -ffreestanding -fno-stack-protector -fno-pic -Os -c navtab.c && nm navtab.o", folder)
     assert.is_nil(symbols:gsub(" U mem[cs][pe][yt]\n", ""):match(" [UBbDd] %S+"))
   end)
 
   it("holds only what was asked for", function()
-    local code = shell.must("cat %s/*", shell.bundle("--commands IAS,OAT --receivers shadin")):gsub("/%*.-%*/", "")
+    local code = shell.must("cat %s/*", bundle("--commands IAS,OAT --receivers shadin")):gsub("/%*.-%*/", "")
     for _, word in ipairs {
       "double",
       "NAVTAB_LAT_",
@@ -54,8 +58,12 @@ describe("a bundle", function()
   end)
 
   it("links beside another with a different prefix", function()
-    local folder = shell.bundle("--receivers nmea --link all --text --float --prefix gps")
-    shell.must("%s bundle --out %s --receivers nmea,shadin --link all --text --float --prefix air", shell.GEN, folder)
+    local folder = bundle("--receivers nmea --link all --text --float --prefix gps")
+    shell.must(
+      "%s bundle --out %s --receivers nmea,shadin --link all --text --float --prefix air" .. FROZEN,
+      shell.GEN,
+      folder
+    )
     shell.write(
       folder .. "/main.c",
       [[
@@ -71,20 +79,25 @@ int main(void) {
   end)
 
   it("is remade by the command in its banner", function()
-    local folder = shell.bundle("--commands 'IAS, OAT' --float --prefix air")
+    local folder = bundle("--commands 'IAS, OAT' --float --prefix air")
     local before = shell.read(folder .. "/air.h")
     assert.matches(
       ("navtab 0%%.1%%.0, from the spec with fingerprint %08X"):format(specs.model(specs.edited()).fingerprint),
       before
     )
-    shell.must("cd %s && rm air.* && %s/generator/%s", folder, shell.ROOT, before:match("navtab%-gen bundle[^\n]*"))
+    shell.must(
+      "cd %s && rm air.* && %s/generator/%s",
+      folder,
+      shell.ROOT,
+      before:match("navtab%-gen bundle[^\n]*") .. FROZEN
+    )
     assert.equal(before, shell.read(folder .. "/air.h"))
   end)
 
   it("is found up to date, stale, edited or missing", function()
-    local folder = shell.bundle("--commands WSP --link raw-interface")
+    local folder = bundle("--commands WSP --link raw-interface")
     local function check(more)
-      local result = shell.run("%s bundle --out %s --check %s", shell.GEN, folder, more or "")
+      local result = shell.run("%s bundle --out %s --check %s", shell.GEN, folder, more or FROZEN)
       return result.status .. result.out:gsub("[^\n]*/navtab%.(.): (%a+)[^\n]*\n", " %1 %2")
     end
     assert.equal("0 c up h up", check())
@@ -92,11 +105,17 @@ int main(void) {
       "1 c stale h stale",
       check("--spec " .. specs.save(specs.edited { "commands.yaml", "[0, 500]", "[0, 400]" }))
     )
-    assert.equal("1 c stale h stale", check("--commands WSP,WDR"))
+    assert.equal("1 c stale h stale", check("--commands WSP,WDR" .. FROZEN))
     shell.must("sed -i 's/$/\\r/' %s/navtab.c && sed -i 's/5000/5001/' %s/navtab.h", folder, folder)
     assert.equal("1 c up h edited", check())
     os.remove(folder .. "/navtab.c")
     assert.equal("1 c missing h edited", check())
+  end)
+
+  it("loses its tests when it is remade without them", function()
+    local folder = bundle("--commands IAS,OAT --with-tests")
+    shell.must("%s bundle --out %s --commands IAS %s", shell.GEN, folder, FROZEN)
+    assert.equal("navtab.c\nnavtab.h\n", (shell.must("ls %s", folder)))
   end)
 
   it("never replaces a file that is not a bundle", function()
@@ -116,7 +135,7 @@ int main(void) {
     ["--receivers nmea --messages GSV"] = "no message 'GSV'",
   } do
     it("is refused: " .. choices, function()
-      local result = shell.run("%s bundle --out %s %s", shell.GEN, shell.scratch(), choices)
+      local result = shell.run("%s bundle --out %s %s", shell.GEN, shell.scratch(), choices .. FROZEN)
       assert.equal(2, result.status)
       assert.matches(words, result.err)
     end)

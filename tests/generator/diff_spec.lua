@@ -15,7 +15,8 @@ local function summarise(old, new)
 end
 
 describe("a change to one command", function()
-  local IAS = "code: 3, mnemonic: IAS, name: Air speed, bytes: 2, type: u16, unit: kt, divisor: 10, range: [0, 3000]"
+  local IAS =
+    "code: 3, mnemonic: IAS, name: Air speed, bytes: 2, type: u16, unit: kt, divisor: 10, range: [0, 3000]"
 
   local function table_of(entry) return { [TABLE] = specs.table_of("  - {" .. entry .. "}\n") } end
 
@@ -74,7 +75,9 @@ end)
 describe("a change to the whole spec", function()
   local function changes(...) return summarise(specs.edited(), specs.edited(...)) end
 
-  local function subjects(summary) return (summary:gsub("%l+ (%w+):[^\n]*\n", "%1 ")) end
+  local function subjects(summary)
+    return (summary:gsub("^%l+ settings:[^\n]*\n", ""):gsub("%l+ (%w+):[^\n]*\n", "%1 "))
+  end
 
   it("follows a setting to every command that it touches, and no other", function()
     assert.equal(
@@ -86,9 +89,13 @@ describe("a change to the whole spec", function()
       subjects(changes { TABLE, "ambiguous_divisor: 10", "ambiguous_divisor: 100" }):gsub("GSP GSP", "GSP") .. ""
     )
     assert.equal("STIM SDAT ETIM ", subjects(changes { TABLE, "string_pad: 0x00", "string_pad: 0x20" }))
-    assert.equal("LON ELON ", subjects(changes { TABLE, "longitude_signs: [0x00, 0xFF]", "longitude_signs: [1, 2]" }))
+    assert.equal(
+      "LON ELON ",
+      subjects(changes { TABLE, "longitude_signs: [0x00, 0xFF]", "longitude_signs: [1, 2]" })
+    )
     local swapped = changes { TABLE, "byte_order: big", "byte_order: little" }
     assert.matches("wire IAS: [^\n]*123.4 kt was 04D2, is now D204", swapped)
+    assert.matches("^wire settings: byte_order big becomes little\n", swapped)
     assert.is_nil(swapped:find(" LAT:") or swapped:find(" STIM:") or swapped:find(" R07:"))
   end)
 
@@ -107,11 +114,35 @@ describe("a change to the whole spec", function()
     "follows a unit to the fields that convert by it",
     function()
       assert.matches(
-        "wire nmea PGRME, horizontal error: the factor to EPE, 1/1852 becomes 1/1853",
+        "wire nmea PGRME, horizontal error: the worth of one count in EPE, 1/1852 becomes 1/1853",
         changes { TABLE, "equals: 1852\n", "equals: 1853\n" }
       )
     end
   )
+
+  it("judges a field by what it gives, not by how that is written", function()
+    assert.equal("", changes { NMEA, "feeds: [HDT]", "scale: 1\n        feeds: [HDT]" })
+    assert.is_nil(
+      changes(
+        { "receivers/applanix.yaml", "unit: m\n        scale: 0.01", "unit: ft\n        scale: 100/3048" },
+        { "receivers/applanix.yaml", "id: PAST2", "id: PAST" },
+        { NMEA, "name: station", "name: age of  corrections" },
+        { NMEA, "name: age of corrections", "name: station" }
+      ):find("wire")
+    )
+    assert.equal(
+      "compatible nmea --VTG, magnetic track: is now read; it feeds HDM\n",
+      changes {
+        NMEA,
+        "magnetic track\n        type: text",
+        "magnetic track\n        type: number\n        layout: n\n        unit: deg\n        feeds: [HDM]",
+      }
+    )
+    assert.equal(
+      "api track: time [ETIM, TIME, STIM] becomes [ETIM]\n",
+      changes { TABLE, "[ETIM, TIME, STIM]", "[ETIM]" }
+    )
+  end)
 
   it("classes the changes of a receiver", function()
     assert.equal("wire nmea: baud 4800 becomes 9600\n", changes { NMEA, "4800", "9600" })
@@ -142,7 +173,7 @@ describe("navtab-gen diff", function()
 
   setup(function()
     shell.must(
-      "cp -R spec %s && cd %s && git init -q && git add . && "
+      "cp -R tests/generator/format-1 %s/spec && cd %s && git init -q && git add . && "
         .. "git -c user.name=a -c user.email=a@example.com commit -qm a && git tag v1",
       repository,
       repository

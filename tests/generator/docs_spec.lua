@@ -1,6 +1,6 @@
 -- The docs stay true to the product.
 local shell = require "tests.support.shell"
-local specs = require "tests.support.specs"
+require "tests.support.specs"
 
 local pages = {}
 for path in shell.must("ls README.md CONTRIBUTING.md docs/*.md"):gmatch("[^\n]+") do
@@ -38,7 +38,9 @@ describe("the docs", function()
 
   it(
     "quote the spec's own entry in the README",
-    function() assert.matches(pages["README.md"]:match("```yaml\n(.-)```"), specs.edited()["commands.yaml"], 1, true) end
+    function()
+      assert.matches(pages["README.md"]:match("```yaml\n(.-)```"), shell.read("spec/commands.yaml"), 1, true)
+    end
   )
 
   it("describe every key of the spec language", function()

@@ -30,7 +30,11 @@ describe("after only YAML is added and `make generate` is run", function()
   local function run(command) return (shell.must("cd %s && %s", project, command)) end
 
   setup(function()
-    shell.must("cp -R Makefile generator generated runtime spec tests tools %s", project)
+    shell.must(
+      "cp -R Makefile generator generated runtime tests tools %s && cp -R tests/generator/format-1 %s/spec",
+      project,
+      project
+    )
     local path = project .. "/spec/commands.yaml"
     shell.write(
       path,

@@ -15,12 +15,12 @@ describe("generate", function()
 
   before_each(function()
     out = shell.scratch()
-    assert.equal(0, generate("spec", out).status)
+    assert.equal(0, generate(specs.FROZEN, out).status)
   end)
 
   it("leaves unchanged files alone", function()
     local before = snapshot(out)
-    assert.matches(" 0 written, 0 removed", generate("spec", out).err)
+    assert.matches(" 0 written, 0 removed", generate(specs.FROZEN, out).err)
     assert.equal(before, snapshot(out))
   end)
 
@@ -47,7 +47,7 @@ describe("generate", function()
 
   it("tells when its folder is out of date", function()
     local before = snapshot(out)
-    assert.equal(0, generate("spec", out, "--check").status)
+    assert.equal(0, generate(specs.FROZEN, out, "--check").status)
     local result = generate(specs.save(slower), out, "--check")
     assert.equal(1, result.status)
     assert.matches("navtab_codecs.h", result.err)
@@ -68,7 +68,7 @@ describe("generate", function()
       shell.run("ulimit -f 20; %s generate --spec %s --out %s; exit $?", shell.GEN, specs.save(slower), out).status
         > 128
     )
-    assert.matches(" 0 written, 1 removed", generate("spec", out).err)
+    assert.matches(" 0 written, 1 removed", generate(specs.FROZEN, out).err)
   end)
 end)
 
@@ -101,6 +101,21 @@ describe("a one-line change of the spec", function()
   end)
 end)
 
+describe("a spec of format 1", function()
+  it(
+    "keeps its fingerprint",
+    function() assert.equal("950A4543", ("%08X"):format(specs.model(specs.edited()).fingerprint)) end
+  )
+
+  it("gets another if its counters change places", function()
+    local swapped = specs.edited(
+      { "commands.yaml", "counts: errors", "counts:  applied" },
+      { "commands.yaml", "counts: applied", "counts: errors" }
+    )
+    assert.are_not.equal(specs.model(specs.edited()).fingerprint, specs.model(swapped).fingerprint)
+  end)
+end)
+
 describe("wrong usage", function()
   for arguments, status in pairs {
     [""] = 2,
@@ -108,6 +123,7 @@ describe("wrong usage", function()
     ["generate --colour"] = 2,
     bundle = 2,
     ["check --spec /nowhere"] = 1,
+    ["bundle --out x --link all --link none"] = 2,
     ["diff spec no-such-revision"] = 2,
     ["diff spec spec >/dev/full"] = 1,
     ["generate --out /dev/null/x"] = 1,

@@ -49,6 +49,10 @@ local MISTAKES = {
   in_ias("air speed", "\xC3\xA9 ^\1", "control character U+0001"),
   in_ias("divisor: 10", "divisor: ^[1, 2]", "the setting ambiguous_divisor picks 10"),
   added("mnemonic: ^TEXT; bytes: 1; type: u8", "needs the C name NAVTAB_TEXT_SIZE, which navtab itself has"),
+  added(
+    "mnemonic: X; bytes: 2; type: u16; divisor: [10, 100]; range: [^850, 1100]",
+    "with divisor 100 holds 0 to 655.35, not 850"
+  ),
   added("mnemonic: ^2X; bytes: 1; type: u8", "a letter, then letters, digits and _"),
   added("mnemonic: X; bytes: 2; type: i16; flags: ^true", "flags have no sign"),
   added("mnemonic: X; bytes: 2; type: u16; counts: ^errors", "a counter wraps at 32 bits"),

@@ -103,11 +103,16 @@ describe("awkward text", function()
       1,
       true
     )
-    assert.matches([[%d \| ??/]], shell.run("%s diff --format markdown spec %s", shell.GEN, folder).out, 1, true)
+    assert.matches(
+      [[%d \| ??/]],
+      shell.run("%s diff --format markdown %s %s", shell.GEN, specs.FROZEN, folder).out,
+      1,
+      true
+    )
   end)
 
   it("comes out of JSON unchanged", function()
-    local report = json.decode(shell.run("%s diff --format json spec %s", shell.GEN, folder).out)
+    local report = json.decode(shell.run("%s diff --format json %s %s", shell.GEN, specs.FROZEN, folder).out)
     assert.equal('name "Indicated air speed" becomes "' .. AWKWARD .. '"', report.changes[1].text)
   end)
 end)

@@ -54,7 +54,8 @@ local PRELUDE = '#include "navtab_bytes.h"\n#include "navtab_calendar.h"\n#inclu
 local function code_of(id)
   local macro = "#define NAVTAB_" .. id:upper() .. "_CODE"
   local codec = codecs:match("\n(" .. macro .. ".-navtab_" .. id .. "_decode%(.-\n}\n)")
-  return codec .. (units:match("\n(static inline double navtab_" .. id .. "_to_units.-_decode_units%(.-\n}\n)") or "")
+  return codec
+    .. (units:match("\n(static inline double navtab_" .. id .. "_to_units.-_decode_units%(.-\n}\n)") or "")
 end
 
 local function passes(id, lines)

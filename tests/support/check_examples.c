@@ -28,23 +28,22 @@ const char *check_vector(const codec_vector *vector) {
     return right ? NULL : command->mnemonic;
 }
 
-const char *check_example(const receiver_example *example) {
+const char *check_example(const receiver_example *example, navtab_store *store) {
     navtab_parser parser = {0};
-    navtab_store store = {0};
-    navtab_feed(&parser, example->receiver, &store, (const uint8_t *)example->input, example->size,
+    navtab_feed(&parser, example->receiver, store, (const uint8_t *)example->input, example->size,
                 0);
     for (const expected_value *value = example->expected; value->code != 0; value++) {
         const navtab_command *command = navtab_command_by_code(value->code);
-        const bool is_current = navtab_store_freshness(&store, value->code, 0) == NAVTAB_CURRENT;
+        const bool is_current = navtab_store_freshness(store, value->code, 0) == NAVTAB_CURRENT;
         uint8_t bytes[NAVTAB_LARGEST_SIZE] = {0};
-        navtab_store_read(&store, value->code, bytes);
+        navtab_store_read(store, value->code, bytes);
         if (value->text != NULL ? !is_current || !text_gives(command, value->text, bytes)
                                 : is_current) {
             return command->mnemonic;
         }
     }
-    return example->errors < 0 || store.errors == (uint32_t)example->errors ? NULL
-                                                                            : "the error count";
+    return example->errors < 0 || store->errors == (uint32_t)example->errors ? NULL
+                                                                             : "the error count";
 }
 
 const char *check_all_examples(void) {
@@ -53,7 +52,7 @@ const char *check_all_examples(void) {
         fault = check_vector(vector);
     }
     for (const receiver_example *next = receiver_examples; !fault && next->name != NULL; next++) {
-        fault = check_example(next) != NULL ? next->name : NULL;
+        fault = check_example(next, &(navtab_store){0}) != NULL ? next->name : NULL;
     }
     return fault;
 }

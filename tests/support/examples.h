@@ -33,7 +33,7 @@ extern const receiver_example receiver_examples[];
 
 /* These return NULL, or what is wrong: usually the mnemonic of a wrong value. */
 const char *check_vector(const codec_vector *vector);
-const char *check_example(const receiver_example *example);
+const char *check_example(const receiver_example *example, navtab_store *store); /* a new one */
 const char *check_all_examples(void);
 
 #endif

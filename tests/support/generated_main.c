@@ -11,9 +11,20 @@ START_TEST(vector_holds) {
 END_TEST
 
 START_TEST(example_holds) {
-    const char *fault = check_example(&receiver_examples[_i]);
-    ck_assert_msg(fault == NULL, "%s: %s is not as the spec expects", receiver_examples[_i].name,
-                  fault);
+    navtab_store store = {0};
+    const char *fault = check_example(&receiver_examples[_i], &store);
+    const navtab_command *command = fault != NULL ? navtab_command_by_mnemonic(fault) : NULL;
+    char found[NAVTAB_TEXT_SIZE + 8] = "absent";
+    if (command != NULL && navtab_store_freshness(&store, command->code, 0) == NAVTAB_CURRENT) {
+        uint8_t bytes[NAVTAB_LARGEST_SIZE];
+        navtab_bytes_to_text(command, bytes, navtab_store_read(&store, command->code, bytes),
+                             found);
+    }
+    ck_assert_msg(fault == NULL,
+                  "example \"%s\": %s is %s, after %lu messages applied and %lu errors; "
+                  "`navtab convert` on its input says why any was refused",
+                  receiver_examples[_i].name, fault, command != NULL ? found : "wrong",
+                  (unsigned long)store.applied, (unsigned long)store.errors);
 }
 END_TEST
 

@@ -1,13 +1,14 @@
--- The project's spec, and changed copies of it, for the generator's tests.
+-- The generator's tests work on a frozen spec and changed copies of it. So a change to spec/ does not
+-- disturb them, and every release has to open a spec of format 1.
 package.path = "./generator/?.lua;./generator/?/init.lua;" .. package.path
 
 local shell = require "tests.support.shell"
 
-local specs = {}
+local specs = { FROZEN = shell.ROOT .. "/tests/generator/format-1" }
 
 local original = {}
-for path in shell.must("cd spec && ls commands.yaml receivers/*.yaml shared/*.yaml"):gmatch("[^\n]+") do
-  original[path] = shell.read("spec/" .. path)
+for path in shell.must("cd %s && ls *.yaml */*.yaml", specs.FROZEN):gmatch("[^\n]+") do
+  original[path] = shell.read(specs.FROZEN .. "/" .. path)
 end
 
 -- The files by path. Each edit is { path, old, new }, for the first place where `old` stands.
@@ -25,7 +26,7 @@ function specs.edited(...)
   return files
 end
 
--- The project's settings, units and types, with these commands in place of its own.
+-- The frozen settings, units and types, with these commands in place of its own.
 function specs.table_of(commands)
   return original["commands.yaml"]:gsub("\ntrack:.-\n\n", "\n"):match("^(.-\ncommands:\n)") .. commands
 end
@@ -51,7 +52,7 @@ function specs.model(files)
   return assert(model, problems:format())
 end
 
-function specs.outputs(files) return require "navtab.emit"(specs.model(files)) end
+function specs.outputs(files) return require("navtab.emit").all(specs.model(files)) end
 
 -- Writes files into a scratch folder, and returns it.
 function specs.save(files)

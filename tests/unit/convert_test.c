@@ -41,6 +41,15 @@ START_TEST(tcp_is_read_until_it_hangs_up) {
 }
 END_TEST
 
+START_TEST(the_wrong_receiver_on_a_live_line_is_pointed_out) {
+    navtab_port receiver;
+    ck_assert(navtab_port_open_pty(&receiver));
+    child_start(&converter, "convert --receiver garmin %s", receiver.name);
+    write_text(&receiver, FIX FIX);
+    child_await_error(&converter, "looks like the output of nmea");
+}
+END_TEST
+
 START_TEST(noise_on_a_serial_line_points_to_the_baud_rate) {
     navtab_port receiver;
     ck_assert(navtab_port_open_pty(&receiver));
@@ -56,5 +65,6 @@ END_TEST
 void convert_tests(TCase *tests) {
     tcase_add_test(tests, rows_come_as_they_arrive_and_ctrl_c_completes_the_output);
     tcase_add_test(tests, tcp_is_read_until_it_hangs_up);
+    tcase_add_test(tests, the_wrong_receiver_on_a_live_line_is_pointed_out);
     tcase_add_test(tests, noise_on_a_serial_line_points_to_the_baud_rate);
 }

@@ -28,6 +28,7 @@ static const struct {
     CASE(garmin, STX "D100\rE0010\r" ETX STX "D100\rGX0000\r" ETX STX "S---XN\r" ETX, "MMM"),
     CASE(garmin, STX "D100\rKTOOLONG\r" ETX STX "D100\rK\200\r" ETX STX "D100\rK\001\r" ETX, "MMM"),
     CASE(garmin, STX "D100\r100\r" ETX STX "D100\r\r" ETX STX "D100\r\n\n" ETX, "MMM"),
+    CASE(garmin, STX "I3601\r" ETX STX "D100\rL3600\r" ETX, "MG"),
     CASE(garmin, STX "D100\rD101\r" ETX, "M"),
     CASE(garmin, STX "D100" ETX STX "D100\r" STX "D100\r" ETX STX "D1", "CCGC"),
     CASE(garmin, STX "D100\r" ETX "D100\r" ETX STX "D100\r" ETX, "GXG"),
@@ -93,6 +94,33 @@ START_TEST(a_frame_applies_whole_or_not_at_all) {
 }
 END_TEST
 
+/* Every single byte of a frame is dropped, or replaced by every other value. */
+START_TEST(damage_never_gives_half_a_position) {
+    static const char moved[] = STX "z00100\r\nAN 47 0000\r\nBE 008 0000\r\nD100\r\n" ETX;
+    for (size_t n = 0; n < (sizeof moved - 1) * 257; n++) {
+        const size_t at = n / 257;
+        const char other = (char)(n % 257);
+        memset(&store, 0, sizeof store);
+        FEED(garmin, ETX STX "AN 46 1234\rBE 007 0856\r" ETX);
+        feed_bytes(&navtab_receiver_garmin, moved, at);
+        feed_bytes(&navtab_receiver_garmin, &other, n % 257 < 256);
+        feed_bytes(&navtab_receiver_garmin, moved + at + 1, sizeof moved - 2 - at);
+        if ((strcmp(held_at("LAT", 0), "46.20567") == 0) !=
+            (strcmp(held_at("LON", 0), "7.14267") == 0)) {
+            ck_abort_msg("byte %zu as %zu", at, n % 257);
+        }
+        navtab_parse_end(&parser);
+    }
+}
+END_TEST
+
+START_TEST(the_last_of_a_repeated_item_counts_even_if_dashed) {
+    FEED(shadin, STX "SA100\r\nSA---\r\nS*112\r\n" ETX);
+    assert_held("IAS", "absent");
+    ck_assert_uint_eq(store.applied, 1);
+}
+END_TEST
+
 START_TEST(only_a_good_message_sets_the_utc_offset) {
     FEED(taip, ">RTM1200000003102202517108100000<>RTM1200000000103202516108000000<");
     FEED(taip, ">RCP00100+005000+000250012<");
@@ -120,6 +148,8 @@ END_TEST
 void framer_tests(TCase *tests) {
     tcase_add_loop_test(tests, each_message_ends_as_it_should, 0, COUNT_OF(cases));
     tcase_add_test(tests, a_frame_applies_whole_or_not_at_all);
+    tcase_add_test(tests, damage_never_gives_half_a_position);
+    tcase_add_test(tests, the_last_of_a_repeated_item_counts_even_if_dashed);
     tcase_add_test(tests, only_a_good_message_sets_the_utc_offset);
     tcase_add_test(tests, a_velocity_that_is_no_number_is_absent);
     tcase_add_test(tests, a_wrapped_week_is_corrected_on_request);

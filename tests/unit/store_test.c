@@ -79,6 +79,10 @@ START_TEST(values_that_are_put_keep_to_one_day) {
     const navtab_date_string today = {31, 12, 25};
     navtab_sdat_put(&store, &today, 0);
     navtab_stim_put(&store, &(navtab_time_string){10, 59, 59}, 0);
+    assert_held("SDAT", "absent"); /* nothing says that the first time is of that day */
+    navtab_sdat_put(&store, &today, 0);
+    navtab_etim_put(&store, &(navtab_extended_time_string){10, 59, 59, 0}, 0);
+    assert_held("SDAT", "31-12-25");
     navtab_stim_put(&store, &(navtab_time_string){11, 0, 0}, 1000);
     navtab_sdat_put(&store, &today, 1000);
     assert_held("STIM", "11:00:00");

@@ -53,8 +53,12 @@ end
 ---@param options table
 ---@return integer?
 return function(options)
-  local model = spec.open(spec.locate(options.spec))
-  if options.check then return check(model, options) end
+  local source = spec.locate(options.spec)
+  local model = spec.open(source)
+  if options.check then
+    io.stderr:write(("checking against %s; --spec names another\n"):format(source.name))
+    return check(model, options)
+  end
   local made, changed = bundle.make(model, options), {}
   for _, name in ipairs(lists.keys(made)) do
     local path = options.out .. "/" .. name
@@ -65,5 +69,8 @@ return function(options)
     changed[path] = present ~= made[name] and made[name] or nil
   end
   files.replace(changed)
+  local tests = (options.prefix or "navtab") .. "_tests.c"
+  local old_tests = not made[tests] and files.read(options.out .. "/" .. tests)
+  if old_tests and banner.arguments(old_tests) then os.remove(options.out .. "/" .. tests) end
   io.stderr:write(("%s: %s\n"):format(options.out, text.series(lists.keys(made), "and")))
 end

@@ -25,7 +25,7 @@ end
 ---@param options { spec: string?, out: string, check: boolean? }
 return function(options)
   local out = options.out:gsub("(.)/+$", "%1")
-  local outputs = emit(spec.open(spec.locate(options.spec)))
+  local outputs = emit.all(spec.open(spec.locate(options.spec)))
   local changed = {}
   for path, content in pairs(outputs) do
     if files.read(out .. "/" .. path) ~= content then changed[out .. "/" .. path] = content end

@@ -16,8 +16,10 @@ local TEMPLATE = [[
 ---@param arguments string
 ---@return string
 function banner.add(body, fingerprint, arguments)
-  local top =
-    text.fill(TEMPLATE, { version = version.text, fingerprint = ("%08X"):format(fingerprint), arguments = arguments })
+  local top = text.fill(
+    TEMPLATE,
+    { version = version.text, fingerprint = ("%08X"):format(fingerprint), arguments = arguments }
+  )
   local rest = " */\n" .. body
   return ("%s%08X%s"):format(top, text.hash(top .. rest), rest)
 end

@@ -2,6 +2,7 @@
 local amalgam = require "navtab.bundle.amalgam"
 local banner = require "navtab.bundle.banner"
 local contents = require "navtab.bundle.contents"
+local emit = require "navtab.emit"
 local failure = require "navtab.util.failure"
 local lists = require "navtab.util.lists"
 local narrow = require "navtab.bundle.select"
@@ -9,27 +10,22 @@ local text = require "navtab.util.text"
 
 local bundle = {}
 
-local EMITTERS = {
-  "codecs",
-  "units",
-  "values",
-  "access",
-  "days",
-  "makers",
-  "table",
-  "parsers",
-  "catalog",
-  "codec_tests",
-  "examples",
-}
 local LISTS = { "commands", "receivers", "messages", "link" }
 local FLAGS = { "float", "text", "both_divisors", "with_tests" }
+
+local SOURCE = [[
+#include "${prefix}.h"
+
+/* Private headers are part of this file, and it needs only some of their inline functions. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wunused-function"
+#endif
+
+${code}]]
 
 local TESTS = [[
 /* Build with Check:  cc ${prefix}.c ${prefix}_tests.c $(pkg-config --cflags --libs check) -lm
  * On a target without Check, define ${PREFIX}_BARE_TESTS and call check_all_examples(). */
-#include "${prefix}.h"
-
 ${examples}
 #ifndef ${PREFIX}_BARE_TESTS
 
@@ -81,10 +77,8 @@ end
 ---@return table<string, string> by the file's bare name
 local function generate(model, options)
   local generated = {}
-  for _, name in ipairs(EMITTERS) do
-    for path, content in pairs(require("navtab.emit." .. name)(model, options.float or false)) do
-      generated[path:match("[^/]*$")] = content
-    end
+  for path, content in pairs(emit.code(model, options.float or false)) do
+    generated[path:match("[^/]*$")] = content
   end
   return generated
 end
@@ -118,13 +112,15 @@ function bundle.make(whole, options)
 
   local header = join(lists.filter(names, function(name) return name:find("%.h$") end), done)
   local in_tests = lists.with(done, lists.set(names))
-  local bodies =
-    { [prefix .. ".h"] = header, [prefix .. ".c"] = ('#include "%s.h"\n\n%s'):format(prefix, join(names, done)) }
+  local bodies = {
+    [prefix .. ".h"] = header,
+    [prefix .. ".c"] = text.fill(SOURCE, { prefix = prefix, code = join(names, done) }),
+  }
   if options.with_tests then
     bodies[prefix .. "_tests.c"] = text.fill(TESTS, {
       prefix = prefix,
       PREFIX = prefix:upper(),
-      examples = join(contents.examples(model), in_tests),
+      examples = text.fill(SOURCE, { prefix = prefix, code = join(contents.examples(model), in_tests) }) .. "\n",
       codec_tests = join(contents.codec_tests(generated), in_tests),
     })
   end

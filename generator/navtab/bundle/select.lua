@@ -141,6 +141,12 @@ local function narrow_receiver(receiver, kept, wanted)
       text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and")
     )
   end
+  local paired = lists.filter(
+    messages,
+    function(message) return message.entry.paired and supply.feeds_any(message) end
+  )
+  -- Half of a pair has nothing to be mixed up with.
+  if #paired == 1 then paired[1].entry = lists.with(paired[1].entry, { paired = false }) end
   return lists.with(receiver, { messages = messages, examples = narrow_examples(receiver, kept, wanted) })
 end
 

@@ -21,7 +21,9 @@ function number.parse(written)
   local sign, whole, rest = written:match("^([-+]?)(%d+)(.*)$")
   local decimals = rest and (rest == "" and "" or rest:match("^%.(%d+)$"))
   local denominator = rest and rest:match("^/([1-9]%d*)$")
-  if not (decimals or denominator) then return nil, "is not a number; write it like 26, -0.5, 1/3600, 0x1A or 1Ah" end
+  if not (decimals or denominator) then
+    return nil, "is not a number; write it like 26, -0.5, 1/3600, 0x1A or 1Ah"
+  end
   if whole:find("^0%d") then
     return nil,
       ("is ambiguous, since some YAML readers take it for octal; write %s%s%s or 0x%s"):format(

@@ -38,7 +38,7 @@ local function coding(command, part, signs_matter)
   local is_packed = command.type_entry ~= nil
   return ("%s %s%s%s"):format(
     text.count(part.size, "byte"),
-    command.form.roles and part.name and "of " .. part.name .. ", " or "",
+    command.form.roles and part.name and "for '" .. part.name .. "', " or "",
     words,
     is_packed and part.divisor > 1 and ", in 1/" .. part.divisor or ""
   )
@@ -108,9 +108,11 @@ local function compare_wire(changes, old, new)
   elseif old.divisor ~= new.divisor then
     table.insert(differences, 1, ("divisor %d becomes %d"):format(old.divisor, new.divisor))
   end
-  if #differences > 0 then changes:add("wire", "%s%s", table.concat(differences, "; "), worked_example(old, new)) end
+  if #differences > 0 then
+    changes:add("wire", "%s%s", table.concat(differences, "; "), worked_example(old, new))
+  end
   changes:compare("wire", "unit", old.unit, new.unit)
-  changes:compare("wire", "counter of", old.counts, new.counts)
+  changes:compare("wire", "what it counts,", old.counts, new.counts)
   if old.form.is_struct == new.form.is_struct and old.unit == new.unit then compare_ranges(changes, old, new) end
 end
 

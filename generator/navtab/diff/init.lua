@@ -36,17 +36,31 @@ local function units_of(model)
   )
 end
 
+---@param model Model
+---@param key string
+---@return string
+local function setting_of(model, key)
+  local value = model.settings[key]
+  return type(value) == "table" and ("[0x%02X, 0x%02X]"):format(value[1], value[2]) or tostring(value)
+end
+
 ---@param old Model
 ---@param new Model
 ---@return Change[]
 return function(old, new)
   local changes = Changes.new()
+  for _, key in ipairs(lists.keys(new.settings)) do
+    local class = old.fingerprint ~= new.fingerprint and "wire" or "compatible"
+    changes:about("settings"):compare(class, key, setting_of(old, key), setting_of(new, key))
+  end
   local mnemonics = compare_commands(changes, old, new)
   compare_receivers(changes, old, new, mnemonics)
   for _, role in ipairs(lists.keys(new.track)) do
+    -- With fewer commands to draw on, some receivers' rows and points lose something.
+    local class = #new.track[role] < #old.track[role] and "api" or "compatible"
     changes
       :about("track")
-      :compare("compatible", role, track_order(old, role, mnemonics), track_order(new, role, mnemonics))
+      :compare(class, role, track_order(old, role, mnemonics), track_order(new, role, mnemonics))
   end
   changes:about("units"):compare_sets("unit", units_of(old), units_of(new), "compatible", "compatible")
   changes:about("sources"):compare_sets("source", sources_of(old), sources_of(new), "wording", "wording")

@@ -6,13 +6,22 @@ local ratio = require "navtab.util.ratio"
 local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
 
-local FIELD_FACTS =
-  { "type", "width", "most_times", "at", "bit", "unit", "scale", "other_scale", "clock", "keeps", "guarded" }
+local FIELD_FACTS = {
+  "type",
+  "width",
+  "most",
+  "most_times",
+  "at",
+  "bit",
+  "clock",
+  "keeps",
+  "guarded",
+}
 
 ---@param value any
 ---@return string?
 local function plain(value)
-  if type(value) ~= "table" then return value and tostring(value) or nil end
+  if type(value) ~= "table" then return value == true and "flag" or value and tostring(value) or nil end
   return value.d and ratio.text(value) or table.concat(value, " to ")
 end
 
@@ -38,12 +47,43 @@ local function feeds_of(field, mnemonics)
   return feeds
 end
 
+---@param field Field
+---@param feed Feed
+---@return string in the command's unit, however the spec divides it into a scale and a unit
+local function worth(field, feed)
+  local scales = { field.entry.scale or ratio.new(1), field.entry.other_scale }
+  return table.concat(
+    lists.map(scales, function(scale) return plain(ratio.times(scale, feed.factor) or scale) end),
+    " or "
+  )
+end
+
+---@param field Field
+---@return boolean
+local function is_ignored(field) return field.kind.body(field) == nil end
+
+---@param field Field
+---@return string clause
+local function feeding(field)
+  local fed = lists.keys(feeds_of(field, {}))
+  return #fed > 0 and "; it feeds " .. text.series(fed, "and") or ""
+end
+
 ---@param changes Changes
 ---@param old Field
 ---@param new Field
 ---@param mnemonics table<Command, string>
 local function compare_field(changes, old, new, mnemonics)
   local before, after = old.entry, new.entry
+  if
+    is_ignored(old)
+    and #new.feeds > 0
+    and not next(new.tests)
+    and before.optional == after.optional
+    and old.in_sentence
+  then
+    return changes:add("compatible", "is now read%s", feeding(new))
+  end
   for _, key in ipairs(FIELD_FACTS) do
     changes:compare("wire", key, plain(before[key]), plain(after[key]))
   end
@@ -75,11 +115,17 @@ local function compare_field(changes, old, new, mnemonics)
   end
   local fed, feeds = feeds_of(old, mnemonics), feeds_of(new, mnemonics)
   changes:compare_sets("feed of", lists.keys(fed), lists.keys(feeds), "compatible", "wire")
-  for _, key in ipairs(lists.keys(before.unit == after.unit and fed or {})) do
+  for _, key in ipairs(lists.keys(fed)) do
     if feeds[key] then
-      changes:compare("wire", "the factor to " .. key .. ",", plain(fed[key].factor), plain(feeds[key].factor))
+      changes:compare(
+        "wire",
+        "the worth of one count in " .. key .. ",",
+        worth(old, fed[key]),
+        worth(new, feeds[key])
+      )
     end
   end
+  changes:compare("wording", "unit", before.unit, after.unit)
   changes:reword("name", old.name, new.name)
   changes:reword("note", before.note, after.note)
 end
@@ -106,6 +152,7 @@ local function compare_fields(changes, old, new, mnemonics)
         old.fields,
         new.fields,
         function(a, b) return a.name == b.name and was[a] == now[b] end,
+        function(a, b) return was[a] == now[b] and is_ignored(a) and is_ignored(b) end,
         function(a, b) return a.name == b.name end,
         function(a, b) return was[a] == now[b] end
       )
@@ -117,7 +164,11 @@ local function compare_fields(changes, old, new, mnemonics)
       if not field.part then about:compare("wire", "place", was[pair.old], now[pair.new]) end
       compare_field(about, pair.old, pair.new, mnemonics)
     elseif pair.new then
-      about:add((field.part or field.entry.optional) and not next(field.tests) and "compatible" or "wire", "added")
+      about:add(
+        (field.part or field.entry.optional) and not next(field.tests) and "compatible" or "wire",
+        "added%s",
+        feeding(field)
+      )
     else
       about:add(field.part and #field.feeds == 0 and not next(field.tests) and "compatible" or "wire", "removed")
     end
@@ -142,10 +193,18 @@ end
 ---@param mnemonics table<Command, string>
 local function compare_message(changes, old, new, mnemonics)
   if table.concat(lists.keys(lists.set(old.ids)), " ") ~= table.concat(lists.keys(lists.set(new.ids)), " ") then
-    changes:compare_sets("id", old.entry.id, new.entry.id, "compatible", "wire")
+    local is_sent = new.id_is_sent
+    changes:compare_sets(
+      "id",
+      old.entry.id,
+      new.entry.id,
+      is_sent and "compatible" or "wording",
+      is_sent and "wire" or "wording"
+    )
   end
   changes:compare_sets("size", old.sizes, new.sizes, "compatible", "wire")
   changes:compare("wire", "separator", old.entry.separator, new.entry.separator)
+  changes:compare("wire", "paired", plain(old.entry.paired), plain(new.entry.paired))
   changes:compare("wire", "checksum", old.entry.checksum, new.entry.checksum)
   changes:compare("wire", "binary form", binary_form(old), binary_form(new))
   compare_fields(changes, old, new, mnemonics)

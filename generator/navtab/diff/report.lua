@@ -23,7 +23,10 @@ local CLASSES = {
 local function grouped(comparison, heading, line)
   if #comparison.changes == 0 then return "No changes.\n" end
   local sections = lists.map(CLASSES, function(class)
-    local lines = lists.map(comparison.changes, function(change) return change.class == class[1] and line(change) end)
+    local lines = lists.map(
+      comparison.changes,
+      function(change) return change.class == class[1] and line(change) end
+    )
     return #lines > 0 and heading:format(class[2]) .. table.concat(lines, "\n") .. "\n"
   end)
   local old, new = comparison.old_fingerprint, comparison.new_fingerprint
@@ -39,7 +42,11 @@ end
 return {
   json = json,
   text = function(comparison)
-    return grouped(comparison, "%s:\n", function(change) return ("  %s: %s"):format(change.subject, change.text) end)
+    return grouped(
+      comparison,
+      "%s:\n",
+      function(change) return ("  %s: %s"):format(change.subject, change.text) end
+    )
   end,
   markdown = function(comparison)
     return grouped(

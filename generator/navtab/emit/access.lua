@@ -63,7 +63,9 @@ end
 ---@param command Command
 ---@param call string
 ---@return string
-local function case(command, call) return ("case %s:\n    return %s;"):format(command.slot, at_divisor(command, call)) end
+local function case(command, call)
+  return ("case %s:\n    return %s;"):format(command.slot, at_divisor(command, call))
+end
 
 ---@param model Model
 ---@return table<string, string>

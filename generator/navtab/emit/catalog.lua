@@ -88,7 +88,11 @@ return function(model)
           model.sources,
           function(source)
             return source.unsupported
-              and ("{%s, %s, %s},"):format(c.string(source.code), c.string(source.name), c.string(source.unsupported))
+              and ("{%s, %s, %s},"):format(
+                c.string(source.code),
+                c.string(source.name),
+                c.string(source.unsupported)
+              )
           end
         ),
       })

@@ -90,7 +90,8 @@ local function describe_parts(command)
       table.insert(to, ("parts[%d] = %s;"):format(#rows, member))
     elseif part.name then
       local loop = ("for (size_t i = 0; i < %d; i++) {\n    %%s\n}"):format(part.size)
-      from, to = { loop:format("value.bytes[i] = (uint8_t)parts[i];") }, { loop:format("parts[i] = value.bytes[i];") }
+      from, to =
+        { loop:format("value.bytes[i] = (uint8_t)parts[i];") }, { loop:format("parts[i] = value.bytes[i];") }
     end
     for _, kind in ipairs(kinds) do
       table.insert(rows, ("{.kind = %s, .size = %d%s},"):format(kind, part.size // #kinds, limits(command, part)))
@@ -128,8 +129,10 @@ end
 return function(model, has_units)
   local outputs, commands = {}, values.with_others(model.commands)
   for _, command in ipairs(commands) do
-    outputs["tests/" .. id_of(command) .. ".c"] =
-      file.source({ "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" }, test(command, has_units))
+    outputs["tests/" .. id_of(command) .. ".c"] = file.source(
+      { "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" },
+      test(command, has_units)
+    )
   end
   local ids = lists.map(commands, id_of)
   outputs["tests/codecs.c"] = file.source(

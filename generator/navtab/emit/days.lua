@@ -31,7 +31,7 @@ static bool ${command.c}_turns_day(const navtab_store *store, const ${command.c_
 
 local TURNS = {
   time = "navtab_may_pass_midnight(held->hour, value->hour, now - store->stamps[${slot}])",
-  date = "(value->day != held->day || value->month != held->month || value->year != held->year)",
+  date = "value->day != held->day || value->month != held->month || value->year != held->year",
 }
 
 local ROLLS = {
@@ -43,20 +43,29 @@ ${c_type} *time = &update->values.${member};
 time->week = (${by_name.week.c_type})navtab_roll_week(time->week, earliest);]],
 }
 
+local IS_EMPTY = "store->states[${slot}] == NAVTAB_SLOT_EMPTY"
 local IS_PRESENT = "update->reports[${slot}] == NAVTAB_VALUE_PRESENT"
 
+---A first time cannot vouch for a date that came without one.
 ---@param command Command
+---@param clocks Command[]
 ---@return string
-local function test(command)
-  return text.fill(TEST, {
-    command = command,
-    body = c.use_all(
-      text.fill([[
-const ${c_type} *held = &store->values.${member};
-return store->states[${slot}] != NAVTAB_SLOT_EMPTY && ]] .. TURNS[command.form.name] .. ";", command),
-      { "now" }
-    ),
-  })
+local function test(command, clocks)
+  local is_time = command.form.name == "time"
+  local no_time = lists.map(
+    clocks,
+    function(other) return other ~= command and other.form.name == "time" and text.fill(IS_EMPTY, other) end
+  )
+  local body = text.fill("const ${c_type} *held = &store->values.${member};", command)
+    .. "\n"
+    .. c.when(
+      text.fill(IS_EMPTY, command),
+      ("return %s;"):format(is_time and #no_time > 0 and table.concat(no_time, " && ") or is_time)
+    )
+    .. "\nreturn "
+    .. text.fill(TURNS[command.form.name], command)
+    .. ";"
+  return text.fill(TEST, { command = command, body = c.use_all(body, { "now" }) })
 end
 
 ---@param clocks Command[]
@@ -67,7 +76,10 @@ local function turn(clocks, condition, parameters)
   return c.use_all(
     c.when(
       table.concat(lists.map(clocks, function(command) return text.fill(condition, command) end), " ||\n    "),
-      lists.map(clocks, function(command) return ("store->states[%s] = NAVTAB_SLOT_EMPTY;"):format(command.slot) end)
+      lists.map(
+        clocks,
+        function(command) return ("store->states[%s] = NAVTAB_SLOT_EMPTY;"):format(command.slot) end
+      )
     ),
     parameters
   )
@@ -89,7 +101,7 @@ return function(model)
     ["navtab_days.c"] = file.source(
       { "navtab_days.h" },
       text.fill(SOURCE, {
-        tests = file.blocks(clocks, test),
+        tests = file.blocks(clocks, function(command) return test(command, clocks) end),
         for_update = turn(
           clocks,
           "(" .. IS_PRESENT .. " && ${c}_turns_day(store, &update->values.${member}, now))",

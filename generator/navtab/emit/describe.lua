@@ -33,7 +33,12 @@ function describe.part(command, part)
   local words = part.wire.describe(part)
   if not (command.type_entry and part.name) then return words end
   local range = part.wire.is_integer and (", %d to %d"):format(part.min, part.max) or ""
-  return ("%s: %s%s%s"):format(part.name, words, range, part.divisor > 1 and " in steps of 1/" .. part.divisor or "")
+  return ("%s: %s%s%s"):format(
+    part.name,
+    words,
+    range,
+    part.divisor > 1 and " in steps of 1/" .. part.divisor or ""
+  )
 end
 
 ---@param command Command

@@ -1,7 +1,10 @@
--- The last stage: every file of generated/, by its path there.
+-- The last stage: files, by their paths in generated/.
 local file = require "navtab.emit.file"
+local lists = require "navtab.util.lists"
 
-local EMITTERS = {
+local emit = {}
+
+local CODE = {
   "codecs",
   "units",
   "values",
@@ -11,12 +14,10 @@ local EMITTERS = {
   "table",
   "parsers",
   "catalog",
-  "track",
   "codec_tests",
   "examples",
-  "command_reference",
-  "receiver_reference",
 }
+local LIBRARY_ONLY = { "track", "command_reference", "receiver_reference" }
 
 local PUBLIC_HEADERS = {
   "navtab_access.h",
@@ -33,16 +34,30 @@ local PUBLIC_HEADERS = {
   "navtab_units.h",
 }
 
+---@param emitters string[]
 ---@param model Model
+---@param has_units boolean?
 ---@return table<string, string>
-return function(model)
-  local outputs = {
-    ["navtab.h"] = file.header("navtab.h", "All of navtab that needs no operating system.", PUBLIC_HEADERS, ""),
-  }
-  for _, name in ipairs(EMITTERS) do
-    for path, content in pairs(require("navtab.emit." .. name)(model, true)) do
-      outputs[path] = content
-    end
+local function run(emitters, model, has_units)
+  local outputs = {}
+  for _, name in ipairs(emitters) do
+    outputs = lists.with(outputs, require("navtab.emit." .. name)(model, has_units))
   end
   return outputs
 end
+
+---What a bundle can be made of.
+---@param model Model
+---@param has_units boolean whether the tests may use the helpers in engineering units
+---@return table<string, string>
+function emit.code(model, has_units) return run(CODE, model, has_units) end
+
+---@param model Model
+---@return table<string, string>
+function emit.all(model)
+  local outputs = lists.with(emit.code(model, true), run(LIBRARY_ONLY, model))
+  outputs["navtab.h"] = file.header("navtab.h", "All of navtab that needs no operating system.", PUBLIC_HEADERS, "")
+  return outputs
+end
+
+return emit

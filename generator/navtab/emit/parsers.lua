@@ -72,10 +72,13 @@ local function descriptor(readers, message)
   table.insert(members, list and ".list = " .. list)
   table.insert(members, read and ".read = {" .. read .. "}")
   table.insert(members, message.entry.checksum and ".type = " .. ITEM_TYPES[message.entry.checksum])
+  table.insert(members, message.entry.paired and ".type = NAVTAB_ITEM_PAIRED" or nil)
   table.insert(members, binary and ".type = NAVTAB_ITEM_BINARY")
   table.insert(
     members,
-    binary and binary.short_at and (".short_at = %d, .short_if = %s"):format(binary.short_at, c.byte(binary.short_if))
+    binary
+      and binary.short_at
+      and (".short_at = %d, .short_if = %s"):format(binary.short_at, c.byte(binary.short_if))
   )
   return c.comment(message.label .. ": " .. message.name, 4) .. "\n{" .. table.concat(members, ",\n ") .. "},"
 end
@@ -127,7 +130,7 @@ local function parser(receiver)
   end
   local code = table.concat(readers.code, "\n\n")
   local includes = {
-    framing.arrangement == "fields" and "navtab_plain.h" or "navtab_framer.h",
+    framing.arrangement == "fields" and "navtab_plain.h" or "navtab_messages.h",
     "navtab_makers.h",
     (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil,
   }

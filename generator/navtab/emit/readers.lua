@@ -133,7 +133,10 @@ function arrangements.words(readers, message)
         calls = lists.map(
           message.fields,
           function(field)
-            return ("navtab_read_words(parser, &line, %d, %s);"):format(field.pieces, readers:field(field) or "NULL")
+            return ("navtab_read_words(parser, &line, %d, %s);"):format(
+              field.pieces,
+              readers:field(field) or "NULL"
+            )
           end
         ),
       })

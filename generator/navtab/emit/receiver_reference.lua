@@ -47,7 +47,9 @@ local CONDITIONS =
 ---@return string
 local function shape_of(field)
   local entry = field.entry
-  if field.part then return ("%s at %d%s"):format(field.type, entry.at, entry.bit and ", bit " .. entry.bit or "") end
+  if field.part then
+    return ("%s at %d%s"):format(field.type, entry.at, entry.bit and ", bit " .. entry.bit or "")
+  end
   local words = lists.map(entry.layout or {}, markdown.code)
   table.insert(words, entry.width and "width " .. table.concat(entry.width, " to "))
   table.insert(words, entry.times and "times " .. markdown.text(entry.times))
@@ -67,6 +69,7 @@ local function remarks(field)
     entry.other_scale
       and ("The scale is %s when %s is set."):format(ratio.text(entry.other_scale), entry.other_scale_when)
   )
+  table.insert(sentences, entry.most and ("At most %s."):format(ratio.text(entry.most)))
   table.insert(sentences, field.guarded and "Absent if flagged." or nil)
   table.insert(sentences, entry.optional and "Optional." or nil)
   table.insert(sentences, entry.note)
@@ -100,6 +103,7 @@ local function message_section(receiver, message)
   table.insert(facts, message.sizes and ("Payload: %s bytes."):format(table.concat(message.sizes, " or ")))
   table.insert(facts, entry.binary and ("Binary: %d bytes, counted and not read."):format(entry.binary.size))
   table.insert(facts, entry.checksum and "The sum of the bytes before it, modulo 256, in three digits.")
+  table.insert(facts, entry.paired and "A frame that has it needs the other paired item too." or nil)
   table.insert(facts, entry.extra and "An extra, sent by later receivers." or nil)
   table.insert(facts, entry.note and markdown.text(entry.note))
   return ("## %s: %s\n\n%s\n\n%s"):format(
@@ -206,15 +210,10 @@ local function matrix(model)
         end)
       )
   end)
-  return file.markdown(
-    text.fill(
-      MATRIX,
-      {
-        reasons = reasons,
-        matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
-      }
-    )
-  )
+  return file.markdown(text.fill(MATRIX, {
+    reasons = reasons,
+    matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
+  }))
 end
 
 ---@param model Model

@@ -23,7 +23,8 @@ static navtab_status ${c}_parse(const char *text, void *any) {
     ${type} *value = (${type} *)any;
     ${size}
     ${parse}
-}]]
+}
+${other}]]
 
 local ENTRY = [[
 .code = ${command.C}_CODE,
@@ -69,7 +70,9 @@ local function functions(command)
     print = form.print(command),
     parse = form.parse(command),
     size = form.take_member and "size_t size = 0;" or "const size_t size = navtab_text_span(text, '\\0');",
-  }) .. (command.is_other and ("\n\nstatic const navtab_command %s_entry = %s;"):format(command.c, entry(command)) or "")
+    other = command.is_other and ("\nstatic const navtab_command %s_entry = %s;"):format(command.c, entry(command))
+      or "",
+  })
 end
 
 ---@param model Model

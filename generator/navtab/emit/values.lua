@@ -115,7 +115,8 @@ return function(model)
           function(command) return command.form.text_size(command) end
         ),
         fingerprint = c.use_all(
-          usual == other and ("return %s;"):format(usual) or ("return other_divisor ? %s : %s;"):format(other, usual),
+          usual == other and ("return %s;"):format(usual)
+            or ("return other_divisor ? %s : %s;"):format(other, usual),
           { "other_divisor" }
         ),
       })

@@ -10,8 +10,9 @@ local angle = { keys = { "layout" }, convert = scanned.feeds_form("position") }
 function angle.resolve(field)
   return scanned.resolve(field, function(parsed)
     local wholes = layout.wholes(parsed)
-    return (wholes:find("^d+mm$") or wholes:find("^[dn]+$")) and parsed.runs.m == (field.layouts[1] or parsed).runs.m
-  end, "'ddmm.*,[NS]' or '[+-]ddfffff'")
+    return (wholes:find("^d+mm$") or wholes:find("^[dn]+$"))
+      and parsed.runs.m == (field.layouts[1] or parsed).runs.m
+  end, "'ddmm.*,[NS]' or '[+-]ddfffff', all with minutes or none")
 end
 
 ---@param field Field

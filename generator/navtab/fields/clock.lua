@@ -54,7 +54,7 @@ local date = {
       return (wholes == "ddmmyy" or wholes == "ddmmyyyy")
         and parsed.runs.y == (field.layouts[1] or parsed).runs.y
         and not (parsed.signed or parsed.runs.f or parsed.free_decimals)
-    end, "ddmmyy or mm/dd/yyyy")
+    end, "ddmmyy or mm/dd/yyyy, with years of one width")
   end,
   body = function(field)
     return scanned.body(field, #field.feeds > 0 and field.layouts[1].runs.y == 4 and SHORTEN_YEAR or nil)

@@ -1,4 +1,5 @@
 -- A decimal number in text.
+local c = require "navtab.util.c"
 local layout = require "navtab.fields.layout"
 local lists = require "navtab.util.lists"
 local number_form = require "navtab.forms.number"
@@ -7,11 +8,16 @@ local ratio = require "navtab.util.ratio"
 local scaling = require "navtab.fields.scaling"
 local scanned = require "navtab.fields.scanned"
 
-local number = { keys = { "layout", "unit", "scale", "keeps", "absent_when", "invalid_when", "valid_when" } }
+local number =
+  { keys = { "layout", "unit", "scale", "most", "keeps", "absent_when", "invalid_when", "valid_when" } }
 
 ---@param field Field
 ---@return string?
 function number.resolve(field)
+  local most = field.entry.most
+  if most and (field.entry.feeds or field.entry.keeps or 100 % most.d ~= 0 or math.abs(most.n) > 1000000) then
+    return "'most' is for a number that is only checked, with two decimals at most; a command has its own range"
+  end
   return scanned.resolve(field, function(parsed)
     local wholes = layout.wholes(parsed)
     return wholes:find("^[dn]+$") and (not field.entry.keeps or wholes == "dd" and not parsed.signed)
@@ -33,7 +39,9 @@ function number.test(field, value)
   end
   places = math.max(places, #(value:match("%.(%d+)$") or ""))
   local steps = places <= 9 and ratio.times(exact, ratio.new(ratio.power_of_ten(places)))
-  return steps and math.abs(steps.n) < 0x7FFFFFFF and ("navtab_field_round(&field, %d) == %d"):format(places, steps.n)
+  return steps
+      and math.abs(steps.n) < 0x7FFFFFFF
+      and ("navtab_field_round(&field, %d) == %d"):format(places, steps.n)
     or nil
 end
 
@@ -73,7 +81,10 @@ end
 ---@param field Field
 ---@return string
 function number.body(field)
-  return scanned.body(field, field.entry.keeps and "parser->utc_offset = (uint8_t)field.parts[0];")
+  local most = field.entry.most
+  local too_high = most and ("navtab_field_round(&field, 2) > %d"):format(most.n * 100 // most.d)
+  local keep = field.entry.keeps and "parser->utc_offset = (uint8_t)field.parts[0];"
+  return scanned.body(field, keep or most and c.when(too_high, "navtab_malformed(parser);"))
 end
 
 return number

@@ -68,7 +68,8 @@ function reporting.choose(field, has_value, step)
   local otherwise = absent(field)
   if #uses == 0 then return #otherwise > 0 and c.when("!(" .. has_value .. ")", otherwise) or nil end
   if not has_value then return table.concat(uses, "\n") end
-  return c.when(has_value, uses) .. (#otherwise > 0 and text.fill(" else {\n    ${it}\n}", { it = otherwise }) or "")
+  return c.when(has_value, uses)
+    .. (#otherwise > 0 and text.fill(" else {\n    ${it}\n}", { it = otherwise }) or "")
 end
 
 return reporting

@@ -39,6 +39,8 @@ end
 
 ---@param target Target
 ---@return boolean
-function scaling.is_number(target) return target.takes == "integer" or target.takes == "f32" or target.takes == "f64" end
+function scaling.is_number(target)
+  return target.takes == "integer" or target.takes == "f32" or target.takes == "f64"
+end
 
 return scaling

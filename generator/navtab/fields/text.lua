@@ -13,7 +13,9 @@ function text.resolve(field, context)
   if not width and context.arrangement == "columns" then
     return "text between columns needs its width; add 'width:'"
   end
-  if entry.letters and entry.letters:find("[^ -~]") then return "the letters are not all ASCII; remove the others" end
+  if entry.letters and entry.letters:find("[^ -~]") then
+    return "the letters are not all ASCII; remove the others"
+  end
   if entry.numbers and #entry.numbers ~= #(entry.letters or "") then
     return "there must be one number for each letter; match 'numbers' to 'letters'"
   end

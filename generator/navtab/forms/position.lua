@@ -30,7 +30,9 @@ function position.resolve(command, entry, context)
   if not entry.axis then
     context.problems:at(entry, "axis", "a position needs an axis; add 'axis: latitude' or 'axis: longitude'")
   end
-  if command.unit ~= "deg" then context.problems:at(entry, "unit", "a position is in degrees; write 'unit: deg'") end
+  if command.unit ~= "deg" then
+    context.problems:at(entry, "unit", "a position is in degrees; write 'unit: deg'")
+  end
   if
     not range
     or range[1].d ~= 1

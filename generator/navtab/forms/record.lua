@@ -44,7 +44,9 @@ function record.limits(command)
     lists.map(
       command.members,
       function(part)
-        return part.name .. " " .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
+        return part.name
+          .. " "
+          .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
       end
     ),
     ", "

@@ -58,11 +58,11 @@ return {
   items = {
     summary = "STX, then items of an id, data and CR or CR LF, then ETX",
     arrangement = "columns",
-    most_kinds = 30,
+    most_kinds = 28,
     is_frame = true,
     id_size = "same",
     receiver_keys = {},
-    message_keys = { "separator", "binary", "checksum" },
+    message_keys = { "separator", "binary", "checksum", "paired" },
     id_help = "a letter and up to three more characters",
     parse_id = function(written) return #written <= 4 and written:match("^%a[!-~]*$") or nil end,
     id_test = same_letters,
@@ -94,12 +94,14 @@ return {
       local id = (digits:find("^%x%x$") or digits:find("^%x%x%-%x%x$")) and text.unhex((digits:gsub("%-", "")))
       return id and not id:find("^[\0\3\16]") and id or nil
     end,
-    id_test = function(id) return (#id > 1 and "size > 1 && " or "") .. table.concat(same_bytes(id, c.byte), " && ") end,
+    id_test = function(id)
+      return (#id > 1 and "size > 1 && " or "") .. table.concat(same_bytes(id, c.byte), " && ")
+    end,
     overhead = function() return 1 end,
   },
 
   blocks = {
-    summary = "two header bytes, a payload of one size, then its 16-bit sum, low byte first",
+    summary = "two header bytes, a payload of one size, then the sum of its bytes in two, low byte first",
     arrangement = "offsets",
     most_kinds = 1,
     receiver_keys = { "byte_order", "header" },

@@ -73,7 +73,7 @@ local function load_folder(source, folder, file_shape, problems)
     else
       problems:add(
         start_of(source, path),
-        "the file's name is not usable; use lower-case letters, digits, - and _, then .yaml"
+        "the file's name is not usable; write a small letter, more of them or digits, - and _, then .yaml"
       )
     end
   end

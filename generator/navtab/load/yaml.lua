@@ -51,7 +51,8 @@ local function next_event(reader)
     event:match("^(.-) at document") or event,
     context and (" %s from line %s"):format(context, begun) or "",
     has_tab and "indent with spaces, not tabs"
-      or "check the indentation, and put quotes around text that holds : # [ ] { } or *"
+      or "here and just above, check the indentation and the space after each colon; "
+        .. "put quotes around text that holds : # [ ] { } or *"
   )
 end
 

@@ -69,7 +69,10 @@ function arrangements.columns(message)
     ):format(varying[1].name, varying[2].name)
   end
   message.varying = varying[1] or #fields == 1 and fields[1] or nil
-  message.fixed_size = lists.sum(fields, function(field) return field ~= message.varying and field.max_width or 0 end)
+  message.fixed_size = lists.sum(
+    fields,
+    function(field) return field ~= message.varying and field.max_width or 0 end
+  )
   message.min_size = message.fixed_size + (message.varying and message.varying.min_width or 0)
   message.max_size = message.fixed_size + (message.varying and message.varying.max_width or 0)
   local column, from_end = 0, false

@@ -1,4 +1,4 @@
--- A hash of everything that decides what bytes on the link mean, and of nothing else.
+-- A hash of how each code's bytes are read. Names are not on the link, and so are left out.
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
@@ -21,7 +21,12 @@ local function signature(command)
       }, " ")
     end
   )
-  return ("%d %s %s %s"):format(command.code, command.form.name, command.unit or "", table.concat(parts, ";"))
+  return ("%d %s %s %s"):format(
+    command.code,
+    command.form.name,
+    command.counts or command.unit or "",
+    table.concat(parts, ";")
+  )
 end
 
 ---@param commands Command[]

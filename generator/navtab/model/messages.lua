@@ -9,6 +9,7 @@ local text = require "navtab.util.text"
 ---@field entry Entry
 ---@field label string its ids as written
 ---@field ids string[] their bytes
+---@field id_is_sent boolean
 ---@field name string
 ---@field evidence string
 ---@field arrangement string a key of model/arrangements.lua
@@ -41,7 +42,10 @@ local function check_feeds(message)
     end
   end
   for _, command in ipairs(records) do
-    local unfed = lists.find(command.members, function(part) return not fed[command.mnemonic .. "." .. part.name] end)
+    local unfed = lists.find(
+      command.members,
+      function(part) return not fed[command.mnemonic .. "." .. part.name] end
+    )
     if unfed then
       return ("only part of %s is fed; add a field that feeds %s.%s"):format(
         command.mnemonic,
@@ -79,6 +83,7 @@ return function(entry, evidence, context)
   local message = {
     entry = entry,
     name = entry.name,
+    id_is_sent = framing.id_test ~= nil,
     evidence = evidence,
     label = table.concat(entry.id, ", "),
     arrangement = choose_arrangement(entry, framing, problems),

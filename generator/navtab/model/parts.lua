@@ -21,7 +21,8 @@ local function limit_of(part, range, index, clamp, problems)
       ratio.text(ratio.new(1, part.divisor))
     )
   end
-  if steps and clamp then return math.max(part.min, math.min(part.max, steps.n)) end
+  if steps and clamp and index == 1 and steps.n < part.min then return part.min end
+  if steps and clamp and index == 2 and steps.n > part.max then return part.max end
   if steps and steps.n >= part.min and steps.n <= part.max then return steps.n end
   return problems:at(
     range,

@@ -123,7 +123,10 @@ local function check_framing(receiver, problems)
   end
   if not receiver.is_whole then return end
   local counted = framing.is_frame and lists.filter(messages, supply.feeds_any) or messages
-  if #counted > framing.most_kinds or #messages > 200 then
+  local paired = lists.filter(messages, function(message) return message.entry.paired end)
+  if #paired > 0 and #lists.filter(paired, supply.feeds_any) ~= 2 or #paired > 2 then
+    problems:at(entry, "framing", "a pair is two items that feed commands; mark two as 'paired', or none")
+  elseif #counted > framing.most_kinds or #messages > 200 then
     problems:at(
       entry,
       "messages",

@@ -13,7 +13,9 @@ return {
   is_integer = true,
   in_range = integer.in_range,
   resolve = function(part, entry)
-    if not entry.bytes or entry.bytes > 4 then return "digits need a count; add 'bytes:', from 1 to 4" end
+    if not entry.bytes or entry.bytes > 4 then
+      return "there can be 1 to 4 digits; give their number as 'bytes:'"
+    end
     integer.plain(entry.bytes <= 2 and 1 or 2, false).resolve(part)
     part.size, part.max = entry.bytes, ratio.power_of_ten(entry.bytes) - 1
   end,

@@ -44,7 +44,9 @@ return function(size)
 
   ---@param part Part
   ---@return string
-  function float.describe(part) return integer.with_order(part, size == 4 and "IEEE 754 single" or "IEEE 754 double") end
+  function float.describe(part)
+    return integer.with_order(part, size == 4 and "IEEE 754 single" or "IEEE 754 double")
+  end
 
   ---@param part Part
   ---@param value number

@@ -1,6 +1,6 @@
 /* What a generated parser tells its framer. Not for callers. */
-#ifndef NAVTAB_FRAMER_H
-#define NAVTAB_FRAMER_H
+#ifndef NAVTAB_MESSAGES_H
+#define NAVTAB_MESSAGES_H
 
 #include "navtab_parser.h"
 #include "navtab_scan.h"
@@ -17,6 +17,7 @@ typedef bool navtab_framer(navtab_parser *parser, const navtab_receiver *receive
 
 typedef enum navtab_item_type {
     NAVTAB_ITEM_TEXT,
+    NAVTAB_ITEM_PAIRED,     /* one of two: once they have come together, neither may come alone */
     NAVTAB_ITEM_BINARY,     /* counted, since it may hold any byte */
     NAVTAB_ITEM_FRAME_SUM,  /* sums the bytes since the last sum, or from the start byte */
     NAVTAB_ITEM_SECTION_SUM /* likewise, but never includes the start byte */

@@ -1,0 +1,321 @@
+format: 1
+name: NMEA 0183
+sources: [NMEA]
+note: >-
+  Sentences are read from any talker. GTK and COG are true. ALT and MALT are above mean sea level.
+  STA is the fix quality of GGA, and DOP is its horizontal dilution. A sentence may have any length,
+  and every build reads fields of up to 31 characters.
+line:
+  baud: 4800
+  parity: none
+framing: sentences
+rows: per-time-stamp
+extras: [SOG, EPE, PALT, HDT, HDM, DOP, COG, TIME]
+
+messages:
+  - id: --GGA
+    name: Fix data
+    evidence: capture
+    fields:
+      - &time
+        name: time
+        type: time
+        layout: hhmmss.*
+        feeds: [STIM, TIME, ETIM]
+      - &latitude
+        name: latitude
+        type: angle
+        layout: "ddmm.*,[NS]"
+        feeds: [LAT, ELAT]
+        guarded: true
+      - &longitude
+        name: longitude
+        type: angle
+        layout: "dddmm.*,[EW]"
+        feeds: [LON, ELON]
+        guarded: true
+      - name: fix quality
+        type: number
+        layout: i
+        invalid_when: [0, empty]
+        feeds: [STA]
+      - name: satellites used
+        type: number
+        layout: i
+        feeds: [STC]
+      - name: horizontal dilution
+        type: number
+        layout: n
+        feeds: [DOP]
+        guarded: true
+      - name: altitude
+        type: number
+        layout: n
+        unit: m
+        feeds: [ALT, MALT]
+        guarded: true
+      - name: altitude unit
+        type: text
+        letters: M
+      - name: geoid separation
+        type: text
+      - name: separation unit
+        type: text
+      - name: age of corrections
+        type: text
+      - name: station
+        type: text
+      - name: spare
+        type: text
+        optional: true
+
+  - id: --RMC
+    name: Recommended minimum
+    evidence: capture
+    fields:
+      - *time
+      - name: status
+        type: text
+        letters: AV
+        invalid_when: [V, empty]
+      - *latitude
+      - *longitude
+      - &speed
+        name: speed
+        type: number
+        layout: n
+        unit: kt
+        feeds: [SOG, GSP]
+        guarded: true
+      - &track
+        name: true track
+        type: number
+        layout: n
+        unit: deg
+        feeds: [GTK, COG]
+        guarded: true
+      - name: date
+        type: date
+        layout: ddmmyy
+        feeds: [SDAT]
+      - name: variation
+        type: number
+        layout: "u,[EW]"
+        unit: deg
+        absent_when: [999.9]
+        feeds: [MGV]
+        guarded: true
+      - &mode
+        name: mode
+        type: text
+        letters: ADEFMNPRS
+        invalid_when: [N]
+        optional: true
+      - name: navigational status
+        type: text
+        optional: true
+
+  - id: --GLL
+    name: Position
+    evidence: capture
+    fields:
+      - *latitude
+      - *longitude
+      - name: time
+        type: time
+        layout: hhmmss.*
+        feeds: [STIM, TIME, ETIM]
+        optional: true
+      - name: status
+        type: text
+        letters: AV
+        invalid_when: [V]
+        optional: true
+      - *mode
+
+  - id: --VTG
+    name: Track and speed
+    evidence: capture
+    fields:
+      - *track
+      - name: true mark
+        type: text
+        letters: T
+      - name: magnetic track
+        type: text
+      - name: magnetic mark
+        type: text
+      - *speed
+      - name: knots mark
+        type: text
+        letters: N
+      - name: metric speed
+        type: text
+      - name: metric mark
+        type: text
+      - *mode
+
+  - id: --ZDA
+    name: Time and date
+    evidence: capture
+    fields:
+      - *time
+      - name: date
+        type: date
+        layout: "dd,mm,yyyy"
+        feeds: [SDAT]
+      - name: zone hours
+        type: text
+      - name: zone minutes
+        type: text
+
+  - id: --HDT
+    name: True heading
+    evidence: manual
+    fields:
+      - name: true heading
+        type: number
+        layout: n
+        unit: deg
+        feeds: [HDT]
+      - name: true mark
+        type: text
+        letters: T
+
+  - id: --HDM
+    name: Magnetic heading
+    evidence: manual
+    fields:
+      - name: magnetic heading
+        type: number
+        layout: n
+        unit: deg
+        feeds: [HDM]
+      - name: magnetic mark
+        type: text
+        letters: M
+
+  - id: PGRME
+    name: Garmin's estimated error
+    evidence: capture
+    fields:
+      - name: horizontal error
+        type: number
+        layout: n
+        unit: m
+        feeds: [EPE]
+      - name: horizontal unit
+        type: text
+        letters: M
+      - name: vertical error
+        type: text
+      - name: vertical unit
+        type: text
+      - name: spherical error
+        type: text
+      - name: spherical unit
+        type: text
+
+  - id: PGRMZ
+    name: Garmin's altitude
+    evidence: capture
+    note: >-
+      Devices differ: some send pressure altitude here, others GPS or corrected altitude. Change
+      `feeds` and `extras` to suit yours.
+    fields:
+      - name: altitude
+        type: number
+        layout: n
+        unit: ft
+        feeds: [PALT]
+      - name: altitude unit
+        type: text
+        letters: fF
+      - name: fix dimension
+        type: text
+        optional: true
+
+# Composed for this file, unless the name says otherwise.
+examples:
+  - name: A fix
+    input:
+      - "$GPGGA,081530.25,5128.2340,N,00027.6870,W,2,09,1.3,1523.4,M,45.9,M,,*40\r\n"
+    values:
+      LAT: 51.470566667
+      LON: -0.46145
+      ELAT: 51.47056666667
+      ELON: -0.46145
+      STIM: 08:15:30
+      TIME: 08:15:30.25
+      ETIM: 08:15:30.250
+      STA: 0x0002
+      STC: 9
+      DOP: 1.3
+      MALT: 1523.4
+      ALT: 4998.0315
+
+  - name: Speed, track, date and variation
+    input:
+      - "$GNRMC,235960,A,3356.7600,S,15110.6200,E,487.25,93.46,311216,12.6,E,D*13\r\n"
+    values:
+      LAT: -33.946
+      LON: 151.177
+      STIM: 23:59:60
+      SDAT: 31-12-16
+      SOG: 487.25
+      GSP: 487.25
+      COG: 93.46
+      GTK: 93.5
+      MGV: 12.6
+
+  - name: No fix
+    input:
+      - "$GPRMC,120000,V,0000.0000,N,00000.0000,E,0.0,0.0,290224,,,N*64\r\n"
+    values:
+      STIM: 12:00:00
+      SDAT: 29-02-24
+    absent: [LAT, LON, GSP, GTK, MGV]
+
+  - name: A Loran position without time, status or checksum
+    input:
+      - "$LCGLL,4130.00,N,07045.00,W\r\n"
+    values:
+      LAT: 41.5
+      LON: -70.75
+    absent: [STIM]
+
+  - name: Track and speed
+    input:
+      - "$GPVTG,271.3,T,274.8,M,120.5,N,223.2,K,A*2A\r\n"
+    values:
+      GTK: 271.3
+      GSP: 120.5
+
+  - name: Time and date
+    input:
+      - "$GPZDA,060708.09,01,03,2026,00,00*62\r\n"
+    values:
+      TIME: 06:07:08.09
+      SDAT: 01-03-26
+
+  - name: Headings
+    input:
+      - "$HEHDT,123.5,T*2A\r\n"
+      - "$HCHDM,119.4,M*24\r\n"
+    values:
+      HDT: 124
+      HDM: 119
+
+  - name: Garmin's sentences
+    input:
+      - "$PGRME,926.0,M,15.0,M,926.1,M*1B\r\n"
+      - "$PGRMZ,-120,f,3*35\r\n"
+    values:
+      EPE: 0.5
+      PALT: -120
+
+  - name: A wrong checksum
+    input:
+      - "$HEHDT,123.5,T*00\r\n"
+    absent: [HDT]
+    errors: 1
