@@ -2,9 +2,7 @@
 #include "navtab_plain.h"
 #include "navtab_makers.h"
 
-static void rx_nmea_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_time(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* hhmmss.* */
     if (navtab_scan_plain(parser, &field,
@@ -15,9 +13,7 @@ static void rx_nmea_read_time(navtab_parser *parser, const uint8_t *text, size_t
     }
 }
 
-static void rx_nmea_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_latitude(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* ddmm.*,[NS] */
     if (navtab_scan_plain(parser, &field,
@@ -27,9 +23,7 @@ static void rx_nmea_read_latitude(navtab_parser *parser, const uint8_t *text, si
     }
 }
 
-static void rx_nmea_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_longitude(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* dddmm.*,[EW] */
     if (navtab_scan_plain(parser, &field,
@@ -39,9 +33,7 @@ static void rx_nmea_read_longitude(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static void rx_nmea_read_fix_quality(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_fix_quality(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* i */
     if (navtab_scan_plain(parser, &field, 0)) {
@@ -54,9 +46,7 @@ static void rx_nmea_read_fix_quality(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static void rx_nmea_read_satellites_used(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_satellites_used(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* i */
     if (navtab_scan_plain(parser, &field, 0)) {
@@ -64,10 +54,7 @@ static void rx_nmea_read_satellites_used(navtab_parser *parser, const uint8_t *t
     }
 }
 
-static void rx_nmea_read_horizontal_dilution(navtab_parser *parser, const uint8_t *text,
-        size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_horizontal_dilution(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -75,9 +62,7 @@ static void rx_nmea_read_horizontal_dilution(navtab_parser *parser, const uint8_
     }
 }
 
-static void rx_nmea_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_altitude(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -95,13 +80,11 @@ static void rx_nmea_read_altitude(navtab_parser *parser, const uint8_t *text, si
     }
 }
 
-static void rx_nmea_read_altitude_unit(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_altitude_unit(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "M");
 }
 
-static navtab_reader *const rx_nmea_gga_fields[] = {
+static navtab_field_reader *const rx_nmea_gga_fields[] = {
     rx_nmea_read_time,
     navtab_join_next, rx_nmea_read_latitude,
     navtab_join_next, rx_nmea_read_longitude,
@@ -122,9 +105,7 @@ static const uint8_t rx_nmea_fix_data_slots[] =
         NAVTAB_DOP_SLOT, NAVTAB_MALT_SLOT, NAVTAB_STIM_SLOT, NAVTAB_STA_SLOT, NAVTAB_STC_SLOT,
         NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
-static void rx_nmea_read_status(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t letter = navtab_scan_letter(parser, "AV");
     if (letter != '\0') {
@@ -136,9 +117,7 @@ static void rx_nmea_read_status(navtab_parser *parser, const uint8_t *text, size
     }
 }
 
-static void rx_nmea_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_speed(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -152,9 +131,7 @@ static void rx_nmea_read_speed(navtab_parser *parser, const uint8_t *text, size_
     }
 }
 
-static void rx_nmea_read_true_track(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_true_track(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -164,9 +141,7 @@ static void rx_nmea_read_true_track(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static void rx_nmea_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_date(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* ddmmyy */
     if (navtab_scan_plain(parser, &field, 6 + NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_PAIR)) {
@@ -174,9 +149,7 @@ static void rx_nmea_read_date(navtab_parser *parser, const uint8_t *text, size_t
     }
 }
 
-static void rx_nmea_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_variation(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* u,[EW] */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNS('E', 'W')) &&
@@ -185,9 +158,7 @@ static void rx_nmea_read_variation(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static void rx_nmea_read_mode(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_mode(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t letter = navtab_scan_letter(parser, "ADEFMNPRS");
     if (letter != '\0') {
@@ -197,7 +168,7 @@ static void rx_nmea_read_mode(navtab_parser *parser, const uint8_t *text, size_t
     }
 }
 
-static navtab_reader *const rx_nmea_rmc_fields[] = {
+static navtab_field_reader *const rx_nmea_rmc_fields[] = {
     rx_nmea_read_time,
     rx_nmea_read_status,
     navtab_join_next, rx_nmea_read_latitude,
@@ -215,9 +186,7 @@ static const uint8_t rx_nmea_recommended_minimum_slots[] =
         NAVTAB_MGV_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_COG_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_SDAT_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
-static void rx_nmea_read_time_2(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_time_2(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* hhmmss.* */
     if (navtab_scan_plain(parser, &field,
@@ -232,9 +201,7 @@ static void rx_nmea_read_time_2(navtab_parser *parser, const uint8_t *text, size
     }
 }
 
-static void rx_nmea_read_status_2(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_status_2(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t letter = navtab_scan_letter(parser, "AV");
     if (letter != '\0') {
@@ -244,7 +211,7 @@ static void rx_nmea_read_status_2(navtab_parser *parser, const uint8_t *text, si
     }
 }
 
-static navtab_reader *const rx_nmea_gll_fields[] = {
+static navtab_field_reader *const rx_nmea_gll_fields[] = {
     navtab_join_next, rx_nmea_read_latitude,
     navtab_join_next, rx_nmea_read_longitude,
     rx_nmea_read_time_2,
@@ -256,19 +223,15 @@ static const uint8_t rx_nmea_position_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
-static void rx_nmea_read_true_mark(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_true_mark(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "T");
 }
 
-static void rx_nmea_read_knots_mark(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_knots_mark(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "N");
 }
 
-static navtab_reader *const rx_nmea_vtg_fields[] = {
+static navtab_field_reader *const rx_nmea_vtg_fields[] = {
     rx_nmea_read_true_track,
     rx_nmea_read_true_mark,
     NULL, /* magnetic track */
@@ -283,8 +246,10 @@ static navtab_reader *const rx_nmea_vtg_fields[] = {
 static const uint8_t rx_nmea_track_and_speed_slots[] =
         {NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_COG_SLOT};
 
-static void rx_nmea_read_date_2(navtab_parser *parser, const uint8_t *text, size_t size) {
+static void rx_nmea_read_date_2(navtab_parser *parser) {
     navtab_update *update = &parser->update;
+    const uint8_t *text = parser->buffer;
+    const size_t size = navtab_field_size(parser);
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "dd,mm,yyyy"))) {
         const uint32_t year = field.parts[2];
@@ -293,7 +258,7 @@ static void rx_nmea_read_date_2(navtab_parser *parser, const uint8_t *text, size
     }
 }
 
-static navtab_reader *const rx_nmea_zda_fields[] = {
+static navtab_field_reader *const rx_nmea_zda_fields[] = {
     rx_nmea_read_time,
     navtab_join_next, navtab_join_next, rx_nmea_read_date_2,
     NULL, /* zone hours */
@@ -303,9 +268,7 @@ static navtab_reader *const rx_nmea_zda_fields[] = {
 static const uint8_t rx_nmea_time_and_date_slots[] =
         {NAVTAB_STIM_SLOT, NAVTAB_SDAT_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
-static void rx_nmea_read_true_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_true_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -313,16 +276,14 @@ static void rx_nmea_read_true_heading(navtab_parser *parser, const uint8_t *text
     }
 }
 
-static navtab_reader *const rx_nmea_hdt_fields[] = {
+static navtab_field_reader *const rx_nmea_hdt_fields[] = {
     rx_nmea_read_true_heading,
     rx_nmea_read_true_mark,
 };
 
 static const uint8_t rx_nmea_true_heading_slots[] = {NAVTAB_HDT_SLOT};
 
-static void rx_nmea_read_magnetic_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_magnetic_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -330,16 +291,14 @@ static void rx_nmea_read_magnetic_heading(navtab_parser *parser, const uint8_t *
     }
 }
 
-static navtab_reader *const rx_nmea_hdm_fields[] = {
+static navtab_field_reader *const rx_nmea_hdm_fields[] = {
     rx_nmea_read_magnetic_heading,
     rx_nmea_read_altitude_unit,
 };
 
 static const uint8_t rx_nmea_magnetic_heading_slots[] = {NAVTAB_HDM_SLOT};
 
-static void rx_nmea_read_horizontal_error(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_horizontal_error(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -347,7 +306,7 @@ static void rx_nmea_read_horizontal_error(navtab_parser *parser, const uint8_t *
     }
 }
 
-static navtab_reader *const rx_nmea_pgrme_fields[] = {
+static navtab_field_reader *const rx_nmea_pgrme_fields[] = {
     rx_nmea_read_horizontal_error,
     rx_nmea_read_altitude_unit,
     NULL, /* vertical error */
@@ -358,9 +317,7 @@ static navtab_reader *const rx_nmea_pgrme_fields[] = {
 
 static const uint8_t rx_nmea_garmin_s_estimated_error_slots[] = {NAVTAB_EPE_SLOT};
 
-static void rx_nmea_read_altitude_2(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_altitude_2(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field; /* n */
     if (navtab_scan_plain(parser, &field, NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED)) {
@@ -368,13 +325,11 @@ static void rx_nmea_read_altitude_2(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static void rx_nmea_read_altitude_unit_2(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
-    (void)size;
+static void rx_nmea_read_altitude_unit_2(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "fF");
 }
 
-static navtab_reader *const rx_nmea_pgrmz_fields[] = {
+static navtab_field_reader *const rx_nmea_pgrmz_fields[] = {
     rx_nmea_read_altitude_2,
     rx_nmea_read_altitude_unit_2,
     NULL, /* fix dimension */

@@ -9,8 +9,8 @@ enum {
     SENTENCE_SUM
 };
 
-void navtab_join_next(navtab_parser *parser, const uint8_t *text, size_t size) {
-    (void)text;
+void navtab_join_next(navtab_parser *parser) {
+    const size_t size = navtab_field_size(parser);
     parser->buffer[size] = ',';
     parser->length = (uint8_t)(size + 1);
 }
@@ -23,13 +23,13 @@ static void open_sentence(navtab_parser *parser) {
 NAVTAB_FOLDED void end_field(navtab_parser *parser, const navtab_message *message, size_t size) {
     parser->length = 0;
     if (parser->field < message->max_size) {
-        navtab_reader *reader = message->read.fields[parser->field++];
+        navtab_field_reader *reader = message->read.fields[parser->field++];
         if (reader == NULL) {
             return;
         }
         if (size <= NAVTAB_LONGEST_PIECE) {
             parser->buffer[size] = '\0';
-            reader(parser, parser->buffer, size);
+            reader(parser);
             return;
         }
     }

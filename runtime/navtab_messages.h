@@ -10,6 +10,9 @@ NAVTAB_BEGIN_C
 /* Reads a field or a message into the parser's update. What it leaves unreported is absent. */
 typedef void navtab_reader(navtab_parser *parser, const uint8_t *text, size_t size);
 
+/* Likewise for the field of a sentence, which is in the parser's buffer, followed by a NUL. */
+typedef void navtab_field_reader(navtab_parser *parser);
+
 /* Uses some input and returns true if a message ended. It leaves the byte that cut a message
  * short unread, since that may begin the next. */
 typedef bool navtab_framer(navtab_parser *parser, const navtab_receiver *receiver,
@@ -26,8 +29,9 @@ typedef enum navtab_item_type {
 typedef struct navtab_message {
     navtab_slot_list list;
     union {
-        navtab_reader *whole;         /* NULL if there is nothing to read */
-        navtab_reader *const *fields; /* sentences: one for each field, NULL if it is ignored */
+        navtab_reader *whole; /* NULL if there is nothing to read */
+        navtab_field_reader *const
+            *fields; /* sentences: one for each field, NULL if it is ignored */
     } read;
     uint8_t min_size, max_size; /* in fields for a sentence, else in bytes after the id */
     uint8_t type;               /* a navtab_item_type */
@@ -50,7 +54,16 @@ navtab_framer navtab_frame_sentences, navtab_frame_items, navtab_frame_brackets,
     navtab_frame_packets, navtab_frame_blocks;
 
 /* Stands in a sentence's list for a field that is read together with the next. */
-navtab_reader navtab_join_next;
+navtab_field_reader navtab_join_next;
+
+/* A field has no control characters. Testing for the NUL alone would have compilers link strlen. */
+static inline size_t navtab_field_size(const navtab_parser *parser) {
+    size_t size = 0;
+    while (parser->buffer[size] >= ' ') {
+        size++;
+    }
+    return size;
+}
 
 /* Returns false, for a scanner to pass on. */
 static inline bool navtab_malformed(navtab_parser *parser) {

@@ -29,23 +29,26 @@ static void withdraw(navtab_store *store, unsigned slot) {
 
 void navtab_store_apply(navtab_store *store, const navtab_update *update, uint32_t now) {
     if (update->outcome != NAVTAB_MESSAGE_GOOD) {
-        store->errors += update->outcome != NAVTAB_MESSAGE_SKIPPED;
+        if (update->outcome != NAVTAB_MESSAGE_SKIPPED) {
+            store->errors++;
+        }
         return;
     }
+    store->applied++;
     navtab_turn_day_for_update(store, update, now);
-    const uint8_t *values = (const uint8_t *)&update->values;
     const uint8_t *slots = update->list->slots;
-    for (unsigned left = update->list->count; left > 0; left--) {
-        const unsigned slot = *slots++;
+    for (unsigned left = update->list->count; left-- > 0;) {
+        const unsigned slot = slots[left];
         const uint8_t report = update->reports[slot];
         if (report == NAVTAB_VALUE_PRESENT) {
-            hold(store, slot, values + navtab_slots[slot].offset, now);
+            hold(store, slot, (const uint8_t *)&update->values + navtab_slots[slot].offset, now);
         } else if (report != NAVTAB_VALUE_UNREPORTED) {
             withdraw(store, slot);
-            store->errors += report == NAVTAB_VALUE_OUT_OF_RANGE;
+        }
+        if (report == NAVTAB_VALUE_OUT_OF_RANGE) {
+            store->errors++;
         }
     }
-    store->applied++;
 }
 
 static navtab_freshness slot_freshness(const navtab_store *store, unsigned slot, uint32_t now) {

@@ -50,7 +50,7 @@ messages:
         type: text
         width: [5, 7]
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: Basic items
     input:

@@ -28,31 +28,47 @@ function Readers:name(words)
   return name
 end
 
+local READER = [[
+static void ${name}(navtab_parser *parser, const uint8_t *text, size_t size) {
+    ${body}
+}]]
+
+local FIELD_READER = [[
+static void ${name}(navtab_parser *parser) {
+    ${body}
+}]]
+
 ---@param words string
 ---@param body string
+---@param in_sentence boolean? its text is the parser's buffer
 ---@return string name
-function Readers:define(words, body)
+function Readers:define(words, body, in_sentence)
   if self.by_body[body] then return self.by_body[body] end
-  self.by_body[body] = self:name("read " .. words)
-  local update = body:find("%f[%w]update%f[%W]") and "navtab_update *update = &parser->update;\n" or ""
+  local name = self:name("read " .. words)
+  self.by_body[body] = name
+  local lines = { c.uses(body, "update") and "navtab_update *update = &parser->update;" or nil }
+  table.insert(lines, in_sentence and c.uses(body, "text") and "const uint8_t *text = parser->buffer;" or nil)
+  table.insert(
+    lines,
+    in_sentence and c.uses(body, "size") and "const size_t size = navtab_field_size(parser);" or nil
+  )
+  table.insert(lines, body)
+  local parameters = in_sentence and { "parser" } or { "parser", "text", "size" }
   table.insert(
     self.code,
     text.fill(
-      [[
-static void ${name}(navtab_parser *parser, const uint8_t *text, size_t size) {
-    ${body}
-}]],
-      { name = self.by_body[body], body = c.use_all(update .. body, { "parser", "text", "size" }) }
+      in_sentence and FIELD_READER or READER,
+      { name = name, body = c.use_all(table.concat(lines, "\n"), parameters) }
     )
   )
-  return self.by_body[body]
+  return name
 end
 
 ---@param field Field
 ---@return string? name nil if there is nothing to read or check
 function Readers:field(field)
   local body = field.kind.body(field)
-  return body and self:define(field.name, body)
+  return body and self:define(field.name, body, field.in_sentence)
 end
 
 ---@type table<string, fun(readers: Readers, message: Message): string>
@@ -70,7 +86,7 @@ function arrangements.fields(readers, message)
   local name = readers:name(message.label .. " fields")
   table.insert(
     readers.code,
-    text.fill("static navtab_reader *const ${name}[] = {\n    ${rows}\n};", { name = name, rows = rows })
+    text.fill("static navtab_field_reader *const ${name}[] = {\n    ${rows}\n};", { name = name, rows = rows })
   )
   return ".fields = " .. name
 end

@@ -93,13 +93,20 @@ function c.when(condition, statements)
 end
 
 ---@param body string
+---@param name string
+---@return boolean whether the name stands in the code, outside comments and strings
+function c.uses(body, name)
+  local code = body:gsub("\\.", ""):gsub("'.'", ""):gsub('"[^"\n]*"', ""):gsub("/%*.-%*/", "")
+  return code:find("%f[%w_.>]" .. name .. "%f[^%w_]") ~= nil
+end
+
+---@param body string
 ---@param parameters string[]
 ---@return string body with a cast to void for each parameter that it does not use
 function c.use_all(body, parameters)
-  local code = body:gsub("/%*.-%*/", ""):gsub('"[^\n]*"', "")
   local casts = lists.map(
     parameters,
-    function(name) return not code:find("%f[%w_.>]" .. name .. "%f[^%w_]") and "(void)" .. name .. ";\n" end
+    function(name) return not c.uses(body, name) and "(void)" .. name .. ";\n" end
   )
   return ((table.concat(casts) .. body):gsub("\n$", ""))
 end

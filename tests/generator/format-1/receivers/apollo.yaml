@@ -100,7 +100,7 @@ messages:
       short_if: 0xFF
     note: An index of FF marks an empty list, and only the type letter follows.
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: Extended data with both forms of the nearest list
     input:

@@ -90,7 +90,7 @@ messages:
         scale: 0.0005
         feeds: [ADAC]
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: A block
     input:

@@ -24,7 +24,7 @@ messages:
         width: 9
         letters: "-"
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: A frame whose route record holds STX, ETX, CR and LF
     input:

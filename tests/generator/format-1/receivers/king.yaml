@@ -44,7 +44,7 @@ messages:
         type: text
         width: 10
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: An enhanced frame, with CR alone
     input:

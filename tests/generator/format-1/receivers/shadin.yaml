@@ -195,7 +195,7 @@ messages:
     evidence: manual
     checksum: section
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: Format S
     input:

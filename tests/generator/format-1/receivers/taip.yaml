@@ -189,7 +189,7 @@ messages:
         type: text
         width: 5
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: Position and velocity
     input:

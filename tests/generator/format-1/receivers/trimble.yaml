@@ -242,7 +242,7 @@ messages:
         unit: s
         feeds: [ETSS]
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: An R format
     input:

@@ -303,7 +303,7 @@ messages:
         feeds: [DALT]
         guarded: true
 
-# Composed for this file, unless the name says otherwise.
+# Composed for this file; none is a recording.
 examples:
   - name: Time and health
     input:
