@@ -1,10 +1,23 @@
 #include "navtab_field.h"
 
+/* The quotient fits 32 bits. A small processor's library would divide all 64 at a far higher cost.
+ */
+static uint32_t divide_wide(uint64_t dividend, uint32_t divisor) {
+    if (dividend <= UINT32_MAX) {
+        return (uint32_t)dividend / divisor;
+    }
+    uint32_t quotient = 0;
+    for (uint32_t bit = UINT32_C(1) << 31; bit != 0; bit >>= 1) {
+        quotient |= (uint64_t)(quotient | bit) * divisor <= dividend ? bit : 0;
+    }
+    return quotient;
+}
+
 /* `halves` is the fraction's share of the product, in halves so that a tie shows. */
 static int64_t scale_magnitude(uint32_t whole, uint32_t halves, uint32_t numerator,
                                uint32_t denominator) {
-    halves += whole % denominator * 2 * numerator;
-    return (int64_t)(whole / denominator) * numerator + (halves / denominator + 1) / 2;
+    const uint64_t rest = (uint64_t)(whole % denominator) * 2 * numerator + halves;
+    return (int64_t)(whole / denominator) * numerator + (divide_wide(rest, denominator) + 1) / 2;
 }
 
 int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator) {

@@ -72,8 +72,7 @@ NAVTAB_FOLDED bool navtab_field_angle(const navtab_field *field, unsigned places
     return angle->degrees + ((angle->minutes | angle->fraction) != 0) <= limit;
 }
 
-/* The value times numerator / denominator, rounded likewise. The ratio is small enough that
- * 2 * numerator * (denominator + 10) fits in 32 bits. */
+/* The value times numerator / denominator, rounded likewise. The numerator is at most 200000000. */
 int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator);
 int64_t navtab_integer_scale(int64_t value, uint32_t numerator, uint32_t denominator);
 

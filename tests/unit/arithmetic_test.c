@@ -34,6 +34,20 @@ START_TEST(ties_round_away_from_zero) {
 }
 END_TEST
 
+START_TEST(integers_scale_by_any_ratio) {
+    uint64_t seed = 1;
+    for (int i = 0; i < 200000; i++) {
+        const uint64_t value = seeded_below(&seed, UINT64_C(1) << (1 + i % 32));
+        const uint32_t numerator = 1 + seeded_below(&seed, i % 3 ? 200000000 : 1000);
+        const uint32_t denominator = 1 + seeded_below(&seed, i % 5 ? INT32_MAX : 10);
+        const uint64_t exact = (2 * value * numerator + denominator) / denominator / 2;
+        if (navtab_integer_scale((int64_t)value, numerator, denominator) != (int64_t)exact) {
+            ck_abort_msg("%lu * %u / %u", (unsigned long)value, numerator, denominator);
+        }
+    }
+}
+END_TEST
+
 /* Where the product is exact in a double, one division gives the correctly rounded quotient. */
 START_TEST(ratios_make_correctly_rounded_floats) {
     uint64_t seed = 1;
@@ -94,6 +108,7 @@ void arithmetic_tests(TCase *tests) {
     tcase_add_test(tests, low_bytes_can_come_first);
     tcase_add_test(tests, sign_and_magnitude_has_one_zero);
     tcase_add_test(tests, ties_round_away_from_zero);
+    tcase_add_test(tests, integers_scale_by_any_ratio);
     tcase_add_test(tests, ratios_make_correctly_rounded_floats);
     tcase_add_test(tests, every_day_of_the_century_matches_the_c_library);
     tcase_add_test(tests, rollovers_stop_at_the_earliest_day);

@@ -4,7 +4,7 @@ local ratio = require "navtab.util.ratio"
 
 local scaling = {}
 
-scaling.TOO_FINE = "the ratio between them needs more than 32 bits; use a simpler scale or divisor"
+scaling.TOO_FINE = "the ratio between them has too many digits; use a simpler scale or divisor"
 
 ---@param scale Ratio?
 ---@param target Target
@@ -33,7 +33,7 @@ end
 ---@return string? argument
 ---@return string? complaint
 function scaling.to_integer(call, value, total, target)
-  if 2.0 * total.n * (total.d + 10) >= 2 ^ 32 then return nil, scaling.TOO_FINE end
+  if total.n > 200000000 or total.d >= 1 << 31 then return nil, scaling.TOO_FINE end
   return number.fit(target.part, ("%s(%s, %d, %d)"):format(call, value, total.n, total.d))
 end
 
