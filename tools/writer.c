@@ -31,18 +31,25 @@ static char *print_cell(char *at, const navtab_command *command, const void *val
 }
 
 static void write_csv(const writer *out, const row *values) {
-    for (size_t i = 0; i < out->columns.count; i++) {
+    const size_t count = out->columns.count;
+    char *start = output_reserve();
+    char *at = start;
+    for (size_t i = 0; i < count; i++) {
         const navtab_command *command = out->columns.commands[i];
         const void *value = row_value(values, command);
-        char *at = output_reserve();
+        if (at - start > OUTPUT_PIECE - NAVTAB_TEXT_SIZE - 3) {
+            output_commit(at);
+            start = at = output_reserve();
+        }
         if (value != NULL) {
             at = print_cell(at, command, value, out->quoted[i]);
-        } else if (out->columns.count == 1) {
+        } else if (count == 1) {
             at = stpcpy(at, "\"\""); /* readers drop an empty line */
         }
-        *at = i + 1 < out->columns.count ? ',' : '\n';
-        output_commit(at + 1);
+        *at++ = ',';
     }
+    at[-1] = '\n';
+    output_commit(at);
 }
 
 static void write_jsonl(const writer *out, const row *values) {

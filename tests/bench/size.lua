@@ -38,7 +38,7 @@ local ROWS = {
   { "Framed interface, every command, less the store", "--link framed-interface", "framed_interface" },
   { "Framed host, every command", "--link framed-host", "framed_host" },
   {
-    "Every command and receiver, both links",
+    "Every command and receiver, both interface ends",
     "--commands all --receivers all --link all",
     "parser",
     "store",

@@ -202,7 +202,7 @@ describe("a log", function()
     ["XML"] = { "<?xml version='1.0'?>" },
     ["wrong baud rate"] = { ("\xF8\x80\x78\xFE"):rep(50) },
     ["no receiver's output"] = { "Dear diary,\n" },
-    ["it may be nmea"] = { "$GPGSV,1,1,00*79\r\n" },
+    ["1 skipped, 0 refused"] = { "$GPGSV,1,1,00*79\r\n" },
     ["the output of nmea"] = { SAMPLE, "--receiver tsip" },
     ["navtab reads was refused"] = { "$GPGGA,1*00\r\n", "--receiver nmea" },
   } do
