@@ -1,19 +1,14 @@
 /* CRC-32C (Castagnoli): reflected, polynomial 82F63B78, all ones in and out. */
 #include "navtab_envelope.h"
 
-#if NAVTAB_SMALL
-
 static uint32_t crc_of_byte(uint8_t byte) {
+#if NAVTAB_SMALL
     uint32_t crc = byte;
     for (int bit = 0; bit < 8; bit++) {
         crc = crc & 1 ? crc >> 1 ^ UINT32_C(0x82F63B78) : crc >> 1;
     }
     return crc;
-}
-
 #else
-
-static uint32_t crc_of_byte(uint8_t byte) {
     static const uint32_t table[256] = {
         0x00000000, 0xF26B8303, 0xE13B70F7, 0x1350F3F4, 0xC79A971F, 0x35F1141C, 0x26A1E7E8,
         0xD4CA64EB, 0x8AD958CF, 0x78B2DBCC, 0x6BE22838, 0x9989AB3B, 0x4D43CFD0, 0xBF284CD3,
@@ -53,9 +48,8 @@ static uint32_t crc_of_byte(uint8_t byte) {
         0xC69F7B69, 0xD5CF889D, 0x27A40B9E, 0x79B737BA, 0x8BDCB4B9, 0x988C474D, 0x6AE7C44E,
         0xBE2DA0A5, 0x4C4623A6, 0x5F16D052, 0xAD7D5351};
     return table[byte];
-}
-
 #endif
+}
 
 uint32_t navtab_crc32c(const uint8_t *bytes, size_t size) {
     uint32_t crc = UINT32_MAX;
