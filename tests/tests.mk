@@ -75,7 +75,7 @@ HOST_TESTS = $(filter-out tests/firmware/% tests/targets/avr%,$(shell find tests
 TIDY = $(addprefix tidy/,$(LIBRARY) $(TOOL) $(HOST_TESTS))
 
 lint: ## Run the linters, and both compilers with warnings as errors
-	@$(NEED) clang clang-format clang-tidy g++ lua-check libnewlib-arm-none-eabi avr-libc
+	@$(NEED) clang clang-format clang-tidy g++ lua-check avr-libc valgrind
 	$(GEN) check --spec $(SPEC)
 	luacheck -q generator $(GEN) tests
 	clang-format --dry-run -Werror $(HAND_WRITTEN_C)
