@@ -1,5 +1,6 @@
 /* Tries all 2^32 byte patterns of every 4-byte command, on every core. */
 #include "codec_tests.h"
+#include "runner.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -68,10 +69,5 @@ int main(void) {
     TCase *tests = tcase_create("4-byte commands");
     tcase_add_loop_test(tests, every_pattern_is_right, 0, wide_count);
     suite_add_tcase(suite, tests);
-    SRunner *runner = srunner_create(suite);
-    srunner_set_fork_status(runner, CK_NOFORK);
-    srunner_run_all(runner, CK_ENV);
-    const int failed = srunner_ntests_failed(runner);
-    srunner_free(runner);
-    return failed == 0 ? 0 : 1;
+    return run_suite(suite, CK_NOFORK, CK_ENV);
 }

@@ -1,6 +1,7 @@
 /* Runs the generated tests. CK_RUN_CASE=MNEMONIC runs one command's. */
 #include "codec_tests.h"
 #include "examples.h"
+#include "runner.h"
 
 START_TEST(vector_holds) {
     const codec_vector *vector = &codec_vectors[_i];
@@ -44,10 +45,5 @@ int main(void) {
     }
     suite_add_tcase(suite, examples);
 
-    SRunner *runner = srunner_create(suite);
-    srunner_set_fork_status(runner, CK_NOFORK);
-    srunner_run_all(runner, CK_ENV);
-    const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
-    return passed ? 0 : 1;
+    return run_suite(suite, CK_NOFORK, CK_ENV);
 }

@@ -1,4 +1,5 @@
 /* Runs the hand-written C tests. CK_RUN_CASE=NAME runs one file's. */
+#include "runner.h"
 #include "unit.h"
 
 static const struct {
@@ -29,9 +30,5 @@ int main(void) {
         files[i].add(tests);
         suite_add_tcase(suite, tests);
     }
-    SRunner *runner = srunner_create(suite);
-    srunner_run_all(runner, CK_ENV);
-    const bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
-    return passed ? 0 : 1;
+    return run_suite(suite, CK_FORK_GETENV, CK_ENV);
 }
