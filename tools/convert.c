@@ -74,8 +74,8 @@ static bool place_by_stamp(conversion *job, const navtab_update *update) {
                          stamp.milliseconds == job->stamp.milliseconds;
     if (report != NAVTAB_VALUE_UNREPORTED && job->stamp_report == NAVTAB_VALUE_UNREPORTED &&
         !job->has_ended_row) {
-        job->untimed_kinds =
-            0; /* what precedes a log's first stamp joins it, and may be replaced */
+        /* What precedes a log's first stamp joins it, and may be replaced. */
+        job->untimed_kinds = 0;
     } else if ((report != NAVTAB_VALUE_UNREPORTED && !is_same) ||
                (report != NAVTAB_VALUE_PRESENT && (job->untimed_kinds & kind) != 0)) {
         end_row(job);

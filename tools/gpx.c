@@ -43,8 +43,9 @@ static void note_day(gpx *track, const navtab_point *point, const navtab_stamp *
     if (point->has_date) {
         track->has_date = true;
         track->date = point->date;
-    } else if (stamp != NULL && (unsigned)(stamp->minutes / 60 - track->minutes / 60) > 1) {
-        track->has_date = false; /* midnight may have passed */
+    } else if (stamp != NULL && navtab_may_pass_midnight((uint8_t)(track->minutes / 60),
+                                                         (uint8_t)(stamp->minutes / 60), 0)) {
+        track->has_date = false;
     }
     track->minutes = stamp != NULL ? stamp->minutes : track->minutes;
     if (point->has_gps_time) {
