@@ -14,7 +14,7 @@ local function choices_to_check(options)
   if bundle.arguments(options) ~= bundle.arguments { prefix = options.prefix } then return { options } end
   local remembered = {}
   for _, name in ipairs(files.list(options.out)) do
-    local arguments = name:find("%.[ch]$") and banner.arguments(files.read(options.out .. "/" .. name, 4096) or "")
+    local arguments = name:find("%.[ch]$") and banner.arguments(files.read(options.out .. "/" .. name) or "")
     local parsed = arguments and cli.parse(text.wrap("bundle --out . " .. arguments, 0))
     if parsed and (options.prefix or parsed.prefix) == parsed.prefix then remembered[arguments] = parsed end
   end

@@ -22,12 +22,14 @@ local function pick_receivers(model, names)
       model.receivers,
       function(candidate) return candidate.name == name:lower() or lists.set(candidate.sources)[name:upper()] end
     )
-    picked[receiver or failure.usage(
-      "there is no receiver %s; %s",
-      text.quote(name),
-      text.suggest(name, lists.pluck(model.receivers, "name"))
-    )] =
-      true
+    if not receiver then
+      failure.usage(
+        "there is no receiver %s; %s",
+        text.quote(name),
+        text.suggest(name, lists.pluck(model.receivers, "name"))
+      )
+    end
+    picked[receiver] = true
   end
   return lists.filter(model.receivers, function(receiver) return picked[receiver] end)
 end
@@ -41,12 +43,11 @@ local function pick_commands(model, names)
   for _, name in ipairs(names) do
     if name:lower() == "all" then return lists.set(model.commands) end
     local hex = name:match("^0[xX](%x%x?)$") or name:match("^(%x%x?)[hH]?$")
-    picked[by_mnemonic[name:upper()] or hex and by_code[tonumber(hex, 16)] or failure.usage(
-      "there is no command %s; %s",
-      text.quote(name),
-      text.suggest(name, lists.keys(by_mnemonic))
-    )] =
-      true
+    local command = by_mnemonic[name:upper()] or hex and by_code[tonumber(hex, 16)]
+    if not command then
+      failure.usage("there is no command %s; %s", text.quote(name), text.suggest(name, lists.keys(by_mnemonic)))
+    end
+    picked[command] = true
   end
   return picked
 end
@@ -72,7 +73,7 @@ local function pick_messages(receivers, ids)
       or failure.usage(
         "the chosen receivers have no message %s; %s",
         text.quote(id),
-        text.suggest(id, lists.keys(lists.set(lists.flat_map(all, short_ids))))
+        text.suggest(id, lists.distinct(lists.flat_map(all, short_ids)))
       )
   end))
 end

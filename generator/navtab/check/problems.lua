@@ -52,20 +52,10 @@ end
 
 ---@return string
 function Problems:format()
-  return table.concat(
-    lists.map(
-      self:sorted(),
-      function(problem)
-        return ("%s:%d:%d: %s: %s\n"):format(
-          problem.file,
-          problem.line,
-          problem.column,
-          problem.severity,
-          problem.message
-        )
-      end
-    )
-  )
+  return lists.join(self:sorted(), "", function(problem)
+    local place = ("%s:%d:%d"):format(problem.file, problem.line, problem.column)
+    return ("%s: %s: %s\n"):format(place, problem.severity, problem.message)
+  end)
 end
 
 return Problems

@@ -40,6 +40,14 @@ function Changes:compare(class, what, old, new)
   self:add(class, "%s %s becomes %s", what, old, new)
 end
 
+---@param class Class
+---@param what string
+---@param old boolean?
+---@param new boolean?
+function Changes:compare_flags(class, what, old, new)
+  self:compare(class, what, old and "flag" or nil, new and "flag" or nil)
+end
+
 ---@param what string
 ---@param old string?
 ---@param new string?
@@ -76,9 +84,11 @@ function Changes.pair(old, new, ...)
   local partner, taken = {}, {}
   for _, matches in ipairs { ... } do
     for _, before in ipairs(old) do
-      partner[before] = partner[before]
-        or lists.find(new, function(after) return not taken[after] and matches(before, after) end)
-      taken[partner[before] or taken] = true
+      local found = not partner[before]
+        and lists.find(new, function(after) return not taken[after] and matches(before, after) end)
+      if found then
+        partner[before], taken[found] = found, true
+      end
     end
   end
   return lists.extend(

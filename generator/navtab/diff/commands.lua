@@ -124,10 +124,7 @@ local function compare_api(changes, old, new)
   changes:compare("api", "form", old.form.name, new.form.name)
   if old.type_entry and old.c_type == new.c_type then
     local function members(command)
-      return table.concat(
-        lists.map(command.members, function(part) return part.c_type .. " " .. part.member end),
-        ", "
-      )
+      return lists.join(command.members, ", ", function(part) return part.c_type .. " " .. part.member end)
     end
     changes:compare("api", "struct", "{" .. members(old) .. "}", "{" .. members(new) .. "}")
   end
@@ -165,16 +162,13 @@ end
 ---@return table<Command, string> mnemonics what each command of either table is now called
 return function(changes, old, new)
   local old_codes, mnemonics = lists.index(old.commands, "code"), {}
-  for _, pair in
-    ipairs(
-      Changes.pair(
-        old.commands,
-        new.commands,
-        function(a, b) return a.mnemonic == b.mnemonic end,
-        function(a, b) return a.code == b.code and a.name == b.name end
-      )
-    )
-  do
+  local matched = Changes.pair(
+    old.commands,
+    new.commands,
+    function(a, b) return a.mnemonic == b.mnemonic end,
+    function(a, b) return a.code == b.code and a.name == b.name end
+  )
+  for _, pair in ipairs(matched) do
     local before, after = pair.old, pair.new
     local about = changes:about((after or before).mnemonic)
     local earlier = after and old_codes[after.code]

@@ -11,9 +11,10 @@ local ratio = require "navtab.util.ratio"
 ---@return string
 local function track_order(model, role, mnemonics)
   return "["
-    .. table.concat(
-      lists.map(model.track[role], function(choice) return mnemonics[choice.command] or choice.command.mnemonic end),
-      ", "
+    .. lists.join(
+      model.track[role],
+      ", ",
+      function(choice) return mnemonics[choice.command] or choice.command.mnemonic end
     )
     .. "]"
 end

@@ -25,16 +25,19 @@ static inline navtab_status ${c}_put(navtab_store *store, ${parameter}, uint32_t
 
 local SOURCE = [[
 navtab_status navtab_slot_encode(const navtab_store *store, unsigned slot, uint8_t *bytes) {
-    switch (slot) {
-    ${encoders}
-    default:
-        return NAVTAB_UNKNOWN_COMMAND;
-    }
+    ${encode}
 }
 
 navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes,
         size_t size, navtab_value *value) {
     ${decode}
+}]]
+
+local SWITCH = [[
+switch (slot) {
+${cases}
+default:
+    return NAVTAB_UNKNOWN_COMMAND;
 }]]
 
 ---A call of one of the command's functions, at the divisor that the store picks.
@@ -71,6 +74,11 @@ end
 ---@return table<string, string>
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
+  local encoders = lists.map(model.commands, function(command)
+    local value = (command.form.is_struct and "&store->" or "store->")
+      .. (command.counts or "values." .. command.member)
+    return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
+  end)
   local decoders = lists.map(
     held,
     function(command) return case(command, ("_decode(bytes, size, (%s *)value)"):format(command.c_type)) end
@@ -80,19 +88,8 @@ return function(model)
     ["navtab_access.c"] = file.source(
       { "navtab_access.h" },
       text.fill(SOURCE, {
-        encoders = lists.map(model.commands, function(command)
-          local value = (command.form.is_struct and "&" or "")
-            .. "store->"
-            .. (command.counts or "values." .. command.member)
-          return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
-        end),
-        decode = c.use_all(
-          text.fill(
-            "switch (slot) {\n${cases}\ndefault:\n    return NAVTAB_UNKNOWN_COMMAND;\n}",
-            { cases = decoders }
-          ),
-          { "store" }
-        ),
+        encode = text.fill(SWITCH, { cases = encoders }),
+        decode = c.use_all(text.fill(SWITCH, { cases = decoders }), { "store" }),
       })
     ),
   }

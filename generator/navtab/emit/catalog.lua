@@ -63,10 +63,8 @@ local function entry(receiver)
     title = c.string(receiver.title),
     parity = receiver.parity:sub(1, 1),
     per_stamp = receiver.rows == "per-time-stamp",
-    aliases = table.concat(lists.map(receiver.sources, function(code) return c.string(code) .. ", " end)),
-    supplies = table.concat(
-      lists.map(supply.of(receiver.messages), function(command) return command.C .. "_CODE, " end)
-    ),
+    aliases = lists.join(receiver.sources, "", function(code) return c.string(code) .. ", " end),
+    supplies = lists.join(supply.of(receiver.messages), "", function(command) return command.C .. "_CODE, " end),
   })
 end
 

@@ -124,9 +124,10 @@ end
 local function codec(command)
   local conditions = range_conditions(command)
   local checked = #conditions > 0
-  local form = table.concat(
-    lists.map(command.parts, function(part) return part.wire.well_formed and part.wire.well_formed(part) end),
-    " && "
+  local form = lists.join(
+    command.parts,
+    " && ",
+    function(part) return part.wire.well_formed and part.wire.well_formed(part) end
   )
   return text.fill(CODEC, {
     c = command.c,

@@ -75,7 +75,7 @@ end
 local function turn(clocks, condition, parameters)
   return c.use_all(
     c.when(
-      table.concat(lists.map(clocks, function(command) return text.fill(condition, command) end), " ||\n    "),
+      lists.join(clocks, " ||\n    ", function(command) return text.fill(condition, command) end),
       lists.map(
         clocks,
         function(command) return ("store->states[%s] = NAVTAB_SLOT_EMPTY;"):format(command.slot) end

@@ -69,6 +69,6 @@ end
 ---@param items T[]
 ---@param write fun(item: T): string?
 ---@return string blocks with an empty line between them
-function file.blocks(items, write) return table.concat(lists.map(items, write), "\n\n") end
+function file.blocks(items, write) return lists.join(items, "\n\n", write) end
 
 return file

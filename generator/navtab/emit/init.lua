@@ -17,7 +17,7 @@ local CODE = {
   "codec_tests",
   "examples",
 }
-local LIBRARY_ONLY = { "track", "command_reference", "receiver_reference" }
+local LIBRARY_ONLY = { "track", "command_reference", "receiver_reference", "matrix" }
 
 local PUBLIC_HEADERS = {
   "navtab_access.h",

@@ -1,29 +1,10 @@
--- reference/receivers/NAME.md for each receiver, and the matrix in reference/README.md.
+-- reference/receivers/NAME.md: a page for each receiver.
 local coverage = require "navtab.model.coverage"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local ratio = require "navtab.util.ratio"
-local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
-
-local MATRIX = [[
-# Receivers
-
-Which receiver supplies each of the [commands](commands.md). A cell says how sure the layout is:
-
-- **capture**: seen in a recording of a real receiver.
-- **manual**: from a maker's manual.
-- **code**: from another program's source code.
-- **inferred**: a reasoned guess.
-
-A `+` marks an extra, which the published table does not list for that receiver. A number in brackets is
-the reason, below, why a listed command is not supplied. Which field feeds which command is always
-inferred from their meanings.
-
-${matrix}
-
-${reasons}]]
 
 local PAGE = [[
 # ${title}
@@ -39,7 +20,6 @@ ${cannot}
 
 ${messages}]]
 
-local SURENESS = { capture = 1, manual = 2, code = 3, inferred = 4 }
 local CONDITIONS =
   { absent_when = "Absent when", invalid_when = "Flags the message when", valid_when = "Clears the flag when" }
 
@@ -142,84 +122,10 @@ local function page(receiver, commands)
   }))
 end
 
----@param receiver Receiver
----@return table<Command, string> the best evidence for each command that it feeds
-local function evidence_of(receiver)
-  local best = {}
-  for _, message in ipairs(receiver.messages) do
-    for _, command in ipairs(supply.of { message }) do
-      if not best[command] or SURENESS[message.evidence] < SURENESS[best[command]] then
-        best[command] = message.evidence
-      end
-    end
-  end
-  return best
-end
-
----Sources that have no receiver file get a column too.
----@param model Model
----@return table[] columns each with a heading, sources, evidence and reasons
-local function columns_of(model)
-  local owned = lists.set(lists.flat_map(model.receivers, function(receiver) return receiver.sources end))
-  return lists.extend(
-    lists.map(
-      model.receivers,
-      function(receiver)
-        return {
-          heading = ("[%s](receivers/%s.md)"):format(markdown.text(receiver.name), receiver.name),
-          sources = receiver.sources,
-          evidence = evidence_of(receiver),
-          cannot = receiver.cannot,
-          reason = "The receiver's file does not feed it yet.",
-        }
-      end
-    ),
-    lists.map(
-      model.sources,
-      function(source)
-        return not owned[source.code]
-          and {
-            heading = markdown.text(source.code),
-            sources = { source.code },
-            evidence = {},
-            cannot = {},
-            reason = source.name .. ": " .. (source.unsupported or "It has no receiver file."),
-          }
-      end
-    )
-  )
-end
-
----@param model Model
----@return string
-local function matrix(model)
-  local columns, reasons, numbers = columns_of(model), {}, {}
-  local rows = lists.map(model.commands, function(command)
-    return not command.counts
-      and lists.extend(
-        { markdown.text(command.mnemonic) },
-        lists.map(columns, function(column)
-          local listed, evidence = coverage.is_listed(column, command), column.evidence[command]
-          if evidence or not listed then return evidence and evidence .. (listed and "" or " +") or "" end
-          local reason = column.cannot[command] or column.reason
-          if not numbers[reason] then
-            table.insert(reasons, ("%d. %s"):format(#reasons + 1, markdown.text(reason)))
-            numbers[reason] = #reasons
-          end
-          return ("no (%d)"):format(numbers[reason])
-        end)
-      )
-  end)
-  return file.markdown(text.fill(MATRIX, {
-    reasons = reasons,
-    matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
-  }))
-end
-
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  local outputs = { ["reference/README.md"] = matrix(model) }
+  local outputs = {}
   for _, receiver in ipairs(model.receivers) do
     outputs["reference/receivers/" .. receiver.name .. ".md"] = page(receiver, model.commands)
   end

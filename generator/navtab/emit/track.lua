@@ -113,12 +113,10 @@ local function stamp_body(choices)
       })
     )
   end)
-  local reported = table.concat(
-    lists.map(
-      commands,
-      function(command) return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(command.slot) end
-    ),
-    " || "
+  local reported = lists.join(
+    commands,
+    " || ",
+    function(command) return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(command.slot) end
   )
   table.insert(blocks, c.when(reported, "return NAVTAB_VALUE_ABSENT;") .. "\nreturn NAVTAB_VALUE_UNREPORTED;")
   return c.use_all(table.concat(blocks, "\n"), { "update", "stamp" })
@@ -130,7 +128,7 @@ return function(model)
   return {
     ["navtab_track.h"] = file.header(
       "navtab_track.h",
-      "An update as a point on a map, whichever receiver it came from. " .. "It needs 64-bit doubles.",
+      "An update as a point on a map, whichever receiver it came from. It needs 64-bit doubles.",
       { "navtab_update.h" },
       HEADER
     ),

@@ -62,16 +62,14 @@ local function scan(field)
     function(parsed) return ("navtab_scan(&field, text, size, %s)"):format(c.string(parsed.text)) end
   )
   if #scans == 1 then return "", ("navtab_has_value(parser, %s)"):format(scans[1]) end
-  return table.concat(
-    lists.map(
-      scans,
-      function(call, index)
-        return (index == 1 and "navtab_fit fit = %s;" or "fit = fit == NAVTAB_MISFIT ? %s : fit;"):format(call)
-      end
-    ),
-    "\n"
-  ),
-    "navtab_has_value(parser, fit)"
+  local tries = lists.join(
+    scans,
+    "\n",
+    function(call, index)
+      return (index == 1 and "navtab_fit fit = %s;" or "fit = fit == NAVTAB_MISFIT ? %s : fit;"):format(call)
+    end
+  )
+  return tries, "navtab_has_value(parser, fit)"
 end
 
 ---@param field Field

@@ -37,20 +37,12 @@ end
 ---@param command Command
 ---@return string, string
 function packed.make(command)
-  return "const navtab_field *field",
-    table.concat(
-      lists.map(
-        command.members,
-        function(part, index)
-          return ("value->%s = (%s)%s;\n"):format(
-            part.member,
-            part.c_type,
-            part.name == "fraction" and ("navtab_field_cut(field, %d, 0)"):format(packed.places(command))
-              or ("field->parts[%d]"):format(index - 1)
-          )
-        end
-      )
-    ) .. ("return %s_in_range(value);"):format(command.c)
+  local assignments = lists.join(command.members, "", function(part, index)
+    local source = part.name == "fraction" and ("navtab_field_cut(field, %d, 0)"):format(packed.places(command))
+      or ("field->parts[%d]"):format(index - 1)
+    return ("value->%s = (%s)%s;\n"):format(part.member, part.c_type, source)
+  end)
+  return "const navtab_field *field", assignments .. ("return %s_in_range(value);"):format(command.c)
 end
 
 ---@param command Command
@@ -79,9 +71,10 @@ end
 ---@param separator string
 ---@return string C that prints each member as two digits
 function packed.print_pairs(names, separator)
-  return table.concat(
-    lists.map(names, function(name) return ("out = navtab_print_digits(out, value->%s, 2);"):format(name) end),
-    ("\n*out++ = '%s';\n"):format(separator)
+  return lists.join(
+    names,
+    ("\n*out++ = '%s';\n"):format(separator),
+    function(name) return ("out = navtab_print_digits(out, value->%s, 2);"):format(name) end
   )
 end
 

@@ -44,7 +44,7 @@ function position.resolve(command, entry, context)
     return context.problems:at(
       entry,
       "range",
-      "a position's range is whole degrees, alike on both " .. "sides and up to %d; write one such as [-90, 90]",
+      "a position's range is whole degrees, alike on both sides and up to %d; write one such as [-90, 90]",
       degrees.max
     )
   end
@@ -99,7 +99,7 @@ function position.in_range(command)
   local conditions = lists.flat_map({ command.by_name.minutes, command.by_name.fraction }, packed.member_in_range)
   return lists.extend(conditions, {
     text.fill(
-      "(value->degrees < ${max} || " .. "(value->degrees == ${max} && value->minutes == 0 && value->fraction == 0))",
+      "(value->degrees < ${max} || (value->degrees == ${max} && value->minutes == 0 && value->fraction == 0))",
       command.by_name.degrees
     ),
   })

@@ -31,25 +31,18 @@ end
 ---@param values Values
 ---@return string
 function record.text(command, values)
-  return table.concat(
-    lists.map(command.members, function(part) return (part.wire.text or tostring)(values[part.name]) end),
-    ","
-  )
+  return lists.join(command.members, ",", function(part) return (part.wire.text or tostring)(values[part.name]) end)
 end
 
 ---@param command Command
 ---@return string
 function record.limits(command)
-  return table.concat(
-    lists.map(
-      command.members,
-      function(part)
-        return part.name
-          .. " "
-          .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
-      end
-    ),
-    ", "
+  return lists.join(
+    command.members,
+    ", ",
+    function(part)
+      return part.name .. " " .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
+    end
   )
 end
 
@@ -65,15 +58,13 @@ end
 ---@param command Command
 ---@return string
 function record.print(command)
-  return table.concat(
-    lists.map(
-      command.members,
-      function(part)
-        return part.wire.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
-          or ("out = navtab_print_decimal(out, value->%s, 0);"):format(part.member)
-      end
-    ),
-    "\n*out++ = ',';\n"
+  return lists.join(
+    command.members,
+    "\n*out++ = ',';\n",
+    function(part)
+      return part.wire.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
+        or ("out = navtab_print_decimal(out, value->%s, 0);"):format(part.member)
+    end
   ) .. "\nreturn out;"
 end
 

@@ -29,7 +29,7 @@ local function is_too_new(root, problems)
   if not format or format <= version.format then return false end
   problems:add(
     pair.value.place,
-    "format %s is newer than this navtab-gen, which reads format %d; " .. "upgrade navtab",
+    "format %s is newer than this navtab-gen, which reads format %d; upgrade navtab",
     pair.value.text,
     version.format
   )

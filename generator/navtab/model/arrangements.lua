@@ -10,18 +10,16 @@ local LONGEST_LINE = 80
 ---@param separator string a character class
 ---@return integer? count nil if its layouts disagree
 local function count_pieces(field, separator)
-  local counts = lists.keys(
-    lists.set(
-      lists.map(
-        field.layouts or { { text = "" } },
-        function(layout) return 1 + select(2, layout.text:gsub(separator, "")) end
-      )
-    )
+  if not field.layouts then return 1 end
+  local counts = lists.distinct(
+    lists.map(field.layouts, function(layout) return 1 + select(2, layout.text:gsub(separator, "")) end)
   )
   return #counts == 1 and counts[1] or nil
 end
 
 local UNEVEN = "the layouts of '%s' differ in their separators; give each the same number"
+local TWO_VARY = "both '%s' and '%s' vary in width, so neither can be found; "
+  .. "fix one width, or add 'separator: spaces'"
 
 ---Between commas. Sizes count fields.
 ---@param message Message
@@ -63,11 +61,7 @@ end
 function arrangements.columns(message)
   local fields = message.fields
   local varying = lists.filter(fields, function(field) return field.varies end)
-  if #varying > 1 then
-    return (
-      "both '%s' and '%s' vary in width, so neither can be found; fix one width, or add " .. "'separator: spaces'"
-    ):format(varying[1].name, varying[2].name)
-  end
+  if #varying > 1 then return TWO_VARY:format(varying[1].name, varying[2].name) end
   message.varying = varying[1] or #fields == 1 and fields[1] or nil
   message.fixed_size = lists.sum(
     fields,
@@ -88,7 +82,7 @@ end
 ---@return string?
 function arrangements.offsets(message)
   if not message.entry.sizes then return "a binary message needs its size; add 'sizes: [N]'" end
-  message.sizes = lists.keys(lists.set(message.entry.sizes))
+  message.sizes = lists.distinct(message.entry.sizes)
   message.min_size, message.max_size = message.sizes[1], message.sizes[#message.sizes]
   local beyond = lists.find(
     message.fields,

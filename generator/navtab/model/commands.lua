@@ -90,7 +90,7 @@ local function build_at(entry, divisor, context, suffix)
     mnemonic = mnemonic,
     name = entry.name,
     note = entry.note,
-    sources = lists.keys(lists.set(lists.map(entry.sources or {}, function(code) return code:upper() end))),
+    sources = lists.distinct(lists.map(entry.sources or {}, function(code) return code:upper() end)),
     size = entry.bytes,
     unit = entry.unit,
     unit_name = unit and unit.name or entry.unit,
@@ -137,7 +137,7 @@ local function build(entry, context)
     return context.problems:at(
       entry,
       "divisor",
-      "the setting ambiguous_divisor picks %d; list that and " .. "one other divisor, or change the setting",
+      "the setting ambiguous_divisor picks %d; list that and one other divisor, or change the setting",
       pick
     )
   end

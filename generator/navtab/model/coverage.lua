@@ -90,7 +90,7 @@ local function check_receiver(receiver, commands, context)
       context.problems:at(
         receiver.entry,
         "extras",
-        "%s feeds %s, whose 'sources' do not list it; add %s to " .. "'extras' here",
+        "%s feeds %s, whose 'sources' do not list it; add %s to 'extras' here",
         receiver.name,
         command.mnemonic,
         command.mnemonic
@@ -101,8 +101,8 @@ local function check_receiver(receiver, commands, context)
         "warning",
         command.entry._where.sources,
         (
-          "%s lists the receiver %s, which "
-          .. "does not feed it; feed it in receivers/%s.yaml, or give the reason there under 'cannot'"
+          "%s lists the receiver %s, which does not feed it; "
+          .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'"
         ):format(command.mnemonic, receiver.name, receiver.name)
       )
     end
@@ -121,7 +121,7 @@ function coverage.check(model, context)
         context.problems:at(
           receiver.entry.sources,
           index,
-          "commands.yaml lists no source '%s'; add it " .. "there, or remove it here",
+          "commands.yaml lists no source '%s'; add it there, or remove it here",
           written
         )
       elseif source.unsupported or owners[code] then

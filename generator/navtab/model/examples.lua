@@ -16,7 +16,7 @@ local LONGEST_INPUT = 4000
 ---@param problems Problems
 ---@return string
 local function read_input(entry, problems)
-  local input = table.concat(lists.map(entry.input, function(piece, index)
+  local input = lists.join(entry.input, "", function(piece, index)
     local outside = piece:gsub(
       "{[%x ]*}",
       function(group) return #group:gsub("%x%x", ""):gsub(" ", "") == 2 and "" or nil end
@@ -30,7 +30,7 @@ local function read_input(entry, problems)
       )
     end
     return (piece:gsub("{([%x ]*)}", text.unhex))
-  end))
+  end)
   if #input > LONGEST_INPUT then
     problems:at(entry, "input", "the input has %d bytes; keep it to %d", #input, LONGEST_INPUT)
   end

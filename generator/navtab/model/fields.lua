@@ -29,7 +29,7 @@ local function build_test(field, key, problems)
           or "a number that it can hold, negative or nonzero"
       )
   end)
-  field.tests[key] = #tests > 0 and table.concat(lists.keys(lists.set(tests)), " || ") or nil
+  field.tests[key] = #tests > 0 and table.concat(lists.distinct(tests), " || ") or nil
 end
 
 ---@param from string?

@@ -34,8 +34,7 @@ end
 ---@return integer other with each second divisor in use
 function fingerprint.of(commands)
   local others = lists.map(commands, function(command) return command.other or command end)
-  return text.hash(table.concat(lists.map(commands, signature), "\n")),
-    text.hash(table.concat(lists.map(others, signature), "\n"))
+  return text.hash(lists.join(commands, "\n", signature)), text.hash(lists.join(others, "\n", signature))
 end
 
 return fingerprint

@@ -92,7 +92,7 @@ return function(entry, evidence, context)
     problems:at(
       entry,
       "id",
-      "the message does not say how sure its layout is; add 'evidence:', as " .. "capture, manual, code or inferred"
+      "the message does not say how sure its layout is; add 'evidence:', as capture, manual, code or inferred"
     )
   end
   message.ids = lists.map(

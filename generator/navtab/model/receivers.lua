@@ -141,6 +141,12 @@ local function check_framing(receiver, problems)
   end
 end
 
+---@param message Message
+---@return boolean lost whether one of its feeds had a mistake
+local function lost_a_feed(message)
+  return lists.find(message.fields, function(field) return #field.feeds < #(field.entry.feeds or {}) end) ~= nil
+end
+
 ---@param name string
 ---@param entry Entry
 ---@param spec Spec
@@ -163,19 +169,15 @@ local function build(name, entry, spec, context)
     name = name,
     c = "navtab_receiver_" .. name:gsub("%-", "_"),
     title = entry.name,
-    sources = lists.keys(lists.set(lists.map(entry.sources or {}, function(code) return code:upper() end))),
+    sources = lists.distinct(lists.map(entry.sources or {}, function(code) return code:upper() end)),
     baud = line.baud,
     parity = line.parity or "none",
     rows = entry.rows or "per-message",
     framing = framing,
     framing_name = entry.framing,
     examples = build_examples(entry.examples or {}, context),
-    is_whole = #messages == #built and not entry._broken and not (entry.messages or {})._broken and not lists.find(
-      messages,
-      function(message)
-        return lists.find(message.fields, function(field) return #field.feeds < #(field.entry.feeds or {}) end)
-      end
-    ),
+    is_whole = #messages == #built
+      and not (entry._broken or (entry.messages or {})._broken or lists.find(messages, lost_a_feed)),
     messages = lists.extend(
       lists.filter(messages, supply.feeds_any),
       lists.filter(messages, function(message) return not supply.feeds_any(message) end)

@@ -26,7 +26,7 @@ local function make_fraction(part, entry, context)
     context.problems:at(
       entry,
       "type",
-      "type %s does not suit a fraction of up to %d; use an unsigned " .. "type that holds it",
+      "type %s does not suit a fraction of up to %d; use an unsigned type that holds it",
       part.type,
       divisor - 1
     )

@@ -7,7 +7,7 @@ local values = {}
 ---@param value Values
 ---@return string bytes
 function values.encode(command, value)
-  return table.concat(lists.map(command.parts, function(part) return part.wire.pack(part, value[part.name]) end))
+  return lists.join(command.parts, "", function(part) return part.wire.pack(part, value[part.name]) end)
 end
 
 ---@param command Command

@@ -15,6 +15,13 @@ end
 
 ---@generic T
 ---@param list T[]
+---@param separator string
+---@param write fun(item: T, index: integer): string? nil or false leaves the item out
+---@return string
+function lists.join(list, separator, write) return table.concat(lists.map(list, write), separator) end
+
+---@generic T
+---@param list T[]
 ---@param test fun(item: T): any
 ---@return T[]
 function lists.filter(list, test)
@@ -90,6 +97,11 @@ function lists.keys(map)
   table.sort(result)
   return result
 end
+
+---@generic T
+---@param list T[]
+---@return T[] sorted without repeats
+function lists.distinct(list) return lists.keys(lists.set(list)) end
 
 ---A copy, in order of the items' `key`, which must be distinct.
 ---@generic T

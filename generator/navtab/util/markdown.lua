@@ -22,7 +22,7 @@ end
 ---@return string
 function markdown.table(header, rows)
   local all = lists.extend({ header, lists.map(header, function() return "---" end) }, rows)
-  return table.concat(lists.map(all, function(cells) return "| " .. table.concat(cells, " | ") .. " |" end), "\n")
+  return lists.join(all, "\n", function(cells) return "| " .. table.concat(cells, " | ") .. " |" end)
 end
 
 return markdown

@@ -1,0 +1,163 @@
+-- Compares the fields of one message.
+local Changes = require "navtab.diff.changes"
+local lists = require "navtab.util.lists"
+local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
+
+local FIELD_FACTS = {
+  "type",
+  "width",
+  "most",
+  "most_times",
+  "at",
+  "bit",
+  "clock",
+  "keeps",
+}
+
+---@param value any
+---@return string?
+local function plain(value)
+  if type(value) ~= "table" then return value and tostring(value) end
+  return value.d and ratio.text(value) or table.concat(value, " to ")
+end
+
+---@param field Field
+---@return string[]
+local function letters_of(field)
+  local entry = field.entry
+  return lists.map(
+    { (entry.letters or ""):byte(1, -1) },
+    function(byte, index) return string.char(byte) .. (entry.numbers and "=" .. entry.numbers[index] or "") end
+  )
+end
+
+---@param field Field
+---@param mnemonics table<Command, string>
+---@return table<string, Feed>
+local function feeds_of(field, mnemonics)
+  local feeds = {}
+  for _, feed in ipairs(field.feeds) do
+    feeds[(mnemonics[feed.command] or feed.command.mnemonic) .. (feed.member and "." .. feed.member.name or "")] =
+      feed
+  end
+  return feeds
+end
+
+---@param field Field
+---@param feed Feed
+---@return string in the command's unit, however the spec divides it into a scale and a unit
+local function worth(field, feed)
+  local scales = { field.entry.scale or ratio.new(1), field.entry.other_scale }
+  return lists.join(scales, " or ", function(scale) return plain(ratio.times(scale, feed.factor) or scale) end)
+end
+
+---@param field Field
+---@return boolean
+local function is_ignored(field) return field.kind.body(field) == nil end
+
+---@param field Field
+---@return string clause
+local function feeding(field)
+  local fed = lists.keys(feeds_of(field, {}))
+  return #fed > 0 and "; it feeds " .. text.series(fed, "and") or ""
+end
+
+---@param changes Changes
+---@param old Field
+---@param new Field
+---@param mnemonics table<Command, string>
+local function compare_field(changes, old, new, mnemonics)
+  local before, after = old.entry, new.entry
+  if
+    is_ignored(old)
+    and #new.feeds > 0
+    and not next(new.tests)
+    and before.optional == after.optional
+    and old.in_sentence
+  then
+    return changes:add("compatible", "is now read%s", feeding(new))
+  end
+  for _, key in ipairs(FIELD_FACTS) do
+    changes:compare("wire", key, plain(before[key]), plain(after[key]))
+  end
+  changes:compare_flags("wire", "guarded", before.guarded, after.guarded)
+  changes:compare_flags(after.optional and "compatible" or "wire", "optional", before.optional, after.optional)
+  changes:compare_sets("layout", before.layout, after.layout, "compatible", "wire")
+  changes:compare_sets(
+    "letter",
+    letters_of(old),
+    letters_of(new),
+    before.letters and "compatible" or "wire",
+    after.letters and "wire" or "compatible"
+  )
+  changes:compare(
+    "wire",
+    "the test for the other scale",
+    old.switch and old.switch.value,
+    new.switch and new.switch.value
+  )
+  changes:compare("wire", "the count's column", old.count and old.count.column, new.count and new.count.column)
+  for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
+    if old.tests[key] ~= new.tests[key] or key == "invalid_when" and old.flags_empty ~= new.flags_empty then
+      changes:compare_sets(key, before[key], after[key], "wire", "wire")
+    end
+  end
+  local fed, feeds = feeds_of(old, mnemonics), feeds_of(new, mnemonics)
+  changes:compare_sets("feed of", lists.keys(fed), lists.keys(feeds), "compatible", "wire")
+  for _, key in ipairs(lists.keys(fed)) do
+    if feeds[key] then
+      changes:compare(
+        "wire",
+        "the worth of one count in " .. key .. ",",
+        worth(old, fed[key]),
+        worth(new, feeds[key])
+      )
+    end
+  end
+  changes:compare("wording", "unit", before.unit, after.unit)
+  changes:reword("name", old.name, new.name)
+  changes:reword("note", before.note, after.note)
+end
+
+---@param message Message
+---@return table<Field, integer>
+local function places_of(message)
+  local places = {}
+  for index, field in ipairs(message.fields) do
+    places[field] = field.part and field.part.at or index
+  end
+  return places
+end
+
+---@param changes Changes
+---@param old Message
+---@param new Message
+---@param mnemonics table<Command, string>
+return function(changes, old, new, mnemonics)
+  local was, now = places_of(old), places_of(new)
+  local matched = Changes.pair(
+    old.fields,
+    new.fields,
+    function(a, b) return a.name == b.name and was[a] == now[b] end,
+    function(a, b) return was[a] == now[b] and is_ignored(a) and is_ignored(b) end,
+    function(a, b) return a.name == b.name end,
+    function(a, b) return was[a] == now[b] end
+  )
+  for _, pair in ipairs(matched) do
+    local field = pair.new or pair.old
+    local about = changes:about(("%s, %s"):format(changes.subject, field.name))
+    if pair.old and pair.new then
+      if not field.part then about:compare("wire", "place", was[pair.old], now[pair.new]) end
+      compare_field(about, pair.old, pair.new, mnemonics)
+    elseif pair.new then
+      about:add(
+        (field.part or field.entry.optional) and not next(field.tests) and "compatible" or "wire",
+        "added%s",
+        feeding(field)
+      )
+    else
+      about:add(field.part and #field.feeds == 0 and not next(field.tests) and "compatible" or "wire", "removed")
+    end
+  end
+end
