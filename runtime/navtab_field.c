@@ -1,7 +1,6 @@
 #include "navtab_field.h"
 
-/* The quotient fits 32 bits. A small processor's library would divide all 64 at a far higher cost.
- */
+/* The quotient fits 32 bits. A small processor's library would divide all 64, at far more cost. */
 static uint32_t divide_wide(uint64_t dividend, uint32_t divisor) {
     if (dividend <= UINT32_MAX) {
         return (uint32_t)dividend / divisor;

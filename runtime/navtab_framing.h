@@ -74,8 +74,7 @@ static inline bool navtab_begin_message(navtab_parser *parser, const navtab_rece
     return false;
 }
 
-/* Takes one of a checksum's two hex digits, counts it in parser->mark, and says if it is the last.
- */
+/* Takes a checksum's hex digit, counts it in parser->mark, and says if it is the second. */
 static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte) {
     if (navtab_hex_value(byte) != parser->sum >> 4) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;

@@ -29,9 +29,8 @@ typedef enum navtab_item_type {
 typedef struct navtab_message {
     navtab_slot_list list;
     union {
-        navtab_reader *whole; /* NULL if there is nothing to read */
-        navtab_field_reader *const
-            *fields; /* sentences: one for each field, NULL if it is ignored */
+        navtab_reader *whole;               /* NULL if there is nothing to read */
+        navtab_field_reader *const *fields; /* of a sentence; NULL for one that is ignored */
     } read;
     uint8_t min_size, max_size; /* in fields for a sentence, else in bytes after the id */
     uint8_t type;               /* a navtab_item_type */

@@ -136,6 +136,7 @@ bool client_poll(client *link, const command_list *columns, readings *result) {
     row_clear(&result->values);
     result->values.update.other_divisor = link->given->other_divisor;
     link->heard = 0;
-    link->has_compared = (link->given->framed ? poll_framed : poll_raw)(link, columns, result);
-    return link->has_compared;
+    const bool answered = (link->given->framed ? poll_framed : poll_raw)(link, columns, result);
+    link->has_compared = answered; /* an interface that comes back may have another spec */
+    return answered;
 }

@@ -22,14 +22,14 @@ static void close_interface(void) {
  * a poll that took longer than the period, it counts from now. */
 static void sleep_out(uint32_t *due, uint32_t period) {
     *due += period;
-    for (uint32_t left; !stop_requested();
-         poll(NULL, 0, (int)(left < LONGEST_WAIT ? left : LONGEST_WAIT))) {
+    while (!stop_requested()) {
         const uint32_t now = navtab_milliseconds() * 1000;
         if (now - *due <= INT32_MAX) {
             *due = now - *due > period + 2000 ? now : *due;
             return;
         }
-        left = (*due - now + 999) / 1000;
+        const uint32_t left = (*due - now + 999) / 1000;
+        poll(NULL, 0, (int)(left < LONGEST_WAIT ? left : LONGEST_WAIT));
     }
 }
 
@@ -82,8 +82,10 @@ static uint32_t poll_until_done(const options *given, const command_list *column
         if (stop_requested()) {
             break;
         }
-        if (is_up != was_up) {
-            is_up ? notice("%s answers again", given->connect) : explain_silence(given);
+        if (is_up && !was_up) {
+            notice("%s answers again", given->connect);
+        } else if (was_up && !is_up) {
+            explain_silence(given);
         }
         if (!is_up && rows == 0) {
             exit(EXIT_BAD_DATA);
