@@ -144,6 +144,15 @@ describe("a change to the whole spec", function()
     )
   end)
 
+  it("says that text with no list of letters may hold any", function()
+    local limited, free = specs.edited(), specs.edited { NMEA, "letters: fF", "" }
+    assert.equal(
+      "compatible nmea PGRMZ, altitude unit: is no longer limited to the letters 'fF'\n",
+      summarise(limited, free)
+    )
+    assert.equal("wire nmea PGRMZ, altitude unit: is now limited to the letters 'fF'\n", summarise(free, limited))
+  end)
+
   it("classes the changes of a receiver", function()
     assert.equal("wire nmea: baud 4800 becomes 9600\n", changes { NMEA, "4800", "9600" })
     assert.equal(

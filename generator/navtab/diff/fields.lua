@@ -32,6 +32,21 @@ local function letters_of(field)
   )
 end
 
+---Text with no list of letters may hold any.
+---@param changes Changes
+---@param old Field
+---@param new Field
+local function compare_letters(changes, old, new)
+  local before, after = old.entry.letters, new.entry.letters
+  if before and after then
+    changes:compare_sets("letter", letters_of(old), letters_of(new), "compatible", "wire")
+  elseif before then
+    changes:add("compatible", "is no longer limited to the letters %s", text.quote(before))
+  elseif after then
+    changes:add("wire", "is now limited to the letters %s", text.quote(after))
+  end
+end
+
 ---@param field Field
 ---@param mnemonics table<Command, string>
 ---@return table<string, Feed>
@@ -84,13 +99,7 @@ local function compare_field(changes, old, new, mnemonics)
   changes:compare_flags("wire", "guarded", before.guarded, after.guarded)
   changes:compare_flags(after.optional and "compatible" or "wire", "optional", before.optional, after.optional)
   changes:compare_sets("layout", before.layout, after.layout, "compatible", "wire")
-  changes:compare_sets(
-    "letter",
-    letters_of(old),
-    letters_of(new),
-    before.letters and "compatible" or "wire",
-    after.letters and "wire" or "compatible"
-  )
+  compare_letters(changes, old, new)
   changes:compare(
     "wire",
     "the test for the other scale",
