@@ -1,24 +1,10 @@
 #include "navtab_store.h"
 
-static inline void copy_value(uint8_t *to, const uint8_t *from, size_t width) {
-#if !NAVTAB_SMALL
-    /* Two moves, which may overlap, cover the usual widths. */
-    if (width - 4 <= 4) {
-        navtab_write_le32(to, navtab_read_le32(from));
-        navtab_write_le32(to + width - 4, navtab_read_le32(from + width - 4));
-        return;
-    }
-#endif
-    do {
-        *to++ = *from++;
-    } while (--width > 0);
-}
-
 NAVTAB_FOLDED void hold(navtab_store *store, unsigned slot, const uint8_t *value, uint32_t now) {
     store->states[slot] = NAVTAB_SLOT_HELD;
     store->stamps[slot] = now;
-    copy_value((uint8_t *)&store->values + navtab_slots[slot].offset, value,
-               navtab_slots[slot].width);
+    navtab_copy_value((uint8_t *)&store->values + navtab_slots[slot].offset, value,
+                      navtab_slots[slot].width);
 }
 
 static void withdraw(navtab_store *store, unsigned slot) {

@@ -8,21 +8,6 @@ void row_clear(row *values) {
     memset(values->has_counter, 0, sizeof values->has_counter);
 }
 
-/* A copy of a size that the compiler knows is a single move. */
-static void copy_slot(navtab_values *to, const navtab_values *from, const navtab_slot *slot) {
-    uint8_t *target = (uint8_t *)to + slot->offset;
-    const uint8_t *source = (const uint8_t *)from + slot->offset;
-    if (slot->width == 4) {
-        memcpy(target, source, 4);
-    } else if (slot->width == 2) {
-        memcpy(target, source, 2);
-    } else if (slot->width == 8) {
-        memcpy(target, source, 8);
-    } else {
-        navtab_copy(target, source, slot->width);
-    }
-}
-
 bool row_merge(row *values, const navtab_update *update, bool is_timed) {
     const navtab_slot_list list = *update->list;
     const size_t flagged = update->invalid ? list.guarded : 0;
@@ -32,7 +17,9 @@ bool row_merge(row *values, const navtab_update *update, bool is_timed) {
         const bool is_present = update->reports[slot] == NAVTAB_VALUE_PRESENT;
         any |= is_present;
         if ((is_present || i < flagged) && (is_timed || !values->is_timed[slot])) {
-            copy_slot(&values->update.values, &update->values, &navtab_slots[slot]);
+            const navtab_slot *place = &navtab_slots[slot];
+            navtab_copy_value((uint8_t *)&values->update.values + place->offset,
+                              (const uint8_t *)&update->values + place->offset, place->width);
             values->update.reports[slot] =
                 is_present ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_UNREPORTED;
             values->is_timed[slot] = is_timed;
