@@ -1,5 +1,6 @@
 -- Whole commands, beside gpsdecode and gpsbabel. docs/performance.md has the method.
 local shell = require "tests.support.shell"
+local specs = require "tests.support.specs"
 
 local scratch, sample = shell.scratch(), shell.read(arg[1])
 
@@ -38,7 +39,6 @@ show("navtab convert, 200 MB", size, 5, shell.NAVTAB .. " convert " .. log)
 print(("navtab convert is %.1f times as fast as gpsdecode"):format(theirs / ours))
 
 -- A table with fewer commands shows how the time grows; without receivers, any can be dropped.
-local spec = shell.read("spec/commands.yaml"):gsub("\ntrack:.-\n\n", "\n"):match("^(.-\ncommands:\n)")
 for _, commands in ipairs { 63, 126, 252 } do
   local entries = {}
   for code = 1, commands do
@@ -47,7 +47,7 @@ for _, commands in ipairs { 63, 126, 252 } do
       code
     )
   end
-  shell.write(scratch .. "/commands.yaml", spec .. table.concat(entries))
+  shell.write(scratch .. "/commands.yaml", specs.table_of(table.concat(entries)))
   print(
     ("navtab-gen generate, %3d plain commands: %.2f s"):format(
       commands,

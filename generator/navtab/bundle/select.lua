@@ -139,7 +139,7 @@ local function narrow_receiver(receiver, kept, wanted)
     failure.usage(
       "the receiver %s feeds none of the chosen commands; it supplies %s",
       receiver.name,
-      text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and")
+      supply.in_words(receiver.messages)
     )
   end
   local paired = lists.filter(

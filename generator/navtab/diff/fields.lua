@@ -2,6 +2,7 @@
 local Changes = require "navtab.diff.changes"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
+local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
 
 local FIELD_FACTS = {
@@ -53,8 +54,7 @@ end
 local function feeds_of(field, mnemonics)
   local feeds = {}
   for _, feed in ipairs(field.feeds) do
-    feeds[(mnemonics[feed.command] or feed.command.mnemonic) .. (feed.member and "." .. feed.member.name or "")] =
-      feed
+    feeds[supply.name_of(feed, mnemonics[feed.command])] = feed
   end
   return feeds
 end

@@ -4,7 +4,6 @@ local c = require "navtab.util.c"
 local compare_fields = require "navtab.diff.fields"
 local lists = require "navtab.util.lists"
 local supply = require "navtab.model.supply"
-local text = require "navtab.util.text"
 
 ---@param message Message
 ---@return string?
@@ -67,7 +66,7 @@ return function(changes, old, new, mnemonics)
   for _, pair in ipairs(matched) do
     local message = pair.new or pair.old
     local about = changes:about(new.name .. " " .. message.label)
-    local fed = text.series(lists.pluck(supply.of { message }, "mnemonic"), "and")
+    local fed = supply.in_words { message }
     if pair.old and pair.new then
       compare_message(about, pair.old, pair.new, mnemonics)
     elseif pair.new then

@@ -87,11 +87,7 @@ return function(changes, old, new, mnemonics)
     if pair.old and pair.new then
       compare_receiver(about, pair.old, pair.new, mnemonics)
     elseif pair.new then
-      about:add(
-        "compatible",
-        "receiver added; it supplies %s",
-        text.series(lists.pluck(supply.of(pair.new.messages), "mnemonic"), "and")
-      )
+      about:add("compatible", "receiver added; it supplies %s", supply.in_words(pair.new.messages))
     else
       about:add("api", "receiver removed; %s is gone", pair.old.c)
     end

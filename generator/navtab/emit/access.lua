@@ -19,7 +19,7 @@ static inline navtab_status ${c}_put(navtab_store *store, ${parameter}, uint32_t
     if (!${in_range}) {
         return NAVTAB_OUT_OF_RANGE;
     }
-    navtab_slot_put(store, ${slot}, ${address}value, now);
+    navtab_slot_put(store, ${slot}, ${to_pointer}value, now);
     return NAVTAB_OK;
 }]]
 
@@ -52,13 +52,13 @@ end
 ---@param command Command
 ---@return string
 local function access(command)
-  local is_struct, in_range = command.form.is_struct, at_divisor(command, "_in_range(value)")
+  local in_range = at_divisor(command, "_in_range(value)")
   return text.fill(ACCESS, {
     c = command.c,
     type = command.c_type,
     slot = command.slot,
-    address = is_struct and "" or "&",
-    parameter = (is_struct and "const %s *value" or "%s value"):format(command.c_type),
+    to_pointer = command.form.is_struct and "" or "&",
+    parameter = command.parameter,
     in_range = command.other and "(" .. in_range .. ")" or in_range,
   })
 end
@@ -75,8 +75,7 @@ end
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
   local encoders = lists.map(model.commands, function(command)
-    local value = (command.form.is_struct and "&store->" or "store->")
-      .. (command.counts or "values." .. command.member)
+    local value = command.address .. "store->" .. (command.counts or "values." .. command.member)
     return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
   end)
   local decoders = lists.map(

@@ -111,7 +111,7 @@ local function test(command, has_units)
     type = command.c_type,
     size = command.size,
     label = command.C:match("^NAVTAB_(.*)"),
-    address = command.form.is_struct and "&" or "",
+    address = command.address,
     little_endian = command.parts[1].order == "le",
     parts = rows,
     from_parts = from_parts,

@@ -108,12 +108,11 @@ end
 local function read(command, checked)
   if not command.members[1].wire.read then return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size) end
   local reads = lists.map(command.members, function(part) return part.wire.read(part, "bytes") end)
-  local is_struct = command.form.is_struct
   return text.fill("const ${type} decoded = ${initializer};\n${refuse}\n*value = decoded;", {
     type = command.c_type,
-    initializer = is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
+    initializer = command.form.is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
     refuse = c.when(
-      checked and ("!%s_in_range(%sdecoded)"):format(command.c, is_struct and "&" or "") or nil,
+      checked and ("!%s_in_range(%sdecoded)"):format(command.c, command.address) or nil,
       "return NAVTAB_OUT_OF_RANGE;"
     ),
   })
@@ -135,7 +134,7 @@ local function codec(command)
     type = command.c_type,
     comment = comment(command),
     constants = constants(command),
-    parameter = (command.form.is_struct and "const %s *value" or "%s value"):format(command.c_type),
+    parameter = command.parameter,
     in_range = checked and "return " .. table.concat(conditions, " && ") .. ";" or "(void)value;\nreturn true;",
     refuse_value = c.when(
       checked and ("!%s_in_range(value)"):format(command.c) or nil,

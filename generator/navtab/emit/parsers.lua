@@ -170,7 +170,7 @@ return function(model)
               receiver.title,
               receiver.baud,
               receiver.parity,
-              text.series(lists.pluck(supply.of(receiver.messages), "mnemonic"), "and")
+              supply.in_words(receiver.messages)
             )
           ) .. ("\nextern const navtab_receiver %s;"):format(receiver.c)
         end

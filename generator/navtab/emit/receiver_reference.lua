@@ -4,6 +4,7 @@ local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local ratio = require "navtab.util.ratio"
+local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
 
 local PAGE = [[
@@ -66,9 +67,7 @@ local function message_section(receiver, message)
     local feeds = lists.map(
       field.feeds,
       function(feed)
-        return feed.command.mnemonic
-          .. (feed.member and "." .. feed.member.name or "")
-          .. (coverage.is_listed(receiver, feed.command) and "" or " (extra)")
+        return supply.name_of(feed) .. (coverage.is_listed(receiver, feed.command) and "" or " (extra)")
       end
     )
     return {

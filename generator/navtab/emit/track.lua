@@ -50,7 +50,7 @@ if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
 ---@return string
 local function amount(choice)
   local command, factor = choice.command, choice.factor
-  local call = ("_to_units(%supdate->values.%s)"):format(command.form.is_struct and "&" or "", command.member)
+  local call = ("_to_units(%supdate->values.%s)"):format(command.address, command.member)
   local value = command.other
       and ("(update->other_divisor ? %s%s : %s%s)"):format(command.other.c, call, command.c, call)
     or command.c .. call

@@ -34,13 +34,13 @@ static inline navtab_status ${c}_decode_units(const uint8_t *bytes, size_t size,
 ---@return string?
 local function helpers(command)
   if not command.form.units then return nil end
-  local units, is_struct = command.form.units(command), command.form.is_struct
+  local units = command.form.units(command)
   local code = text.fill(HELPERS, {
     c = command.c,
     type = command.c_type,
     units = units,
-    address = is_struct and "&" or "",
-    parameter = (is_struct and "const %s *value" or "%s value"):format(command.c_type),
+    address = command.address,
+    parameter = command.parameter,
     comment = c.comment(command.mnemonic .. (command.unit_name and ", in " .. command.unit_name or "") .. "."),
   })
   return units.needs_double and "#if NAVTAB_HAS_DOUBLE\n" .. code .. "\n#endif" or code

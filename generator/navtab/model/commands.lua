@@ -23,6 +23,8 @@ local wire = require "navtab.wire"
 ---@field members Part[] those that hold a value, in the order of the C struct
 ---@field by_name table<string, Part>
 ---@field c_type string
+---@field parameter string how its C functions declare `value`
+---@field address "&"|"" what goes before a variable that is passed as that
 ---@field c string the start of its C names, such as navtab_name
 ---@field C string the same in capitals
 ---@field slot string the C name of its place in the store
@@ -103,6 +105,8 @@ local function build_at(entry, divisor, context, suffix)
     is_other = suffix ~= "",
   }
   if not (wire.of_commands[entry.type] and build_plain or build_packed)(command, context) then return nil end
+  command.parameter = (command.form.is_struct and "const %s *value" or "%s value"):format(command.c_type)
+  command.address = command.form.is_struct and "&" or ""
   command.by_name = lists.index(command.members, "name")
   only_keys(
     entry,

@@ -3,6 +3,7 @@ local arrangements = require "navtab.model.arrangements"
 local build_field = require "navtab.model.fields"
 local lists = require "navtab.util.lists"
 local only_keys = require "navtab.check.keys"
+local supply = require "navtab.model.supply"
 local text = require "navtab.util.text"
 
 ---@class Message
@@ -35,7 +36,7 @@ local function check_feeds(message)
   local fed, records = {}, {}
   for _, field in ipairs(message.fields) do
     for _, feed in ipairs(field.feeds) do
-      local key = feed.command.mnemonic .. (feed.member and "." .. feed.member.name or "")
+      local key = supply.name_of(feed)
       if fed[key] then return ("%s is fed twice; keep it in one field's 'feeds'"):format(key) end
       fed[key] = true
       table.insert(records, feed.member and feed.command or nil)

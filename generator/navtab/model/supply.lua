@@ -1,5 +1,6 @@
 -- Which commands some messages feed.
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 local supply = {}
 
@@ -19,6 +20,17 @@ function supply.of(messages)
     end
   end
   return lists.map(lists.keys(by_code), function(code) return by_code[code] end), guarded, optional
+end
+
+---@param messages Message[]
+---@return string mnemonics "A, B and C"
+function supply.in_words(messages) return text.series(lists.pluck(supply.of(messages), "mnemonic"), "and") end
+
+---@param feed Feed
+---@param mnemonic string? in place of its command's own
+---@return string name as `feeds` writes it
+function supply.name_of(feed, mnemonic)
+  return (mnemonic or feed.command.mnemonic) .. (feed.member and "." .. feed.member.name or "")
 end
 
 ---@param message Message
