@@ -10,11 +10,11 @@ SUPPORT := tests/support/battery.c tests/support/check_examples.c $(wildcard $(G
 UNIT := $(wildcard tests/unit/*.c)
 TEST_OPTIONS := -Itests/support
 
-.PHONY: test test-c test-generated test-unit test-settings test-generator test-command test-sanitize \
+.PHONY: test test-c test-generated test-unit test-settings test-generator test-command test-release test-sanitize \
     test-exhaustive test-captures test-vectors test-install test-targets lint format
 
 test: check-generated ## Run the tests that need no outside data
-	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-settings
+	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-release test-settings
 
 $(BUILD)/obj/tests/%.o $(BUILD)/obj/$(GENERATED)/tests/%.o: C_OPTIONS += $(TEST_OPTIONS)
 
@@ -44,6 +44,9 @@ test-generator:
 
 test-command: all
 	$(BUSTED) tests/command
+
+test-release: all
+	$(BUSTED) tests/release
 
 test-vectors: all ## Check a file of values and their bytes: VECTORS=FILE
 	VECTORS='$(VECTORS)' $(BUSTED) tests/data/vectors_spec.lua

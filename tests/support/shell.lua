@@ -5,6 +5,12 @@ shell.ROOT = assert(io.popen("pwd")):read("l")
 shell.GEN = shell.ROOT .. "/generator/navtab-gen"
 shell.NAVTAB = os.getenv("NAVTAB") or "build/navtab"
 
+-- The compiler's flags for the runtime's headers, and for those with the generated ones.
+shell.RUNTIME_INCLUDES = assert(io.popen("find runtime -type d"))
+  :read("a")
+  :gsub("([^\n]+)\n", function(folder) return ("-I%s/%s "):format(shell.ROOT, folder) end)
+shell.INCLUDES = shell.RUNTIME_INCLUDES .. "-Igenerated"
+
 function shell.quote(word) return "'" .. word:gsub("'", [['\'']]) .. "'" end
 
 function shell.read(path)
