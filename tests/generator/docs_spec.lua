@@ -50,7 +50,7 @@ describe("the docs", function()
         walk(inner.items or inner)
       end
     end
-    for _, file_shape in pairs(require "navtab.check.language") do
+    for _, file_shape in pairs(require "navtab.language") do
       walk(file_shape.schema)
     end
   end)

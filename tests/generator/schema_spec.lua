@@ -3,10 +3,10 @@ local json = require "dkjson"
 local shell = require "tests.support.shell"
 local specs = require "tests.support.specs"
 
-local Problems = require "navtab.check.problems"
-local language = require "navtab.check.language"
+local Problems = require "navtab.load.problems"
+local language = require "navtab.language"
 local lists = require "navtab.util.lists"
-local shape = require "navtab.check.shape"
+local shape = require "navtab.load.shape"
 local yaml = require "navtab.load.yaml"
 
 local TRUTHS = { ["true"] = true, ["false"] = false }

@@ -1,6 +1,6 @@
 -- The top of a bundle's files: where they came from, and a checksum that shows an edit.
 local text = require "navtab.util.text"
-local version = require "navtab.version"
+local version = require "navtab.util.version"
 
 local banner = {}
 

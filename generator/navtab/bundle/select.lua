@@ -1,7 +1,7 @@
 -- Narrows a model to the commands, receivers and messages that a bundle is asked for.
 local failure = require "navtab.util.failure"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.supply"
+local supply = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@class Selection

@@ -1,9 +1,9 @@
 -- Compares two command tables. Types and settings are already folded into each command.
 local Changes = require "navtab.diff.changes"
-local describe = require "navtab.emit.describe"
+local describe = require "navtab.model.command.describe"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
-local values = require "navtab.model.values"
+local values = require "navtab.model.command.encoder"
 
 ---The old example, carried over to the new command, if that can hold it.
 ---@param old Command

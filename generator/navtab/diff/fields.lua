@@ -2,7 +2,7 @@
 local Changes = require "navtab.diff.changes"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
-local supply = require "navtab.model.supply"
+local supply = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 local FIELD_FACTS = {

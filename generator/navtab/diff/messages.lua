@@ -3,7 +3,7 @@ local Changes = require "navtab.diff.changes"
 local c = require "navtab.util.c"
 local compare_fields = require "navtab.diff.fields"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.supply"
+local supply = require "navtab.model.receiver.feeds"
 
 ---@param message Message
 ---@return string?

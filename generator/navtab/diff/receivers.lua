@@ -2,7 +2,7 @@
 local Changes = require "navtab.diff.changes"
 local compare_messages = require "navtab.diff.messages"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.supply"
+local supply = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@param receiver Receiver

@@ -5,19 +5,19 @@ local lists = require "navtab.util.lists"
 local emit = {}
 
 local CODE = {
-  "codecs",
-  "units",
-  "values",
-  "access",
-  "days",
-  "makers",
-  "table",
-  "parsers",
-  "catalog",
-  "codec_tests",
-  "examples",
+  "c.codecs",
+  "c.units",
+  "c.slots",
+  "c.access",
+  "c.midnight",
+  "c.reports",
+  "c.table",
+  "c.parsers",
+  "c.catalog",
+  "tests.codecs",
+  "tests.examples",
 }
-local LIBRARY_ONLY = { "track", "command_reference", "receiver_reference", "matrix" }
+local LIBRARY_ONLY = { "c.track", "docs.commands", "docs.receivers", "docs.matrix" }
 
 local PUBLIC_HEADERS = {
   "navtab_access.h",

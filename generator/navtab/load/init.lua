@@ -1,9 +1,9 @@
 -- The first stage: a spec's files become trees, and then entries of the right shape.
 local encoding = require "navtab.load.encoding"
-local language = require "navtab.check.language"
+local language = require "navtab.language"
 local lists = require "navtab.util.lists"
-local shape = require "navtab.check.shape"
-local version = require "navtab.version"
+local shape = require "navtab.load.shape"
+local version = require "navtab.util.version"
 local yaml = require "navtab.load.yaml"
 
 local LARGEST_FILE = 1 << 20

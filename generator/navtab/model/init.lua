@@ -1,17 +1,17 @@
 -- Checks the meaning of a spec and builds the model that the emitters read. The model is complete:
 -- no emitter checks anything or works out a limit.
-local Problems = require "navtab.check.problems"
-local commands = require "navtab.model.commands"
-local coverage = require "navtab.model.coverage"
-local fingerprint = require "navtab.model.fingerprint"
+local Problems = require "navtab.load.problems"
+local commands = require "navtab.model.command"
+local coverage = require "navtab.model.receiver.listing"
+local fingerprint = require "navtab.model.command.fingerprint"
 local lists = require "navtab.util.lists"
 local load = require "navtab.load"
-local names = require "navtab.model.names"
-local receivers = require "navtab.model.receivers"
-local settings = require "navtab.model.settings"
-local track = require "navtab.model.track"
-local types = require "navtab.model.types"
-local units = require "navtab.model.units"
+local names = require "navtab.model.name_clashes"
+local receivers = require "navtab.model.receiver"
+local settings = require "navtab.model.command.settings"
+local track = require "navtab.model.command.track"
+local types = require "navtab.model.command.packed_types"
+local units = require "navtab.model.command.units"
 
 ---@class Model
 ---@field settings table

@@ -1,0 +1,48 @@
+local emit = require "navtab.emit"
+local failure = require "navtab.util.failure"
+local file = require "navtab.emit.file"
+local files = require "navtab.util.files"
+local lists = require "navtab.util.lists"
+local spec = require "navtab.cli.spec"
+
+local FOLDERS = { "", "tests/", "reference/", "reference/receivers/" }
+
+---Files that an earlier run wrote and this one does not. Nobody else's are touched.
+---@param out string
+---@param outputs table<string, string>
+---@return string[] paths
+local function find_stale(out, outputs)
+  return lists.flat_map(FOLDERS, function(folder)
+    return lists.map(files.list(out .. "/" .. folder), function(name)
+      local path = out .. "/" .. folder .. name
+      local first_line = not outputs[folder .. name] and (files.read(path, 200) or ""):match("[^\n]*")
+      local is_scratch = name:sub(-#files.SCRATCH_SUFFIX) == files.SCRATCH_SUFFIX
+      return (is_scratch or first_line and first_line:find(file.MARK, 1, true)) and path
+    end)
+  end)
+end
+
+---@param options { spec: string?, out: string, check: boolean? }
+return function(options)
+  local out = options.out:gsub("(.)/+$", "%1")
+  local outputs = emit.all(spec.open(spec.locate(options.spec)))
+  local changed = {}
+  for path, content in pairs(outputs) do
+    if files.read(out .. "/" .. path) ~= content then changed[out .. "/" .. path] = content end
+  end
+  local stale = find_stale(out, outputs)
+  local differing = lists.extend(lists.keys(changed), stale)
+  if options.check then
+    if #differing == 0 then return end
+    failure.stop("these files are out of date; run `make generate`:\n  %s", table.concat(differing, "\n  "))
+  end
+  files.replace(changed)
+  for _, path in ipairs(stale) do
+    local removed, reason = os.remove(path)
+    if not removed and files.read(path, 1) then failure.stop("cannot remove %s", reason) end
+  end
+  local written = #lists.keys(changed)
+  io.stderr:write(
+    ("%s: %d written, %d removed, %d unchanged\n"):format(out, written, #stale, #lists.keys(outputs) - written)
+  )
+end

@@ -1,0 +1,99 @@
+-- navtab_catalog.h and .c: the receivers by name, for programs that choose one at run time.
+local c = require "navtab.util.c"
+local file = require "navtab.emit.file"
+local lists = require "navtab.util.lists"
+local supply = require "navtab.model.receiver.feeds"
+local text = require "navtab.util.text"
+
+local HEADER = [[
+typedef struct navtab_receiver_info {
+    const char *name;
+    const char *title;
+    const char *const *aliases; /* its codes in the table, then NULL */
+    const navtab_receiver *receiver;
+    uint32_t baud;
+    char parity;            /* 'n', 'o' or 'e', with 8 data bits and 1 stop bit */
+    bool row_per_stamp;     /* messages with one time stamp make one update of a log */
+    const uint8_t *supplies; /* the codes that it feeds, then 0 */
+} navtab_receiver_info;
+
+#define NAVTAB_RECEIVER_COUNT ${count}
+
+/* In order of name, then one whose name is NULL. */
+extern const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1];
+
+/* A source that the table names and that no parser can be written for. */
+typedef struct navtab_unsupported {
+    const char *code;
+    const char *name;
+    const char *reason;
+} navtab_unsupported;
+
+/* Ends with one whose code is NULL. */
+extern const navtab_unsupported navtab_unsupported_sources[];]]
+
+local SOURCE = [[
+const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
+    ${entries}
+    {.name = NULL},
+};
+
+const navtab_unsupported navtab_unsupported_sources[] = {
+    ${unsupported}
+    {.code = NULL},
+};]]
+
+local ENTRY = [[
+{
+    .name = "${receiver.name}",
+    .title = ${title},
+    .aliases = (const char *const[]){${aliases}NULL},
+    .receiver = &${receiver.c},
+    .baud = ${receiver.baud},
+    .parity = '${parity}',
+    .row_per_stamp = ${per_stamp},
+    .supplies = (const uint8_t[]){${supplies}0},
+},]]
+
+---@param receiver Receiver
+---@return string
+local function entry(receiver)
+  return text.fill(ENTRY, {
+    receiver = receiver,
+    title = c.string(receiver.title),
+    parity = receiver.parity:sub(1, 1),
+    per_stamp = receiver.rows == "per-time-stamp",
+    aliases = lists.join(receiver.sources, "", function(code) return c.string(code) .. ", " end),
+    supplies = lists.join(supply.of(receiver.messages), "", function(command) return command.C .. "_CODE, " end),
+  })
+end
+
+---@param model Model
+---@return table<string, string>
+return function(model)
+  return {
+    ["navtab_catalog.h"] = file.header(
+      "navtab_catalog.h",
+      "The receivers by name, for programs that choose one at run time.",
+      { "navtab_receivers.h" },
+      text.fill(HEADER, { count = #model.receivers })
+    ),
+    ["navtab_catalog.c"] = file.source(
+      { "navtab_catalog.h", "navtab_codecs.h" },
+      text.fill(SOURCE, {
+        entries = lists.map(model.receivers, entry),
+        unsupported = lists.map(
+          model.sources,
+          function(source)
+            return source.unsupported
+              and ("{%s, %s, %s},"):format(
+                c.string(source.code),
+                c.string(source.name),
+                c.string(source.unsupported)
+              )
+          end
+        ),
+      })
+    ),
+  }
+end

@@ -1,0 +1,120 @@
+-- reference/commands.md: a section for each command, with a byte diagram and a worked example.
+local describe = require "navtab.model.command.describe"
+local file = require "navtab.emit.file"
+local lists = require "navtab.util.lists"
+local markdown = require "navtab.util.markdown"
+local text = require "navtab.util.text"
+local values = require "navtab.model.command.encoder"
+
+local PAGE = [[
+# Commands
+
+The host sends a command's code and gets its bytes. Byte order, sign bytes and the other points that
+the published table leaves open are assumptions, set at the top of `spec/commands.yaml`.
+[Receivers](README.md) shows which receiver supplies what.
+
+${index}
+
+${sections}]]
+
+local SECTION = [[
+## ${mnemonic}
+
+${name}. ${note}
+
+${facts}
+
+```text
+${diagram}
+```
+
+${bytes}
+
+Example: ${example}.]]
+
+---@param command Command
+---@return string[] lines
+local function diagram(command)
+  local _, bytes = values.example(command)
+  local rows = { "", "", "" }
+  for _, part in ipairs(command.parts) do
+    local cells =
+      { describe.offsets(part), part.name or "", text.hex(bytes:sub(part.at + 1, part.at + part.size), " ") }
+    local width = lists.largest(cells, string.len)
+    for index, cell in ipairs(cells) do
+      rows[index] = rows[index] .. "| " .. cell .. (" "):rep(width - #cell + 1)
+    end
+  end
+  local border = "        " .. rows[1]:gsub("[^|]", "-"):gsub("|", "+") .. "+"
+  return { border, "byte    " .. rows[1] .. "|", "field   " .. rows[2] .. "|", "example " .. rows[3] .. "|", border }
+end
+
+---@param command Command
+---@return string
+local function worked_example(command)
+  local written, bytes = values.example(command)
+  local _, example = command.form.samples(command)
+  local step = describe.step(command)
+  local working = step and command.divisor > 1 and (" is %d steps of %s, and"):format(example.value, step) or ""
+  return markdown.text(describe.with_unit(written, command) .. working)
+    .. (" is sent as `%s`"):format(text.hex(bytes, " "))
+end
+
+---@param command Command
+---@return string
+local function section(command)
+  local other = command.other
+  return text
+    .fill(SECTION, {
+      mnemonic = markdown.text(command.mnemonic),
+      name = markdown.text(command.name),
+      note = markdown.text(command.note or ""),
+      facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", "Sources" }, {
+        {
+          ("%02Xh"):format(command.code),
+          command.size,
+          markdown.code(command.c_type),
+          markdown.text(command.unit_name or ""),
+          markdown.text(describe.step(command) or ""),
+          markdown.text(describe.limits(command)),
+          markdown.text(table.concat(command.sources, ", ")),
+        },
+      }),
+      diagram = diagram(command),
+      bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
+      example = worked_example(command)
+        .. (
+          other
+            and (". At the other divisor, %d, the range is %s, and %s"):format(
+              other.divisor,
+              markdown.text(describe.limits(other)),
+              worked_example(other)
+            )
+          or ""
+        ),
+    })
+    :gsub(" \n", "\n")
+end
+
+---@param model Model
+---@return table<string, string>
+return function(model)
+  return {
+    ["reference/commands.md"] = file.markdown(text.fill(PAGE, {
+      index = markdown.table(
+        { "Code", "Mnemonic", "Name" },
+        lists.map(
+          model.commands,
+          function(command)
+            return {
+              ("%02Xh"):format(command.code),
+              ("[%s](#%s)"):format(markdown.text(command.mnemonic), command.mnemonic:lower()),
+              markdown.text(command.name),
+            }
+          end
+        )
+      ),
+      sections = file.blocks(model.commands, section),
+    })),
+  }
+end

@@ -1,0 +1,97 @@
+-- tests/examples.c: codec vectors from the reference encoder, and the receivers' examples. It is
+-- data alone, so that the same examples run under Check and on a bare target.
+local c = require "navtab.util.c"
+local file = require "navtab.emit.file"
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+local values = require "navtab.model.command.encoder"
+
+local SOURCE = [[
+const codec_vector codec_vectors[] = {
+    ${vectors}
+    {.text = NULL},
+};
+
+const receiver_example receiver_examples[] = {
+    ${examples}
+    {.name = NULL},
+};]]
+
+local EXAMPLE = [[
+{
+    .name = ${name},
+    .receiver = &${receiver},
+    .input = ${input},
+    .size = ${size},
+    .errors = ${errors},
+    .expected = (const expected_value[]){
+        ${expected}
+        {0, NULL},
+    },
+},]]
+
+---@param command Command
+---@return string[]
+local function vectors(command)
+  local form = command.form
+  local start = ("{%s_CODE, %s, "):format(command.C, command.is_other)
+  local rows = lists.map(
+    { form.samples(command) },
+    function(sample)
+      return ('%s"%s", "%s"},'):format(start, form.text(command, sample), text.hex(values.encode(command, sample)))
+    end
+  )
+  return lists.extend(
+    rows,
+    lists.map(
+      form.beyond and form.beyond(command) or {},
+      function(beyond) return ('%s"%s", NULL},'):format(start, beyond) end
+    )
+  )
+end
+
+---@param input string
+---@return string literals one for each line of text or each 20 bytes of binary
+local function literal(input)
+  local pieces, at = {}, 1
+  while at <= #input do
+    local piece = input:sub(at, at + 71):match("^[ -~]+\r?\n?")
+    if not piece or #piece < 4 then piece = input:sub(at, at + 19) end
+    pieces[#pieces + 1], at = c.string(piece), at + #piece
+  end
+  return #pieces > 0 and table.concat(pieces, "\n             ") or '""'
+end
+
+---@param receiver Receiver
+---@return string[]
+local function examples(receiver)
+  return lists.map(receiver.examples, function(example)
+    return text.fill(EXAMPLE, {
+      name = c.string(receiver.name .. ": " .. example.name),
+      receiver = receiver.c,
+      input = literal(example.input),
+      size = #example.input,
+      errors = example.errors or -1,
+      expected = lists.map(
+        example.expected,
+        function(value)
+          return ("{%s_CODE, %s},"):format(value.command.C, value.text and c.string(value.text) or "NULL")
+        end
+      ),
+    })
+  end)
+end
+
+---@param model Model
+---@return table<string, string>
+return function(model)
+  return {
+    ["tests/examples.c"] = file.source(
+      { "examples.h" },
+      text.fill(SOURCE, {
+        vectors = lists.flat_map(values.with_others(model.commands), vectors),
+        examples = lists.flat_map(model.receivers, examples),
+      })
+    ),
+  }
+end

@@ -1,0 +1,89 @@
+-- Makes sure that no two things get the same C name.
+local files = require "navtab.util.files"
+local lists = require "navtab.util.lists"
+
+local names = {}
+
+local FUNCTIONS = {
+  "in_range",
+  "encode",
+  "decode",
+  "encode_units",
+  "decode_units",
+  "to_units",
+  "get",
+  "put",
+  "make",
+  "report",
+  "encode_any",
+  "decode_any",
+  "print",
+  "parse",
+  "entry",
+  "turns_day",
+}
+local MACROS = { "CODE", "SIZE", "DIVISOR", "MIN", "MAX", "SLOT" }
+
+---Every name that the runtime uses, or that an emitter writes whatever the spec says.
+---@return table<string, string>
+local function fixed_names()
+  local owners = {}
+  for _, folder in ipairs { "runtime", "runtime/posix", "generator/navtab/emit/c" } do
+    for _, file in ipairs(files.list(files.home .. "/" .. folder)) do
+      local source = files.read(files.home .. "/" .. folder .. "/" .. file) or ""
+      for name, after in source:gmatch("%f[%w_]([nN][aA][vV][tT][aA][bB]_[%w_]+)(%.?[ch]?)") do
+        if #after < 2 then owners[name] = "navtab itself" end
+      end
+    end
+  end
+  return owners
+end
+
+local FIXED
+
+---@param command Command
+---@return string[]
+local function names_of(command)
+  local claimed = lists.map(FUNCTIONS, function(suffix) return command.c .. "_" .. suffix end)
+  for _, part in ipairs(command.type_entry and command.members or {}) do
+    table.insert(claimed, command.c .. "_" .. part.name .. "_report")
+  end
+  table.insert(claimed, not command.is_other and "values." .. command.member or nil)
+  return lists.extend(claimed, lists.map(MACROS, function(suffix) return command.C .. "_" .. suffix end))
+end
+
+---@param model Model
+---@param problems Problems
+function names.check(model, problems)
+  FIXED = FIXED or fixed_names()
+  local owners = lists.with(FIXED, {})
+
+  ---@param claimed string[]
+  ---@param owner string
+  ---@param place Place
+  local function claim(claimed, owner, place)
+    local taken = lists.find(claimed, function(name) return owners[name] and owners[name] ~= owner end)
+    if taken then
+      problems:add(place, "%s needs the C name %s, which %s has; rename it", owner, taken, owners[taken])
+    end
+    for _, name in ipairs(claimed) do
+      owners[name] = owners[name] or owner
+    end
+  end
+
+  for _, command in ipairs(model.commands) do
+    local claimed = lists.flat_map({ command, command.other }, names_of)
+    claim(claimed, "the command " .. command.mnemonic, command.entry._where.mnemonic)
+    local type_entry = command.type_entry
+    if type_entry then
+      claim({ command.c_type, command.c_type .. "_within" }, "the type " .. type_entry.name, type_entry._where.name)
+    elseif command.form.is_struct then
+      claim({ command.c_type }, "the type bytes", command.entry._where.type)
+    end
+  end
+  for _, receiver in ipairs(model.receivers) do
+    claim({ receiver.c }, "the receiver " .. receiver.name, receiver.entry._place)
+  end
+end
+
+return names

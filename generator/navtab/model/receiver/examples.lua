@@ -1,0 +1,66 @@
+-- A receiver's examples, each of which becomes a test.
+local lists = require "navtab.util.lists"
+local lookup = require "navtab.model.command.lookup"
+local text = require "navtab.util.text"
+
+---@class Example
+---@field name string
+---@field input string bytes
+---@field expected { command: Command, text: string? }[] no text means absent
+---@field errors integer? nil if the count is not to be checked
+
+-- C99 promises string literals of 4095 characters.
+local LONGEST_INPUT = 4000
+
+---@param entry Entry
+---@param problems Problems
+---@return string
+local function read_input(entry, problems)
+  local input = lists.join(entry.input, "", function(piece, index)
+    local outside = piece:gsub(
+      "{[%x ]*}",
+      function(group) return #group:gsub("%x%x", ""):gsub(" ", "") == 2 and "" or nil end
+    )
+    if outside:find("[{}\128-\255]") then
+      problems:at(
+        entry.input,
+        index,
+        "the input is not ASCII with whole bytes in braces; write other "
+          .. "bytes, and braces themselves, as {02 7B}"
+      )
+    end
+    return (piece:gsub("{([%x ]*)}", text.unhex))
+  end)
+  if #input > LONGEST_INPUT then
+    problems:at(entry, "input", "the input has %d bytes; keep it to %d", #input, LONGEST_INPUT)
+  end
+  return input
+end
+
+---@param entries Entry[]
+---@param context Context
+---@return Example[]
+return function(entries, context)
+  return lists.map(entries, function(entry)
+    if entry._broken then return nil end
+    local expected = {}
+    for index, pair in ipairs(entry.values or {}) do
+      local command = lookup(pair.key, entry.values, index, context)
+      if command then expected[command.code] = { command = command, text = pair.value } end
+    end
+    for index, mnemonic in ipairs(entry.absent or {}) do
+      local command = lookup(mnemonic, entry.absent, index, context)
+      if command and expected[command.code] then
+        context.problems:at(entry.absent, index, "%s is already expected; name it once", command.mnemonic)
+      elseif command then
+        expected[command.code] = { command = command }
+      end
+    end
+    return {
+      name = entry.name,
+      input = read_input(entry, context.problems),
+      errors = entry.errors or 0,
+      expected = lists.map(lists.keys(expected), function(code) return expected[code] end),
+    }
+  end)
+end

@@ -1,0 +1,199 @@
+local build_examples = require "navtab.model.receiver.examples"
+local build_message = require "navtab.model.receiver.message"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local only_keys = require "navtab.load.keys"
+local supply = require "navtab.model.receiver.feeds"
+local text = require "navtab.util.text"
+
+---@class Receiver
+---@field entry Entry
+---@field name string from its file's name
+---@field c string its name in C
+---@field title string
+---@field sources string[]
+---@field baud integer
+---@field parity string
+---@field rows string
+---@field framing Framing
+---@field framing_name string
+---@field messages Message[] those that feed commands first
+---@field is_whole boolean none of its messages has a mistake
+---@field examples Example[]
+---@field cannot table<Command, string> with the reason
+
+local COMMON_KEYS = {
+  "format",
+  "name",
+  "sources",
+  "note",
+  "line",
+  "framing",
+  "rows",
+  "extras",
+  "cannot",
+  "shared",
+  "messages",
+  "examples",
+}
+
+---@param borrowing Entry
+---@param spec Spec
+---@param context MessageContext
+---@return (Message|false)[]
+local function borrow(borrowing, spec, context)
+  if borrowing._broken then return { false } end
+  local file = spec.shared[borrowing.file]
+  if file == nil then
+    context.problems:at(
+      borrowing,
+      "file",
+      "there is no file %s in shared/; %s",
+      text.quote(borrowing.file .. ".yaml"),
+      text.suggest(borrowing.file, lists.keys(spec.shared))
+    )
+  end
+  if not (file and file.messages) then return { false } end
+  local by_id, borrowed = {}, {}
+  for _, entry in ipairs(file.messages) do
+    local id = entry.id and entry.id[1]
+    if by_id[id] then
+      context.problems:at(entry, "id", "the id is already taken at line %d; choose another", by_id[id]._place.line)
+    elseif id then
+      by_id[id] = entry
+    end
+  end
+  for index, id in ipairs(borrowing.ids) do
+    local entry = by_id[id]
+    if not entry then
+      context.problems:at(
+        borrowing.ids,
+        index,
+        "shared/%s.yaml has no message %s; %s",
+        borrowing.file,
+        text.quote(id),
+        text.suggest(id, lists.keys(by_id))
+      )
+    end
+    borrowed[index] = entry and not entry._broken and build_message(entry, borrowing.evidence, context) or false
+  end
+  return borrowed
+end
+
+---@param a Message
+---@param b Message
+---@return boolean
+local function sizes_differ(a, b)
+  return a.sizes and not lists.find(a.sizes, function(size) return lists.set(b.sizes)[size] end) or false
+end
+
+---@param receiver Receiver
+---@param problems Problems
+local function check_ids(receiver, problems)
+  local owners, framing = {}, receiver.framing
+  for _, message in ipairs(receiver.messages) do
+    for _, id in ipairs(message.ids) do
+      owners[id] = owners[id] or {}
+      local rival = lists.find(owners[id], function(owner) return not sizes_differ(owner, message) end)
+      if rival then
+        problems:at(
+          message.entry,
+          "id",
+          "%s already has this id, at %s:%d; keep one of them",
+          receiver.name,
+          rival.entry._place.file,
+          rival.entry._place.line
+        )
+      elseif framing.id_size and #id ~= #receiver.messages[1].ids[1] then
+        problems:at(message.entry, "id", "the ids of %s differ in length; make them alike", receiver.name)
+      end
+      table.insert(owners[id], message)
+      message.shares_id = message.shares_id or #owners[id] > 1
+      owners[id][1].shares_id = owners[id][1].shares_id or message.shares_id
+    end
+  end
+end
+
+---@param receiver Receiver
+---@param problems Problems
+local function check_framing(receiver, problems)
+  local entry, framing, messages = receiver.entry, receiver.framing, receiver.messages
+  for _, key in ipairs(framing.receiver_keys) do
+    if not entry[key] then problems:at(entry, "framing", "framing %s needs '%s'; add it", entry.framing, key) end
+  end
+  if not receiver.is_whole then return end
+  local counted = framing.is_frame and lists.filter(messages, supply.feeds_any) or messages
+  local paired = lists.filter(messages, function(message) return message.entry.paired end)
+  if #paired > 0 and #lists.filter(paired, supply.feeds_any) ~= 2 or #paired > 2 then
+    problems:at(entry, "framing", "a pair is two items that feed commands; mark two as 'paired', or none")
+  elseif #counted > framing.most_kinds or #messages > 200 then
+    problems:at(
+      entry,
+      "messages",
+      "framing %s reads at most %s; remove some",
+      entry.framing,
+      text.count(framing.most_kinds, "message")
+    )
+  elseif not lists.find(messages, supply.feeds_any) then
+    problems:at(entry, "messages", "the receiver feeds no command; add 'feeds:' to a field")
+  elseif entry.header and #(messages[1].sizes or {}) > 1 then
+    problems:at(messages[1].entry, "sizes", "blocks have one size; list only that")
+  end
+end
+
+---@param message Message
+---@return boolean lost whether one of its feeds had a mistake
+local function lost_a_feed(message)
+  return lists.find(message.fields, function(field) return #field.feeds < #(field.entry.feeds or {}) end) ~= nil
+end
+
+---@param name string
+---@param entry Entry
+---@param spec Spec
+---@param context Context
+---@return Receiver
+local function build(name, entry, spec, context)
+  local framing, line = framings[entry.framing], entry.line or {}
+  only_keys(entry, { COMMON_KEYS, framing.receiver_keys }, "framing " .. entry.framing, context.problems)
+  context = lists.with(
+    context,
+    { framing = framing, framing_name = entry.framing, order = entry.byte_order == "little" and "le" or "be" }
+  )
+  local built = lists.flat_map(entry.shared or {}, function(borrowing) return borrow(borrowing, spec, context) end)
+  for _, message in ipairs(entry.messages or {}) do
+    table.insert(built, not message._broken and build_message(message, message.evidence, context) or false)
+  end
+  local messages = lists.filter(built, function(message) return message end)
+  local receiver = {
+    entry = entry,
+    name = name,
+    c = "navtab_receiver_" .. name:gsub("%-", "_"),
+    title = entry.name,
+    sources = lists.distinct(lists.map(entry.sources or {}, function(code) return code:upper() end)),
+    baud = line.baud,
+    parity = line.parity or "none",
+    rows = entry.rows or "per-message",
+    framing = framing,
+    framing_name = entry.framing,
+    examples = build_examples(entry.examples or {}, context),
+    is_whole = #messages == #built
+      and not (entry._broken or (entry.messages or {})._broken or lists.find(messages, lost_a_feed)),
+    messages = lists.extend(
+      lists.filter(messages, supply.feeds_any),
+      lists.filter(messages, function(message) return not supply.feeds_any(message) end)
+    ),
+  }
+  check_ids(receiver, context.problems)
+  check_framing(receiver, context.problems)
+  return receiver
+end
+
+---@param spec Spec
+---@param context Context
+---@return Receiver[]
+return function(spec, context)
+  return lists.map(lists.keys(spec.receivers), function(name)
+    local entry = spec.receivers[name]
+    return entry and entry.framing and build(name, entry, spec, context)
+  end)
+end

@@ -1,0 +1,142 @@
+-- Holds the receiver files against each command's `sources`.
+local lists = require "navtab.util.lists"
+local lookup = require "navtab.model.command.lookup"
+local supply = require "navtab.model.receiver.feeds"
+local text = require "navtab.util.text"
+
+local coverage = {}
+
+---@param entries Entry[]
+---@param problems Problems
+---@return Entry[] sources in order of code
+function coverage.sources(entries, problems)
+  local seen = {}
+  return lists.sorted_by(
+    lists.filter(entries, function(entry)
+      if not entry.code then return false end
+      entry.code = entry.code:upper()
+      if seen[entry.code] then
+        return problems:at(entry, "code", "the source %s is listed twice; keep one", entry.code)
+      end
+      seen[entry.code] = true
+      return true
+    end),
+    "code"
+  )
+end
+
+---@param receiver Receiver
+---@param command Command
+---@return boolean listed whether the table names this receiver as a source of the command
+function coverage.is_listed(receiver, command)
+  local listed = lists.set(command.sources)
+  return lists.find(receiver.sources, function(code) return listed[code] end) ~= nil
+end
+
+---@param receiver Receiver
+---@param fed table<Command, true>
+---@param context Context
+local function check_gaps(receiver, fed, context)
+  receiver.cannot = {}
+  for _, gap in ipairs(receiver.entry.cannot or {}) do
+    for index, mnemonic in ipairs(gap.commands or {}) do
+      local command = lookup(mnemonic, gap.commands, index, context)
+      if command and (fed[command] or not coverage.is_listed(receiver, command)) then
+        context.problems:at(
+          gap.commands,
+          index,
+          "%s %s; remove it from 'cannot'",
+          command.mnemonic,
+          fed[command] and "is fed by this receiver" or "does not list this receiver as a source"
+        )
+      elseif command then
+        receiver.cannot[command] = gap.reason or ""
+      end
+    end
+  end
+end
+
+---@param receiver Receiver
+---@param fed table<Command, true>
+---@param context Context
+---@return table<Command, true> extras
+local function check_extras(receiver, fed, context)
+  local list = receiver.entry.extras or {}
+  return lists.set(lists.map(list, function(mnemonic, index)
+    local command = lookup(mnemonic, list, index, context)
+    if command and receiver.is_whole and (not fed[command] or coverage.is_listed(receiver, command)) then
+      context.problems:at(
+        list,
+        index,
+        "%s %s; remove it from 'extras'",
+        command.mnemonic,
+        fed[command] and "lists this receiver as a source" or "is fed by no field here"
+      )
+    end
+    return command
+  end))
+end
+
+---@param receiver Receiver
+---@param commands Command[]
+---@param context Context
+local function check_receiver(receiver, commands, context)
+  local fed = lists.set(supply.of(receiver.messages))
+  check_gaps(receiver, fed, context)
+  local extras = check_extras(receiver, fed, context)
+  for _, command in ipairs(receiver.is_whole and commands or {}) do
+    local listed = coverage.is_listed(receiver, command)
+    if fed[command] and not listed and not extras[command] then
+      context.problems:at(
+        receiver.entry,
+        "extras",
+        "%s feeds %s, whose 'sources' do not list it; add %s to 'extras' here",
+        receiver.name,
+        command.mnemonic,
+        command.mnemonic
+      )
+    elseif listed and not fed[command] and not receiver.cannot[command] then
+      -- Only a warning, so that a new command can be generated and tried before its receivers know it.
+      context.problems:record(
+        "warning",
+        command.entry._where.sources,
+        (
+          "%s lists the receiver %s, which does not feed it; "
+          .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'"
+        ):format(command.mnemonic, receiver.name, receiver.name)
+      )
+    end
+  end
+end
+
+---@param model Model
+---@param context Context
+function coverage.check(model, context)
+  local owners = {}
+  for _, receiver in ipairs(model.receivers) do
+    for index, written in ipairs(receiver.entry.sources or {}) do
+      local code = written:upper()
+      local source = context.sources[code]
+      if not source then
+        context.problems:at(
+          receiver.entry.sources,
+          index,
+          "commands.yaml lists no source '%s'; add it there, or remove it here",
+          written
+        )
+      elseif source.unsupported or owners[code] then
+        context.problems:at(
+          receiver.entry.sources,
+          index,
+          "the source %s %s; change one of the two",
+          code,
+          owners[code] and "belongs to " .. text.quote(owners[code]) or "is marked as unsupported"
+        )
+      end
+      owners[code] = receiver.name
+    end
+    check_receiver(receiver, model.commands, context)
+  end
+end
+
+return coverage

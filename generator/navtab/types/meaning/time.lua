@@ -1,0 +1,62 @@
+-- A time of day, with an optional fraction of a second. Extra decimals are cut, never rounded up.
+local packed = require "navtab.types.meaning.shared.packed"
+local ratio = require "navtab.util.ratio"
+
+local time = { name = "time", is_struct = true, keys = {}, roles = { "hour", "minute", "second", "fraction?" } }
+
+---@param members table<string, Part>
+---@return string?
+function time.check_type(members)
+  return packed.check_bytes(members, { { "hour", 0, 23 }, { "minute", 0, 59 }, { "second", 0, 60 } })
+end
+
+---@param command Command
+---@return Values, Values, Values
+function time.samples(command)
+  return packed.samples(
+    command,
+    { hour = 12, minute = 34, second = 56, fraction = 789012345 // ratio.power_of_ten(9 - packed.places(command)) }
+  )
+end
+
+---@param command Command
+---@param values Values
+---@return string
+function time.text(command, values)
+  local places = packed.places(command)
+  return ("%02d:%02d:%02d"):format(values.hour, values.minute, values.second)
+    .. (places > 0 and (".%0" .. places .. "d"):format(values.fraction) or "")
+end
+
+---@param command Command
+---@return string
+function time.limits(command)
+  local lowest, _, highest = time.samples(command)
+  return time.text(command, lowest) .. " to " .. time.text(command, highest)
+end
+
+---@return string[]
+function time.beyond() return { "24:00:00", "00:60:00", "00:00:61" } end
+
+---@param command Command
+---@return integer
+function time.text_size(command) return 9 + packed.places(command) end
+
+time.make = packed.make
+
+---@param command Command
+---@return string
+function time.print(command)
+  local places = packed.places(command)
+  return packed.print_pairs({ "hour", "minute", "second" }, ":")
+    .. (
+      places == 0 and "\nreturn out;"
+      or ("\n*out++ = '.';\nreturn navtab_print_digits(out, value->fraction, %d);"):format(places)
+    )
+end
+
+---@param command Command
+---@return string
+function time.parse(command) return packed.parse(command, "hh:mm:ss.*") end
+
+return time
