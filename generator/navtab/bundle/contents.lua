@@ -35,7 +35,7 @@ end
 ---@return string[]
 local function text_files(model)
   local has_floats = lists.find(model.commands, function(command)
-    return lists.find(command.parts, function(part) return part.wire.is_float end)
+    return lists.find(command.parts, function(part) return part.coding.is_float end)
   end)
   return flatten { TEXT, SCANNER, { has_floats and "navtab_text_float.c" or nil } }
 end

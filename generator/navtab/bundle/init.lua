@@ -49,11 +49,11 @@ end
 ---@param options table
 ---@return string
 function bundle.arguments(options)
-  local words = lists.map(LISTS, function(key)
+  local words = lists.filter_map(LISTS, function(key)
     local names = words_of(options, key)
     return names and ("--%s %s"):format(key, #names > 0 and table.concat(names, ",") or "none")
   end)
-  lists.extend(words, lists.map(FLAGS, function(key) return options[key] and "--" .. key:gsub("_", "-") end))
+  lists.extend(words, lists.filter_map(FLAGS, function(key) return options[key] and "--" .. key:gsub("_", "-") end))
   table.insert(words, "--prefix " .. (options.prefix or "navtab"))
   return table.concat(words, " ")
 end

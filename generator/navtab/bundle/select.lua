@@ -1,7 +1,7 @@
 -- Narrows a model to the commands, receivers and messages that a bundle is asked for.
 local failure = require "navtab.util.failure"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@class Selection
@@ -86,7 +86,7 @@ local function narrow_message(message, kept)
   local fields = lists.map(message.fields, function(field)
     copies[field] = lists.with(field, {
       count = copies[field.count],
-      feeds = lists.map(
+      feeds = lists.filter_map(
         field.feeds,
         function(feed) return kept[feed.command] and lists.with(feed, { command = kept[feed.command] }) end
       ),
@@ -105,8 +105,8 @@ end
 local function narrow_examples(receiver, kept, wanted)
   local dropped = lists.filter(receiver.messages, function(message) return not wanted[message] end)
   local is_whole = #dropped == 0
-    and not lists.find(supply.of(receiver.messages), function(command) return not kept[command] end)
-  return lists.map(receiver.examples, function(example)
+    and not lists.find(feeds.of(receiver.messages), function(command) return not kept[command] end)
+  return lists.filter_map(receiver.examples, function(example)
     local expected = lists.filter(example.expected, function(value) return kept[value.command] end)
     local needs_dropped = lists.find(
       lists.flat_map(dropped, function(message) return message.ids end),
@@ -128,23 +128,23 @@ end
 ---@param wanted table<Message, true>
 ---@return Receiver
 local function narrow_receiver(receiver, kept, wanted)
-  local messages = lists.map(receiver.messages, function(message)
+  local messages = lists.filter_map(receiver.messages, function(message)
     local narrowed = narrow_message(message, wanted[message] and kept or {})
-    if supply.feeds_any(narrowed) or receiver.framing.is_frame then return narrowed end
+    if feeds.feeds_any(narrowed) or receiver.framing.is_frame then return narrowed end
     if lists.find(narrowed.fields, function(field) return field.entry.keeps end) then return narrowed end
     -- It is no longer read, but its size still tells it from another with its id.
     return message.shares_id and lists.with(narrowed, { fields = {} })
   end)
-  if not lists.find(messages, supply.feeds_any) then
+  if not lists.find(messages, feeds.feeds_any) then
     failure.usage(
       "the receiver %s feeds none of the chosen commands; it supplies %s",
       receiver.name,
-      supply.in_words(receiver.messages)
+      feeds.in_words(receiver.messages)
     )
   end
   local paired = lists.filter(
     messages,
-    function(message) return message.entry.paired and supply.feeds_any(message) end
+    function(message) return message.entry.paired and feeds.feeds_any(message) end
   )
   -- Half of a pair has nothing to be mixed up with.
   if #paired == 1 then paired[1].entry = lists.with(paired[1].entry, { paired = false }) end
@@ -158,14 +158,14 @@ return function(model, selection)
   local receivers = pick_receivers(model, selection.receivers)
   local wanted = pick_messages(receivers, selection.messages)
   local picked = (selection.commands or #receivers == 0) and pick_commands(model, selection.commands or { "all" })
-    or lists.set(supply.of(lists.flat_map(receivers, function(receiver)
+    or lists.set(feeds.of(lists.flat_map(receivers, function(receiver)
       return lists.filter(receiver.messages, function(message) return wanted[message] end)
     end)))
   local kept = {}
-  local commands = lists.map(model.commands, function(command)
+  local commands = lists.filter_map(model.commands, function(command)
     if not (picked[command] or command.counts and selection.has_store) then return nil end
     kept[command] = lists.with(command, {})
-    kept[command].other = selection.both_divisors and command.other or nil
+    kept[command].alternate = selection.both_divisors and command.alternate or nil
     return kept[command]
   end)
   return lists.with(model, {

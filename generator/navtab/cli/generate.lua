@@ -13,7 +13,7 @@ local FOLDERS = { "", "tests/", "reference/", "reference/receivers/" }
 ---@return string[] paths
 local function find_stale(out, outputs)
   return lists.flat_map(FOLDERS, function(folder)
-    return lists.map(files.list(out .. "/" .. folder), function(name)
+    return lists.filter_map(files.list(out .. "/" .. folder), function(name)
       local path = out .. "/" .. folder .. name
       local first_line = not outputs[folder .. name] and (files.read(path, 200) or ""):match("[^\n]*")
       local is_scratch = name:sub(-#files.SCRATCH_SUFFIX) == files.SCRATCH_SUFFIX

@@ -109,10 +109,7 @@ function cli.main(arguments)
     io.stderr:write(("navtab-gen: %s\nTry 'navtab-gen --help'.\n"):format(complaint))
     return 2
   end
-  local done, result = xpcall(
-    function() return require("navtab.cli." .. options.action)(options) end,
-    as_failure
-  )
+  local done, result = xpcall(function() return require("navtab.cli." .. options.action)(options) end, as_failure)
   if done then return result or 0 end
   io.stderr:write("navtab-gen: ", result.message, "\n")
   return result.status

@@ -93,7 +93,7 @@ function Changes.pair(old, new, ...)
   end
   return lists.extend(
     lists.map(old, function(before) return { old = before, new = partner[before] } end),
-    lists.map(new, function(after) return not taken[after] and { new = after } end)
+    lists.filter_map(new, function(after) return not taken[after] and { new = after } end)
   )
 end
 

@@ -3,28 +3,28 @@ local Changes = require "navtab.diff.changes"
 local describe = require "navtab.model.command.describe"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 ---The old example, carried over to the new command, if that can hold it.
 ---@param old Command
 ---@param new Command
 ---@return string clause
 local function worked_example(old, new)
-  if old.form ~= new.form or old.unit ~= new.unit or not new.members[1].min then return "" end
-  local lowest, example = old.form.samples(old)
+  if old.meaning ~= new.meaning or old.unit ~= new.unit or not new.members[1].min then return "" end
+  local lowest, example = old.meaning.samples(old)
   -- Signs show only in a negative value.
   if old.parts[1].sign_magnitude ~= new.parts[1].sign_magnitude then example = lowest end
   local carried = {}
   for _, part in ipairs(new.members) do
     local before, value = old.by_name[part.name], example[part.name]
-    if not before or before.wire.is_float ~= part.wire.is_float then return "" end
-    if not part.wire.is_float then value = math.floor(value * (part.divisor / before.divisor) + 0.5) end
+    if not before or before.coding.is_float ~= part.coding.is_float then return "" end
+    if not part.coding.is_float then value = math.floor(value * (part.divisor / before.divisor) + 0.5) end
     if value < part.min or value > part.max then return "" end
     carried[part.name] = value
   end
-  local was, now = text.hex(values.encode(old, example)), text.hex(values.encode(new, carried))
+  local was, now = text.hex(encoder.encode(old, example)), text.hex(encoder.encode(new, carried))
   return was == now and ""
-    or ("; %s was %s, is now %s"):format(describe.with_unit(old.form.text(old, example), old), was, now)
+    or ("; %s was %s, is now %s"):format(describe.with_unit(old.meaning.text(old, example), old), was, now)
 end
 
 ---What decides a field's bytes. A number that is never negative is the same signed or unsigned.
@@ -33,12 +33,12 @@ end
 ---@param signs_matter boolean
 ---@return string
 local function coding(command, part, signs_matter)
-  local words = part.wire.describe(part):gsub(" with 00 or FF on top", "")
+  local words = part.coding.describe(part):gsub(" with 00 or FF on top", "")
   if not signs_matter then words = words:gsub("^two's complement", "unsigned") end
   local is_packed = command.type_entry ~= nil
   return ("%s %s%s%s"):format(
     text.count(part.size, "byte"),
-    command.form.roles and part.name and "for '" .. part.name .. "', " or "",
+    command.meaning.roles and part.name and "for '" .. part.name .. "', " or "",
     words,
     is_packed and part.divisor > 1 and ", in 1/" .. part.divisor or ""
   )
@@ -48,7 +48,7 @@ end
 ---@param new Command
 ---@return string[] differences
 local function compare_codings(old, new)
-  if #old.parts ~= #new.parts or old.form.roles ~= new.form.roles then
+  if #old.parts ~= #new.parts or old.meaning.roles ~= new.meaning.roles then
     return {
       ("type %s (%s) becomes %s (%s)"):format(
         old.entry.type,
@@ -58,7 +58,7 @@ local function compare_codings(old, new)
       ),
     }
   end
-  return lists.map(old.parts, function(before, index)
+  return lists.filter_map(old.parts, function(before, index)
     local after = new.parts[index]
     local signs_matter = (before.min or 0) < 0 or (after.min or 0) < 0
     if coding(old, before, signs_matter) == coding(new, after, signs_matter) then return nil end
@@ -103,7 +103,7 @@ end
 ---@param new Command
 local function compare_wire(changes, old, new)
   local differences = compare_codings(old, new)
-  if old.divisor ~= new.divisor and old.form == new.form then
+  if old.divisor ~= new.divisor and old.meaning == new.meaning then
     table.insert(differences, 1, ("step %s becomes %s"):format(describe.step(old), describe.step(new)))
   elseif old.divisor ~= new.divisor then
     table.insert(differences, 1, ("divisor %d becomes %d"):format(old.divisor, new.divisor))
@@ -113,7 +113,9 @@ local function compare_wire(changes, old, new)
   end
   changes:compare("wire", "unit", old.unit, new.unit)
   changes:compare("wire", "what it counts,", old.counts, new.counts)
-  if old.form.is_struct == new.form.is_struct and old.unit == new.unit then compare_ranges(changes, old, new) end
+  if old.meaning.is_struct == new.meaning.is_struct and old.unit == new.unit then
+    compare_ranges(changes, old, new)
+  end
 end
 
 ---@param changes Changes
@@ -121,7 +123,7 @@ end
 ---@param new Command
 local function compare_api(changes, old, new)
   changes:compare("api", "C type", old.c_type, new.c_type)
-  changes:compare("api", "form", old.form.name, new.form.name)
+  changes:compare("api", "form", old.meaning.name, new.meaning.name)
   if old.type_entry and old.c_type == new.c_type then
     local function members(command)
       return lists.join(command.members, ", ", function(part) return part.c_type .. " " .. part.member end)
@@ -130,10 +132,10 @@ local function compare_api(changes, old, new)
   end
   if old.divisor == new.divisor then
     changes:compare(
-      old.other and "api" or "compatible",
+      old.alternate and "api" or "compatible",
       "second divisor",
-      old.other and old.other.divisor,
-      new.other and new.other.divisor
+      old.alternate and old.alternate.divisor,
+      new.alternate and new.alternate.divisor
     )
   end
 end

@@ -2,7 +2,7 @@
 local Changes = require "navtab.diff.changes"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 local FIELD_FACTS = {
@@ -52,11 +52,11 @@ end
 ---@param mnemonics table<Command, string>
 ---@return table<string, Feed>
 local function feeds_of(field, mnemonics)
-  local feeds = {}
+  local by_name = {}
   for _, feed in ipairs(field.feeds) do
-    feeds[supply.name_of(feed, mnemonics[feed.command])] = feed
+    by_name[feeds.name_of(feed, mnemonics[feed.command])] = feed
   end
-  return feeds
+  return by_name
 end
 
 ---@param field Field
@@ -112,15 +112,15 @@ local function compare_field(changes, old, new, mnemonics)
       changes:compare_sets(key, before[key], after[key], "wire", "wire")
     end
   end
-  local fed, feeds = feeds_of(old, mnemonics), feeds_of(new, mnemonics)
-  changes:compare_sets("feed of", lists.keys(fed), lists.keys(feeds), "compatible", "wire")
+  local fed, now_fed = feeds_of(old, mnemonics), feeds_of(new, mnemonics)
+  changes:compare_sets("feed of", lists.keys(fed), lists.keys(now_fed), "compatible", "wire")
   for _, key in ipairs(lists.keys(fed)) do
-    if feeds[key] then
+    if now_fed[key] then
       changes:compare(
         "wire",
         "the worth of one count in " .. key .. ",",
         worth(old, fed[key]),
-        worth(new, feeds[key])
+        worth(new, now_fed[key])
       )
     end
   end

@@ -3,7 +3,7 @@ local Changes = require "navtab.diff.changes"
 local c = require "navtab.util.c"
 local compare_fields = require "navtab.diff.fields"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 
 ---@param message Message
 ---@return string?
@@ -66,7 +66,7 @@ return function(changes, old, new, mnemonics)
   for _, pair in ipairs(matched) do
     local message = pair.new or pair.old
     local about = changes:about(new.name .. " " .. message.label)
-    local fed = supply.in_words { message }
+    local fed = feeds.in_words { message }
     if pair.old and pair.new then
       compare_message(about, pair.old, pair.new, mnemonics)
     elseif pair.new then

@@ -2,7 +2,7 @@
 local Changes = require "navtab.diff.changes"
 local compare_messages = require "navtab.diff.messages"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@param receiver Receiver
@@ -87,7 +87,7 @@ return function(changes, old, new, mnemonics)
     if pair.old and pair.new then
       compare_receiver(about, pair.old, pair.new, mnemonics)
     elseif pair.new then
-      about:add("compatible", "receiver added; it supplies %s", supply.in_words(pair.new.messages))
+      about:add("compatible", "receiver added; it supplies %s", feeds.in_words(pair.new.messages))
     else
       about:add("api", "receiver removed; %s is gone", pair.old.c)
     end

@@ -22,8 +22,8 @@ local CLASSES = {
 ---@return string
 local function grouped(comparison, heading, line)
   if #comparison.changes == 0 then return "No changes.\n" end
-  local sections = lists.map(CLASSES, function(class)
-    local lines = lists.map(
+  local sections = lists.filter_map(CLASSES, function(class)
+    local lines = lists.filter_map(
       comparison.changes,
       function(change) return change.class == class[1] and line(change) end
     )

@@ -1,11 +1,11 @@
 -- The keys of the spec language. The descriptions appear in editors, through the JSON Schemas.
 local fields = require "navtab.types.field"
-local forms = require "navtab.types.meaning"
+local meanings = require "navtab.types.meaning"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local shape = require "navtab.load.shape"
 local version = require "navtab.util.version"
-local wire = require "navtab.types.coding"
+local codings = require "navtab.types.coding"
 
 local boolean, choice, integer, list = shape.boolean, shape.choice, shape.integer, shape.list
 local mapping, number, prose, verbatim = shape.mapping, shape.number, shape.prose, shape.verbatim
@@ -59,7 +59,7 @@ local track = mapping {
 
 local part = mapping {
   { "name", identifier, "Its name in the C struct." },
-  { "type", choice(lists.keys(wire.of_fields)), "How it is coded.", required = true },
+  { "type", choice(lists.keys(codings.of_fields)), "How it is coded.", required = true },
   { "bytes", size, "Its size, for digits, pad and zero." },
   { "text", verbatim, "The characters of a literal." },
   { "divisor", integer(10, 1000000000, "minute_fraction_divisor"), "For a fraction: a power of ten." },
@@ -68,7 +68,7 @@ local part = mapping {
 
 local packed_type = mapping {
   { "name", identifier, "What commands call it.", required = true },
-  { "form", choice(lists.keys(forms.packed)), "What it means, and so its text.", required = true },
+  { "form", choice(lists.keys(meanings.packed)), "What it means, and so its text.", required = true },
   { "fields", list(part, 1, 64), "In the order of their bytes.", required = true },
 }
 
@@ -81,7 +81,7 @@ local command = mapping {
   {
     "type",
     identifier,
-    table.concat(lists.keys(wire.of_commands), ", ") .. ", or one of `types`.",
+    table.concat(lists.keys(codings.of_commands), ", ") .. ", or one of `types`.",
     required = true,
   },
   { "axis", choice { "latitude", "longitude" }, "For a position: which sign bytes it takes." },

@@ -213,7 +213,7 @@ local function mapping_schema(keys)
   for _, key in ipairs(keys) do
     properties[key[1]] = lists.with(key[2].schema, { description = key[3] })
   end
-  local required = lists.map(keys, function(key) return key.required and key[1] end)
+  local required = lists.filter_map(keys, function(key) return key.required and key[1] end)
   return {
     type = "object",
     properties = properties,

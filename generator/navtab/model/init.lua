@@ -2,7 +2,7 @@
 -- no emitter checks anything or works out a limit.
 local Problems = require "navtab.load.problems"
 local commands = require "navtab.model.command"
-local coverage = require "navtab.model.receiver.listing"
+local listing = require "navtab.model.receiver.listing"
 local fingerprint = require "navtab.model.command.fingerprint"
 local lists = require "navtab.util.lists"
 local load = require "navtab.load"
@@ -45,13 +45,13 @@ return function(source)
   local context = { problems = problems, settings = settings(file.settings, problems) }
   local model = { settings = context.settings, units = units.build(file.units or {}, problems) }
   context.units = lists.index(model.units, "symbol")
-  model.sources = coverage.sources(file.sources or {}, problems)
+  model.sources = listing.sources(file.sources or {}, problems)
   context.sources = lists.index(model.sources, "code")
   context.types = types.check(file.types or {}, context)
   model.commands, context.commands = commands(file.commands, context)
   model.track = track(file.track or {}, context)
   model.receivers = receivers(spec, context)
-  coverage.check(model, context)
+  listing.check(model, context)
   names.check(model, problems)
   if problems.errors > 0 then return nil, problems end
 

@@ -48,7 +48,7 @@ local function names_of(command)
   for _, part in ipairs(command.type_entry and command.members or {}) do
     table.insert(claimed, command.c .. "_" .. part.name .. "_report")
   end
-  table.insert(claimed, not command.is_other and "values." .. command.member or nil)
+  table.insert(claimed, not command.is_alternate and "values." .. command.member or nil)
   return lists.extend(claimed, lists.map(MACROS, function(suffix) return command.C .. "_" .. suffix end))
 end
 
@@ -72,12 +72,12 @@ function names.check(model, problems)
   end
 
   for _, command in ipairs(model.commands) do
-    local claimed = lists.flat_map({ command, command.other }, names_of)
+    local claimed = lists.flat_map({ command, command.alternate }, names_of)
     claim(claimed, "the command " .. command.mnemonic, command.entry._where.mnemonic)
     local type_entry = command.type_entry
     if type_entry then
       claim({ command.c_type, command.c_type .. "_within" }, "the type " .. type_entry.name, type_entry._where.name)
-    elseif command.form.is_struct then
+    elseif command.meaning.is_struct then
       claim({ command.c_type }, "the type bytes", command.entry._where.type)
     end
   end

@@ -104,7 +104,7 @@ end
 ---@param parameters string[]
 ---@return string body with a cast to void for each parameter that it does not use
 function c.use_all(body, parameters)
-  local casts = lists.map(
+  local casts = lists.filter_map(
     parameters,
     function(name) return not c.uses(body, name) and "(void)" .. name .. ";\n" end
   )

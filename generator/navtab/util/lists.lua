@@ -1,11 +1,23 @@
 local lists = {}
 
+---@generic T, U
+---@param list T[]
+---@param transform fun(item: T, index: integer): U
+---@return U[]
+function lists.map(list, transform)
+  local result = {}
+  for index, item in ipairs(list) do
+    result[index] = assert(transform(item, index), "an item was mapped to nothing")
+  end
+  return result
+end
+
 ---Leaves out the items for which `transform` returns nil or false.
 ---@generic T, U
 ---@param list T[]
 ---@param transform fun(item: T, index: integer): U?
 ---@return U[]
-function lists.map(list, transform)
+function lists.filter_map(list, transform)
   local result = {}
   for index, item in ipairs(list) do
     result[#result + 1] = transform(item, index) or nil
@@ -18,14 +30,14 @@ end
 ---@param separator string
 ---@param write fun(item: T, index: integer): string? nil or false leaves the item out
 ---@return string
-function lists.join(list, separator, write) return table.concat(lists.map(list, write), separator) end
+function lists.join(list, separator, write) return table.concat(lists.filter_map(list, write), separator) end
 
 ---@generic T
 ---@param list T[]
 ---@param test fun(item: T): any
 ---@return T[]
 function lists.filter(list, test)
-  return lists.map(list, function(item) return test(item) and item end)
+  return lists.filter_map(list, function(item) return test(item) and item end)
 end
 
 ---@generic T
@@ -42,7 +54,7 @@ end
 ---@param key string
 ---@return any[]
 function lists.pluck(list, key)
-  return lists.map(list, function(item) return item[key] end)
+  return lists.filter_map(list, function(item) return item[key] end)
 end
 
 ---@generic T
@@ -130,7 +142,7 @@ end
 ---@param list T[]
 ---@param measure fun(item: T): integer?
 ---@return integer largest at least 1
-function lists.largest(list, measure) return math.max(1, table.unpack(lists.map(list, measure))) end
+function lists.largest(list, measure) return math.max(1, table.unpack(lists.filter_map(list, measure))) end
 
 ---A shallow copy with some keys replaced.
 ---@generic T: table

@@ -45,8 +45,8 @@ default:
 ---@param call string what follows the command's C name
 ---@return string
 local function at_divisor(command, call)
-  if not command.other then return command.c .. call end
-  return ("store->other_divisor ? %s%s : %s%s"):format(command.other.c, call, command.c, call)
+  if not command.alternate then return command.c .. call end
+  return ("store->other_divisor ? %s%s : %s%s"):format(command.alternate.c, call, command.c, call)
 end
 
 ---@param command Command
@@ -57,9 +57,9 @@ local function access(command)
     c = command.c,
     type = command.c_type,
     slot = command.slot,
-    to_pointer = command.form.is_struct and "" or "&",
+    to_pointer = command.meaning.is_struct and "" or "&",
     parameter = command.parameter,
-    in_range = command.other and "(" .. in_range .. ")" or in_range,
+    in_range = command.alternate and "(" .. in_range .. ")" or in_range,
   })
 end
 

@@ -2,7 +2,7 @@
 local c = require "navtab.util.c"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 local HEADER = [[
@@ -64,7 +64,7 @@ local function entry(receiver)
     parity = receiver.parity:sub(1, 1),
     per_stamp = receiver.rows == "per-time-stamp",
     aliases = lists.join(receiver.sources, "", function(code) return c.string(code) .. ", " end),
-    supplies = lists.join(supply.of(receiver.messages), "", function(command) return command.C .. "_CODE, " end),
+    supplies = lists.join(feeds.of(receiver.messages), "", function(command) return command.C .. "_CODE, " end),
   })
 end
 
@@ -82,7 +82,7 @@ return function(model)
       { "navtab_catalog.h", "navtab_codecs.h" },
       text.fill(SOURCE, {
         entries = lists.map(model.receivers, entry),
-        unsupported = lists.map(
+        unsupported = lists.filter_map(
           model.sources,
           function(source)
             return source.unsupported

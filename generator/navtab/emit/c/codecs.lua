@@ -4,7 +4,7 @@ local describe = require "navtab.model.command.describe"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 local version = require "navtab.util.version"
 
 local SUMMARY = {
@@ -51,10 +51,10 @@ static inline navtab_status ${c}_decode(const uint8_t *bytes, size_t size, ${typ
 ---@return string
 local function comment(command)
   local step = describe.step(command)
-  local example, bytes = values.example(command)
+  local example, bytes = encoder.example(command)
   local unit = command.unit_name and command.unit_name ~= command.unit and " (" .. command.unit_name .. ")" or ""
   local lines = {
-    ("%s: %s%s."):format(command.mnemonic, command.name, command.is_other and ", at its other divisor" or ""),
+    ("%s: %s%s."):format(command.mnemonic, command.name, command.is_alternate and ", at its other divisor" or ""),
     ("Range: %s%s%s."):format(describe.limits(command), unit, step and ", in steps of " .. step or ""),
   }
   lists.extend(lines, describe.bytes(command))
@@ -68,8 +68,8 @@ end
 local function constants(command)
   local part = command.parts[1]
   local pairs_of = { { "CODE", c.byte(command.code) }, { "SIZE", command.size } }
-  table.insert(pairs_of, command.form.name == "number" and { "DIVISOR", command.divisor } or nil)
-  if not command.form.is_struct and part.wire.is_integer then
+  table.insert(pairs_of, command.meaning.name == "number" and { "DIVISOR", command.divisor } or nil)
+  if not command.meaning.is_struct and part.coding.is_integer then
     lists.extend(pairs_of, { { "MIN", c.integer(part.min):gsub("^%-.*", "(%0)") }, { "MAX", c.integer(part.max) } })
   end
   return lists.map(pairs_of, function(pair) return ("#define %s_%s %s"):format(command.C, pair[1], pair[2]) end)
@@ -79,19 +79,19 @@ end
 ---@param part Part
 ---@return string
 local function access(command, part)
-  return command.form.is_struct and "value->" .. (part.member or "bytes") or "value"
+  return command.meaning.is_struct and "value->" .. (part.member or "bytes") or "value"
 end
 
 ---@param command Command
 ---@return string[]
 local function range_conditions(command)
-  if command.form.in_range then return command.form.in_range(command) end
-  local named = not command.form.is_struct
+  if command.meaning.in_range then return command.meaning.in_range(command) end
+  local named = not command.meaning.is_struct
   return lists.flat_map(
     command.members,
     function(part)
-      return part.wire.in_range
-          and part.wire.in_range(
+      return part.coding.in_range
+          and part.coding.in_range(
             part,
             access(command, part),
             named and command.C .. "_MIN" or nil,
@@ -106,11 +106,13 @@ end
 ---@param checked boolean
 ---@return string
 local function read(command, checked)
-  if not command.members[1].wire.read then return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size) end
-  local reads = lists.map(command.members, function(part) return part.wire.read(part, "bytes") end)
+  if not command.members[1].coding.read then
+    return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size)
+  end
+  local reads = lists.map(command.members, function(part) return part.coding.read(part, "bytes") end)
   return text.fill("const ${type} decoded = ${initializer};\n${refuse}\n*value = decoded;", {
     type = command.c_type,
-    initializer = command.form.is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
+    initializer = command.meaning.is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
     refuse = c.when(
       checked and ("!%s_in_range(%sdecoded)"):format(command.c, command.address) or nil,
       "return NAVTAB_OUT_OF_RANGE;"
@@ -126,7 +128,7 @@ local function codec(command)
   local form = lists.join(
     command.parts,
     " && ",
-    function(part) return part.wire.well_formed and part.wire.well_formed(part) end
+    function(part) return part.coding.well_formed and part.coding.well_formed(part) end
   )
   return text.fill(CODEC, {
     c = command.c,
@@ -140,7 +142,7 @@ local function codec(command)
       checked and ("!%s_in_range(value)"):format(command.c) or nil,
       "return NAVTAB_OUT_OF_RANGE;"
     ),
-    writes = lists.map(command.parts, function(part) return part.wire.write(part, access(command, part)) end),
+    writes = lists.map(command.parts, function(part) return part.coding.write(part, access(command, part)) end),
     refuse_bytes = c.when(
       form ~= "" and "!" .. (form:find("^%b()$") and form or "(" .. form .. ")") or nil,
       "return NAVTAB_MALFORMED;"
@@ -169,7 +171,7 @@ end
 ---@return table<string, string>
 return function(model)
   local structs =
-    lists.index(lists.filter(model.commands, function(command) return command.form.is_struct end), "c_type")
+    lists.index(lists.filter(model.commands, function(command) return command.meaning.is_struct end), "c_type")
   return {
     ["navtab_codecs.h"] = file.header(
       "navtab_codecs.h",
@@ -178,7 +180,7 @@ return function(model)
       table.concat({
         text.fill(VERSION_CHECK, version),
         file.blocks(lists.keys(structs), function(name) return struct(structs[name]) end),
-        file.blocks(values.with_others(model.commands), codec),
+        file.blocks(encoder.with_alternates(model.commands), codec),
       }, "\n\n")
     ),
   }

@@ -51,10 +51,10 @@ local IS_PRESENT = "update->reports[${slot}] == NAVTAB_VALUE_PRESENT"
 ---@param clocks Command[]
 ---@return string
 local function test(command, clocks)
-  local is_time = command.form.name == "time"
-  local no_time = lists.map(
+  local is_time = command.meaning.name == "time"
+  local no_time = lists.filter_map(
     clocks,
-    function(other) return other ~= command and other.form.name == "time" and text.fill(IS_EMPTY, other) end
+    function(other) return other ~= command and other.meaning.name == "time" and text.fill(IS_EMPTY, other) end
   )
   local body = text.fill("const ${c_type} *held = &store->values.${member};", command)
     .. "\n"
@@ -63,7 +63,7 @@ local function test(command, clocks)
       ("return %s;"):format(is_time and #no_time > 0 and table.concat(no_time, " && ") or is_time)
     )
     .. "\nreturn "
-    .. text.fill(TURNS[command.form.name], command)
+    .. text.fill(TURNS[command.meaning.name], command)
     .. ";"
   return text.fill(TEST, { command = command, body = c.use_all(body, { "now" }) })
 end
@@ -88,12 +88,12 @@ end
 ---@param model Model
 ---@return table<string, string>
 return function(model)
-  local clocks = lists.filter(model.commands, function(command) return TURNS[command.form.name] end)
-  local rolls = lists.map(
+  local clocks = lists.filter(model.commands, function(command) return TURNS[command.meaning.name] end)
+  local rolls = lists.filter_map(
     model.commands,
     function(command)
-      return ROLLS[command.form.name]
-        and c.when(text.fill(IS_PRESENT, command), text.fill(ROLLS[command.form.name], command))
+      return ROLLS[command.meaning.name]
+        and c.when(text.fill(IS_PRESENT, command), text.fill(ROLLS[command.meaning.name], command))
     end
   )
   return {

@@ -3,7 +3,7 @@ local Readers = require "navtab.emit.c.readers"
 local c = require "navtab.util.c"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 local HEADER = [[
@@ -43,7 +43,7 @@ local ITEM_TYPES = { frame = "NAVTAB_ITEM_FRAME_SUM", section = "NAVTAB_ITEM_SEC
 ---@param is_frame boolean? any of the messages may be missing
 ---@return string? initializer of a navtab_slot_list
 local function slot_list(readers, words, messages, is_frame)
-  local commands, guarded, optional = supply.of(messages)
+  local commands, guarded, optional = feeds.of(messages)
   if #commands == 0 then return nil end
   local first = lists.filter(commands, function(command) return guarded[command] end)
   local last = lists.filter(commands, function(command) return optional[command] and not guarded[command] end)
@@ -130,7 +130,7 @@ local function parser(receiver)
   end
   local code = table.concat(readers.code, "\n\n")
   local includes = {
-    framing.arrangement == "fields" and "navtab_plain.h" or "navtab_messages.h",
+    framing.placement == "fields" and "navtab_plain.h" or "navtab_messages.h",
     "navtab_makers.h",
     (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil,
   }
@@ -170,7 +170,7 @@ return function(model)
               receiver.title,
               receiver.baud,
               receiver.parity,
-              supply.in_words(receiver.messages)
+              feeds.in_words(receiver.messages)
             )
           ) .. ("\nextern const navtab_receiver %s;"):format(receiver.c)
         end

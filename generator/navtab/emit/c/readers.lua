@@ -72,12 +72,12 @@ function Readers:field(field)
 end
 
 ---@type table<string, fun(readers: Readers, message: Message): string>
-local arrangements = {}
+local placements = {}
 
 ---@param readers Readers
 ---@param message Message
 ---@return string
-function arrangements.fields(readers, message)
+function placements.fields(readers, message)
   local rows = lists.map(message.fields, function(field)
     local reader = readers:field(field)
     return ("navtab_join_next, "):rep(field.pieces - 1)
@@ -105,7 +105,7 @@ end
 ---@param readers Readers
 ---@param message Message
 ---@return string
-function arrangements.columns(readers, message)
+function placements.columns(readers, message)
   if #message.fields == 1 then return ".whole = " .. (readers:field(message.fields[1]) or "NULL") end
   local calls = {}
   for _, field in ipairs(message.fields) do
@@ -141,7 +141,7 @@ if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
 ---@param readers Readers
 ---@param message Message
 ---@return string
-function arrangements.words(readers, message)
+function placements.words(readers, message)
   return ".whole = "
     .. readers:define(
       message.name,
@@ -162,8 +162,8 @@ end
 ---@param readers Readers
 ---@param message Message
 ---@return string
-function arrangements.offsets(readers, message)
-  local statements = lists.map(message.fields, function(field) return field.kind.body(field) end)
+function placements.offsets(readers, message)
+  local statements = lists.filter_map(message.fields, function(field) return field.kind.body(field) end)
   if #message.sizes > 1 then
     local wrong = lists.map(message.sizes, function(size) return "size != " .. size end)
     table.insert(statements, 1, c.when(table.concat(wrong, " && "), "navtab_malformed(parser);"))
@@ -174,7 +174,7 @@ end
 ---@param message Message
 ---@return string? initializer for navtab_message.read
 function Readers:message(message)
-  return arrangements[message.arrangement] and arrangements[message.arrangement](self, message)
+  return placements[message.placement] and placements[message.placement](self, message)
 end
 
 return Readers

@@ -1,9 +1,9 @@
 -- navtab_makers.h: from what was scanned to a checked value, for parsers and text alike.
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local SUMMARY = "For generated code. navtab_NAME_make() says whether the value that it made is in range, and "
   .. "navtab_NAME_report() records in an update how that went."
@@ -38,8 +38,8 @@ static inline void ${command.c}_${part.name}_report(navtab_update *update, ${typ
 ---@param framed table<Command, true> what the items of some frame feed
 ---@return string?
 local function makers(command, framed)
-  local form = command.form
-  local refusal = command.vital and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
+  local form = command.meaning
+  local refusal = command.can_be_impossible and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
   if form.take_member then
     return file.blocks(command.members, function(part)
       local type, condition, stored = form.take_member(part)
@@ -66,7 +66,7 @@ end
 ---@return table<string, string>
 return function(model)
   local framed = lists.set(
-    supply.of(
+    feeds.of(
       lists.flat_map(
         model.receivers,
         function(receiver) return receiver.framing.is_frame and receiver.messages or {} end
@@ -76,7 +76,7 @@ return function(model)
   local by_type = lists.index(model.commands, "c_type")
   local shared = file.blocks(
     lists.keys(by_type),
-    function(type) return by_type[type].form.make_type and by_type[type].form.make_type(by_type[type]) end
+    function(type) return by_type[type].meaning.make_type and by_type[type].meaning.make_type(by_type[type]) end
   )
   return {
     ["navtab_makers.h"] = file.header(
@@ -85,7 +85,10 @@ return function(model)
       { "navtab_scan.h", "navtab_update.h" },
       shared
         .. "\n\n"
-        .. file.blocks(values.with_others(model.commands), function(command) return makers(command, framed) end)
+        .. file.blocks(
+          encoder.with_alternates(model.commands),
+          function(command) return makers(command, framed) end
+        )
     ),
   }
 end

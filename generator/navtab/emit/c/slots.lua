@@ -3,7 +3,7 @@ local c = require "navtab.util.c"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local HEADER = [[
 /* The counters come last, since the store keeps them apart. */
@@ -62,7 +62,7 @@ unsigned navtab_slot_of(uint8_t code) {
 local function alignment(command)
   return lists.largest(
     command.members,
-    function(part) return part.wire.read and (tonumber(part.c_type:match("%d+")) or 8) // 8 end
+    function(part) return part.coding.read and (tonumber(part.c_type:match("%d+")) or 8) // 8 end
   )
 end
 
@@ -70,7 +70,7 @@ end
 ---@return string[]
 local function members(held)
   return lists.flat_map({ 8, 4, 2, 1 }, function(width)
-    return lists.map(
+    return lists.filter_map(
       held,
       function(command) return alignment(command) == width and ("%s %s;"):format(command.c_type, command.member) end
     )
@@ -111,8 +111,8 @@ return function(model)
         largest = lists.largest(ordered, function(command) return command.size end),
         total = lists.sum(ordered, function(command) return command.size end),
         longest_text = lists.largest(
-          values.with_others(ordered),
-          function(command) return command.form.text_size(command) end
+          encoder.with_alternates(ordered),
+          function(command) return command.meaning.text_size(command) end
         ),
         fingerprint = c.use_all(
           usual == other and ("return %s;"):format(usual)

@@ -3,7 +3,7 @@ local c = require "navtab.util.c"
 local describe = require "navtab.model.command.describe"
 local file = require "navtab.emit.file"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local FUNCTIONS = [[
 static navtab_status ${c}_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -49,12 +49,12 @@ local function entry(command)
   return text.fill("{\n    ${members}\n}", {
     members = text.fill(ENTRY, {
       command = command,
-      is_number = command.form.is_number or false,
+      is_number = command.meaning.is_number or false,
       name = c.string(command.name),
       unit = c.string(command.unit or ""),
       limits = c.string(describe.limits(command):sub(1, 4000)),
-      example = values.example(command),
-      other = command.other and (".other_divisor = &%s_entry,"):format(command.other.c) or "",
+      example = encoder.example(command),
+      other = command.alternate and (".other_divisor = &%s_entry,"):format(command.alternate.c) or "",
     }),
   })
 end
@@ -62,7 +62,7 @@ end
 ---@param command Command
 ---@return string
 local function functions(command)
-  local form = command.form
+  local form = command.meaning
   return text.fill(FUNCTIONS, {
     c = command.c,
     type = command.c_type,
@@ -70,7 +70,8 @@ local function functions(command)
     print = form.print(command),
     parse = form.parse(command),
     size = form.take_member and "size_t size = 0;" or "const size_t size = navtab_text_span(text, '\\0');",
-    other = command.is_other and ("\nstatic const navtab_command %s_entry = %s;"):format(command.c, entry(command))
+    other = command.is_alternate
+        and ("\nstatic const navtab_command %s_entry = %s;"):format(command.c, entry(command))
       or "",
   })
 end
@@ -89,7 +90,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
     ${entries}
 };]],
         {
-          functions = file.blocks(values.with_others(model.commands), functions),
+          functions = file.blocks(encoder.with_alternates(model.commands), functions),
           entries = file
             .blocks(model.commands, function(command) return entry(command) .. "," end)
             :gsub("\n\n", "\n"),

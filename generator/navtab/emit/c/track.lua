@@ -51,8 +51,8 @@ if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
 local function amount(choice)
   local command, factor = choice.command, choice.factor
   local call = ("_to_units(%supdate->values.%s)"):format(command.address, command.member)
-  local value = command.other
-      and ("(update->other_divisor ? %s%s : %s%s)"):format(command.other.c, call, command.c, call)
+  local value = command.alternate
+      and ("(update->other_divisor ? %s%s : %s%s)"):format(command.alternate.c, call, command.c, call)
     or command.c .. call
   return factor.n == factor.d and value or ("%s * %.17g"):format(value, ratio.float(factor))
 end
@@ -71,7 +71,7 @@ local function assignments(role, choice)
     function(part)
       return ("point.gps_time.%s = %s(%s.%s);"):format(
         part.name,
-        part.wire.is_float and part.c_type .. "_to_double" or "(double)",
+        part.coding.is_float and part.c_type .. "_to_double" or "(double)",
         value,
         part.member
       )

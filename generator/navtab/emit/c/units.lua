@@ -2,7 +2,7 @@
 local c = require "navtab.util.c"
 local file = require "navtab.emit.file"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local SUMMARY = {
   "Helpers in engineering units, as doubles. They round to nearest, ties away from zero, and refuse NaN, "
@@ -33,8 +33,8 @@ static inline navtab_status ${c}_decode_units(const uint8_t *bytes, size_t size,
 ---@param command Command
 ---@return string?
 local function helpers(command)
-  if not command.form.units then return nil end
-  local units = command.form.units(command)
+  if not command.meaning.units then return nil end
+  local units = command.meaning.units(command)
   local code = text.fill(HELPERS, {
     c = command.c,
     type = command.c_type,
@@ -54,7 +54,7 @@ return function(model)
       "navtab_units.h",
       SUMMARY,
       { "navtab_codecs.h", "navtab_real.h" },
-      file.blocks(values.with_others(model.commands), helpers)
+      file.blocks(encoder.with_alternates(model.commands), helpers)
     ),
   }
 end

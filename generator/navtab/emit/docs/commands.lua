@@ -4,7 +4,7 @@ local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local PAGE = [[
 # Commands
@@ -35,7 +35,7 @@ Example: ${example}.]]
 ---@param command Command
 ---@return string[] lines
 local function diagram(command)
-  local _, bytes = values.example(command)
+  local _, bytes = encoder.example(command)
   local rows = { "", "", "" }
   for _, part in ipairs(command.parts) do
     local cells =
@@ -52,8 +52,8 @@ end
 ---@param command Command
 ---@return string
 local function worked_example(command)
-  local written, bytes = values.example(command)
-  local _, example = command.form.samples(command)
+  local written, bytes = encoder.example(command)
+  local _, example = command.meaning.samples(command)
   local step = describe.step(command)
   local working = step and command.divisor > 1 and (" is %d steps of %s, and"):format(example.value, step) or ""
   return markdown.text(describe.with_unit(written, command) .. working)
@@ -63,7 +63,7 @@ end
 ---@param command Command
 ---@return string
 local function section(command)
-  local other = command.other
+  local other = command.alternate
   return text
     .fill(SECTION, {
       mnemonic = markdown.text(command.mnemonic),

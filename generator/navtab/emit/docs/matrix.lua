@@ -1,9 +1,9 @@
 -- reference/README.md: which receiver supplies which command.
-local coverage = require "navtab.model.receiver.listing"
+local listing = require "navtab.model.receiver.listing"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@class Column
@@ -38,7 +38,7 @@ local SURENESS = { capture = 1, manual = 2, code = 3, inferred = 4 }
 local function evidence_of(receiver)
   local best = {}
   for _, message in ipairs(receiver.messages) do
-    for _, command in ipairs(supply.of { message }) do
+    for _, command in ipairs(feeds.of { message }) do
       if not best[command] or SURENESS[message.evidence] < SURENESS[best[command]] then
         best[command] = message.evidence
       end
@@ -65,7 +65,7 @@ local function columns_of(model)
         }
       end
     ),
-    lists.map(
+    lists.filter_map(
       model.sources,
       function(source)
         return not owned[source.code]
@@ -86,7 +86,7 @@ end
 ---@param reasons string[] gains the cell's reason, if that is new
 ---@return string
 local function cell(column, command, reasons)
-  local listed, evidence = coverage.is_listed(column, command), column.evidence[command]
+  local listed, evidence = listing.is_listed(column, command), column.evidence[command]
   if evidence then return evidence .. (listed and "" or " +") end
   if not listed then return "" end
   local reason, number = column.cannot[command] or column.reason, 1
@@ -101,7 +101,7 @@ end
 ---@return table<string, string>
 return function(model)
   local columns, reasons = columns_of(model), {}
-  local rows = lists.map(model.commands, function(command)
+  local rows = lists.filter_map(model.commands, function(command)
     if command.counts then return nil end
     local cells = lists.map(columns, function(column) return cell(column, command, reasons) end)
     return lists.extend({ markdown.text(command.mnemonic) }, cells)

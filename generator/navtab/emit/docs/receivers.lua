@@ -1,10 +1,10 @@
 -- reference/receivers/NAME.md: a page for each receiver.
-local coverage = require "navtab.model.receiver.listing"
+local listing = require "navtab.model.receiver.listing"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local ratio = require "navtab.util.ratio"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 local PAGE = [[
@@ -64,17 +64,15 @@ local function message_section(receiver, message)
   local entry = message.entry
   local rows = lists.map(message.fields, function(field)
     local scale = field.entry.scale and ratio.text(field.entry.scale) .. " " or ""
-    local feeds = lists.map(
+    local fed = lists.map(
       field.feeds,
-      function(feed)
-        return supply.name_of(feed) .. (coverage.is_listed(receiver, feed.command) and "" or " (extra)")
-      end
+      function(feed) return feeds.name_of(feed) .. (listing.is_listed(receiver, feed.command) and "" or " (extra)") end
     )
     return {
       markdown.text(field.name),
       shape_of(field),
       markdown.text(scale .. (field.entry.unit or "")),
-      markdown.text(table.concat(feeds, ", ")),
+      markdown.text(table.concat(fed, ", ")),
       remarks(field),
     }
   end)
@@ -108,7 +106,7 @@ local function page(receiver, commands)
         receiver.framing.summary,
       },
     }),
-    cannot = lists.map(
+    cannot = lists.filter_map(
       commands,
       function(command)
         return receiver.cannot[command]

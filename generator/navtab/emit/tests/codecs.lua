@@ -4,7 +4,7 @@ local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local TEST = [[
 static ${type} ${id}_from_parts(const int64_t *parts) {
@@ -65,7 +65,7 @@ local function limits(command, part)
   if range then
     low, high, divisor = ratio.float(range[1]), ratio.float(range[2]), command.divisor
   end
-  local role = (ROLES[command.form.name] or {})[part.name]
+  local role = (ROLES[command.meaning.name] or {})[part.name]
   return (", .min = %s, .max = %s"):format(("%.17g"):format(low), ("%.17g"):format(high))
     .. (divisor > 1 and ", .scale = " .. divisor or "")
     .. (part.divisor > 1 and ", .divisor = " .. part.divisor or "")
@@ -80,12 +80,12 @@ end
 local function describe_parts(command)
   local rows, from, to = {}, {}, {}
   for _, part in ipairs(command.parts) do
-    local kinds = part.wire.oracle(part)
-    local member = command.form.is_struct and "value." .. (part.member or "bytes") or "value"
-    if part.wire.is_float then
+    local kinds = part.coding.oracle(part)
+    local member = command.meaning.is_struct and "value." .. (part.member or "bytes") or "value"
+    if part.coding.is_float then
       table.insert(from, ("%s.bits = (uint%d_t)parts[%d];"):format(member, part.size * 8, #rows))
       table.insert(to, ("parts[%d] = (int64_t)%s.bits;"):format(#rows, member))
-    elseif part.wire.read then
+    elseif part.coding.read then
       table.insert(from, ("%s = (%s)parts[%d];"):format(member, part.c_type, #rows))
       table.insert(to, ("parts[%d] = %s;"):format(#rows, member))
     elseif part.name then
@@ -117,7 +117,7 @@ local function test(command, has_units)
     from_parts = from_parts,
     to_parts = to_parts,
     units = has_units
-        and command.form.units
+        and command.meaning.units
         and (".encode_units = %s_encode_units,\n.decode_units = %s_decode_units,"):format(command.c, command.c)
       or "",
   })
@@ -127,7 +127,7 @@ end
 ---@param has_units boolean
 ---@return table<string, string>
 return function(model, has_units)
-  local outputs, commands = {}, values.with_others(model.commands)
+  local outputs, commands = {}, encoder.with_alternates(model.commands)
   for _, command in ipairs(commands) do
     outputs["tests/" .. id_of(command) .. ".c"] = file.source(
       { "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" },

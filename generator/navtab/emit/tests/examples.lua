@@ -4,7 +4,7 @@ local c = require "navtab.util.c"
 local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
-local values = require "navtab.model.command.encoder"
+local encoder = require "navtab.model.command.encoder"
 
 local SOURCE = [[
 const codec_vector codec_vectors[] = {
@@ -33,12 +33,12 @@ local EXAMPLE = [[
 ---@param command Command
 ---@return string[]
 local function vectors(command)
-  local form = command.form
-  local start = ("{%s_CODE, %s, "):format(command.C, command.is_other)
+  local form = command.meaning
+  local start = ("{%s_CODE, %s, "):format(command.C, command.is_alternate)
   local rows = lists.map(
     { form.samples(command) },
     function(sample)
-      return ('%s"%s", "%s"},'):format(start, form.text(command, sample), text.hex(values.encode(command, sample)))
+      return ('%s"%s", "%s"},'):format(start, form.text(command, sample), text.hex(encoder.encode(command, sample)))
     end
   )
   return lists.extend(
@@ -89,7 +89,7 @@ return function(model)
     ["tests/examples.c"] = file.source(
       { "examples.h" },
       text.fill(SOURCE, {
-        vectors = lists.flat_map(values.with_others(model.commands), vectors),
+        vectors = lists.flat_map(encoder.with_alternates(model.commands), vectors),
         examples = lists.flat_map(model.receivers, examples),
       })
     ),

@@ -11,12 +11,12 @@ function describe.with_unit(words, command) return command.unit and words .. " "
 
 ---@param command Command
 ---@return string
-function describe.limits(command) return describe.with_unit(command.form.limits(command), command) end
+function describe.limits(command) return describe.with_unit(command.meaning.limits(command), command) end
 
 ---@param command Command
 ---@return string? step such as "0.1 kt"
 function describe.step(command)
-  return command.form.name == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command)
+  return command.meaning.name == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command)
     or nil
 end
 
@@ -30,9 +30,9 @@ end
 ---@param part Part
 ---@return string
 function describe.part(command, part)
-  local words = part.wire.describe(part)
+  local words = part.coding.describe(part)
   if not (command.type_entry and part.name) then return words end
-  local range = part.wire.is_integer and (", %d to %d"):format(part.min, part.max) or ""
+  local range = part.coding.is_integer and (", %d to %d"):format(part.min, part.max) or ""
   return ("%s: %s%s%s"):format(
     part.name,
     words,

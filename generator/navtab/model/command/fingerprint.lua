@@ -11,19 +11,19 @@ local function signature(command)
     command.parts,
     function(part)
       return table.concat({
-        part.wire.oracle(part)[1]:match("[%w_]+"),
+        part.coding.oracle(part)[1]:match("[%w_]+"),
         part.size,
         text.hex(part.bytes or ""),
         part.divisor,
-        part.size > 1 and part.wire.read and part.type ~= "digits" and part.order or "",
-        command.form.roles and part.name or "",
+        part.size > 1 and part.coding.read and part.type ~= "digits" and part.order or "",
+        command.meaning.roles and part.name or "",
         ("%.17g %.17g"):format(part.min or 0, part.max or 0),
       }, " ")
     end
   )
   return ("%d %s %s %s"):format(
     command.code,
-    command.form.name,
+    command.meaning.name,
     command.counts or command.unit or "",
     table.concat(parts, ";")
   )
@@ -33,7 +33,7 @@ end
 ---@return integer usual
 ---@return integer other with each second divisor in use
 function fingerprint.of(commands)
-  local others = lists.map(commands, function(command) return command.other or command end)
+  local others = lists.map(commands, function(command) return command.alternate or command end)
   return text.hash(lists.join(commands, "\n", signature)), text.hash(lists.join(others, "\n", signature))
 end
 

@@ -1,11 +1,11 @@
 local c = require "navtab.util.c"
-local forms = require "navtab.types.meaning"
+local meanings = require "navtab.types.meaning"
 local lists = require "navtab.util.lists"
 local only_keys = require "navtab.load.keys"
 local parts = require "navtab.model.command.part"
 local text = require "navtab.util.text"
 local types = require "navtab.model.command.packed_types"
-local wire = require "navtab.types.coding"
+local codings = require "navtab.types.coding"
 
 ---@class Command
 ---@field entry Entry
@@ -18,7 +18,7 @@ local wire = require "navtab.types.coding"
 ---@field unit string?
 ---@field unit_name string?
 ---@field divisor integer
----@field form Form
+---@field meaning Meaning
 ---@field parts Part[] in the order of the bytes
 ---@field members Part[] those that hold a value, in the order of the C struct
 ---@field by_name table<string, Part>
@@ -30,9 +30,9 @@ local wire = require "navtab.types.coding"
 ---@field slot string the C name of its place in the store
 ---@field member string its name in navtab_values
 ---@field counts "applied"|"errors"|nil
----@field vital boolean? an impossible value refuses the whole message
----@field other Command? itself at its second divisor
----@field is_other boolean?
+---@field can_be_impossible boolean? an impossible value refuses the whole message
+---@field alternate Command? itself at its second divisor
+---@field is_alternate boolean?
 
 local COMMON_KEYS = { "code", "mnemonic", "name", "sources", "bytes", "type", "note" }
 
@@ -42,7 +42,7 @@ local COMMON_KEYS = { "code", "mnemonic", "name", "sources", "bytes", "type", "n
 local function build_packed(command, context)
   local entry = context.types[command.entry.type]
   if not entry then return false end
-  command.form, command.c_type, command.type_entry = forms.packed[entry.form], "navtab_" .. entry.name, entry
+  command.meaning, command.c_type, command.type_entry = meanings.packed[entry.form], "navtab_" .. entry.name, entry
   command.parts, command.members = types.build(entry, lists.with(context, { axis = command.entry.axis }))
   return true
 end
@@ -52,14 +52,14 @@ end
 ---@return boolean built
 local function build_plain(command, context)
   local entry = command.entry
-  local part = parts.new(wire.of_commands[entry.type], entry, 0, context)
-  part.name, part.divisor = "value", part.wire.is_integer and command.divisor or 1
-  command.form = part.wire.is_float and forms.float
-    or not part.wire.is_integer and forms.bytes
-    or entry.flags and forms.flags
-    or forms.number
+  local part = parts.new(codings.of_commands[entry.type], entry, 0, context)
+  part.name, part.divisor = "value", part.coding.is_integer and command.divisor or 1
+  command.meaning = part.coding.is_float and meanings.float
+    or not part.coding.is_integer and meanings.bytes
+    or entry.flags and meanings.flags
+    or meanings.number
   command.parts, command.members, command.c_type = { part }, { part }, part.c_type
-  if entry.flags and part.wire.is_integer and part.lowest < 0 then
+  if entry.flags and part.coding.is_integer and part.lowest < 0 then
     context.problems:at(entry, "flags", "flags have no sign; use u8, u16 or u32")
   end
   if entry.range and part.min then
@@ -102,16 +102,16 @@ local function build_at(entry, divisor, context, suffix)
     C = "NAVTAB_" .. mnemonic .. suffix:upper(),
     slot = "NAVTAB_" .. mnemonic .. "_SLOT",
     member = c.member(mnemonic:lower()),
-    is_other = suffix ~= "",
+    is_alternate = suffix ~= "",
   }
-  if not (wire.of_commands[entry.type] and build_plain or build_packed)(command, context) then return nil end
-  command.parameter = (command.form.is_struct and "const %s *value" or "%s value"):format(command.c_type)
-  command.address = command.form.is_struct and "&" or ""
+  if not (codings.of_commands[entry.type] and build_plain or build_packed)(command, context) then return nil end
+  command.parameter = (command.meaning.is_struct and "const %s *value" or "%s value"):format(command.c_type)
+  command.address = command.meaning.is_struct and "&" or ""
   command.by_name = lists.index(command.members, "name")
   only_keys(
     entry,
-    { COMMON_KEYS, command.form.keys },
-    entry.flags and command.form == forms.flags and "flags" or "type " .. entry.type,
+    { COMMON_KEYS, command.meaning.keys },
+    entry.flags and command.meaning == meanings.flags and "flags" or "type " .. entry.type,
     problems
   )
   local size = lists.sum(command.parts, function(part) return part.size end)
@@ -126,7 +126,7 @@ local function build_at(entry, divisor, context, suffix)
       size
     )
   end
-  if command.form.resolve then command.form.resolve(command, entry, context) end
+  if command.meaning.resolve then command.meaning.resolve(command, entry, context) end
   check_counter(command, problems)
   return command
 end
@@ -147,20 +147,20 @@ local function build(entry, context)
   end
   local other = divisors[1] == pick and divisors[2] or divisors[1]
   local command = build_at(entry, pick or divisors[2], context, "")
-  if command then command.other = build_at(entry, other, context, "_by" .. other) end
+  if command then command.alternate = build_at(entry, other, context, "_by" .. other) end
   return command
 end
 
 ---@param entry Entry
 ---@param context Context
 local function check_references(entry, context)
-  if entry.type and not wire.of_commands[entry.type] and context.types[entry.type] == nil then
+  if entry.type and not codings.of_commands[entry.type] and context.types[entry.type] == nil then
     context.problems:at(
       entry,
       "type",
       "there is no type '%s'; %s",
       entry.type,
-      text.suggest(entry.type, lists.extend(lists.keys(wire.of_commands), lists.keys(context.types)))
+      text.suggest(entry.type, lists.extend(lists.keys(codings.of_commands), lists.keys(context.types)))
     )
   end
   for index, code in ipairs(entry.sources or {}) do
@@ -215,7 +215,7 @@ return function(entries, context)
   for _, key in ipairs { "code", "mnemonic", "counts" } do
     check_unique(entries, key, problems)
   end
-  local commands = lists.map(entries, function(entry)
+  local commands = lists.filter_map(entries, function(entry)
     local command = not entry._broken and built[entry] or false
     local mnemonic = entry.mnemonic and entry.mnemonic:upper()
     if mnemonic then by_mnemonic[mnemonic] = by_mnemonic[mnemonic] or command end

@@ -1,12 +1,12 @@
 -- Packed types: their fields, and what each form asks of them.
 local c = require "navtab.util.c"
-local forms = require "navtab.types.meaning"
+local meanings = require "navtab.types.meaning"
 local lists = require "navtab.util.lists"
 local only_keys = require "navtab.load.keys"
 local parts = require "navtab.model.command.part"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
-local wire = require "navtab.types.coding"
+local codings = require "navtab.types.coding"
 
 local types = {}
 
@@ -22,7 +22,7 @@ local function make_fraction(part, entry, context)
       "only a field named 'fraction' has a divisor, which is a power "
         .. "of ten and sets its range; write one such as 'divisor: 100'"
     )
-  elseif not part.wire.is_integer or part.min ~= 0 or part.max < divisor - 1 then
+  elseif not part.coding.is_integer or part.min ~= 0 or part.max < divisor - 1 then
     context.problems:at(
       entry,
       "type",
@@ -40,7 +40,7 @@ end
 ---@param context Context
 ---@return Part?
 local function build_part(entry, at, context)
-  local kind, problems = wire.of_fields[entry.type], context.problems
+  local kind, problems = codings.of_fields[entry.type], context.problems
   local errors = problems.errors
   only_keys(entry, { { "type" }, kind.keys }, "a field of type " .. entry.type, problems)
   local part = problems.errors == errors and parts.new(kind, entry, at, context)
@@ -55,7 +55,7 @@ local function build_part(entry, at, context)
   return part
 end
 
----@param form Form
+---@param form Meaning
 ---@param named Part[]
 ---@return Part[]? members in the order of the C struct
 ---@return string? complaint
@@ -65,7 +65,7 @@ local function order_members(form, named)
     return nil, "its fields need names that differ; check each 'name'"
   end
   if not form.roles then return named end
-  local members = lists.map(form.roles, function(role) return by_name[role:match("[%w_]+")] end)
+  local members = lists.filter_map(form.roles, function(role) return by_name[role:match("[%w_]+")] end)
   local missing = lists.find(form.roles, function(role) return not role:find("?") and not by_name[role] end)
   if missing or #members < #named then
     return nil,
@@ -83,9 +83,9 @@ end
 ---@return Part[]? parts
 ---@return Part[]? members
 function types.build(entry, context)
-  local problems, form = context.problems, forms.packed[entry.form]
+  local problems, form = context.problems, meanings.packed[entry.form]
   local errors, size = problems.errors, 0
-  local built = lists.map(entry.fields, function(field)
+  local built = lists.filter_map(entry.fields, function(field)
     local part = not field._broken and build_part(field, size, context)
     size = size + (part and part.size or 0)
     return part
@@ -103,7 +103,7 @@ end
 function types.check(entries, context)
   local by_name = {}
   for _, entry in ipairs(entries) do
-    if by_name[entry.name] ~= nil or wire.of_commands[entry.name] then
+    if by_name[entry.name] ~= nil or codings.of_commands[entry.name] then
       context.problems:at(entry, "name", "there is already a type named %s; choose another name", entry.name)
     elseif entry.name then
       by_name[entry.name] = not entry._broken and types.build(entry, context) and entry or false

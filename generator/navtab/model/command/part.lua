@@ -10,7 +10,7 @@ local parts = {}
 ---@param problems Problems
 ---@return number?
 local function limit_of(part, range, index, clamp, problems)
-  if part.wire.is_float then return part.wire.nearest(ratio.float(range[index])) end
+  if part.coding.is_float then return part.coding.nearest(ratio.float(range[index])) end
   local steps = ratio.times(range[index], ratio.new(part.divisor))
   if steps and steps.d ~= 1 then
     return problems:at(
@@ -49,20 +49,20 @@ function parts.limit(part, range, clamp, problems)
   end
 end
 
----@param wire Wire
+---@param coding Coding
 ---@param entry Entry
 ---@param at integer
 ---@param context Context
 ---@return Part?
-function parts.new(wire, entry, at, context)
+function parts.new(coding, entry, at, context)
   local part = {
-    wire = wire,
+    coding = coding,
     type = entry.type,
     at = at,
     divisor = 1,
     order = context.settings.byte_order == "big" and "be" or "le",
   }
-  local complaint = wire.resolve(part, entry, context)
+  local complaint = coding.resolve(part, entry, context)
   if complaint then return context.problems:at(entry, "type", "%s", complaint) end
   return part
 end

@@ -8,31 +8,31 @@ local units = require "navtab.model.command.units"
 ---@field factor Ratio? from its unit to the role's
 
 local ROLES = {
-  latitude = { unit = "deg", vital = true },
-  longitude = { unit = "deg", vital = true },
+  latitude = { unit = "deg", can_be_impossible = true },
+  longitude = { unit = "deg", can_be_impossible = true },
   altitude = { unit = "m" },
-  seconds_of_week = { unit = "s", vital = true },
+  seconds_of_week = { unit = "s", can_be_impossible = true },
   time = { form = "time" },
   date = { form = "date" },
   gps_time = { form = "gps_time" },
 }
 
-local VITAL_FORMS = lists.set { "position", "time", "date", "gps_time" }
+local CAN_BE_IMPOSSIBLE = lists.set { "position", "time", "date", "gps_time" }
 
 ---@param entry Entry
 ---@param context Context
 ---@return table<string, TrackCommand[]>
 return function(entry, context)
   for _, command in pairs(context.commands) do
-    if command then command.vital = VITAL_FORMS[command.form.name] end
+    if command then command.can_be_impossible = CAN_BE_IMPOSSIBLE[command.meaning.name] end
   end
   local track = {}
   for name, role in pairs(ROLES) do
-    track[name] = lists.map(entry[name] or {}, function(mnemonic, index)
+    track[name] = lists.filter_map(entry[name] or {}, function(mnemonic, index)
       local command = lookup(mnemonic, entry[name], index, context)
       if not command then return nil end
-      local factor = role.unit and command.form.units and units.convert(context.units, command.unit, role.unit)
-      if command.counts or not factor and command.form.name ~= role.form then
+      local factor = role.unit and command.meaning.units and units.convert(context.units, command.unit, role.unit)
+      if command.counts or not factor and command.meaning.name ~= role.form then
         return context.problems:at(
           entry[name],
           index,
@@ -42,8 +42,8 @@ return function(entry, context)
           role.form and "of the form " .. role.form or "whose unit converts to " .. role.unit
         )
       end
-      for _, version in ipairs { command, command.other } do
-        version.vital = command.vital or role.vital
+      for _, version in ipairs { command, command.alternate } do
+        version.can_be_impossible = command.can_be_impossible or role.can_be_impossible
       end
       return { command = command, factor = factor }
     end)

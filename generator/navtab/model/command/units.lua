@@ -41,7 +41,7 @@ end
 ---@return Unit[]
 function units.build(entries, problems)
   local known = {}
-  return lists.map(entries, function(entry)
+  return lists.filter_map(entries, function(entry)
     local unit = not entry._broken and build_unit(entry, known, problems)
     if unit then known[unit.symbol] = unit end
     return unit

@@ -41,7 +41,7 @@ end
 ---@param context Context
 ---@return Example[]
 return function(entries, context)
-  return lists.map(entries, function(entry)
+  return lists.filter_map(entries, function(entry)
     if entry._broken then return nil end
     local expected = {}
     for index, pair in ipairs(entry.values or {}) do

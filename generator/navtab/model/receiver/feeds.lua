@@ -2,13 +2,13 @@
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
-local supply = {}
+local feeds = {}
 
 ---@param messages Message[]
 ---@return Command[] commands in order of code
 ---@return table<Command, true> guarded
 ---@return table<Command, true> optional
-function supply.of(messages)
+function feeds.of(messages)
   local by_code, guarded, optional = {}, {}, {}
   for _, message in ipairs(messages) do
     for _, field in ipairs(message.fields) do
@@ -24,19 +24,19 @@ end
 
 ---@param messages Message[]
 ---@return string mnemonics "A, B and C"
-function supply.in_words(messages) return text.series(lists.pluck(supply.of(messages), "mnemonic"), "and") end
+function feeds.in_words(messages) return text.series(lists.pluck(feeds.of(messages), "mnemonic"), "and") end
 
 ---@param feed Feed
 ---@param mnemonic string? in place of its command's own
 ---@return string name as `feeds` writes it
-function supply.name_of(feed, mnemonic)
+function feeds.name_of(feed, mnemonic)
   return (mnemonic or feed.command.mnemonic) .. (feed.member and "." .. feed.member.name or "")
 end
 
 ---@param message Message
 ---@return boolean
-function supply.feeds_any(message)
+function feeds.feeds_any(message)
   return lists.find(message.fields, function(field) return #field.feeds > 0 end) ~= nil
 end
 
-return supply
+return feeds

@@ -14,7 +14,7 @@ local COMMON_KEYS = { "name", "type", "feeds", "guarded", "note" }
 ---@param problems Problems
 local function build_test(field, key, problems)
   local values = field.entry[key]
-  local tests = lists.map(values, function(value, index)
+  local tests = lists.filter_map(values, function(value, index)
     if value == "empty" and key == "invalid_when" and not field.kind.is_binary then
       field.flags_empty = true
       return nil
@@ -47,9 +47,9 @@ end
 ---@param context MessageContext
 ---@return Target
 local function target_of(field, command, member, context)
-  local part = member or not command.form.is_struct and command.parts[1]
-  if not part then return { takes = command.form.name } end
-  local target = { takes = part.wire.is_float and part.type or "integer", part = part, per_unit = ratio.new(1) }
+  local part = member or not command.meaning.is_struct and command.parts[1]
+  if not part then return { takes = command.meaning.name } end
+  local target = { takes = part.coding.is_float and part.type or "integer", part = part, per_unit = ratio.new(1) }
   if member or field.type == "text" then return target end
   local from, to = field.entry.unit, command.unit
   local factor = units.convert(context.units, from, to)
@@ -68,10 +68,10 @@ local function build_feed(field, written, index, context)
   local mnemonic, member_name = written:match("^([^.]*)%.?(.*)$")
   local command = lookup(mnemonic, list, index, context)
   if not command then return nil end
-  local feed = { command = command, member = command.form.take_member and command.by_name[member_name] }
+  local feed = { command = command, member = command.meaning.take_member and command.by_name[member_name] }
   if command.counts then
     return problems:at(list, index, "the store keeps %s itself; feed another command", command.mnemonic)
-  elseif command.form.take_member and not feed.member then
+  elseif command.meaning.take_member and not feed.member then
     return problems:at(
       list,
       index,
@@ -84,7 +84,7 @@ local function build_feed(field, written, index, context)
     return problems:at(list, index, "%s is fed whole; write just its mnemonic", command.mnemonic)
   end
   feed.factor = units.convert(context.units, field.entry.unit, command.unit)
-  for _, version in ipairs { command, command.other } do
+  for _, version in ipairs { command, command.alternate } do
     local argument, complaint = field.kind.convert(field, target_of(field, version, feed.member, context))
     if not argument then
       return problems:at(
@@ -96,7 +96,7 @@ local function build_feed(field, written, index, context)
           or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type)
       )
     end
-    feed[version.is_other and "other_argument" or "argument"] = argument
+    feed[version.is_alternate and "alternate_argument" or "argument"] = argument
   end
   return feed
 end
@@ -105,7 +105,7 @@ end
 ---@param context MessageContext
 ---@return string? complaint
 local function resolve(field, context)
-  if (field.kind.is_binary or false) ~= (context.arrangement == "offsets") then
+  if (field.kind.is_binary or false) ~= (context.placement == "offsets") then
     return ("type %s does not suit this framing; use %s"):format(
       field.type,
       field.kind.is_binary and "a type of text, such as number" or "a binary type, such as u16"
@@ -129,11 +129,11 @@ return function(entry, context)
     kind = kinds[entry.type],
     tests = {},
     guarded = entry.guarded,
-    in_sentence = context.arrangement == "fields",
+    in_sentence = context.placement == "fields",
   }
   only_keys(
     entry,
-    { COMMON_KEYS, field.kind.keys, { context.arrangement == "fields" and "optional" or nil } },
+    { COMMON_KEYS, field.kind.keys, { context.placement == "fields" and "optional" or nil } },
     ("a field of type %s here"):format(entry.type),
     problems
   )
@@ -143,7 +143,7 @@ return function(entry, context)
   for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
     if entry[key] then build_test(field, key, problems) end
   end
-  field.feeds = lists.map(
+  field.feeds = lists.filter_map(
     entry.feeds or {},
     function(written, index) return build_feed(field, written, index, context) end
   )

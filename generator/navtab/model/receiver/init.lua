@@ -3,7 +3,7 @@ local build_message = require "navtab.model.receiver.message"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local only_keys = require "navtab.load.keys"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@class Receiver
@@ -122,9 +122,9 @@ local function check_framing(receiver, problems)
     if not entry[key] then problems:at(entry, "framing", "framing %s needs '%s'; add it", entry.framing, key) end
   end
   if not receiver.is_whole then return end
-  local counted = framing.is_frame and lists.filter(messages, supply.feeds_any) or messages
+  local counted = framing.is_frame and lists.filter(messages, feeds.feeds_any) or messages
   local paired = lists.filter(messages, function(message) return message.entry.paired end)
-  if #paired > 0 and #lists.filter(paired, supply.feeds_any) ~= 2 or #paired > 2 then
+  if #paired > 0 and #lists.filter(paired, feeds.feeds_any) ~= 2 or #paired > 2 then
     problems:at(entry, "framing", "a pair is two items that feed commands; mark two as 'paired', or none")
   elseif #counted > framing.most_kinds or #messages > 200 then
     problems:at(
@@ -134,7 +134,7 @@ local function check_framing(receiver, problems)
       entry.framing,
       text.count(framing.most_kinds, "message")
     )
-  elseif not lists.find(messages, supply.feeds_any) then
+  elseif not lists.find(messages, feeds.feeds_any) then
     problems:at(entry, "messages", "the receiver feeds no command; add 'feeds:' to a field")
   elseif entry.header and #(messages[1].sizes or {}) > 1 then
     problems:at(messages[1].entry, "sizes", "blocks have one size; list only that")
@@ -179,8 +179,8 @@ local function build(name, entry, spec, context)
     is_whole = #messages == #built
       and not (entry._broken or (entry.messages or {})._broken or lists.find(messages, lost_a_feed)),
     messages = lists.extend(
-      lists.filter(messages, supply.feeds_any),
-      lists.filter(messages, function(message) return not supply.feeds_any(message) end)
+      lists.filter(messages, feeds.feeds_any),
+      lists.filter(messages, function(message) return not feeds.feeds_any(message) end)
     ),
   }
   check_ids(receiver, context.problems)
@@ -192,7 +192,7 @@ end
 ---@param context Context
 ---@return Receiver[]
 return function(spec, context)
-  return lists.map(lists.keys(spec.receivers), function(name)
+  return lists.filter_map(lists.keys(spec.receivers), function(name)
     local entry = spec.receivers[name]
     return entry and entry.framing and build(name, entry, spec, context)
   end)

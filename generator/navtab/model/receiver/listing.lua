@@ -1,15 +1,15 @@
 -- Holds the receiver files against each command's `sources`.
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
-local coverage = {}
+local listing = {}
 
 ---@param entries Entry[]
 ---@param problems Problems
 ---@return Entry[] sources in order of code
-function coverage.sources(entries, problems)
+function listing.sources(entries, problems)
   local seen = {}
   return lists.sorted_by(
     lists.filter(entries, function(entry)
@@ -28,7 +28,7 @@ end
 ---@param receiver Receiver
 ---@param command Command
 ---@return boolean listed whether the table names this receiver as a source of the command
-function coverage.is_listed(receiver, command)
+function listing.is_listed(receiver, command)
   local listed = lists.set(command.sources)
   return lists.find(receiver.sources, function(code) return listed[code] end) ~= nil
 end
@@ -41,7 +41,7 @@ local function check_gaps(receiver, fed, context)
   for _, gap in ipairs(receiver.entry.cannot or {}) do
     for index, mnemonic in ipairs(gap.commands or {}) do
       local command = lookup(mnemonic, gap.commands, index, context)
-      if command and (fed[command] or not coverage.is_listed(receiver, command)) then
+      if command and (fed[command] or not listing.is_listed(receiver, command)) then
         context.problems:at(
           gap.commands,
           index,
@@ -62,9 +62,9 @@ end
 ---@return table<Command, true> extras
 local function check_extras(receiver, fed, context)
   local list = receiver.entry.extras or {}
-  return lists.set(lists.map(list, function(mnemonic, index)
+  return lists.set(lists.filter_map(list, function(mnemonic, index)
     local command = lookup(mnemonic, list, index, context)
-    if command and receiver.is_whole and (not fed[command] or coverage.is_listed(receiver, command)) then
+    if command and receiver.is_whole and (not fed[command] or listing.is_listed(receiver, command)) then
       context.problems:at(
         list,
         index,
@@ -81,11 +81,11 @@ end
 ---@param commands Command[]
 ---@param context Context
 local function check_receiver(receiver, commands, context)
-  local fed = lists.set(supply.of(receiver.messages))
+  local fed = lists.set(feeds.of(receiver.messages))
   check_gaps(receiver, fed, context)
   local extras = check_extras(receiver, fed, context)
   for _, command in ipairs(receiver.is_whole and commands or {}) do
-    local listed = coverage.is_listed(receiver, command)
+    local listed = listing.is_listed(receiver, command)
     if fed[command] and not listed and not extras[command] then
       context.problems:at(
         receiver.entry,
@@ -111,7 +111,7 @@ end
 
 ---@param model Model
 ---@param context Context
-function coverage.check(model, context)
+function listing.check(model, context)
   local owners = {}
   for _, receiver in ipairs(model.receivers) do
     for index, written in ipairs(receiver.entry.sources or {}) do
@@ -139,4 +139,4 @@ function coverage.check(model, context)
   end
 end
 
-return coverage
+return listing

@@ -1,9 +1,9 @@
 -- Builds one kind of message of a receiver.
-local arrangements = require "navtab.types.placement"
+local placements = require "navtab.types.placement"
 local build_field = require "navtab.model.receiver.field"
 local lists = require "navtab.util.lists"
 local only_keys = require "navtab.load.keys"
-local supply = require "navtab.model.receiver.feeds"
+local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@class Message
@@ -13,7 +13,7 @@ local text = require "navtab.util.text"
 ---@field id_is_sent boolean
 ---@field name string
 ---@field evidence string
----@field arrangement string a key of model/arrangements.lua
+---@field placement string a key of model/placements.lua
 ---@field fields Field[]
 ---@field min_size integer
 ---@field max_size integer
@@ -24,7 +24,7 @@ local text = require "navtab.util.text"
 ---@field framing Framing
 ---@field framing_name string
 ---@field order "be"|"le"
----@field arrangement string
+---@field placement string
 ---@field earlier table<string, Field>
 
 local COMMON_KEYS = { "id", "name", "evidence", "extra", "note" }
@@ -36,7 +36,7 @@ local function check_feeds(message)
   local fed, records = {}, {}
   for _, field in ipairs(message.fields) do
     for _, feed in ipairs(field.feeds) do
-      local key = supply.name_of(feed)
+      local key = feeds.name_of(feed)
       if fed[key] then return ("%s is fed twice; keep it in one field's 'feeds'"):format(key) end
       fed[key] = true
       table.insert(records, feed.member and feed.command or nil)
@@ -60,8 +60,8 @@ end
 ---@param entry Entry
 ---@param framing Framing
 ---@param problems Problems
----@return string arrangement
-local function choose_arrangement(entry, framing, problems)
+---@return string placement
+local function choose_placement(entry, framing, problems)
   local special = framing.is_frame and (entry.binary and "binary" or entry.checksum and "checksum")
   only_keys(
     entry,
@@ -69,10 +69,10 @@ local function choose_arrangement(entry, framing, problems)
     special and ("a %s item"):format(special) or "a message of this framing",
     problems
   )
-  if not special and not entry.fields and framing.arrangement ~= "offsets" then
+  if not special and not entry.fields and framing.placement ~= "offsets" then
     problems:at(entry, "id", "the message has no fields; add 'fields:', or remove it to have it skipped")
   end
-  return special or entry.separator and framing.arrangement == "columns" and "words" or framing.arrangement
+  return special or entry.separator and framing.placement == "columns" and "words" or framing.placement
 end
 
 ---@param entry Entry
@@ -87,7 +87,7 @@ return function(entry, evidence, context)
     id_is_sent = framing.id_test ~= nil,
     evidence = evidence,
     label = table.concat(entry.id, ", "),
-    arrangement = choose_arrangement(entry, framing, problems),
+    placement = choose_placement(entry, framing, problems),
   }
   if not evidence then
     problems:at(
@@ -96,7 +96,7 @@ return function(entry, evidence, context)
       "the message does not say how sure its layout is; add 'evidence:', as capture, manual, code or inferred"
     )
   end
-  message.ids = lists.map(
+  message.ids = lists.filter_map(
     entry.id,
     function(written, index)
       return framing.parse_id(written)
@@ -110,9 +110,9 @@ return function(entry, evidence, context)
         )
     end
   )
-  context = lists.with(context, { arrangement = message.arrangement, earlier = {} })
+  context = lists.with(context, { placement = message.placement, earlier = {} })
   local entries = entry.fields or {}
-  message.fields = lists.map(entries, function(field_entry)
+  message.fields = lists.filter_map(entries, function(field_entry)
     local field = not field_entry._broken and build_field(field_entry, context)
     if field then context.earlier[field.name] = field end
     return field
@@ -126,7 +126,7 @@ return function(entry, evidence, context)
     return nil
   end
 
-  local complaint = arrangements[message.arrangement](message) or check_feeds(message)
+  local complaint = placements[message.placement](message) or check_feeds(message)
   if complaint then return problems:at(entry, "id", "%s", complaint) end
   message.longest = math.max(
     lists.largest(message.ids, string.len),

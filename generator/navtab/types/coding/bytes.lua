@@ -1,7 +1,7 @@
 -- An opaque record: any bytes, of the command's size.
 local lists = require "navtab.util.lists"
 
----@type Wire
+---@type Coding
 return {
   keys = {},
   resolve = function(part, entry)

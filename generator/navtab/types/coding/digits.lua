@@ -7,7 +7,7 @@ local ratio = require "navtab.util.ratio"
 ---@return string arguments where the digits are, and how many
 local function span(part) return ("%s, %d"):format(c.offset("bytes", part.at), part.size) end
 
----@type Wire
+---@type Coding
 return {
   keys = { "name", "bytes", "range", "divisor" },
   is_integer = true,

@@ -2,7 +2,7 @@
 local integer = require "navtab.types.coding.integer"
 
 ---@param size 4|8
----@return Wire
+---@return Coding
 return function(size)
   local bits, format = size * 8, size == 4 and "f" or "d"
   local largest = size == 4 and 0x1.FFFFFEp127 or 0x1.FFFFFFFFFFFFFp1023

@@ -1,4 +1,4 @@
--- Wire types: how one field of a command is coded. Each knows its size, its C and its bytes.
+-- Coding types: how one field of a command is coded. Each knows its size, its C and its bytes.
 local lists = require "navtab.util.lists"
 
 local digits = require "navtab.types.coding.digits"
@@ -11,7 +11,7 @@ local integer = require "navtab.types.coding.integer"
 ---@field name string? "value" in a command that is not packed; nil for fixed bytes
 ---@field member string? its name in C
 ---@field type string
----@field wire Wire
+---@field coding Coding
 ---@field at integer
 ---@field size integer
 ---@field order "be"|"le"
@@ -24,7 +24,7 @@ local integer = require "navtab.types.coding.integer"
 ---@field bytes string? of a fixed or sign field
 ---@field sign_magnitude boolean?
 
----@class Wire
+---@class Coding
 ---@field keys string[] what a field of this type may have besides `type`
 ---@field is_integer boolean?
 ---@field is_float boolean?

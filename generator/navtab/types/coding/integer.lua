@@ -47,7 +47,7 @@ end
 
 ---@param size integer
 ---@param signed boolean
----@return Wire
+---@return Coding
 function integer.plain(size, signed)
   local bits = size * 8
   return {
@@ -75,7 +75,7 @@ end
 
 local long = integer.plain(4, true)
 
----@type Wire
+---@type Coding
 integer.s24 = lists.with(long, {
   resolve = function(part, _, context)
     long.resolve(part)

@@ -8,7 +8,7 @@ local HEMISPHERES = { latitude = { "north", "south" }, longitude = { "east", "we
 ---@return string negative
 local function signs(part) return c.byte(part.bytes:byte(1)), c.byte(part.bytes:byte(2)) end
 
----@type Wire
+---@type Coding
 return {
   keys = { "name" },
   resolve = function(part, _, context)

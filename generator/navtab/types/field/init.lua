@@ -1,12 +1,12 @@
 -- The types of a receiver message's fields. Each knows its checks, its conversions and its C.
 local binary = require "navtab.types.field.binary"
 local clock = require "navtab.types.field.time"
-local wire = require "navtab.types.coding"
+local codings = require "navtab.types.coding"
 
 ---@class Field
 ---@field name string
 ---@field type string
----@field kind FieldKind
+---@field kind FieldType
 ---@field entry Entry
 ---@field layouts Layout[]?
 ---@field min_width integer? of text, in characters
@@ -23,7 +23,7 @@ local wire = require "navtab.types.coding"
 ---@field member Part? if it feeds one field of a record
 ---@field factor Ratio? from the field's unit to the command's
 ---@field argument string C, for the command's report function
----@field other_argument string? the same at the command's other divisor
+---@field alternate_argument string? the same at the command's other divisor
 
 ---What a feed has to produce.
 ---@class Target
@@ -32,7 +32,7 @@ local wire = require "navtab.types.coding"
 ---@field per_unit Ratio? the command's steps in one of the field's units
 ---@field unit_complaint string? why there is no such ratio
 
----@class FieldKind
+---@class FieldType
 ---@field keys string[]
 ---@field is_binary boolean?
 ---@field resolve fun(field: Field, context: MessageContext): string? returns a complaint
@@ -48,7 +48,7 @@ local fields = {
   seconds_of_day = clock.seconds_of_day,
   date = clock.date,
 }
-for name in pairs(wire.numbers) do
+for name in pairs(codings.numbers) do
   fields[name] = binary
 end
 

@@ -10,7 +10,7 @@ local text = { keys = { "width", "letters", "numbers", "times", "most_times", "i
 ---@return string?
 function text.resolve(field, context)
   local entry, width = field.entry, field.entry.width
-  if not width and context.arrangement == "columns" then
+  if not width and context.placement == "columns" then
     return "text between columns needs its width; add 'width:'"
   end
   if entry.letters and entry.letters:find("[^ -~]") then
@@ -25,7 +25,7 @@ function text.resolve(field, context)
     return "the width allows no text; write it as 5 or [1, 5]"
   end
   field.varies = field.min_width ~= field.max_width
-  field.checks_width = context.arrangement ~= "columns" and (width or entry.letters) and true
+  field.checks_width = context.placement ~= "columns" and (width or entry.letters) and true
   field.is_letter = entry.letters and field.max_width == 1
   if entry.times or entry.most_times then
     field.count = context.earlier[entry.times]
@@ -33,7 +33,7 @@ function text.resolve(field, context)
     if
       not (counter and #counter == 1 and counter[1].text:find("^dd?$") and entry.most_times)
       or field.varies
-      or context.arrangement ~= "columns"
+      or context.placement ~= "columns"
     then
       return "repeated text needs columns, one width, 'most_times', and in 'times' the name of an "
         .. "earlier field with the layout d or dd; add what is missing"

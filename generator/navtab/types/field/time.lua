@@ -2,7 +2,7 @@
 local layout = require "navtab.types.field.shared.layout"
 local scanned = require "navtab.types.field.shared.scanned"
 
----@type FieldKind
+---@type FieldType
 local time = {
   keys = { "layout" },
   convert = scanned.feeds_form("time"),
@@ -16,7 +16,7 @@ local time = {
   end,
 }
 
----@type FieldKind
+---@type FieldType
 local seconds_of_day = {
   keys = { "layout", "clock" },
   convert = scanned.feeds_form("time"),
@@ -44,7 +44,7 @@ local SHORTEN_YEAR = [[
 const uint32_t year = field.parts[2];
 field.parts[2] = year >= NAVTAB_FIRST_YEAR && year <= NAVTAB_LAST_YEAR ? year % 100 : 100;]]
 
----@type FieldKind
+---@type FieldType
 local date = {
   keys = { "layout" },
   convert = scanned.feeds_form("date"),

@@ -5,7 +5,7 @@ local text = require "navtab.util.text"
 
 ---@class Framing
 ---@field summary string for the reference
----@field arrangement "fields"|"columns"|"offsets" how a message's fields are found, by default
+---@field placement "fields"|"columns"|"offsets" how a message's fields are found, by default
 ---@field id_help string
 ---@field parse_id fun(written: string): string? its bytes; "-" in a sentence's id is any character
 ---@field id_size? integer|"same" how many bytes every id has
@@ -38,7 +38,7 @@ local function nothing() return 0 end
 return {
   sentences = {
     summary = "`$`, an id and fields between commas, then an optional `*` and XOR checksum",
-    arrangement = "fields",
+    placement = "fields",
     most_kinds = 32,
     receiver_keys = {},
     message_keys = {},
@@ -57,7 +57,7 @@ return {
 
   items = {
     summary = "STX, then items of an id, data and CR or CR LF, then ETX",
-    arrangement = "columns",
+    placement = "columns",
     most_kinds = 28,
     is_frame = true,
     id_size = "same",
@@ -71,7 +71,7 @@ return {
 
   brackets = {
     summary = "`>`, an id and fixed columns, optional `;` fields and `*` XOR checksum, then `<`",
-    arrangement = "columns",
+    placement = "columns",
     most_kinds = 32,
     id_size = "same",
     receiver_keys = {},
@@ -84,7 +84,7 @@ return {
 
   packets = {
     summary = "DLE, an id, a payload with each DLE doubled, then DLE ETX; no checksum",
-    arrangement = "offsets",
+    placement = "offsets",
     most_kinds = 128,
     receiver_keys = { "byte_order" },
     message_keys = { "sizes" },
@@ -102,7 +102,7 @@ return {
 
   blocks = {
     summary = "two header bytes, a payload of one size, then the sum of its bytes in two, low byte first",
-    arrangement = "offsets",
+    placement = "offsets",
     most_kinds = 1,
     receiver_keys = { "byte_order", "header" },
     message_keys = { "sizes" },

@@ -7,14 +7,14 @@ local float = { name = "float", is_number = true, keys = { "unit", "range" } }
 ---@return string
 function float.part_limits(part)
   if part.min == part.lowest and part.max == part.highest then return "any finite number" end
-  return part.wire.text(part.min) .. " to " .. part.wire.text(part.max)
+  return part.coding.text(part.min) .. " to " .. part.coding.text(part.max)
 end
 
 ---@param part Part
 ---@return number
 function float.part_example(part)
   for _, value in ipairs { 123.4, 12.3, 1.2, 0.1 } do
-    if value > part.min and value < part.max then return part.wire.nearest(value) end
+    if value > part.min and value < part.max then return part.coding.nearest(value) end
   end
   return part.min
 end
@@ -26,7 +26,7 @@ function float.part_text_size(part) return part.size == 4 and 56 or 344 end
 ---@param command Command
 ---@param values Values
 ---@return string
-function float.text(command, values) return command.parts[1].wire.text(values.value) end
+function float.text(command, values) return command.parts[1].coding.text(values.value) end
 
 ---@param command Command
 ---@return string

@@ -4,7 +4,7 @@ local record = require "navtab.types.meaning.record"
 ---A command's value in Lua: steps or floats, by the name of each field.
 ---@alias Values table<string, any>
 
----@class Form
+---@class Meaning
 ---@field take_member? fun(part: Part): string, string, string if receivers feed it field by field
 ---@field name string
 ---@field is_number boolean? its text is a plain decimal

@@ -22,7 +22,7 @@ end
 function record.samples(command)
   local example = {}
   for _, part in ipairs(command.members) do
-    example[part.name] = part.wire.is_float and float.part_example(part) or 1234
+    example[part.name] = part.coding.is_float and float.part_example(part) or 1234
   end
   return packed.samples(command, example)
 end
@@ -31,7 +31,11 @@ end
 ---@param values Values
 ---@return string
 function record.text(command, values)
-  return lists.join(command.members, ",", function(part) return (part.wire.text or tostring)(values[part.name]) end)
+  return lists.join(
+    command.members,
+    ",",
+    function(part) return (part.coding.text or tostring)(values[part.name]) end
+  )
 end
 
 ---@param command Command
@@ -41,7 +45,9 @@ function record.limits(command)
     command.members,
     ", ",
     function(part)
-      return part.name .. " " .. (part.wire.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
+      return part.name
+        .. " "
+        .. (part.coding.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
     end
   )
 end
@@ -51,7 +57,7 @@ end
 function record.text_size(command)
   return lists.sum(
     command.members,
-    function(part) return 1 + (part.wire.is_float and float.part_text_size(part) or 11) end
+    function(part) return 1 + (part.coding.is_float and float.part_text_size(part) or 11) end
   )
 end
 
@@ -62,7 +68,7 @@ function record.print(command)
     command.members,
     "\n*out++ = ',';\n",
     function(part)
-      return part.wire.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
+      return part.coding.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
         or ("out = navtab_print_decimal(out, value->%s, 0);"):format(part.member)
     end
   ) .. "\nreturn out;"
@@ -74,8 +80,8 @@ end
 ---@return string condition
 ---@return string stored
 function record.take_member(part)
-  if part.wire.is_float then
-    return part.c_type, table.concat(part.wire.in_range(part, "amount"), " && "), "amount"
+  if part.coding.is_float then
+    return part.c_type, table.concat(part.coding.in_range(part, "amount"), " && "), "amount"
   end
   return "int64_t",
     ("amount >= %s && amount <= %s"):format(c.integer(part.min), c.integer(part.max)),
@@ -105,8 +111,8 @@ local function parse_member(part, is_last)
       member = part.member,
       condition = condition,
       stored = stored,
-      declare = type .. (part.wire.is_float and " amount;" or " amount = 0;"),
-      read = part.wire.is_float and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
+      declare = type .. (part.coding.is_float and " amount;" or " amount = 0;"),
+      read = part.coding.is_float and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
         or "navtab_read_number(text, size, 1, &amount)",
       stop = is_last and "'\\0'" or "','",
       advance = is_last and "" or "text += size + 1;",
@@ -143,7 +149,7 @@ local gps_time = lists.with(record, { name = "gps_time", roles = { "seconds", "w
 ---@return string?
 function gps_time.check_type(members)
   local week = members.week
-  if not week.wire.is_integer or week.min < 0 or week.max < 8191 or week.max > 65535 then
+  if not week.coding.is_integer or week.min < 0 or week.max < 8191 or week.max > 65535 then
     return "the field 'week' must hold any GPS week; use an integer with a range such as [0, 32767]"
   end
   return record.check_type(members)

@@ -2,7 +2,7 @@
 local lists = require "navtab.util.lists"
 
 ---@type table<string, fun(message: Message): string?>
-local arrangements = {}
+local placements = {}
 
 local LONGEST_LINE = 80
 
@@ -24,7 +24,7 @@ local TWO_VARY = "both '%s' and '%s' vary in width, so neither can be found; "
 ---Between commas. Sizes count fields.
 ---@param message Message
 ---@return string?
-function arrangements.fields(message)
+function placements.fields(message)
   message.min_size, message.max_size = 0, 0
   for _, field in ipairs(message.fields) do
     field.pieces = count_pieces(field, ",")
@@ -47,7 +47,7 @@ end
 ---Between spaces.
 ---@param message Message
 ---@return string?
-function arrangements.words(message)
+function placements.words(message)
   for _, field in ipairs(message.fields) do
     field.pieces = count_pieces(field, "[ _]+")
     if not field.pieces then return UNEVEN:format(field.name) end
@@ -58,7 +58,7 @@ end
 ---At fixed places. One field may vary in width; those after it are counted from the end.
 ---@param message Message
 ---@return string?
-function arrangements.columns(message)
+function placements.columns(message)
   local fields = message.fields
   local varying = lists.filter(fields, function(field) return field.varies end)
   if #varying > 1 then return TWO_VARY:format(varying[1].name, varying[2].name) end
@@ -80,7 +80,7 @@ end
 ---At the offsets that the fields give.
 ---@param message Message
 ---@return string?
-function arrangements.offsets(message)
+function placements.offsets(message)
   if not message.entry.sizes then return "a binary message needs its size; add 'sizes: [N]'" end
   message.sizes = lists.distinct(message.entry.sizes)
   message.min_size, message.max_size = message.sizes[1], message.sizes[#message.sizes]
@@ -95,7 +95,7 @@ end
 ---An item that is counted.
 ---@param message Message
 ---@return string?
-function arrangements.binary(message)
+function placements.binary(message)
   local form = message.entry.binary
   local size, short_size, short_at = form.size, form.short_size, form.short_at
   message.min_size, message.max_size, message.longest = short_size or size, size, 0
@@ -113,8 +113,8 @@ end
 
 ---An item of three digits.
 ---@param message Message
-function arrangements.checksum(message)
+function placements.checksum(message)
   message.min_size, message.max_size = 3, 3
 end
 
-return arrangements
+return placements

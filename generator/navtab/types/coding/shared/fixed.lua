@@ -17,7 +17,7 @@ end
 
 ---@param key string
 ---@param bytes_of fun(entry: Entry, context: Context): string?
----@return Wire
+---@return Coding
 local function fixed(key, bytes_of)
   return {
     keys = { key },

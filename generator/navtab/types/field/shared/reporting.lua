@@ -14,10 +14,10 @@ local function report(feed)
     feed.member and "_" .. feed.member.name or "",
     feed.argument
   )
-  if not command.other then return call end
+  if not command.alternate then return call end
   return ("if (update->other_divisor) {\n    %s_report(update, %s);\n} else {\n    %s\n}"):format(
-    command.other.c,
-    feed.other_argument,
+    command.alternate.c,
+    feed.alternate_argument,
     call
   )
 end
@@ -26,7 +26,7 @@ end
 ---@return string[] statements
 local function present(field)
   local statements = lists.map(field.feeds, report)
-  local lenient = lists.filter(field.feeds, function(feed) return not feed.command.vital end)
+  local lenient = lists.filter(field.feeds, function(feed) return not feed.command.can_be_impossible end)
   for later = 2, #lenient do
     for earlier = 1, later - 1 do
       table.insert(
@@ -44,7 +44,7 @@ end
 local function absent(field)
   return lists.extend(
     { field.flags_empty and "update->invalid = true;" or nil },
-    lists.map(
+    lists.filter_map(
       field.feeds,
       function(feed)
         return (feed.member or field.entry.optional)

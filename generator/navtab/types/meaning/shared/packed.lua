@@ -8,7 +8,7 @@ local packed = {}
 ---@param part Part
 ---@return string[] conditions
 function packed.member_in_range(part)
-  return part.wire.in_range and part.wire.in_range(part, "value->" .. part.member) or {}
+  return part.coding.in_range and part.coding.in_range(part, "value->" .. part.member) or {}
 end
 
 ---Checks that fields are one byte in C and stay within what their role allows.
