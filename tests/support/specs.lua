@@ -33,7 +33,7 @@ end
 
 -- Returns the model, if there is one, and the problems.
 function specs.build(files)
-  return require "navtab.model" {
+  return require("navtab.cli.spec").read {
     name = "spec",
     read = function(path) return files[path], "No such file" end,
     list = function(folder)

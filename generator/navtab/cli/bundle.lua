@@ -1,11 +1,54 @@
+local argparse = require "argparse"
 local banner = require "navtab.bundle.banner"
 local bundle = require "navtab.bundle"
-local cli = require "navtab.cli"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
 local spec = require "navtab.cli.spec"
 local text = require "navtab.util.text"
+
+---@param parser table
+local function declare(parser)
+  local command = parser:command(
+    "bundle",
+    "Write one .c and one .h to vendor into firmware.",
+    [[
+Examples:
+   navtab-gen bundle --out vendor --commands IAS,OAT
+   navtab-gen bundle --out vendor --receivers nmea --link raw-interface --prefix gps
+   navtab-gen bundle --out vendor --check]]
+  )
+  command:option("--out", "The folder to write to."):argname("DIR"):count(1)
+  spec.add_option(command)
+  command
+    :option("--commands", "Mnemonics or codes, or all. Default: what the receivers supply, or else all.")
+    :argname("A,B")
+    :overwrite(false)
+  command:option("--receivers", "Receivers to parse, or all. Default: none."):argname("A,B"):overwrite(false)
+  command
+    :option("--messages", "Read only these ids. Default: all that feed the commands.")
+    :argname("A,B")
+    :overwrite(false)
+  command
+    :option("--link", "raw-interface, raw-host, framed-interface, framed-host, or all. Default: none.")
+    :argname("A,B")
+    :overwrite(false)
+  command:option("--prefix", "Replaces navtab in every name, and names the files."):argname("NAME")
+  command:flag("--float", "Add the helpers in engineering units.")
+  command:flag("--text", "Add names, units, and conversion to and from text.")
+  command:flag("--both-divisors", "Keep the choice of divisor open until run time.")
+  command:flag("--with-tests", "Add the generated tests for this selection.")
+  command:flag("--check", "Write nothing; tell whether the copy in DIR is stale or was edited.")
+end
+
+---@param arguments string as a banner gives them
+---@return table? options
+local function parse_remembered(arguments)
+  local parser = argparse()
+  declare(parser)
+  local parsed, options = parser:pparse(text.wrap("bundle --out . " .. arguments, 0))
+  return parsed and options or nil
+end
 
 ---The choices to check: those given, or else those that the folder's bundles remember.
 ---@param options table
@@ -15,7 +58,7 @@ local function choices_to_check(options)
   local remembered = {}
   for _, name in ipairs(files.list(options.out)) do
     local arguments = name:find("%.[ch]$") and banner.arguments(files.read(options.out .. "/" .. name) or "")
-    local parsed = arguments and cli.parse(text.wrap("bundle --out . " .. arguments, 0))
+    local parsed = arguments and parse_remembered(arguments)
     if parsed and (options.prefix or parsed.prefix) == parsed.prefix then remembered[arguments] = parsed end
   end
   if not next(remembered) then failure.stop("there is no bundle in %s; check --out and --prefix", options.out) end
@@ -52,7 +95,7 @@ end
 
 ---@param options table
 ---@return integer?
-return function(options)
+local function run(options)
   local source = spec.locate(options.spec)
   local model = spec.open(source)
   if options.check then
@@ -74,3 +117,6 @@ return function(options)
   if old_tests and banner.arguments(old_tests) then os.remove(options.out .. "/" .. tests) end
   io.stderr:write(("%s: %s\n"):format(options.out, text.series(lists.keys(made), "and")))
 end
+
+---@type Action
+return { declare = declare, run = run }

@@ -1,8 +1,11 @@
 local spec = require "navtab.cli.spec"
 local text = require "navtab.util.text"
 
+---@param parser table
+local function declare(parser) spec.add_option(parser:command("check", "Report every mistake and gap in a spec.")) end
+
 ---@param options { spec: string? }
-return function(options)
+local function run(options)
   local source = spec.locate(options.spec)
   local model = spec.open(source, true)
   io.stderr:write(
@@ -14,3 +17,6 @@ return function(options)
     )
   )
 end
+
+---@type Action
+return { declare = declare, run = run }

@@ -7,6 +7,19 @@ local source = require "navtab.load.source"
 local spec = require "navtab.cli.spec"
 local text = require "navtab.util.text"
 
+---@param parser table
+local function declare(parser)
+  local command = parser:command(
+    "diff",
+    "Say what a change of the spec means. Exits 1 if it breaks anyone.",
+    "Examples:\n   navtab-gen diff main spec\n   navtab-gen diff --format markdown v1 HEAD"
+  )
+  command:argument("old", "A spec's folder, or a git revision."):argname("OLD")
+  command:argument("new", "Likewise."):argname("NEW")
+  command:option("--format", "How to print it.", "text"):choices { "text", "markdown", "json" }
+  command:option("--spec", "Where revisions keep the spec, from the top of the repository.", "spec"):argname("DIR")
+end
+
 ---A folder counts only if it holds a spec, since a branch may have a folder's name.
 ---@param name string
 ---@param folder string
@@ -25,7 +38,7 @@ end
 
 ---@param options { old: string, new: string, format: string, spec: string }
 ---@return integer status
-return function(options)
+local function run(options)
   local old, new = open(options.old, options.spec), open(options.new, options.spec)
   local changes = compare(old, new)
   local breaking = lists.find(changes, function(change) return change.class == "wire" or change.class == "api" end)
@@ -38,3 +51,6 @@ return function(options)
   })
   return breaking and 1 or 0
 end
+
+---@type Action
+return { declare = declare, run = run }

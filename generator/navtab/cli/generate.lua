@@ -5,6 +5,18 @@ local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
 local spec = require "navtab.cli.spec"
 
+---@param parser table
+local function declare(parser)
+  local command = parser:command(
+    "generate",
+    "Write the C, its tests and the reference.",
+    "Example:\n   navtab-gen generate --spec my-spec --out my-generated"
+  )
+  spec.add_option(command)
+  command:option("--out", "The folder to write to.", "generated"):argname("DIR")
+  command:flag("--check", "Write nothing; fail if the folder is out of date.")
+end
+
 local FOLDERS = { "", "tests/", "reference/", "reference/receivers/" }
 
 ---Files that an earlier run wrote and this one does not. Nobody else's are touched.
@@ -23,7 +35,7 @@ local function find_stale(out, outputs)
 end
 
 ---@param options { spec: string?, out: string, check: boolean? }
-return function(options)
+local function run(options)
   local out = options.out:gsub("(.)/+$", "%1")
   local outputs = emit.all(spec.open(spec.locate(options.spec)))
   local changed = {}
@@ -46,3 +58,6 @@ return function(options)
     ("%s: %d written, %d removed, %d unchanged\n"):format(out, written, #stale, #lists.keys(outputs) - written)
   )
 end
+
+---@type Action
+return { declare = declare, run = run }

@@ -3,8 +3,16 @@ local json = require "navtab.util.json"
 local language = require "navtab.language"
 local lists = require "navtab.util.lists"
 
+---@param parser table
+local function declare(parser)
+  parser
+    :command("schema", "Write the JSON Schemas for editors.")
+    :option("--out", "The folder to write to.", "spec/schemas")
+    :argname("DIR")
+end
+
 ---@param options { out: string }
-return function(options)
+local function run(options)
   local changed = {}
   for name, file_shape in pairs(language) do
     local path = ("%s/%s.json"):format(options.out, name)
@@ -17,3 +25,6 @@ return function(options)
   end
   files.replace(changed)
 end
+
+---@type Action
+return { declare = declare, run = run }

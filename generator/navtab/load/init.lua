@@ -1,6 +1,5 @@
 -- The first stage: a spec's files become trees, and then entries of the right shape.
 local encoding = require "navtab.load.encoding"
-local language = require "navtab.language"
 local lists = require "navtab.util.lists"
 local shape = require "navtab.load.shape"
 local version = require "navtab.util.version"
@@ -81,9 +80,10 @@ local function load_folder(source, folder, file_shape, problems)
 end
 
 ---@param source Source
+---@param language { commands: Shape, receiver: Shape, shared: Shape }
 ---@param problems Problems
 ---@return Spec
-return function(source, problems)
+return function(source, language, problems)
   return {
     commands = load_file(source, "commands.yaml", language.commands, problems),
     receivers = load_folder(source, "receivers", language.receiver, problems),

@@ -45,6 +45,17 @@ end
 ---@return nil
 function Problems:at(entry, key, format, ...) self:add(entry._where[key] or entry._place, format, ...) end
 
+---Reports the keys that the language knows but that mean nothing to this kind of entry.
+---@param entry Entry
+---@param allowed string[][]
+---@param owner string
+function Problems:only_keys(entry, allowed, owner)
+  local is_allowed = lists.set(lists.flatten(allowed))
+  for key in pairs(entry._where) do
+    if not is_allowed[key] then self:at(entry, key, "'%s' does not apply to %s; remove it", key, owner) end
+  end
+end
+
 ---@return Problem[]
 function Problems:sorted()
   return lists.map(lists.keys(self.found), function(key) return self.found[key] end)

@@ -1,11 +1,9 @@
 -- Checks the meaning of a spec and builds the model that the emitters read. The model is complete:
 -- no emitter checks anything or works out a limit.
-local Problems = require "navtab.load.problems"
 local commands = require "navtab.model.command"
 local listing = require "navtab.model.receiver.listing"
 local fingerprint = require "navtab.model.command.fingerprint"
 local lists = require "navtab.util.lists"
-local load = require "navtab.load"
 local names = require "navtab.model.name_clashes"
 local receivers = require "navtab.model.receiver"
 local settings = require "navtab.model.command.settings"
@@ -33,14 +31,12 @@ local units = require "navtab.model.command.units"
 ---@field sources table<string, Entry>
 ---@field axis string?
 
----@param source Source
+---@param spec Spec
+---@param problems Problems
 ---@return Model? model nil if the spec has an error
----@return Problems
-return function(source)
-  local problems = Problems.new()
-  local spec = load(source, problems)
+return function(spec, problems)
   local file = spec.commands
-  if not (file and file.commands) then return nil, problems end
+  if not (file and file.commands) then return nil end
 
   local context = { problems = problems, settings = settings(file.settings, problems) }
   local model = { settings = context.settings, units = units.build(file.units or {}, problems) }
@@ -53,8 +49,8 @@ return function(source)
   model.receivers = receivers(spec, context)
   listing.check(model, context)
   names.check(model, problems)
-  if problems.errors > 0 then return nil, problems end
+  if problems.errors > 0 then return nil end
 
   model.fingerprint, model.other_fingerprint = fingerprint.of(model.commands)
-  return model, problems
+  return model
 end

@@ -76,6 +76,13 @@ function lists.flat_map(list, transform)
 end
 
 ---@generic T
+---@param groups T[][]
+---@return T[]
+function lists.flatten(groups)
+  return lists.flat_map(groups, function(group) return group end)
+end
+
+---@generic T
 ---@param list T[]
 ---@return table<T, true>
 function lists.set(list)

@@ -1,7 +1,6 @@
 local c = require "navtab.util.c"
 local meanings = require "navtab.types.meaning"
 local lists = require "navtab.util.lists"
-local only_keys = require "navtab.load.keys"
 local parts = require "navtab.model.command.part"
 local text = require "navtab.util.text"
 local types = require "navtab.model.command.packed_types"
@@ -108,11 +107,10 @@ local function build_at(entry, divisor, context, suffix)
   command.parameter = (command.meaning.is_struct and "const %s *value" or "%s value"):format(command.c_type)
   command.address = command.meaning.is_struct and "&" or ""
   command.by_name = lists.index(command.members, "name")
-  only_keys(
+  problems:only_keys(
     entry,
     { COMMON_KEYS, command.meaning.keys },
-    entry.flags and command.meaning == meanings.flags and "flags" or "type " .. entry.type,
-    problems
+    entry.flags and command.meaning == meanings.flags and "flags" or "type " .. entry.type
   )
   local size = lists.sum(command.parts, function(part) return part.size end)
   if size ~= entry.bytes then

@@ -2,7 +2,6 @@
 local c = require "navtab.util.c"
 local meanings = require "navtab.types.meaning"
 local lists = require "navtab.util.lists"
-local only_keys = require "navtab.load.keys"
 local parts = require "navtab.model.command.part"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
@@ -42,7 +41,7 @@ end
 local function build_part(entry, at, context)
   local kind, problems = codings.of_fields[entry.type], context.problems
   local errors = problems.errors
-  only_keys(entry, { { "type" }, kind.keys }, "a field of type " .. entry.type, problems)
+  problems:only_keys(entry, { { "type" }, kind.keys }, "a field of type " .. entry.type)
   local part = problems.errors == errors and parts.new(kind, entry, at, context)
   if not part or not part.c_type then return part end
   if not entry.name then return problems:at(entry, "name", "the field has no name; add 'name:'") end

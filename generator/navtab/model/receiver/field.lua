@@ -2,7 +2,6 @@
 local kinds = require "navtab.types.field"
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
-local only_keys = require "navtab.load.keys"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 local units = require "navtab.model.command.units"
@@ -131,11 +130,10 @@ return function(entry, context)
     guarded = entry.guarded,
     in_sentence = context.placement == "fields",
   }
-  only_keys(
+  problems:only_keys(
     entry,
     { COMMON_KEYS, field.kind.keys, { context.placement == "fields" and "optional" or nil } },
-    ("a field of type %s here"):format(entry.type),
-    problems
+    ("a field of type %s here"):format(entry.type)
   )
   if problems.errors > errors then return nil end
   local complaint = resolve(field, context)

@@ -2,7 +2,6 @@ local build_examples = require "navtab.model.receiver.examples"
 local build_message = require "navtab.model.receiver.message"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
-local only_keys = require "navtab.load.keys"
 local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
@@ -154,7 +153,7 @@ end
 ---@return Receiver
 local function build(name, entry, spec, context)
   local framing, line = framings[entry.framing], entry.line or {}
-  only_keys(entry, { COMMON_KEYS, framing.receiver_keys }, "framing " .. entry.framing, context.problems)
+  context.problems:only_keys(entry, { COMMON_KEYS, framing.receiver_keys }, "framing " .. entry.framing)
   context = lists.with(
     context,
     { framing = framing, framing_name = entry.framing, order = entry.byte_order == "little" and "le" or "be" }

@@ -2,7 +2,6 @@
 local placements = require "navtab.types.placement"
 local build_field = require "navtab.model.receiver.field"
 local lists = require "navtab.util.lists"
-local only_keys = require "navtab.load.keys"
 local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
@@ -63,11 +62,10 @@ end
 ---@return string placement
 local function choose_placement(entry, framing, problems)
   local special = framing.is_frame and (entry.binary and "binary" or entry.checksum and "checksum")
-  only_keys(
+  problems:only_keys(
     entry,
     { COMMON_KEYS, special and { special } or framing.message_keys, { not special and "fields" or nil } },
-    special and ("a %s item"):format(special) or "a message of this framing",
-    problems
+    special and ("a %s item"):format(special) or "a message of this framing"
   )
   if not special and not entry.fields and framing.placement ~= "offsets" then
     problems:at(entry, "id", "the message has no fields; add 'fields:', or remove it to have it skipped")
