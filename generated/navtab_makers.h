@@ -1063,22 +1063,6 @@ static inline void navtab_adac_report(navtab_update *update, int32_t steps) {
     update->reports[NAVTAB_ADAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_counter_make(int64_t steps, uint32_t *value) {
-    if (steps < NAVTAB_COUNTER_MIN || steps > NAVTAB_COUNTER_MAX) {
-        return false;
-    }
-    *value = (uint32_t)steps;
-    return true;
-}
-
-static inline bool navtab_error_make(int64_t steps, uint32_t *value) {
-    if (steps < NAVTAB_ERROR_MIN || steps > NAVTAB_ERROR_MAX) {
-        return false;
-    }
-    *value = (uint32_t)steps;
-    return true;
-}
-
 NAVTAB_END_C
 
 #endif

@@ -10,6 +10,7 @@ navtab_point navtab_point_of(const navtab_update *update) {
     }
     if (!point.has_latitude && update->reports[NAVTAB_DLAT_SLOT] == NAVTAB_VALUE_PRESENT) {
         point.has_latitude = true;
+        /* From rad to deg. */
         point.latitude = navtab_dlat_to_units(update->values.dlat) * 57.295779513082323;
     }
     if (!point.has_latitude && update->reports[NAVTAB_ALAT_SLOT] == NAVTAB_VALUE_PRESENT) {
@@ -18,6 +19,7 @@ navtab_point navtab_point_of(const navtab_update *update) {
     }
     if (!point.has_latitude && update->reports[NAVTAB_FLAT_SLOT] == NAVTAB_VALUE_PRESENT) {
         point.has_latitude = true;
+        /* From rad to deg. */
         point.latitude = navtab_flat_to_units(update->values.flat) * 57.295779513082323;
     }
     if (!point.has_latitude && update->reports[NAVTAB_LAT_SLOT] == NAVTAB_VALUE_PRESENT) {
@@ -30,6 +32,7 @@ navtab_point navtab_point_of(const navtab_update *update) {
     }
     if (!point.has_longitude && update->reports[NAVTAB_DLON_SLOT] == NAVTAB_VALUE_PRESENT) {
         point.has_longitude = true;
+        /* From rad to deg. */
         point.longitude = navtab_dlon_to_units(update->values.dlon) * 57.295779513082323;
     }
     if (!point.has_longitude && update->reports[NAVTAB_ALON_SLOT] == NAVTAB_VALUE_PRESENT) {
@@ -38,6 +41,7 @@ navtab_point navtab_point_of(const navtab_update *update) {
     }
     if (!point.has_longitude && update->reports[NAVTAB_FLON_SLOT] == NAVTAB_VALUE_PRESENT) {
         point.has_longitude = true;
+        /* From rad to deg. */
         point.longitude = navtab_flon_to_units(update->values.flon) * 57.295779513082323;
     }
     if (!point.has_longitude && update->reports[NAVTAB_LON_SLOT] == NAVTAB_VALUE_PRESENT) {
@@ -61,6 +65,7 @@ navtab_point navtab_point_of(const navtab_update *update) {
     }
     if (!point.has_altitude && update->reports[NAVTAB_ALT_SLOT] == NAVTAB_VALUE_PRESENT) {
         point.has_altitude = true;
+        /* From ft to m. */
         point.altitude =
                 (update->other_divisor
                 ? navtab_alt_by100_to_units(update->values.alt)
@@ -68,6 +73,7 @@ navtab_point navtab_point_of(const navtab_update *update) {
     }
     if (!point.has_altitude && update->reports[NAVTAB_FALT_SLOT] == NAVTAB_VALUE_PRESENT) {
         point.has_altitude = true;
+        /* From ft to m. */
         point.altitude = navtab_falt_to_units(update->values.falt) * 0.30480000000000002;
     }
     if (!point.has_date && update->reports[NAVTAB_SDAT_SLOT] == NAVTAB_VALUE_PRESENT) {

@@ -32,10 +32,10 @@ static navtab_status codec_elat_decode(const uint8_t *bytes, size_t size, int64_
 }
 
 static const wire_part codec_elat_parts[] = {
-    {.kind = WIRE_SIGN, .bytes = {0x00, 0xFF}, .size = 1},
+    {.kind = WIRE_SIGN, .size = 1, .bytes = {0x00, 0xFF}},
     {.kind = WIRE_UNSIGNED, .size = 1, .min = 0, .max = 90, .role = ROLE_DEGREES},
     {.kind = WIRE_UNSIGNED, .size = 1, .min = 0, .max = 59, .role = ROLE_MINUTES},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
     {.kind = WIRE_UNSIGNED, .size = 4, .min = 0, .max = 99999999, .divisor = 100000000,
             .role = ROLE_FRACTION},
 };

@@ -33,14 +33,14 @@ static navtab_status codec_etim_decode(const uint8_t *bytes, size_t size, int64_
 
 static const wire_part codec_etim_parts[] = {
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 23},
-    {.kind = WIRE_FIXED, .bytes = {0x3A}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x3A}},
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 59},
-    {.kind = WIRE_FIXED, .bytes = {0x3A}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x3A}},
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 60},
-    {.kind = WIRE_FIXED, .bytes = {0x2E}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x2E}},
     {.kind = WIRE_DIGITS, .size = 3, .min = 0, .max = 999, .divisor = 1000},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
 };
 
 static const codec_subject codec_etim_subject = {

@@ -32,7 +32,7 @@ static navtab_status codec_lon_decode(const uint8_t *bytes, size_t size, int64_t
 }
 
 static const wire_part codec_lon_parts[] = {
-    {.kind = WIRE_SIGN, .bytes = {0x00, 0xFF}, .size = 1},
+    {.kind = WIRE_SIGN, .size = 1, .bytes = {0x00, 0xFF}},
     {.kind = WIRE_UNSIGNED, .size = 1, .min = 0, .max = 180, .role = ROLE_DEGREES},
     {.kind = WIRE_UNSIGNED, .size = 1, .min = 0, .max = 59, .role = ROLE_MINUTES},
     {.kind = WIRE_UNSIGNED, .size = 1, .min = 0, .max = 99, .divisor = 100, .role = ROLE_FRACTION},

@@ -31,12 +31,12 @@ static navtab_status codec_sdat_decode(const uint8_t *bytes, size_t size, int64_
 
 static const wire_part codec_sdat_parts[] = {
     {.kind = WIRE_DIGITS, .size = 2, .min = 1, .max = 31, .role = ROLE_DAY},
-    {.kind = WIRE_FIXED, .bytes = {0x2D}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x2D}},
     {.kind = WIRE_DIGITS, .size = 2, .min = 1, .max = 12, .role = ROLE_MONTH},
-    {.kind = WIRE_FIXED, .bytes = {0x2D}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x2D}},
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 99, .role = ROLE_YEAR},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
 };
 
 static const codec_subject codec_sdat_subject = {

@@ -31,12 +31,12 @@ static navtab_status codec_stim_decode(const uint8_t *bytes, size_t size, int64_
 
 static const wire_part codec_stim_parts[] = {
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 23},
-    {.kind = WIRE_FIXED, .bytes = {0x3A}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x3A}},
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 59},
-    {.kind = WIRE_FIXED, .bytes = {0x3A}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x3A}},
     {.kind = WIRE_DIGITS, .size = 2, .min = 0, .max = 60},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
-    {.kind = WIRE_FIXED, .bytes = {0x00}, .size = 1},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
+    {.kind = WIRE_FIXED, .size = 1, .bytes = {0x00}},
 };
 
 static const codec_subject codec_stim_subject = {

@@ -1,22 +1,29 @@
 -- Joins files into one, each header before its first use, and renames everything to a prefix.
 local failure = require "navtab.util.failure"
-local file = require "navtab.emit.file"
 local files = require "navtab.util.files"
+local render = require "navtab.emit.render"
 
 local amalgam = {}
 
 ---@param name string
----@param generated table<string, string>
----@return string
+---@param generated table<string, Output>
+---@return string body without its includes
+---@return string[] includes
 local function read(name, generated)
-  return generated[name]
-    or files.read(files.home .. "/runtime/" .. name)
+  if generated[name] then return render.section(generated[name]), generated[name].includes end
+  local source = files.read(files.home .. "/runtime/" .. name)
     or files.read(files.home .. "/tests/support/" .. name)
     or failure.stop("%s is missing from %s; reinstall navtab", name, files.home)
+  local includes = {}
+  local body = ("\n" .. source):gsub('\n#include "([^"]+)"', function(included)
+    table.insert(includes, included)
+    return ""
+  end)
+  return body, includes
 end
 
 ---@param names string[]
----@param generated table<string, string>
+---@param generated table<string, Output>
 ---@param done table<string, true> what is already there; gains what this adds
 ---@return string
 function amalgam.join(names, generated, done)
@@ -26,12 +33,11 @@ function amalgam.join(names, generated, done)
   local function add(name)
     if done[name] then return end
     done[name] = true
-    local body = ("\n" .. read(name, generated)):gsub('\n#include "([^"]+)"', function(included)
+    local body, includes = read(name, generated)
+    for _, included in ipairs(includes) do
       add(included)
-      return ""
-    end)
-    local _, mark_end = body:find("/* " .. file.MARK .. " */", 1, true)
-    body = body:sub((mark_end or 0) + 1):gsub("^\n+", ""):gsub("\n\n\n+", "\n\n")
+    end
+    body = body:gsub("^\n+", ""):gsub("\n\n\n+", "\n\n")
     table.insert(sections, ("/* ==== %s ==== */\n\n%s"):format(name, body))
   end
 

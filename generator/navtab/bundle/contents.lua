@@ -1,4 +1,5 @@
 -- Which files each feature of a bundle brings in. The headers that those include follow by themselves.
+local c_names = require "navtab.types.c_names"
 local lists = require "navtab.util.lists"
 
 local contents = {}
@@ -25,65 +26,57 @@ contents.LINKS = {
   ["framed-host"] = { ENVELOPE, { "navtab_framed_host.h", "navtab_queue.h", "navtab_framed_host.c" } },
 }
 
----@param groups string[][]
+---@param generated table<string, Output>
 ---@return string[]
-local function flatten(groups)
-  return lists.flat_map(groups, function(group) return group end)
-end
-
----@param model Model
----@return string[]
-local function text_files(model)
-  local has_floats = lists.find(model.commands, function(command)
-    return lists.find(command.parts, function(part) return part.coding.is_float end)
-  end)
-  return flatten { TEXT, SCANNER, { has_floats and "navtab_text_float.c" or nil } }
-end
+local function text_files(generated) return lists.flatten { TEXT, SCANNER, generated["navtab_table.c"].links } end
 
 ---@param model Model
 ---@param links string[]
 ---@param options { float: boolean?, text: boolean? }
----@param generated table<string, string>
+---@param generated table<string, Output>
 ---@return string[] names the public headers and the sources
 function contents.library(model, links, options, generated)
   local names = { "navtab_codecs.h", options.float and "navtab_units.h" or nil }
   for _, link in ipairs(links) do
-    lists.extend(names, flatten(contents.LINKS[link]))
+    lists.extend(names, lists.flatten(contents.LINKS[link]))
   end
   for _, receiver in ipairs(model.receivers) do
-    local source = receiver.c .. ".c"
+    local source = c_names.receiver(receiver) .. ".c"
     lists.extend(
       names,
-      flatten {
+      lists.flatten {
         STORE,
         SCANNER,
         PARSER,
-        { "navtab_frame_" .. receiver.framing_name .. ".c", source },
-        { generated[source]:find('#include "navtab_ratio.h"', 1, true) and "navtab_ratio.c" or nil },
+        generated[source].links,
+        { source },
       }
     )
   end
   if options.text then
     lists.extend(
       names,
-      flatten { text_files(model), #model.receivers > 0 and { "navtab_catalog.h", "navtab_catalog.c" } or {} }
+      lists.flatten {
+        text_files(generated),
+        #model.receivers > 0 and { "navtab_catalog.h", "navtab_catalog.c" } or {},
+      }
     )
   end
   return names
 end
 
 ---The examples need the store and the text forms, even where the library goes without.
----@param model Model
+---@param generated table<string, Output>
 ---@return string[]
-function contents.examples(model)
-  return flatten { STORE, PARSER, text_files(model), { "check_examples.c", "examples.c" } }
+function contents.examples(generated)
+  return lists.flatten { STORE, PARSER, text_files(generated), { "check_examples.c", "examples.c" } }
 end
 
----@param generated table<string, string>
+---@param generated table<string, Output>
 ---@return string[]
 function contents.codec_tests(generated)
   local tests = lists.filter(lists.keys(generated), function(name) return name:find("^codec") end)
-  return flatten { { "battery.c" }, tests, { "generated_main.c" } }
+  return lists.flatten { { "battery.c" }, tests, { "generated_main.c" } }
 end
 
 return contents

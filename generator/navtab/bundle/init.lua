@@ -74,11 +74,11 @@ end
 
 ---@param model Model
 ---@param options table
----@return table<string, string> by the file's bare name
+---@return table<string, Output> by the file's bare name
 local function generate(model, options)
   local generated = {}
-  for path, content in pairs(emit.code(model, options.float or false)) do
-    generated[path:match("[^/]*$")] = content
+  for _, output in ipairs(emit.code(model, options.float or false)) do
+    generated[output.path:match("[^/]*$")] = output
   end
   return generated
 end
@@ -120,7 +120,8 @@ function bundle.make(whole, options)
     bodies[prefix .. "_tests.c"] = text.fill(TESTS, {
       prefix = prefix,
       PREFIX = prefix:upper(),
-      examples = text.fill(SOURCE, { prefix = prefix, code = join(contents.examples(model), in_tests) }) .. "\n",
+      examples = text.fill(SOURCE, { prefix = prefix, code = join(contents.examples(generated), in_tests) })
+        .. "\n",
       codec_tests = join(contents.codec_tests(generated), in_tests),
     })
   end

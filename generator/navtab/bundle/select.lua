@@ -171,6 +171,6 @@ return function(model, selection)
   return lists.with(model, {
     commands = commands,
     receivers = lists.map(receivers, function(receiver) return narrow_receiver(receiver, kept, wanted) end),
-    other_fingerprint = selection.both_divisors and model.other_fingerprint or model.fingerprint,
+    alternate_fingerprint = selection.both_divisors and model.alternate_fingerprint or model.fingerprint,
   })
 end

@@ -1,8 +1,8 @@
 local emit = require "navtab.emit"
 local failure = require "navtab.util.failure"
-local file = require "navtab.emit.file"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
+local render = require "navtab.emit.render"
 local spec = require "navtab.cli.spec"
 
 ---@param parser table
@@ -29,7 +29,7 @@ local function find_stale(out, outputs)
       local path = out .. "/" .. folder .. name
       local first_line = not outputs[folder .. name] and (files.read(path, 200) or ""):match("[^\n]*")
       local is_scratch = name:sub(-#files.SCRATCH_SUFFIX) == files.SCRATCH_SUFFIX
-      return (is_scratch or first_line and first_line:find(file.MARK, 1, true)) and path
+      return (is_scratch or first_line and first_line:find(render.MARK, 1, true)) and path
     end)
   end)
 end

@@ -1,9 +1,12 @@
 -- Compares two command tables. Types and settings are already folded into each command.
 local Changes = require "navtab.diff.changes"
+local codings = require "navtab.types.coding"
 local describe = require "navtab.model.command.describe"
-local lists = require "navtab.util.lists"
-local text = require "navtab.util.text"
 local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
+local text = require "navtab.util.text"
 
 ---The old example, carried over to the new command, if that can hold it.
 ---@param old Command
@@ -11,36 +14,56 @@ local encoder = require "navtab.model.command.encoder"
 ---@return string clause
 local function worked_example(old, new)
   if old.meaning ~= new.meaning or old.unit ~= new.unit or not new.members[1].min then return "" end
-  local lowest, example = old.meaning.samples(old)
+  local lowest, example = meanings.of(old).samples(old)
   -- Signs show only in a negative value.
-  if old.parts[1].sign_magnitude ~= new.parts[1].sign_magnitude then example = lowest end
+  if (old.parts[1].scheme == "sign_magnitude") ~= (new.parts[1].scheme == "sign_magnitude") then
+    example = lowest
+  end
   local carried = {}
   for _, part in ipairs(new.members) do
     local before, value = old.by_name[part.name], example[part.name]
-    if not before or before.coding.is_float ~= part.coding.is_float then return "" end
-    if not part.coding.is_float then value = math.floor(value * (part.divisor / before.divisor) + 0.5) end
+    if not before or (before.holds == "float") ~= (part.holds == "float") then return "" end
+    if part.holds ~= "float" then value = math.floor(value * (part.divisor / before.divisor) + 0.5) end
     if value < part.min or value > part.max then return "" end
     carried[part.name] = value
   end
   local was, now = text.hex(encoder.encode(old, example)), text.hex(encoder.encode(new, carried))
   return was == now and ""
-    or ("; %s was %s, is now %s"):format(describe.with_unit(old.meaning.text(old, example), old), was, now)
+    or ("; %s was %s, is now %s"):format(describe.with_unit(meanings.of(old).text(old, example), old), was, now)
 end
 
----What decides a field's bytes. A number that is never negative is the same signed or unsigned.
+---A number that is never negative has the same bytes signed or unsigned.
+---@param part Part
+---@param other Part
+---@return string
+local function scheme_of(part, other)
+  local is_signless = part.scheme == "twos_complement" and part.min >= 0 and (other.min or 0) >= 0
+  return is_signless and "unsigned" or part.scheme
+end
+
+---@param old Part
+---@param new Part
+---@param is_packed boolean
+---@return boolean
+local function has_same_bytes(old, new, is_packed)
+  return scheme_of(old, new) == scheme_of(new, old)
+    and old.size == new.size
+    and old.order == new.order
+    and old.bytes == new.bytes
+    and (old.hemispheres or {})[1] == (new.hemispheres or {})[1]
+    and (old.is_role and old.name) == (new.is_role and new.name)
+    and (not is_packed or old.divisor == new.divisor)
+end
+
 ---@param command Command
 ---@param part Part
----@param signs_matter boolean
 ---@return string
-local function coding(command, part, signs_matter)
-  local words = part.coding.describe(part):gsub(" with 00 or FF on top", "")
-  if not signs_matter then words = words:gsub("^two's complement", "unsigned") end
-  local is_packed = command.type_entry ~= nil
+local function in_words(command, part)
   return ("%s %s%s%s"):format(
     text.count(part.size, "byte"),
-    command.meaning.roles and part.name and "for '" .. part.name .. "', " or "",
-    words,
-    is_packed and part.divisor > 1 and ", in 1/" .. part.divisor or ""
+    part.is_role and "for '" .. part.name .. "', " or "",
+    codings.of(part).describe(part),
+    command.is_packed and part.divisor > 1 and ", in 1/" .. part.divisor or ""
   )
 end
 
@@ -48,21 +71,20 @@ end
 ---@param new Command
 ---@return string[] differences
 local function compare_codings(old, new)
-  if #old.parts ~= #new.parts or old.meaning.roles ~= new.meaning.roles then
+  if #old.parts ~= #new.parts or meanings.of(old).roles ~= meanings.of(new).roles then
     return {
       ("type %s (%s) becomes %s (%s)"):format(
-        old.entry.type,
+        old.type,
         text.count(old.size, "byte"),
-        new.entry.type,
+        new.type,
         text.count(new.size, "byte")
       ),
     }
   end
   return lists.filter_map(old.parts, function(before, index)
     local after = new.parts[index]
-    local signs_matter = (before.min or 0) < 0 or (after.min or 0) < 0
-    if coding(old, before, signs_matter) == coding(new, after, signs_matter) then return nil end
-    return ("%s becomes %s"):format(coding(old, before, true), coding(new, after, true))
+    if has_same_bytes(before, after, old.is_packed or new.is_packed) then return nil end
+    return ("%s becomes %s"):format(in_words(old, before), in_words(new, after))
   end)
 end
 
@@ -113,20 +135,22 @@ local function compare_wire(changes, old, new)
   end
   changes:compare("wire", "unit", old.unit, new.unit)
   changes:compare("wire", "what it counts,", old.counts, new.counts)
-  if old.meaning.is_struct == new.meaning.is_struct and old.unit == new.unit then
-    compare_ranges(changes, old, new)
-  end
+  if old.is_scalar == new.is_scalar and old.unit == new.unit then compare_ranges(changes, old, new) end
 end
 
 ---@param changes Changes
 ---@param old Command
 ---@param new Command
 local function compare_api(changes, old, new)
-  changes:compare("api", "C type", old.c_type, new.c_type)
-  changes:compare("api", "form", old.meaning.name, new.meaning.name)
-  if old.type_entry and old.c_type == new.c_type then
+  changes:compare("api", "C type", names.of(old).type, names.of(new).type)
+  changes:compare("api", "form", old.meaning, new.meaning)
+  if old.is_packed and names.of(old).type == names.of(new).type then
     local function members(command)
-      return lists.join(command.members, ", ", function(part) return part.c_type .. " " .. part.member end)
+      return lists.join(
+        command.members,
+        ", ",
+        function(part) return names.part_type(part) .. " " .. names.part_member(part) end
+      )
     end
     changes:compare("api", "struct", "{" .. members(old) .. "}", "{" .. members(new) .. "}")
   end
@@ -145,7 +169,13 @@ end
 ---@param new Command
 local function compare_command(changes, old, new)
   if old.mnemonic ~= new.mnemonic then
-    changes:add("api", "renamed from %s; %s_* becomes %s_*, and its column changes too", old.mnemonic, old.c, new.c)
+    changes:add(
+      "api",
+      "renamed from %s; %s_* becomes %s_*, and its column changes too",
+      old.mnemonic,
+      names.of(old).prefix,
+      names.of(new).prefix
+    )
   end
   if old.code ~= new.code then changes:add("wire", "code %02Xh becomes %02Xh", old.code, new.code) end
   compare_wire(changes, old, new)
@@ -178,7 +208,12 @@ return function(changes, old, new)
     if before and after then
       compare_command(about, before, after)
     elseif before then
-      about:add("wire", "removed; a host that sends %02Xh loses it, and %s_* is gone", before.code, before.c)
+      about:add(
+        "wire",
+        "removed; a host that sends %02Xh loses it, and %s_* is gone",
+        before.code,
+        names.of(before).prefix
+      )
     elseif not earlier then
       about:add("compatible", "added as %02Xh: %s, %s", after.code, after.name, describe.limits(after))
     end

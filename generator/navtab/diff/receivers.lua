@@ -1,8 +1,9 @@
 -- Compares receivers. Reading the same bytes differently, or no longer, counts as breaking the wire.
 local Changes = require "navtab.diff.changes"
 local compare_messages = require "navtab.diff.messages"
-local lists = require "navtab.util.lists"
 local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 ---@param receiver Receiver
@@ -44,7 +45,9 @@ end
 ---@param new Receiver
 ---@param mnemonics table<Command, string>
 local function compare_receiver(changes, old, new, mnemonics)
-  if old.name ~= new.name then changes:add("api", "renamed from %s; %s becomes %s", old.name, old.c, new.c) end
+  if old.name ~= new.name then
+    changes:add("api", "renamed from %s; %s becomes %s", old.name, names.receiver(old), names.receiver(new))
+  end
   for _, key in ipairs { "framing", "byte_order" } do
     changes:compare("wire", key, old.entry[key], new.entry[key])
   end
@@ -89,7 +92,7 @@ return function(changes, old, new, mnemonics)
     elseif pair.new then
       about:add("compatible", "receiver added; it supplies %s", feeds.in_words(pair.new.messages))
     else
-      about:add("api", "receiver removed; %s is gone", pair.old.c)
+      about:add("api", "receiver removed; %s is gone", names.receiver(pair.old))
     end
   end
 end

@@ -1,6 +1,6 @@
--- The last stage: files, by their paths in generated/.
-local file = require "navtab.emit.file"
+-- The last stage: each emitter turns the model into outputs.
 local lists = require "navtab.util.lists"
+local render = require "navtab.emit.render"
 
 local emit = {}
 
@@ -37,27 +37,32 @@ local PUBLIC_HEADERS = {
 ---@param emitters string[]
 ---@param model Model
 ---@param has_units boolean?
----@return table<string, string>
+---@return Output[]
 local function run(emitters, model, has_units)
-  local outputs = {}
-  for _, name in ipairs(emitters) do
-    outputs = lists.with(outputs, require("navtab.emit." .. name)(model, has_units))
-  end
-  return outputs
+  return lists.flat_map(emitters, function(name) return require("navtab.emit." .. name)(model, has_units) end)
 end
 
 ---What a bundle can be made of.
 ---@param model Model
 ---@param has_units boolean whether the tests may use the helpers in engineering units
----@return table<string, string>
+---@return Output[]
 function emit.code(model, has_units) return run(CODE, model, has_units) end
 
 ---@param model Model
----@return table<string, string>
+---@return table<string, string> files by their paths in generated/
 function emit.all(model)
-  local outputs = lists.with(emit.code(model, true), run(LIBRARY_ONLY, model))
-  outputs["navtab.h"] = file.header("navtab.h", "All of navtab that needs no operating system.", PUBLIC_HEADERS, "")
-  return outputs
+  local outputs = lists.extend(emit.code(model, true), run(LIBRARY_ONLY, model))
+  table.insert(outputs, {
+    path = "navtab.h",
+    summary = "All of navtab that needs no operating system.",
+    includes = PUBLIC_HEADERS,
+    body = "",
+  })
+  local files = {}
+  for _, output in ipairs(outputs) do
+    files[output.path] = render.file(output)
+  end
+  return files
 end
 
 return emit

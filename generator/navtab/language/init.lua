@@ -59,7 +59,7 @@ local track = mapping {
 
 local part = mapping {
   { "name", identifier, "Its name in the C struct." },
-  { "type", choice(lists.keys(codings.of_fields)), "How it is coded.", required = true },
+  { "type", choice(lists.keys(codings.of_parts)), "How it is coded.", required = true },
   { "bytes", size, "Its size, for digits, pad and zero." },
   { "text", verbatim, "The characters of a literal." },
   { "divisor", integer(10, 1000000000, "minute_fraction_divisor"), "For a fraction: a power of ten." },

@@ -1,35 +1,35 @@
--- Checks the meaning of a spec and builds the model that the emitters read. The model is complete:
--- no emitter checks anything or works out a limit.
+-- Checks the meaning of a spec and builds the model that the emitters read. The model is plain and
+-- complete: it holds no function, no C and no YAML, and no emitter checks anything or works out a limit.
 local commands = require "navtab.model.command"
-local listing = require "navtab.model.receiver.listing"
 local fingerprint = require "navtab.model.command.fingerprint"
+local listing = require "navtab.model.receiver.listing"
 local lists = require "navtab.util.lists"
-local names = require "navtab.model.name_clashes"
+local name_clashes = require "navtab.model.name_clashes"
+local packed_types = require "navtab.model.command.packed_types"
 local receivers = require "navtab.model.receiver"
 local settings = require "navtab.model.command.settings"
 local track = require "navtab.model.command.track"
-local types = require "navtab.model.command.packed_types"
 local units = require "navtab.model.command.units"
 
 ---@class Model
----@field settings table
+---@field settings Settings
 ---@field units Unit[]
----@field sources Entry[]
+---@field sources Supplier[] in order of code
 ---@field commands Command[] in order of code
 ---@field track table<string, TrackCommand[]>
 ---@field receivers Receiver[] in order of name
 ---@field fingerprint integer
----@field other_fingerprint integer with each second divisor in use
+---@field alternate_fingerprint integer with each second divisor in use
 
 ---What the steps of this stage share.
 ---@class Context
 ---@field problems Problems
----@field settings table
+---@field settings Settings
 ---@field units table<string, Unit>
----@field types table<string, Entry|false> false where an entry has a mistake, already reported
+---@field types table<string, TypeEntry|false> false where an entry has a mistake, already reported
 ---@field commands table<string, Command|false> likewise
----@field sources table<string, Entry>
----@field axis string?
+---@field sources table<string, Supplier>
+---@field entry_of table<Command|Receiver|Message, Entry> what each was built from, for the places of mistakes
 
 ---@param spec Spec
 ---@param problems Problems
@@ -38,19 +38,19 @@ return function(spec, problems)
   local file = spec.commands
   if not (file and file.commands) then return nil end
 
-  local context = { problems = problems, settings = settings(file.settings, problems) }
+  local context = { problems = problems, entry_of = {}, settings = settings(file.settings, problems) }
   local model = { settings = context.settings, units = units.build(file.units or {}, problems) }
   context.units = lists.index(model.units, "symbol")
   model.sources = listing.sources(file.sources or {}, problems)
   context.sources = lists.index(model.sources, "code")
-  context.types = types.check(file.types or {}, context)
+  context.types = packed_types.check(file.types or {}, context)
   model.commands, context.commands = commands(file.commands, context)
   model.track = track(file.track or {}, context)
   model.receivers = receivers(spec, context)
   listing.check(model, context)
-  names.check(model, problems)
+  name_clashes.check(model, context)
   if problems.errors > 0 then return nil end
 
-  model.fingerprint, model.other_fingerprint = fingerprint.of(model.commands)
+  model.fingerprint, model.alternate_fingerprint = fingerprint.of(model.commands)
   return model
 end

@@ -1,8 +1,9 @@
 -- Makes sure that no two things get the same C name.
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 
-local names = {}
+local name_clashes = {}
 
 local FUNCTIONS = {
   "in_range",
@@ -44,17 +45,18 @@ local FIXED
 ---@param command Command
 ---@return string[]
 local function names_of(command)
-  local claimed = lists.map(FUNCTIONS, function(suffix) return command.c .. "_" .. suffix end)
-  for _, part in ipairs(command.type_entry and command.members or {}) do
-    table.insert(claimed, command.c .. "_" .. part.name .. "_report")
+  local own = names.of(command)
+  local claimed = lists.map(FUNCTIONS, function(suffix) return own.prefix .. "_" .. suffix end)
+  for _, part in ipairs(command.is_packed and command.members or {}) do
+    table.insert(claimed, own.prefix .. "_" .. part.name .. "_report")
   end
-  table.insert(claimed, not command.is_alternate and "values." .. command.member or nil)
-  return lists.extend(claimed, lists.map(MACROS, function(suffix) return command.C .. "_" .. suffix end))
+  table.insert(claimed, not command.is_alternate and "values." .. own.member or nil)
+  return lists.extend(claimed, lists.map(MACROS, function(suffix) return own.macro .. "_" .. suffix end))
 end
 
 ---@param model Model
----@param problems Problems
-function names.check(model, problems)
+---@param context Context
+function name_clashes.check(model, context)
   FIXED = FIXED or fixed_names()
   local owners = lists.with(FIXED, {})
 
@@ -64,7 +66,7 @@ function names.check(model, problems)
   local function claim(claimed, owner, place)
     local taken = lists.find(claimed, function(name) return owners[name] and owners[name] ~= owner end)
     if taken then
-      problems:add(place, "%s needs the C name %s, which %s has; rename it", owner, taken, owners[taken])
+      context.problems:add(place, "%s needs the C name %s, which %s has; rename it", owner, taken, owners[taken])
     end
     for _, name in ipairs(claimed) do
       owners[name] = owners[name] or owner
@@ -72,18 +74,19 @@ function names.check(model, problems)
   end
 
   for _, command in ipairs(model.commands) do
+    local entry, type = context.entry_of[command], names.of(command).type
     local claimed = lists.flat_map({ command, command.alternate }, names_of)
-    claim(claimed, "the command " .. command.mnemonic, command.entry._where.mnemonic)
-    local type_entry = command.type_entry
+    claim(claimed, "the command " .. command.mnemonic, entry._where.mnemonic)
+    local type_entry = context.types[command.type]
     if type_entry then
-      claim({ command.c_type, command.c_type .. "_within" }, "the type " .. type_entry.name, type_entry._where.name)
-    elseif command.meaning.is_struct then
-      claim({ command.c_type }, "the type bytes", command.entry._where.type)
+      claim({ type, type .. "_within" }, "the type " .. type_entry.name, type_entry._where.name)
+    elseif not command.is_scalar then
+      claim({ type }, "the type bytes", entry._where.type)
     end
   end
   for _, receiver in ipairs(model.receivers) do
-    claim({ receiver.c }, "the receiver " .. receiver.name, receiver.entry._place)
+    claim({ names.receiver(receiver) }, "the receiver " .. receiver.name, receiver.entry._place)
   end
 end
 
-return names
+return name_clashes

@@ -1,4 +1,5 @@
 -- Writing C: literals, comments and line breaks. Users' text always stays text.
+local ieee = require "navtab.util.ieee"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
@@ -53,6 +54,13 @@ function c.byte(byte) return ("0x%02X"):format(byte) end
 ---@param number integer
 ---@return string
 function c.integer(number) return number == -0x80000000 and "INT32_MIN" or tostring(number) end
+
+---@param value number
+---@param size integer
+---@return string constant what navtab_fNN_rank() gives for it
+function c.float_rank(value, size)
+  return ("%s0x%0" .. size * 2 .. "X"):format(value < 0 and "-" or "", ieee.magnitude_bits(value, size))
+end
 
 ---@param words string
 ---@return string
@@ -109,6 +117,12 @@ function c.use_all(body, parameters)
     function(name) return not c.uses(body, name) and "(void)" .. name .. ";\n" end
   )
   return ((table.concat(casts) .. body):gsub("\n$", ""))
+end
+
+---@param parameters string[]
+---@return string statements that tell the compiler that they are unused on purpose
+function c.unused(parameters)
+  return lists.join(parameters, "\n", function(name) return "(void)" .. name .. ";" end)
 end
 
 -- Where a long line may break, best first.

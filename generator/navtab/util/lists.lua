@@ -34,6 +34,12 @@ function lists.join(list, separator, write) return table.concat(lists.filter_map
 
 ---@generic T
 ---@param list T[]
+---@param write fun(item: T): string? nil or false leaves the item out
+---@return string blocks with an empty line between them
+function lists.blocks(list, write) return lists.join(list, "\n\n", write) end
+
+---@generic T
+---@param list T[]
 ---@param test fun(item: T): any
 ---@return T[]
 function lists.filter(list, test)

@@ -1,7 +1,7 @@
 -- navtab_access.h and .c: typed access to the store, and the codecs by slot that the store calls.
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local SUMMARY = {
@@ -11,11 +11,11 @@ local SUMMARY = {
 }
 
 local ACCESS = [[
-static inline navtab_freshness ${c}_get(const navtab_store *store, uint32_t now, ${type} *value) {
+static inline navtab_freshness ${prefix}_get(const navtab_store *store, uint32_t now, ${type} *value) {
     return navtab_slot_get(store, ${slot}, now, value);
 }
 
-static inline navtab_status ${c}_put(navtab_store *store, ${parameter}, uint32_t now) {
+static inline navtab_status ${prefix}_put(navtab_store *store, ${parameter}, uint32_t now) {
     if (!${in_range}) {
         return NAVTAB_OUT_OF_RANGE;
     }
@@ -30,6 +30,7 @@ navtab_status navtab_slot_encode(const navtab_store *store, unsigned slot, uint8
 
 navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes,
         size_t size, navtab_value *value) {
+    ${unused}
     ${decode}
 }]]
 
@@ -42,23 +43,20 @@ default:
 
 ---A call of one of the command's functions, at the divisor that the store picks.
 ---@param command Command
----@param call string what follows the command's C name
+---@param call string what follows the command's prefix
 ---@return string
 local function at_divisor(command, call)
-  if not command.alternate then return command.c .. call end
-  return ("store->other_divisor ? %s%s : %s%s"):format(command.alternate.c, call, command.c, call)
+  local usual = names.of(command).prefix .. call
+  if not command.alternate then return usual end
+  return ("store->other_divisor ? %s%s : %s"):format(names.of(command.alternate).prefix, call, usual)
 end
 
 ---@param command Command
 ---@return string
 local function access(command)
   local in_range = at_divisor(command, "_in_range(value)")
-  return text.fill(ACCESS, {
-    c = command.c,
-    type = command.c_type,
-    slot = command.slot,
-    to_pointer = command.meaning.is_struct and "" or "&",
-    parameter = command.parameter,
+  return names.fill(ACCESS, command, {
+    to_pointer = command.is_scalar and "&" or "",
     in_range = command.alternate and "(" .. in_range .. ")" or in_range,
   })
 end
@@ -67,29 +65,40 @@ end
 ---@param call string
 ---@return string
 local function case(command, call)
-  return ("case %s:\n    return %s;"):format(command.slot, at_divisor(command, call))
+  return ("case %s:\n    return %s;"):format(names.of(command).slot, at_divisor(command, call))
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
   local encoders = lists.map(model.commands, function(command)
-    local value = command.address .. "store->" .. (command.counts or "values." .. command.member)
-    return case(command, ("_encode(%s, bytes, %s_SIZE)"):format(value, command.C))
+    local place = command.counts or "values." .. names.of(command).member
+    return case(
+      command,
+      names.fill("_encode(${address_of}store->${place}, bytes, ${macro}_SIZE)", command, { place = place })
+    )
   end)
   local decoders = lists.map(
     held,
-    function(command) return case(command, ("_decode(bytes, size, (%s *)value)"):format(command.c_type)) end
+    function(command) return case(command, names.fill("_decode(bytes, size, (${type} *)value)", command)) end
   )
+  local has_alternates = lists.find(held, function(command) return command.alternate end)
   return {
-    ["navtab_access.h"] = file.header("navtab_access.h", SUMMARY, { "navtab_store.h" }, file.blocks(held, access)),
-    ["navtab_access.c"] = file.source(
-      { "navtab_access.h" },
-      text.fill(SOURCE, {
+    {
+      path = "navtab_access.h",
+      summary = SUMMARY,
+      includes = { "navtab_store.h" },
+      body = lists.blocks(held, access),
+    },
+    {
+      path = "navtab_access.c",
+      includes = { "navtab_access.h" },
+      body = text.fill(SOURCE, {
         encode = text.fill(SWITCH, { cases = encoders }),
-        decode = c.use_all(text.fill(SWITCH, { cases = decoders }), { "store" }),
-      })
-    ),
+        decode = text.fill(SWITCH, { cases = decoders }),
+        unused = has_alternates and "" or c.unused { "store" },
+      }),
+    },
   }
 end

@@ -1,8 +1,8 @@
 -- navtab_catalog.h and .c: the receivers by name, for programs that choose one at run time.
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
-local lists = require "navtab.util.lists"
 local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local HEADER = [[
@@ -48,7 +48,7 @@ local ENTRY = [[
     .name = "${receiver.name}",
     .title = ${title},
     .aliases = (const char *const[]){${aliases}NULL},
-    .receiver = &${receiver.c},
+    .receiver = &${symbol},
     .baud = ${receiver.baud},
     .parity = '${parity}',
     .row_per_stamp = ${per_stamp},
@@ -60,27 +60,33 @@ local ENTRY = [[
 local function entry(receiver)
   return text.fill(ENTRY, {
     receiver = receiver,
+    symbol = names.receiver(receiver),
     title = c.string(receiver.title),
     parity = receiver.parity:sub(1, 1),
     per_stamp = receiver.rows == "per-time-stamp",
     aliases = lists.join(receiver.sources, "", function(code) return c.string(code) .. ", " end),
-    supplies = lists.join(feeds.of(receiver.messages), "", function(command) return command.C .. "_CODE, " end),
+    supplies = lists.join(
+      feeds.of(receiver.messages),
+      "",
+      function(command) return names.of(command).macro .. "_CODE, " end
+    ),
   })
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   return {
-    ["navtab_catalog.h"] = file.header(
-      "navtab_catalog.h",
-      "The receivers by name, for programs that choose one at run time.",
-      { "navtab_receivers.h" },
-      text.fill(HEADER, { count = #model.receivers })
-    ),
-    ["navtab_catalog.c"] = file.source(
-      { "navtab_catalog.h", "navtab_codecs.h" },
-      text.fill(SOURCE, {
+    {
+      path = "navtab_catalog.h",
+      summary = "The receivers by name, for programs that choose one at run time.",
+      includes = { "navtab_receivers.h" },
+      body = text.fill(HEADER, { count = #model.receivers }),
+    },
+    {
+      path = "navtab_catalog.c",
+      includes = { "navtab_catalog.h", "navtab_codecs.h" },
+      body = text.fill(SOURCE, {
         entries = lists.map(model.receivers, entry),
         unsupported = lists.filter_map(
           model.sources,
@@ -93,7 +99,7 @@ return function(model)
               )
           end
         ),
-      })
-    ),
+      }),
+    },
   }
 end

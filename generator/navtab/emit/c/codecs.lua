@@ -1,10 +1,12 @@
 -- navtab_codecs.h: each command's constants, range check, encoder and decoder.
 local c = require "navtab.util.c"
+local codings = require "navtab.types.coding"
 local describe = require "navtab.model.command.describe"
-local file = require "navtab.emit.file"
-local lists = require "navtab.util.lists"
-local text = require "navtab.util.text"
 local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
+local text = require "navtab.util.text"
 local version = require "navtab.util.version"
 
 local SUMMARY = {
@@ -25,12 +27,12 @@ local CODEC = [[
 ${comment}
 ${constants}
 
-static inline bool ${c}_in_range(${parameter}) {
+static inline bool ${prefix}_in_range(${parameter}) {
     ${in_range}
 }
 
-static inline navtab_status ${c}_encode(${parameter}, uint8_t *bytes, size_t size) {
-    if (size < ${C}_SIZE) {
+static inline navtab_status ${prefix}_encode(${parameter}, uint8_t *bytes, size_t size) {
+    if (size < ${macro}_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
     ${refuse_value}
@@ -38,8 +40,8 @@ static inline navtab_status ${c}_encode(${parameter}, uint8_t *bytes, size_t siz
     return NAVTAB_OK;
 }
 
-static inline navtab_status ${c}_decode(const uint8_t *bytes, size_t size, ${type} *value) {
-    if (size != ${C}_SIZE) {
+static inline navtab_status ${prefix}_decode(const uint8_t *bytes, size_t size, ${type} *value) {
+    if (size != ${macro}_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
     ${refuse_bytes}
@@ -66,55 +68,43 @@ end
 ---@param command Command
 ---@return string[]
 local function constants(command)
-  local part = command.parts[1]
-  local pairs_of = { { "CODE", c.byte(command.code) }, { "SIZE", command.size } }
-  table.insert(pairs_of, command.meaning.name == "number" and { "DIVISOR", command.divisor } or nil)
-  if not command.meaning.is_struct and part.coding.is_integer then
-    lists.extend(pairs_of, { { "MIN", c.integer(part.min):gsub("^%-.*", "(%0)") }, { "MAX", c.integer(part.max) } })
-  end
-  return lists.map(pairs_of, function(pair) return ("#define %s_%s %s"):format(command.C, pair[1], pair[2]) end)
+  local meaning, macro = meanings.of(command), names.of(command).macro
+  local all = lists.extend(
+    { { "CODE", c.byte(command.code) }, { "SIZE", command.size } },
+    meaning.constants and meaning.constants(command) or {}
+  )
+  return lists.map(all, function(constant) return ("#define %s_%s %s"):format(macro, constant[1], constant[2]) end)
 end
 
 ---@param command Command
 ---@param part Part
 ---@return string
-local function access(command, part)
-  return command.meaning.is_struct and "value->" .. (part.member or "bytes") or "value"
-end
+local function access(command, part) return command.is_scalar and "value" or "value->" .. names.part_member(part) end
 
 ---@param command Command
 ---@return string[]
 local function range_conditions(command)
-  if command.meaning.in_range then return command.meaning.in_range(command) end
-  local named = not command.meaning.is_struct
-  return lists.flat_map(
-    command.members,
-    function(part)
-      return part.coding.in_range
-          and part.coding.in_range(
-            part,
-            access(command, part),
-            named and command.C .. "_MIN" or nil,
-            named and command.C .. "_MAX" or nil
-          )
-        or {}
-    end
-  )
+  local meaning, macro = meanings.of(command), command.is_scalar and names.of(command).macro or nil
+  if meaning.in_range then return meaning.in_range(command) end
+  return lists.flat_map(command.members, function(part)
+    local in_range = codings.of(part).in_range
+    return in_range and in_range(part, access(command, part), macro and macro .. "_MIN", macro and macro .. "_MAX")
+      or {}
+  end)
 end
 
 ---@param command Command
 ---@param checked boolean
 ---@return string
 local function read(command, checked)
-  if not command.members[1].coding.read then
+  if not codings.of(command.members[1]).read then
     return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size)
   end
-  local reads = lists.map(command.members, function(part) return part.coding.read(part, "bytes") end)
-  return text.fill("const ${type} decoded = ${initializer};\n${refuse}\n*value = decoded;", {
-    type = command.c_type,
-    initializer = command.meaning.is_struct and "{" .. table.concat(reads, ", ") .. "}" or reads[1],
+  local reads = lists.map(command.members, function(part) return codings.of(part).read(part, "bytes") end)
+  return names.fill("const ${type} decoded = ${initializer};\n${refuse}\n*value = decoded;", command, {
+    initializer = command.is_scalar and reads[1] or "{" .. table.concat(reads, ", ") .. "}",
     refuse = c.when(
-      checked and ("!%s_in_range(%sdecoded)"):format(command.c, command.address) or nil,
+      checked and names.fill("!${prefix}_in_range(${address_of}decoded)", command) or nil,
       "return NAVTAB_OUT_OF_RANGE;"
     ),
   })
@@ -125,26 +115,25 @@ end
 local function codec(command)
   local conditions = range_conditions(command)
   local checked = #conditions > 0
-  local form = lists.join(
+  local well_formed = lists.join(
     command.parts,
     " && ",
-    function(part) return part.coding.well_formed and part.coding.well_formed(part) end
+    function(part) return codings.of(part).well_formed and codings.of(part).well_formed(part) end
   )
-  return text.fill(CODEC, {
-    c = command.c,
-    C = command.C,
-    type = command.c_type,
+  return names.fill(CODEC, command, {
     comment = comment(command),
     constants = constants(command),
-    parameter = command.parameter,
     in_range = checked and "return " .. table.concat(conditions, " && ") .. ";" or "(void)value;\nreturn true;",
     refuse_value = c.when(
-      checked and ("!%s_in_range(value)"):format(command.c) or nil,
+      checked and names.fill("!${prefix}_in_range(value)", command) or nil,
       "return NAVTAB_OUT_OF_RANGE;"
     ),
-    writes = lists.map(command.parts, function(part) return part.coding.write(part, access(command, part)) end),
+    writes = lists.map(
+      command.parts,
+      function(part) return codings.of(part).write(part, part.holds and access(command, part)) end
+    ),
     refuse_bytes = c.when(
-      form ~= "" and "!" .. (form:find("^%b()$") and form or "(" .. form .. ")") or nil,
+      well_formed ~= "" and "!" .. (well_formed:find("^%b()$") and well_formed or "(" .. well_formed .. ")") or nil,
       "return NAVTAB_MALFORMED;"
     ),
     read = read(command, checked),
@@ -154,13 +143,12 @@ end
 ---@param command Command
 ---@return string
 local function struct(command)
-  return text.fill("typedef struct ${type} {\n    ${members}\n} ${type};", {
-    type = command.c_type,
+  return names.fill("typedef struct ${type} {\n    ${members}\n} ${type};", command, {
     members = lists.map(command.members, function(part)
-      if not part.member then return ("uint8_t bytes[%d];"):format(part.size) end
+      if part.holds == "bytes" then return ("uint8_t bytes[%d];"):format(part.size) end
       return ("%s %s;%s"):format(
-        part.c_type,
-        part.member,
+        names.part_type(part),
+        names.part_member(part),
         part.divisor > 1 and (" /* in 1/%d */"):format(part.divisor) or ""
       )
     end),
@@ -168,20 +156,22 @@ local function struct(command)
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
-  local structs =
-    lists.index(lists.filter(model.commands, function(command) return command.meaning.is_struct end), "c_type")
+  local structs = {}
+  for _, command in ipairs(model.commands) do
+    if not command.is_scalar then structs[names.of(command).type] = command end
+  end
   return {
-    ["navtab_codecs.h"] = file.header(
-      "navtab_codecs.h",
-      SUMMARY,
-      { "navtab_bytes.h", "navtab_calendar.h" },
-      table.concat({
+    {
+      path = "navtab_codecs.h",
+      summary = SUMMARY,
+      includes = { "navtab_bytes.h", "navtab_calendar.h" },
+      body = table.concat({
         text.fill(VERSION_CHECK, version),
-        file.blocks(lists.keys(structs), function(name) return struct(structs[name]) end),
-        file.blocks(encoder.with_alternates(model.commands), codec),
-      }, "\n\n")
-    ),
+        lists.blocks(lists.keys(structs), function(name) return struct(structs[name]) end),
+        lists.blocks(encoder.with_alternates(model.commands), codec),
+      }, "\n\n"),
+    },
   }
 end

@@ -1,7 +1,8 @@
 -- navtab_days.h and .c: keeping times and dates to one day, and correcting week rollovers.
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local HEADER = [[
@@ -25,23 +26,14 @@ void navtab_correct_rollover(navtab_update *update, navtab_day earliest) {
 }]]
 
 local TEST = [[
-static bool ${command.c}_turns_day(const navtab_store *store, const ${command.c_type} *value, uint32_t now) {
-    ${body}
+static bool ${prefix}_turns_day(const navtab_store *store, const ${type} *value, uint32_t now) {
+    ${unused}
+    const ${type} *held = &store->values.${member};
+    if (${is_empty}) {
+        return ${first};
+    }
+    return ${turns};
 }]]
-
-local TURNS = {
-  time = "navtab_may_pass_midnight(held->hour, value->hour, now - store->stamps[${slot}])",
-  date = "value->day != held->day || value->month != held->month || value->year != held->year",
-}
-
-local ROLLS = {
-  date = [[
-${c_type} *date = &update->values.${member};
-navtab_roll_date(&date->day, &date->month, &date->year, earliest);]],
-  gps_time = [[
-${c_type} *time = &update->values.${member};
-time->week = (${by_name.week.c_type})navtab_roll_week(time->week, earliest);]],
-}
 
 local IS_EMPTY = "store->states[${slot}] == NAVTAB_SLOT_EMPTY"
 local IS_PRESENT = "update->reports[${slot}] == NAVTAB_VALUE_PRESENT"
@@ -51,21 +43,20 @@ local IS_PRESENT = "update->reports[${slot}] == NAVTAB_VALUE_PRESENT"
 ---@param clocks Command[]
 ---@return string
 local function test(command, clocks)
-  local is_time = command.meaning.name == "time"
-  local no_time = lists.filter_map(
+  local rule = meanings.of(command).day
+  local no_other_time = lists.join(
     clocks,
-    function(other) return other ~= command and other.meaning.name == "time" and text.fill(IS_EMPTY, other) end
+    " && ",
+    function(other)
+      return other ~= command and meanings.of(other).day.is_time and names.fill(IS_EMPTY, other) or nil
+    end
   )
-  local body = text.fill("const ${c_type} *held = &store->values.${member};", command)
-    .. "\n"
-    .. c.when(
-      text.fill(IS_EMPTY, command),
-      ("return %s;"):format(is_time and #no_time > 0 and table.concat(no_time, " && ") or is_time)
-    )
-    .. "\nreturn "
-    .. text.fill(TURNS[command.meaning.name], command)
-    .. ";"
-  return text.fill(TEST, { command = command, body = c.use_all(body, { "now" }) })
+  return names.fill(TEST, command, {
+    unused = rule.is_time and "" or c.unused { "now" },
+    is_empty = names.fill(IS_EMPTY, command),
+    first = rule.is_time and no_other_time ~= "" and no_other_time or rule.is_time,
+    turns = rule.turns(command),
+  })
 end
 
 ---@param clocks Command[]
@@ -73,47 +64,43 @@ end
 ---@param parameters string[]
 ---@return string
 local function turn(clocks, condition, parameters)
-  return c.use_all(
-    c.when(
-      lists.join(clocks, " ||\n    ", function(command) return text.fill(condition, command) end),
-      lists.map(
-        clocks,
-        function(command) return ("store->states[%s] = NAVTAB_SLOT_EMPTY;"):format(command.slot) end
-      )
-    ),
-    parameters
+  if #clocks == 0 then return c.unused(parameters) end
+  return c.when(
+    lists.join(clocks, " ||\n    ", function(command) return names.fill(condition, command) end),
+    lists.map(
+      clocks,
+      function(command) return names.fill("store->states[${slot}] = NAVTAB_SLOT_EMPTY;", command) end
+    )
   )
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
-  local clocks = lists.filter(model.commands, function(command) return TURNS[command.meaning.name] end)
-  local rolls = lists.filter_map(
-    model.commands,
-    function(command)
-      return ROLLS[command.meaning.name]
-        and c.when(text.fill(IS_PRESENT, command), text.fill(ROLLS[command.meaning.name], command))
-    end
-  )
+  local clocks = lists.filter(model.commands, function(command) return meanings.of(command).day end)
+  local rolls = lists.filter_map(model.commands, function(command)
+    local roll = meanings.of(command).roll
+    return roll and c.when(names.fill(IS_PRESENT, command), roll(command))
+  end)
   return {
-    ["navtab_days.h"] = file.header("navtab_days.h", "GPS week rollovers.", { "navtab_store.h" }, HEADER),
-    ["navtab_days.c"] = file.source(
-      { "navtab_days.h" },
-      text.fill(SOURCE, {
-        tests = file.blocks(clocks, function(command) return test(command, clocks) end),
+    { path = "navtab_days.h", summary = "GPS week rollovers.", includes = { "navtab_store.h" }, body = HEADER },
+    {
+      path = "navtab_days.c",
+      includes = { "navtab_days.h" },
+      body = text.fill(SOURCE, {
+        tests = lists.blocks(clocks, function(command) return test(command, clocks) end),
         for_update = turn(
           clocks,
-          "(" .. IS_PRESENT .. " && ${c}_turns_day(store, &update->values.${member}, now))",
+          "(" .. IS_PRESENT .. " && ${prefix}_turns_day(store, &update->values.${member}, now))",
           { "store", "update", "now" }
         ),
         for_value = turn(
           clocks,
-          "(slot == ${slot} && ${c}_turns_day(store, (const ${c_type} *)value, now))",
+          "(slot == ${slot} && ${prefix}_turns_day(store, (const ${type} *)value, now))",
           { "store", "slot", "value", "now" }
         ),
-        rollover = c.use_all(table.concat(rolls, "\n"), { "update", "earliest" }),
-      })
-    ),
+        rollover = #rolls > 0 and rolls or c.unused { "update", "earliest" },
+      }),
+    },
   }
 end

@@ -1,9 +1,9 @@
 -- navtab_receivers.h, and navtab_receiver_NAME.c for each receiver.
 local Readers = require "navtab.emit.c.readers"
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
-local lists = require "navtab.util.lists"
 local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local HEADER = [[
@@ -23,7 +23,7 @@ static const navtab_message ${prefix}_messages[] = {
 
 ${find}
 
-const navtab_receiver ${receiver.c} = {
+const navtab_receiver ${symbol} = {
     .framer = navtab_frame_${receiver.framing_name},
     .messages = ${prefix}_messages,
     ${settings}
@@ -54,7 +54,9 @@ local function slot_list(readers, words, messages, is_frame)
     ("static const uint8_t %s[] = {%s};"):format(
       name,
       table.concat(
-        lists.flat_map({ first, middle, last }, function(group) return lists.pluck(group, "slot") end),
+        lists.flat_map({ first, middle, last }, function(group)
+          return lists.map(group, function(command) return names.of(command).slot end)
+        end),
         ", "
       )
     )
@@ -134,35 +136,38 @@ local function parser(receiver)
     "navtab_makers.h",
     (code:find("_from_ratio%(") or code:find("f32_scale%(")) and "navtab_ratio.h" or nil,
   }
-  return file.source(
-    includes,
-    text.fill(SOURCE, {
+  return {
+    path = names.receiver(receiver) .. ".c",
+    includes = includes,
+    links = { "navtab_frame_" .. receiver.framing_name .. ".c", includes[3] and "navtab_ratio.c" },
+    body = text.fill(SOURCE, {
       receiver = receiver,
+      symbol = names.receiver(receiver),
       prefix = prefix,
       code = code,
       messages = messages,
       settings = settings,
       find = framing.id_test and text.fill(FIND, { prefix = prefix, body = find_body(receiver, read) }) or "",
-    })
-  )
+    }),
+  }
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   local outputs = {}
   for _, receiver in ipairs(model.receivers) do
-    outputs[receiver.c .. ".c"] = parser(receiver)
+    table.insert(outputs, parser(receiver))
   end
-  outputs["navtab_receivers.h"] = file.header(
-    "navtab_receivers.h",
-    "The receivers, for navtab_feed() and navtab_parse().",
-    { "navtab_base.h" },
-    text.fill(HEADER, {
+  table.insert(outputs, {
+    path = "navtab_receivers.h",
+    summary = "The receivers, for navtab_feed() and navtab_parse().",
+    includes = { "navtab_base.h" },
+    body = text.fill(HEADER, {
       longest = lists.largest(model.receivers, function(receiver)
         return lists.largest(receiver.messages, function(message) return message.longest end)
       end),
-      declarations = file.blocks(
+      declarations = lists.blocks(
         model.receivers,
         function(receiver)
           return c.comment(
@@ -172,10 +177,10 @@ return function(model)
               receiver.parity,
               feeds.in_words(receiver.messages)
             )
-          ) .. ("\nextern const navtab_receiver %s;"):format(receiver.c)
+          ) .. ("\nextern const navtab_receiver %s;"):format(names.receiver(receiver))
         end
       ),
-    })
-  )
+    }),
+  })
   return outputs
 end

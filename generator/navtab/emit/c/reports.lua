@@ -1,94 +1,95 @@
 -- navtab_makers.h: from what was scanned to a checked value, for parsers and text alike.
-local file = require "navtab.emit.file"
-local lists = require "navtab.util.lists"
-local feeds = require "navtab.model.receiver.feeds"
-local text = require "navtab.util.text"
 local encoder = require "navtab.model.command.encoder"
+local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
 
 local SUMMARY = "For generated code. navtab_NAME_make() says whether the value that it made is in range, and "
   .. "navtab_NAME_report() records in an update how that went."
 
 local MAKE = [[
-static inline bool ${command.c}_make(${parameter}, ${command.c_type} *value) {
-    ${body}
+static inline bool ${prefix}_make(${maker.input_type}${maker.input}, ${type} *value) {
+    ${maker.body}
 }
 
-static inline void ${command.c}_report(navtab_update *update, ${parameter}) {
-    ${gather}
-    const bool in_range = ${command.c}_make(${argument}, &update->values.${member});
-    update->reports[${command.slot}] = in_range ? NAVTAB_VALUE_PRESENT : ${refusal};
+static inline void ${prefix}_report(navtab_update *update, ${maker.input_type}${maker.input}) {
+    ${accumulate}
+    const bool in_range = ${prefix}_make(${maker.input}, &update->values.${member});
+    update->reports[${slot}] = in_range ? NAVTAB_VALUE_PRESENT : ${refusal};
 }]]
 
-local GATHER_FLAGS = [[
+local ACCUMULATE = [[
 /* The flags of one frame's items add up. */
 if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
     steps |= update->values.${member};
 }]]
 
 local REPORT_MEMBER = [[
-static inline void ${command.c}_${part.name}_report(navtab_update *update, ${type} amount) {
-    const bool in_range = ${condition};
+static inline void ${prefix}_${name}_report(navtab_update *update, ${maker.input_type} amount) {
+    const bool in_range = ${maker.condition};
     if (in_range) {
-        update->values.${command.member}.${part.member} = ${stored};
+        update->values.${member}.${part_member} = ${maker.stored};
     }
-    navtab_report_part(update, ${command.slot}, in_range ? NAVTAB_VALUE_PRESENT : ${refusal});
+    navtab_report_part(update, ${slot}, in_range ? NAVTAB_VALUE_PRESENT : ${refusal});
 }]]
 
 ---@param command Command
----@param framed table<Command, true> what the items of some frame feed
+---@param is_itemised boolean? the items of some frame feed it
 ---@return string?
-local function makers(command, framed)
-  local form = command.meaning
+local function functions(command, is_itemised)
+  local meaning = meanings.of(command)
   local refusal = command.can_be_impossible and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
-  if form.take_member then
-    return file.blocks(command.members, function(part)
-      local type, condition, stored = form.take_member(part)
-      return text.fill(
-        REPORT_MEMBER,
-        { command = command, part = part, type = type, condition = condition, stored = stored, refusal = refusal }
-      )
-    end)
+  if meaning.take_member then
+    return lists.blocks(
+      command.members,
+      function(part)
+        return names.fill(REPORT_MEMBER, command, {
+          name = part.name,
+          part_member = names.part_member(part),
+          maker = meaning.take_member(part),
+          refusal = refusal,
+        })
+      end
+    )
   end
-  if not form.make then return nil end
-  local parameter, body = form.make(command)
-  return text.fill(command.counts and MAKE:match("^.-\n}") or MAKE, {
-    command = command,
-    member = command.member,
-    parameter = parameter,
-    body = body,
+  if command.counts or not meaning.make then return nil end
+  local maker = meaning.make(command)
+  return names.fill(MAKE, command, {
+    maker = maker,
     refusal = refusal,
-    argument = parameter:match("%w+$"),
-    gather = form.name == "flags" and framed[command] and text.fill(GATHER_FLAGS, command) or "",
+    accumulate = maker.accumulates and is_itemised and names.fill(ACCUMULATE, command) or "",
   })
 end
 
+---@param commands Command[]
+---@return string
+local function helpers(commands)
+  local by_type = {}
+  for _, command in ipairs(commands) do
+    local make = meanings.of(command).make
+    by_type[names.of(command).type] = make and make(command).helper
+  end
+  return lists.blocks(lists.keys(by_type), function(type) return by_type[type] end)
+end
+
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
-  local framed = lists.set(
-    feeds.of(
-      lists.flat_map(
-        model.receivers,
-        function(receiver) return receiver.framing.is_frame and receiver.messages or {} end
-      )
-    )
+  local items = lists.flat_map(
+    model.receivers,
+    function(receiver) return receiver.framing.is_frame and receiver.messages or {} end
   )
-  local by_type = lists.index(model.commands, "c_type")
-  local shared = file.blocks(
-    lists.keys(by_type),
-    function(type) return by_type[type].meaning.make_type and by_type[type].meaning.make_type(by_type[type]) end
-  )
+  local is_itemised = lists.set(feeds.of(items))
   return {
-    ["navtab_makers.h"] = file.header(
-      "navtab_makers.h",
-      SUMMARY,
-      { "navtab_scan.h", "navtab_update.h" },
-      shared
-        .. "\n\n"
-        .. file.blocks(
-          encoder.with_alternates(model.commands),
-          function(command) return makers(command, framed) end
-        )
-    ),
+    {
+      path = "navtab_makers.h",
+      summary = SUMMARY,
+      includes = { "navtab_scan.h", "navtab_update.h" },
+      body = helpers(model.commands) .. "\n\n" .. lists.blocks(
+        encoder.with_alternates(model.commands),
+        function(command) return functions(command, is_itemised[command]) end
+      ),
+    },
   }
 end

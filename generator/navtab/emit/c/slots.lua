@@ -1,9 +1,10 @@
 -- navtab_values.h and .c: the slots that size the store, the updates and the links' buffers.
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
-local lists = require "navtab.util.lists"
-local text = require "navtab.util.text"
 local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
+local text = require "navtab.util.text"
 
 local HEADER = [[
 /* The counters come last, since the store keeps them apart. */
@@ -60,10 +61,7 @@ unsigned navtab_slot_of(uint8_t code) {
 ---@param command Command
 ---@return integer
 local function alignment(command)
-  return lists.largest(
-    command.members,
-    function(part) return part.coding.read and (tonumber(part.c_type:match("%d+")) or 8) // 8 end
-  )
+  return lists.largest(command.members, function(part) return part.bits and part.bits // 8 end)
 end
 
 ---@param held Command[]
@@ -72,7 +70,7 @@ local function members(held)
   return lists.flat_map({ 8, 4, 2, 1 }, function(width)
     return lists.filter_map(
       held,
-      function(command) return alignment(command) == width and ("%s %s;"):format(command.c_type, command.member) end
+      function(command) return alignment(command) == width and names.fill("${type} ${member};", command) end
     )
   end)
 end
@@ -80,56 +78,60 @@ end
 ---@param command Command
 ---@return string
 local function row(command)
-  return ("{%s, sizeof(%s), %s_SIZE},"):format(
-    command.counts and "0" or ("offsetof(navtab_values, %s)"):format(command.member),
-    command.c_type,
-    command.C
+  local offset = command.counts and "0" or names.fill("offsetof(navtab_values, ${member})", command)
+  return names.fill(
+    "{.offset = ${offset}, .width = sizeof(${type}), .size = ${macro}_SIZE},",
+    command,
+    { offset = offset }
   )
 end
 
 ---@param model Model
----@return table<string, string>
+---@return string
+local function fingerprint(model)
+  local usual, alternate = model.fingerprint, model.alternate_fingerprint
+  if usual == alternate then return c.unused { "other_divisor" } .. ("\nreturn UINT32_C(0x%08X);"):format(usual) end
+  return ("return other_divisor ? UINT32_C(0x%08X) : UINT32_C(0x%08X);"):format(alternate, usual)
+end
+
+---@param model Model
+---@return Output[]
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
   local counters = lists.filter(model.commands, function(command) return command.counts end)
   local ordered = lists.extend(lists.extend({}, held), counters)
-  local usual, other =
-    ("UINT32_C(0x%08X)"):format(model.fingerprint), ("UINT32_C(0x%08X)"):format(model.other_fingerprint)
   return {
-    ["navtab_values.h"] = file.header(
-      "navtab_values.h",
-      "A slot for each command, and room for its value.",
-      { "navtab_codecs.h" },
-      text.fill(HEADER, {
-        slots = lists.map(ordered, function(command) return command.slot .. "," end),
+    {
+      path = "navtab_values.h",
+      summary = "A slot for each command, and room for its value.",
+      includes = { "navtab_codecs.h" },
+      body = text.fill(HEADER, {
+        slots = lists.map(ordered, function(command) return names.of(command).slot .. "," end),
         counter_count = #counters,
         members = members(held),
         types = lists.map(
-          lists.keys(lists.index(ordered, "c_type")),
+          lists.distinct(lists.map(ordered, function(command) return names.of(command).type end)),
           function(type) return ("%s %s;"):format(type, (type:gsub("^navtab_", "as_"):gsub("^(u?int%d+)_t$", "%1"))) end
         ),
         largest = lists.largest(ordered, function(command) return command.size end),
         total = lists.sum(ordered, function(command) return command.size end),
         longest_text = lists.largest(
           encoder.with_alternates(ordered),
-          function(command) return command.meaning.text_size(command) end
+          function(command) return meanings.of(command).text_size(command) end
         ),
-        fingerprint = c.use_all(
-          usual == other and ("return %s;"):format(usual)
-            or ("return other_divisor ? %s : %s;"):format(other, usual),
-          { "other_divisor" }
-        ),
-      })
-    ),
-    ["navtab_values.c"] = file.source(
-      { "navtab_values.h" },
-      text.fill(SOURCE, {
+        fingerprint = fingerprint(model),
+      }),
+    },
+    {
+      path = "navtab_values.c",
+      includes = { "navtab_values.h" },
+      body = text.fill(SOURCE, {
         rows = lists.map(ordered, row),
         cases = lists.map(
           ordered,
-          function(command) return ("case %s_CODE:\n    return %s;"):format(command.C, command.slot) end
+          function(command) return names.fill("case ${macro}_CODE:\n    return ${slot};", command) end
         ),
-      })
-    ),
+      }),
+    },
   }
 end

@@ -1,101 +1,141 @@
--- navtab_table.c: the command table, with each command's conversion to and from text.
+-- navtab_table.c: the command table. navtab_adapters.h: the functions that its entries point to.
 local c = require "navtab.util.c"
 local describe = require "navtab.model.command.describe"
-local file = require "navtab.emit.file"
-local text = require "navtab.util.text"
 local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
+local text = require "navtab.util.text"
 
-local FUNCTIONS = [[
-static navtab_status ${c}_encode_any(const void *any, uint8_t *bytes, size_t size) {
-    return ${c}_encode(${follow}(const ${type} *)any, bytes, size);
-}
+local SUMMARY = "For navtab_table.c alone: each command's codec and text form, with one signature for all. "
+  .. "Commands of one shape share a printer and a parser."
 
-static navtab_status ${c}_decode_any(const uint8_t *bytes, size_t size, void *any) {
-    return ${c}_decode(bytes, size, (${type} *)any);
-}
-
-static char *${c}_print(char *out, const void *any) {
+local PRINTER = [[
+static char *${shared.name}(char *out, const void *any) {
     const ${type} *value = (const ${type} *)any;
-    ${print}
+    ${shared.body}
+}]]
+
+local PARSER = [[
+static navtab_status ${shared.name}(const char *text, ${parameters}void *any) {
+    ${type} *value = (${type} *)any;
+    ${shared.body}
+}]]
+
+local CODEC = [[
+static navtab_status ${prefix}_encode_any(const void *any, uint8_t *bytes, size_t size) {
+    return ${prefix}_encode(${follow}(const ${type} *)any, bytes, size);
 }
 
-static navtab_status ${c}_parse(const char *text, void *any) {
-    ${type} *value = (${type} *)any;
-    ${size}
-    ${parse}
-}
-${other}]]
+static navtab_status ${prefix}_decode_any(const uint8_t *bytes, size_t size, void *any) {
+    return ${prefix}_decode(bytes, size, (${type} *)any);
+}]]
+
+local PARSE = [[
+static navtab_status ${prefix}_parse(const char *text, void *any) {
+    return ${shared.name}(text, ${shared.arguments}, any);
+}]]
 
 local ENTRY = [[
-.code = ${command.C}_CODE,
-.size = ${command.C}_SIZE,
-.slot = ${command.slot},
-.is_number = ${is_number},
-.mnemonic = "${command.mnemonic}",
-.name = ${name},
-.unit = ${unit},
-.limits = ${limits},
-.example = "${example}",
-.divisor = ${command.divisor},
-${other}
-.encode = ${command.c}_encode_any,
-.decode = ${command.c}_decode_any,
-.print = ${command.c}_print,
-.parse = ${command.c}_parse,]]
+{
+    .code = ${macro}_CODE,
+    .size = ${macro}_SIZE,
+    .slot = ${slot},
+    .is_number = ${is_number},
+    .mnemonic = "${command.mnemonic}",
+    .name = ${name},
+    .unit = ${unit},
+    .limits = ${limits},
+    .example = "${example}",
+    .divisor = ${command.divisor},
+    ${alternate}
+    .encode = ${prefix}_encode_any,
+    .decode = ${prefix}_decode_any,
+    .print = ${print},
+    .parse = ${parse},
+}]]
+
+local TABLE = [[
+${alternates}
+
+const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
+    ${entries}
+};]]
 
 ---@param command Command
 ---@return string
 local function entry(command)
-  return text.fill("{\n    ${members}\n}", {
-    members = text.fill(ENTRY, {
-      command = command,
-      is_number = command.meaning.is_number or false,
-      name = c.string(command.name),
-      unit = c.string(command.unit or ""),
-      limits = c.string(describe.limits(command):sub(1, 4000)),
-      example = encoder.example(command),
-      other = command.alternate and (".other_divisor = &%s_entry,"):format(command.alternate.c) or "",
-    }),
+  local meaning = meanings.of(command)
+  local parser = meaning.parse(command)
+  return names.fill(ENTRY, command, {
+    command = command,
+    is_number = meaning.is_number or false,
+    name = c.string(command.name),
+    unit = c.string(command.unit or ""),
+    limits = c.string(describe.limits(command):sub(1, 4000)),
+    example = encoder.example(command),
+    alternate = command.alternate and names.fill(".other_divisor = &${prefix}_entry,", command.alternate) or "",
+    print = meaning.print(command).name,
+    parse = parser.arguments and names.fill("${prefix}_parse", command) or parser.name,
   })
+end
+
+---@param commands Command[]
+---@return string code
+---@return string[] links
+local function shared_functions(commands)
+  local by_name, links = {}, {}
+  for _, command in ipairs(commands) do
+    local meaning = meanings.of(command)
+    for template, shared in pairs { [PRINTER] = meaning.print(command), [PARSER] = meaning.parse(command) } do
+      by_name[shared.name] = names.fill(
+        template,
+        command,
+        { shared = shared, parameters = shared.parameters and shared.parameters .. ", " or "" }
+      )
+      lists.extend(links, shared.links or {})
+    end
+  end
+  return lists.blocks(lists.keys(by_name), function(name) return by_name[name] end), lists.distinct(links)
 end
 
 ---@param command Command
 ---@return string
-local function functions(command)
-  local form = command.meaning
-  return text.fill(FUNCTIONS, {
-    c = command.c,
-    type = command.c_type,
-    follow = form.is_struct and "" or "*",
-    print = form.print(command),
-    parse = form.parse(command),
-    size = form.take_member and "size_t size = 0;" or "const size_t size = navtab_text_span(text, '\\0');",
-    other = command.is_alternate
-        and ("\nstatic const navtab_command %s_entry = %s;"):format(command.c, entry(command))
-      or "",
-  })
+local function own_functions(command)
+  local parser = meanings.of(command).parse(command)
+  return names.fill(CODEC, command, { follow = command.is_scalar and "*" or "" })
+    .. (parser.arguments and "\n\n" .. names.fill(PARSE, command, { shared = parser }) or "")
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
+  local commands = encoder.with_alternates(model.commands)
+  local shared, links = shared_functions(commands)
   return {
-    ["navtab_table.c"] = file.source(
-      { "navtab_command.h", "navtab_makers.h" },
-      text.fill(
-        [[
-${functions}
-
-const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
-    ${entries}
-};]],
-        {
-          functions = file.blocks(encoder.with_alternates(model.commands), functions),
-          entries = file
-            .blocks(model.commands, function(command) return entry(command) .. "," end)
-            :gsub("\n\n", "\n"),
-        }
-      )
-    ),
+    {
+      path = "navtab_adapters.h",
+      summary = SUMMARY,
+      includes = { "navtab_command.h", "navtab_makers.h" },
+      body = shared .. "\n\n" .. lists.blocks(commands, own_functions),
+    },
+    {
+      path = "navtab_table.c",
+      includes = { "navtab_adapters.h" },
+      links = links,
+      body = text.fill(TABLE, {
+        alternates = lists.blocks(
+          lists.pluck(model.commands, "alternate"),
+          function(command)
+            return names.fill(
+              "static const navtab_command ${prefix}_entry = ${entry};",
+              command,
+              { entry = entry(command) }
+            )
+          end
+        ),
+        entries = lists.map(model.commands, function(command) return entry(command) .. "," end),
+      }),
+    },
   }
 end

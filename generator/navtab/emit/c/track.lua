@@ -1,7 +1,7 @@
 -- navtab_track.h and .c: an update as a point on a map, by the commands that `track` names.
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 
@@ -40,7 +40,7 @@ navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp) 
 
 local STAMP = [[
 if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
-    const ${c_type} *time = &update->values.${member};
+    const ${type} *time = &update->values.${member};
     stamp->minutes = (uint16_t)(time->hour * 60 + time->minute);
     stamp->milliseconds = (uint16_t)(time->second * 1000U${fraction});
     return NAVTAB_VALUE_PRESENT;
@@ -50,19 +50,25 @@ if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
 ---@return string
 local function amount(choice)
   local command, factor = choice.command, choice.factor
-  local call = ("_to_units(%supdate->values.%s)"):format(command.address, command.member)
-  local value = command.alternate
-      and ("(update->other_divisor ? %s%s : %s%s)"):format(command.alternate.c, call, command.c, call)
-    or command.c .. call
-  return factor.n == factor.d and value or ("%s * %.17g"):format(value, ratio.float(factor))
+  local call = "${prefix}_to_units(${address_of}update->values.${member})"
+  local value = names.fill(call, command)
+  if command.alternate then
+    value = ("(update->other_divisor ? %s : %s)"):format(names.fill(call, command.alternate), value)
+  end
+  if factor.n == factor.d then return value end
+  return ("%s * %.17g"):format(value, ratio.float(factor))
 end
 
 ---@param role string
 ---@param choice TrackCommand
 ---@return string[]
 local function assignments(role, choice)
-  local value = "update->values." .. choice.command.member
-  if choice.factor then return { ("point.%s = %s;"):format(role, amount(choice)) } end
+  local value = "update->values." .. names.of(choice.command).member
+  if choice.factor then
+    local unit = choice.command.unit
+    local statements = { unit ~= choice.unit and c.comment(("From %s to %s."):format(unit, choice.unit)) or nil }
+    return lists.extend(statements, { ("point.%s = %s;"):format(role, amount(choice)) })
+  end
   if role == "date" then
     return { ("point.date = navtab_day_from_date(%s.day, %s.month, %s.year);"):format(value, value, value) }
   end
@@ -71,9 +77,9 @@ local function assignments(role, choice)
     function(part)
       return ("point.gps_time.%s = %s(%s.%s);"):format(
         part.name,
-        part.coding.is_float and part.c_type .. "_to_double" or "(double)",
+        part.holds == "float" and names.part_type(part) .. "_to_double" or "(double)",
         value,
-        part.member
+        names.part_member(part)
       )
     end
   )
@@ -88,53 +94,56 @@ local function point_body(track)
       table.insert(
         blocks,
         c.when(
-          ("!point.has_%s && update->reports[%s] == NAVTAB_VALUE_PRESENT"):format(role, choice.command.slot),
+          ("!point.has_%s && update->reports[%s] == NAVTAB_VALUE_PRESENT"):format(
+            role,
+            names.of(choice.command).slot
+          ),
           lists.extend({ ("point.has_%s = true;"):format(role) }, assignments(role, choice))
         )
       )
     end
   end
-  return c.use_all(table.concat(blocks, "\n") .. "\nreturn point;", { "update" })
+  if #blocks == 1 then table.insert(blocks, 1, c.unused { "update" }) end
+  return table.concat(blocks, "\n") .. "\nreturn point;"
 end
 
 ---@param choices TrackCommand[]
 ---@return string
 local function stamp_body(choices)
+  if #choices == 0 then return c.unused { "update", "stamp" } .. "\nreturn NAVTAB_VALUE_UNREPORTED;" end
   local commands = lists.pluck(choices, "command")
   local blocks = lists.map(commands, function(command)
     local fraction = command.by_name.fraction
     local scale = fraction and ratio.new(1000, fraction.divisor)
-    return text.fill(
-      STAMP,
-      lists.with(command, {
-        fraction = not scale and ""
-          or " + time->fraction"
-            .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or ""),
-      })
-    )
+    return names.fill(STAMP, command, {
+      fraction = not scale and ""
+        or " + time->fraction"
+          .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or ""),
+    })
   end)
   local reported = lists.join(
     commands,
     " || ",
-    function(command) return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(command.slot) end
+    function(command) return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(names.of(command).slot) end
   )
   table.insert(blocks, c.when(reported, "return NAVTAB_VALUE_ABSENT;") .. "\nreturn NAVTAB_VALUE_UNREPORTED;")
-  return c.use_all(table.concat(blocks, "\n"), { "update", "stamp" })
+  return table.concat(blocks, "\n")
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   return {
-    ["navtab_track.h"] = file.header(
-      "navtab_track.h",
-      "An update as a point on a map, whichever receiver it came from. It needs 64-bit doubles.",
-      { "navtab_update.h" },
-      HEADER
-    ),
-    ["navtab_track.c"] = file.source(
-      { "navtab_track.h", "navtab_units.h" },
-      text.fill(SOURCE, { point = point_body(model.track), stamp = stamp_body(model.track.time) })
-    ),
+    {
+      path = "navtab_track.h",
+      summary = "An update as a point on a map, whichever receiver it came from. It needs 64-bit doubles.",
+      includes = { "navtab_update.h" },
+      body = HEADER,
+    },
+    {
+      path = "navtab_track.c",
+      includes = { "navtab_track.h", "navtab_units.h" },
+      body = text.fill(SOURCE, { point = point_body(model.track), stamp = stamp_body(model.track.time) }),
+    },
   }
 end

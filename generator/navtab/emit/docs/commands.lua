@@ -1,10 +1,11 @@
 -- reference/commands.md: a section for each command, with a byte diagram and a worked example.
 local describe = require "navtab.model.command.describe"
-local file = require "navtab.emit.file"
+local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
-local encoder = require "navtab.model.command.encoder"
 
 local PAGE = [[
 # Commands
@@ -53,7 +54,7 @@ end
 ---@return string
 local function worked_example(command)
   local written, bytes = encoder.example(command)
-  local _, example = command.meaning.samples(command)
+  local _, example = meanings.of(command).samples(command)
   local step = describe.step(command)
   local working = step and command.divisor > 1 and (" is %d steps of %s, and"):format(example.value, step) or ""
   return markdown.text(describe.with_unit(written, command) .. working)
@@ -73,7 +74,7 @@ local function section(command)
         {
           ("%02Xh"):format(command.code),
           command.size,
-          markdown.code(command.c_type),
+          markdown.code(names.of(command).type),
           markdown.text(command.unit_name or ""),
           markdown.text(describe.step(command) or ""),
           markdown.text(describe.limits(command)),
@@ -97,24 +98,27 @@ local function section(command)
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   return {
-    ["reference/commands.md"] = file.markdown(text.fill(PAGE, {
-      index = markdown.table(
-        { "Code", "Mnemonic", "Name" },
-        lists.map(
-          model.commands,
-          function(command)
-            return {
-              ("%02Xh"):format(command.code),
-              ("[%s](#%s)"):format(markdown.text(command.mnemonic), command.mnemonic:lower()),
-              markdown.text(command.name),
-            }
-          end
-        )
-      ),
-      sections = file.blocks(model.commands, section),
-    })),
+    {
+      path = "reference/commands.md",
+      body = text.fill(PAGE, {
+        index = markdown.table(
+          { "Code", "Mnemonic", "Name" },
+          lists.map(
+            model.commands,
+            function(command)
+              return {
+                ("%02Xh"):format(command.code),
+                ("[%s](#%s)"):format(markdown.text(command.mnemonic), command.mnemonic:lower()),
+                markdown.text(command.name),
+              }
+            end
+          )
+        ),
+        sections = lists.blocks(model.commands, section),
+      }),
+    },
   }
 end

@@ -1,6 +1,5 @@
 -- reference/README.md: which receiver supplies which command.
 local listing = require "navtab.model.receiver.listing"
-local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local feeds = require "navtab.model.receiver.feeds"
@@ -98,7 +97,7 @@ local function cell(column, command, reasons)
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   local columns, reasons = columns_of(model), {}
   local rows = lists.filter_map(model.commands, function(command)
@@ -107,12 +106,15 @@ return function(model)
     return lists.extend({ markdown.text(command.mnemonic) }, cells)
   end)
   return {
-    ["reference/README.md"] = file.markdown(text.fill(MATRIX, {
-      matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
-      reasons = lists.map(
-        reasons,
-        function(reason, number) return ("%d. %s"):format(number, markdown.text(reason)) end
-      ),
-    })),
+    {
+      path = "reference/README.md",
+      body = text.fill(MATRIX, {
+        matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
+        reasons = lists.map(
+          reasons,
+          function(reason, number) return ("%d. %s"):format(number, markdown.text(reason)) end
+        ),
+      }),
+    },
   }
 end

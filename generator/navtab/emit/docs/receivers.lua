@@ -1,6 +1,5 @@
 -- reference/receivers/NAME.md: a page for each receiver.
 local listing = require "navtab.model.receiver.listing"
-local file = require "navtab.emit.file"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local ratio = require "navtab.util.ratio"
@@ -95,7 +94,7 @@ end
 ---@param commands Command[]
 ---@return string
 local function page(receiver, commands)
-  return file.markdown(text.fill(PAGE, {
+  return text.fill(PAGE, {
     title = markdown.text(receiver.title),
     note = markdown.text(receiver.entry.note or ""),
     facts = markdown.table({ "Name", "Table codes", "Line", "Framing" }, {
@@ -115,16 +114,17 @@ local function page(receiver, commands)
             :gsub("^", "- ")
       end
     ),
-    messages = file.blocks(receiver.messages, function(message) return message_section(receiver, message) end),
-  }))
+    messages = lists.blocks(receiver.messages, function(message) return message_section(receiver, message) end),
+  })
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
-  local outputs = {}
-  for _, receiver in ipairs(model.receivers) do
-    outputs["reference/receivers/" .. receiver.name .. ".md"] = page(receiver, model.commands)
-  end
-  return outputs
+  return lists.map(
+    model.receivers,
+    function(receiver)
+      return { path = "reference/receivers/" .. receiver.name .. ".md", body = page(receiver, model.commands) }
+    end
+  )
 end

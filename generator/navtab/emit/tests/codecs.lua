@@ -1,10 +1,12 @@
 -- tests/codec_NAME.c: each command's Check tests. They describe its bytes to the hand-written oracle
 -- in tests/support/, with the limits as the spec states them, and take nothing from the codec's C.
-local file = require "navtab.emit.file"
+local c = require "navtab.util.c"
+local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
-local encoder = require "navtab.model.command.encoder"
 
 local TEST = [[
 static ${type} ${id}_from_parts(const int64_t *parts) {
@@ -15,17 +17,17 @@ static ${type} ${id}_from_parts(const int64_t *parts) {
 
 static bool ${id}_in_range(const int64_t *parts) {
     const ${type} value = ${id}_from_parts(parts);
-    return ${c}_in_range(${address}value);
+    return ${prefix}_in_range(${address_of}value);
 }
 
 static navtab_status ${id}_encode(const int64_t *parts, uint8_t *bytes, size_t size) {
     const ${type} value = ${id}_from_parts(parts);
-    return ${c}_encode(${address}value, bytes, size);
+    return ${prefix}_encode(${address_of}value, bytes, size);
 }
 
 static navtab_status ${id}_decode(const uint8_t *bytes, size_t size, int64_t *parts) {
     ${type} value = ${id}_from_parts(parts);
-    const navtab_status status = ${c}_decode(bytes, size, &value);
+    const navtab_status status = ${prefix}_decode(bytes, size, &value);
     ${to_parts}
     return status;
 }
@@ -48,29 +50,56 @@ static const codec_subject ${id}_subject = {
 
 CODEC_TESTS(${id})]]
 
-local ROLES =
-  { position = lists.set { "degrees", "minutes", "fraction" }, date = lists.set { "day", "month", "year" } }
+local WIRE_KINDS = {
+  unsigned = "WIRE_UNSIGNED",
+  opaque = "WIRE_UNSIGNED",
+  twos_complement = "WIRE_SIGNED",
+  sign_magnitude = "WIRE_SIGN_MAGNITUDE",
+  ieee = "WIRE_FLOAT",
+  digits = "WIRE_DIGITS",
+  sign_byte = "WIRE_SIGN",
+  fixed = "WIRE_FIXED",
+}
 
 ---@param command Command
 ---@return string
-local function id_of(command) return "codec_" .. command.c:match("^navtab_(.*)") end
+local function id_of(command) return "codec_" .. names.of(command).prefix:match("^navtab_(.*)") end
 
 ---@param command Command
 ---@param part Part
 ---@return string members
 local function limits(command, part)
-  if not part.min or part.bytes then return "" end
-  local range = not command.type_entry and command.entry.range
+  local range = command.stated_range
   local low, high, divisor = part.min, part.max, 1
   if range then
     low, high, divisor = ratio.float(range[1]), ratio.float(range[2]), command.divisor
   end
-  local role = (ROLES[command.meaning.name] or {})[part.name]
+  local role = (meanings.of(command).oracle_roles or {})[part.name]
   return (", .min = %s, .max = %s"):format(("%.17g"):format(low), ("%.17g"):format(high))
     .. (divisor > 1 and ", .scale = " .. divisor or "")
     .. (part.divisor > 1 and ", .divisor = " .. part.divisor or "")
-    .. (part.type == "s24" and ", .is_s24 = true" or "")
+    .. (part.coding == "s24" and ", .is_s24 = true" or "")
     .. (role and ", .role = ROLE_" .. part.name:upper() or "")
+end
+
+---The oracle takes fixed and opaque bytes one at a time.
+---@param command Command
+---@param part Part
+---@return string[]
+local function rows_of(command, part)
+  local rows = {}
+  local is_bytewise = part.scheme == "fixed" or part.scheme == "opaque"
+  for index = 1, is_bytewise and part.size or 1 do
+    local bytes = part.bytes and { part.bytes:byte(index, is_bytewise and index or -1) }
+    rows[index] = ("{.kind = %s, .size = %d%s},"):format(
+      WIRE_KINDS[part.scheme],
+      is_bytewise and 1 or part.size,
+      bytes and (", .bytes = {%s}"):format(lists.join(bytes, ", ", c.byte))
+        or is_bytewise and ", .max = 255"
+        or limits(command, part)
+    )
+  end
+  return rows
 end
 
 ---@param command Command
@@ -80,22 +109,19 @@ end
 local function describe_parts(command)
   local rows, from, to = {}, {}, {}
   for _, part in ipairs(command.parts) do
-    local kinds = part.coding.oracle(part)
-    local member = command.meaning.is_struct and "value." .. (part.member or "bytes") or "value"
-    if part.coding.is_float then
+    local member = part.holds and (command.is_scalar and "value" or "value." .. names.part_member(part))
+    if part.holds == "float" then
       table.insert(from, ("%s.bits = (uint%d_t)parts[%d];"):format(member, part.size * 8, #rows))
       table.insert(to, ("parts[%d] = (int64_t)%s.bits;"):format(#rows, member))
-    elseif part.coding.read then
-      table.insert(from, ("%s = (%s)parts[%d];"):format(member, part.c_type, #rows))
+    elseif part.holds == "integer" or part.holds == "sign" then
+      table.insert(from, ("%s = (%s)parts[%d];"):format(member, names.part_type(part), #rows))
       table.insert(to, ("parts[%d] = %s;"):format(#rows, member))
-    elseif part.name then
+    elseif part.holds == "bytes" then
       local loop = ("for (size_t i = 0; i < %d; i++) {\n    %%s\n}"):format(part.size)
       from, to =
         { loop:format("value.bytes[i] = (uint8_t)parts[i];") }, { loop:format("parts[i] = value.bytes[i];") }
     end
-    for _, kind in ipairs(kinds) do
-      table.insert(rows, ("{.kind = %s, .size = %d%s},"):format(kind, part.size // #kinds, limits(command, part)))
-    end
+    lists.extend(rows, rows_of(command, part))
   end
   return rows, from, to
 end
@@ -105,39 +131,38 @@ end
 ---@return string
 local function test(command, has_units)
   local rows, from_parts, to_parts = describe_parts(command)
-  return text.fill(TEST, {
+  return names.fill(TEST, command, {
     id = id_of(command),
-    c = command.c,
-    type = command.c_type,
     size = command.size,
-    label = command.C:match("^NAVTAB_(.*)"),
-    address = command.address,
-    little_endian = command.parts[1].order == "le",
+    label = names.of(command).macro:match("^NAVTAB_(.*)"),
+    little_endian = lists.find(command.parts, function(part) return part.order == "le" end) ~= nil,
     parts = rows,
     from_parts = from_parts,
     to_parts = to_parts,
-    units = has_units
-        and command.meaning.units
-        and (".encode_units = %s_encode_units,\n.decode_units = %s_decode_units,"):format(command.c, command.c)
-      or "",
+    units = has_units and meanings.of(command).units and names.fill(
+      ".encode_units = ${prefix}_encode_units,\n.decode_units = ${prefix}_decode_units,",
+      command
+    ) or "",
   })
 end
 
 ---@param model Model
 ---@param has_units boolean
----@return table<string, string>
+---@return Output[]
 return function(model, has_units)
   local outputs, commands = {}, encoder.with_alternates(model.commands)
   for _, command in ipairs(commands) do
-    outputs["tests/" .. id_of(command) .. ".c"] = file.source(
-      { "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" },
-      test(command, has_units)
-    )
+    table.insert(outputs, {
+      path = "tests/" .. id_of(command) .. ".c",
+      includes = { "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" },
+      body = test(command, has_units),
+    })
   end
   local ids = lists.map(commands, id_of)
-  outputs["tests/codecs.c"] = file.source(
-    { "codec_tests.h" },
-    text.fill(
+  table.insert(outputs, {
+    path = "tests/codecs.c",
+    includes = { "codec_tests.h" },
+    body = text.fill(
       [[
 ${declarations}
 
@@ -149,7 +174,7 @@ const codec_entry *const codec_entries[] = {
         declarations = lists.map(ids, function(id) return ("extern const codec_entry %s_entry;"):format(id) end),
         entries = lists.map(ids, function(id) return ("&%s_entry,"):format(id) end),
       }
-    )
-  )
+    ),
+  })
   return outputs
 end

@@ -1,10 +1,11 @@
 -- tests/examples.c: codec vectors from the reference encoder, and the receivers' examples. It is
 -- data alone, so that the same examples run under Check and on a bare target.
 local c = require "navtab.util.c"
-local file = require "navtab.emit.file"
-local lists = require "navtab.util.lists"
-local text = require "navtab.util.text"
 local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local names = require "navtab.types.c_names"
+local text = require "navtab.util.text"
 
 local SOURCE = [[
 const codec_vector codec_vectors[] = {
@@ -33,18 +34,22 @@ local EXAMPLE = [[
 ---@param command Command
 ---@return string[]
 local function vectors(command)
-  local form = command.meaning
-  local start = ("{%s_CODE, %s, "):format(command.C, command.is_alternate)
+  local meaning = meanings.of(command)
+  local start = ("{%s_CODE, %s, "):format(names.of(command).macro, command.is_alternate)
   local rows = lists.map(
-    { form.samples(command) },
+    { meaning.samples(command) },
     function(sample)
-      return ('%s"%s", "%s"},'):format(start, form.text(command, sample), text.hex(encoder.encode(command, sample)))
+      return ('%s"%s", "%s"},'):format(
+        start,
+        meaning.text(command, sample),
+        text.hex(encoder.encode(command, sample))
+      )
     end
   )
   return lists.extend(
     rows,
     lists.map(
-      form.beyond and form.beyond(command) or {},
+      meaning.beyond and meaning.beyond(command) or {},
       function(beyond) return ('%s"%s", NULL},'):format(start, beyond) end
     )
   )
@@ -68,14 +73,17 @@ local function examples(receiver)
   return lists.map(receiver.examples, function(example)
     return text.fill(EXAMPLE, {
       name = c.string(receiver.name .. ": " .. example.name),
-      receiver = receiver.c,
+      receiver = names.receiver(receiver),
       input = literal(example.input),
       size = #example.input,
       errors = example.errors or -1,
       expected = lists.map(
         example.expected,
         function(value)
-          return ("{%s_CODE, %s},"):format(value.command.C, value.text and c.string(value.text) or "NULL")
+          return ("{%s_CODE, %s},"):format(
+            names.of(value.command).macro,
+            value.text and c.string(value.text) or "NULL"
+          )
         end
       ),
     })
@@ -83,15 +91,16 @@ local function examples(receiver)
 end
 
 ---@param model Model
----@return table<string, string>
+---@return Output[]
 return function(model)
   return {
-    ["tests/examples.c"] = file.source(
-      { "examples.h" },
-      text.fill(SOURCE, {
+    {
+      path = "tests/examples.c",
+      includes = { "examples.h" },
+      body = text.fill(SOURCE, {
         vectors = lists.flat_map(encoder.with_alternates(model.commands), vectors),
         examples = lists.flat_map(model.receivers, examples),
-      })
-    ),
+      }),
+    },
   }
 end

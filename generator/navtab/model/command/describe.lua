@@ -1,5 +1,7 @@
 -- A command in words, for the header and the reference alike.
+local codings = require "navtab.types.coding"
 local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
 local ratio = require "navtab.util.ratio"
 
 local describe = {}
@@ -11,12 +13,12 @@ function describe.with_unit(words, command) return command.unit and words .. " "
 
 ---@param command Command
 ---@return string
-function describe.limits(command) return describe.with_unit(command.meaning.limits(command), command) end
+function describe.limits(command) return describe.with_unit(meanings.of(command).limits(command), command) end
 
 ---@param command Command
 ---@return string? step such as "0.1 kt"
 function describe.step(command)
-  return command.meaning.name == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command)
+  return command.meaning == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command)
     or nil
 end
 
@@ -30,9 +32,9 @@ end
 ---@param part Part
 ---@return string
 function describe.part(command, part)
-  local words = part.coding.describe(part)
-  if not (command.type_entry and part.name) then return words end
-  local range = part.coding.is_integer and (", %d to %d"):format(part.min, part.max) or ""
+  local words = codings.of(part).describe(part)
+  if not (command.is_packed and part.name) then return words end
+  local range = part.holds == "integer" and (", %d to %d"):format(part.min, part.max) or ""
   return ("%s: %s%s%s"):format(
     part.name,
     words,

@@ -1,5 +1,7 @@
 -- The reference encoder: values to bytes in Lua, sharing nothing with the generated C.
+local codings = require "navtab.types.coding"
 local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
 
 local encoder = {}
 
@@ -7,15 +9,15 @@ local encoder = {}
 ---@param value Values
 ---@return string bytes
 function encoder.encode(command, value)
-  return lists.join(command.parts, "", function(part) return part.coding.pack(part, value[part.name]) end)
+  return lists.join(command.parts, "", function(part) return codings.of(part).pack(part, value[part.name]) end)
 end
 
 ---@param command Command
 ---@return string text
 ---@return string bytes
 function encoder.example(command)
-  local _, example = command.meaning.samples(command)
-  return command.meaning.text(command, example), encoder.encode(command, example)
+  local _, example = meanings.of(command).samples(command)
+  return meanings.of(command).text(command, example), encoder.encode(command, example)
 end
 
 ---Each command, followed by itself at its second divisor if it has one.

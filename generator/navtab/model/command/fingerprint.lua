@@ -1,40 +1,52 @@
 -- A hash of how each code's bytes are read. Names are not on the link, and so are left out.
+-- Boards in the field compare it, so the text that is hashed for a released spec must never change.
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
 local fingerprint = {}
 
+local SCHEME_WORDS = {
+  unsigned = "WIRE_UNSIGNED",
+  opaque = "WIRE_UNSIGNED",
+  twos_complement = "WIRE_SIGNED",
+  sign_magnitude = "WIRE_SIGN_MAGNITUDE",
+  ieee = "WIRE_FLOAT",
+  digits = "WIRE_DIGITS",
+  sign_byte = "WIRE_SIGN",
+  fixed = "WIRE_FIXED",
+}
+
+---@param part Part
+---@return string
+local function part_signature(part)
+  return table.concat({
+    SCHEME_WORDS[part.scheme],
+    part.size,
+    text.hex(part.bytes or ""),
+    part.divisor,
+    part.order or "",
+    part.is_role and part.name or "",
+    ("%.17g %.17g"):format(part.min or 0, part.max or 0),
+  }, " ")
+end
+
 ---@param command Command
 ---@return string
 local function signature(command)
-  local parts = lists.map(
-    command.parts,
-    function(part)
-      return table.concat({
-        part.coding.oracle(part)[1]:match("[%w_]+"),
-        part.size,
-        text.hex(part.bytes or ""),
-        part.divisor,
-        part.size > 1 and part.coding.read and part.type ~= "digits" and part.order or "",
-        command.meaning.roles and part.name or "",
-        ("%.17g %.17g"):format(part.min or 0, part.max or 0),
-      }, " ")
-    end
-  )
   return ("%d %s %s %s"):format(
     command.code,
-    command.meaning.name,
+    command.meaning,
     command.counts or command.unit or "",
-    table.concat(parts, ";")
+    lists.join(command.parts, ";", part_signature)
   )
 end
 
 ---@param commands Command[]
 ---@return integer usual
----@return integer other with each second divisor in use
+---@return integer alternate with each second divisor in use
 function fingerprint.of(commands)
-  local others = lists.map(commands, function(command) return command.alternate or command end)
-  return text.hash(lists.join(commands, "\n", signature)), text.hash(lists.join(others, "\n", signature))
+  local alternates = lists.map(commands, function(command) return command.alternate or command end)
+  return text.hash(lists.join(commands, "\n", signature)), text.hash(lists.join(alternates, "\n", signature))
 end
 
 return fingerprint

@@ -1,92 +1,88 @@
+-- Builds the commands of the table.
 local c = require "navtab.util.c"
-local meanings = require "navtab.types.meaning"
+local codings = require "navtab.types.coding"
 local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local packed_types = require "navtab.model.command.packed_types"
 local parts = require "navtab.model.command.part"
 local text = require "navtab.util.text"
-local types = require "navtab.model.command.packed_types"
-local codings = require "navtab.types.coding"
 
 ---@class Command
----@field entry Entry
 ---@field code integer
 ---@field mnemonic string
 ---@field name string
 ---@field note string?
 ---@field sources string[]
 ---@field size integer
+---@field type string as the spec names it: a coding, or a packed type
+---@field is_packed boolean
+---@field is_scalar boolean its value is one number
+---@field meaning string a key of types/meaning/
 ---@field unit string?
 ---@field unit_name string?
 ---@field divisor integer
----@field meaning Meaning
+---@field stated_range Ratio[]? as the spec gives it, in its unit
 ---@field parts Part[] in the order of the bytes
----@field members Part[] those that hold a value, in the order of the C struct
----@field by_name table<string, Part>
----@field c_type string
----@field parameter string how its C functions declare `value`
----@field address "&"|"" what goes before a variable that is passed as that
----@field c string the start of its C names, such as navtab_name
----@field C string the same in capitals
----@field slot string the C name of its place in the store
----@field member string its name in navtab_values
+---@field members Part[] those that hold a value, in the order of the meaning's roles
+---@field by_name table<string, Part> the same
 ---@field counts "applied"|"errors"|nil
----@field can_be_impossible boolean? an impossible value refuses the whole message
+---@field can_be_impossible boolean? a value beyond its range refuses a receiver's whole message
 ---@field alternate Command? itself at its second divisor
----@field is_alternate boolean?
+---@field is_alternate boolean
 
 local COMMON_KEYS = { "code", "mnemonic", "name", "sources", "bytes", "type", "note" }
 
 ---@param command Command
+---@param entry CommandEntry
 ---@param context Context
 ---@return boolean built
-local function build_packed(command, context)
-  local entry = context.types[command.entry.type]
-  if not entry then return false end
-  command.meaning, command.c_type, command.type_entry = meanings.packed[entry.form], "navtab_" .. entry.name, entry
-  command.parts, command.members = types.build(entry, lists.with(context, { axis = command.entry.axis }))
+local function build_packed(command, entry, context)
+  local type_entry = context.types[entry.type]
+  if not type_entry then return false end
+  command.meaning, command.is_scalar = type_entry.form, false
+  command.parts, command.members = packed_types.build(type_entry, entry.axis, context)
   return true
 end
 
 ---@param command Command
+---@param entry CommandEntry
 ---@param context Context
 ---@return boolean built
-local function build_plain(command, context)
-  local entry = command.entry
-  local part = parts.new(codings.of_commands[entry.type], entry, 0, context)
-  part.name, part.divisor = "value", part.coding.is_integer and command.divisor or 1
-  command.meaning = part.coding.is_float and meanings.float
-    or not part.coding.is_integer and meanings.bytes
-    or entry.flags and meanings.flags
-    or meanings.number
-  command.parts, command.members, command.c_type = { part }, { part }, part.c_type
-  if entry.flags and part.coding.is_integer and part.lowest < 0 then
+local function build_plain(command, entry, context)
+  local part = parts.new(entry, 0, nil, context)
+  if not part then return false end
+  local is_integer = part.holds == "integer"
+  part.name, part.divisor = "value", is_integer and command.divisor or 1
+  command.meaning = not is_integer and part.holds or entry.flags and "flags" or "number"
+  command.parts, command.members, command.is_scalar = { part }, { part }, part.holds ~= "bytes"
+  if command.meaning == "flags" and part.lowest < 0 then
     context.problems:at(entry, "flags", "flags have no sign; use u8, u16 or u32")
   end
   if entry.range and part.min then
     -- Of two divisors, the range is written for the smaller; the larger gets what its type holds.
     local clamp = entry.divisor and command.divisor > math.min(table.unpack(entry.divisor))
     parts.limit(part, entry.range, clamp, context.problems)
+    command.stated_range = { entry.range[1], entry.range[2] }
   end
   return true
 end
 
----@param command Command
+---@param entry CommandEntry
 ---@param problems Problems
-local function check_counter(command, problems)
-  local entry = command.entry
+local function check_counter(entry, problems)
   if entry.counts and (entry.type ~= "u32" or entry.divisor or entry.range) then
     problems:at(entry, "counts", "a counter wraps at 32 bits; give it type u32, with no divisor or range")
   end
 end
 
----@param entry Entry
+---@param entry CommandEntry
 ---@param divisor integer
 ---@param context Context
----@param suffix string
+---@param is_alternate boolean
 ---@return Command?
-local function build_at(entry, divisor, context, suffix)
+local function build_at(entry, divisor, context, is_alternate)
   local problems, mnemonic, unit = context.problems, entry.mnemonic:upper(), context.units[entry.unit]
   local command = {
-    entry = entry,
     code = entry.code,
     mnemonic = mnemonic,
     name = entry.name,
@@ -97,20 +93,18 @@ local function build_at(entry, divisor, context, suffix)
     unit_name = unit and unit.name or entry.unit,
     divisor = divisor,
     counts = entry.counts,
-    c = "navtab_" .. mnemonic:lower() .. suffix,
-    C = "NAVTAB_" .. mnemonic .. suffix:upper(),
-    slot = "NAVTAB_" .. mnemonic .. "_SLOT",
-    member = c.member(mnemonic:lower()),
-    is_alternate = suffix ~= "",
-  }
-  if not (codings.of_commands[entry.type] and build_plain or build_packed)(command, context) then return nil end
-  command.parameter = (command.meaning.is_struct and "const %s *value" or "%s value"):format(command.c_type)
-  command.address = command.meaning.is_struct and "&" or ""
-  command.by_name = lists.index(command.members, "name")
+    type = entry.type,
+    is_packed = not codings.of_commands[entry.type],
+    is_alternate = is_alternate,
+  } --[[@as Command]]
+  if not (command.is_packed and build_packed or build_plain)(command, entry, context) then return nil end
+  local meaning = meanings.of(command)
+  command.by_name, command.can_be_impossible = lists.index(command.members, "name"), meaning.can_be_impossible
+  context.entry_of[command] = entry
   problems:only_keys(
     entry,
-    { COMMON_KEYS, command.meaning.keys },
-    entry.flags and command.meaning == meanings.flags and "flags" or "type " .. entry.type
+    { COMMON_KEYS, meaning.keys },
+    command.meaning == "flags" and "flags" or "type " .. entry.type
   )
   local size = lists.sum(command.parts, function(part) return part.size end)
   if size ~= entry.bytes then
@@ -124,17 +118,17 @@ local function build_at(entry, divisor, context, suffix)
       size
     )
   end
-  if command.meaning.resolve then command.meaning.resolve(command, entry, context) end
-  check_counter(command, problems)
+  if meaning.resolve then meaning.resolve(command, entry, problems) end
+  check_counter(entry, problems)
   return command
 end
 
----@param entry Entry
+---@param entry CommandEntry
 ---@param context Context
 ---@return Command?
 local function build(entry, context)
   local divisors, pick = entry.divisor or { 1 }, context.settings.ambiguous_divisor
-  if #divisors == 1 then return build_at(entry, divisors[1], context, "") end
+  if #divisors == 1 then return build_at(entry, divisors[1], context, false) end
   if pick and (divisors[1] == divisors[2] or divisors[1] ~= pick and divisors[2] ~= pick) then
     return context.problems:at(
       entry,
@@ -144,12 +138,12 @@ local function build(entry, context)
     )
   end
   local other = divisors[1] == pick and divisors[2] or divisors[1]
-  local command = build_at(entry, pick or divisors[2], context, "")
-  if command then command.alternate = build_at(entry, other, context, "_by" .. other) end
+  local command = build_at(entry, pick or divisors[2], context, false)
+  if command then command.alternate = build_at(entry, other, context, true) end
   return command
 end
 
----@param entry Entry
+---@param entry CommandEntry
 ---@param context Context
 local function check_references(entry, context)
   if entry.type and not codings.of_commands[entry.type] and context.types[entry.type] == nil then
@@ -174,7 +168,7 @@ local function check_references(entry, context)
   end
 end
 
----@param entries Entry[]
+---@param entries ListEntry<CommandEntry>
 ---@param key string
 ---@param problems Problems
 local function check_unique(entries, key, problems)
@@ -197,7 +191,7 @@ local function check_unique(entries, key, problems)
   end
 end
 
----@param entries Entry[]
+---@param entries ListEntry<CommandEntry>
 ---@param context Context
 ---@return Command[] commands
 ---@return table<string, Command|false> by_mnemonic

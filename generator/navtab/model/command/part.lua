@@ -1,16 +1,37 @@
--- Builds one field of a command: its wire type, divisor and limits.
+-- Builds one part of a command: its coding and its limits.
+local codings = require "navtab.types.coding"
+local ieee = require "navtab.util.ieee"
 local ratio = require "navtab.util.ratio"
 
 local parts = {}
 
+---A run of a command's bytes that one coding reads. A receiver's binary field has one too.
+---@class Part
+---@field name string? "value" in a command that is not packed; nil for fixed bytes
+---@field is_role boolean? its name has a sense of its own in the command's meaning
+---@field coding string as the spec names it
+---@field scheme "unsigned"|"twos_complement"|"sign_magnitude"|"ieee"|"digits"|"sign_byte"|"fixed"|"opaque"
+---@field holds "integer"|"float"|"sign"|"bytes"|nil nil for fixed bytes
+---@field at integer
+---@field size integer
+---@field order "be"|"le"|nil nil where the order of bytes does not matter
+---@field bits integer? the width of the number that holds it in memory
+---@field lowest number? the least that this number can be
+---@field highest number?
+---@field min number? the least that is valid, in steps
+---@field max number?
+---@field divisor integer
+---@field bytes string? those of a fixed part, or a sign's for positive and negative
+---@field hemispheres string[]? a sign's, in words
+
 ---@param part Part
----@param range Entry
+---@param range ListEntry<Ratio>
 ---@param index 1|2
 ---@param clamp boolean?
 ---@param problems Problems
 ---@return number?
 local function limit_of(part, range, index, clamp, problems)
-  if part.coding.is_float then return part.coding.nearest(ratio.float(range[index])) end
+  if part.holds == "float" then return ieee.nearest(ratio.float(range[index]), part.size) end
   local steps = ratio.times(range[index], ratio.new(part.divisor))
   if steps and steps.d ~= 1 then
     return problems:at(
@@ -28,7 +49,7 @@ local function limit_of(part, range, index, clamp, problems)
     range,
     index,
     "type %s%s holds %s to %s, not %s; narrow the range, or use a wider type",
-    part.type,
+    part.coding,
     part.divisor > 1 and " with divisor " .. part.divisor or "",
     ratio.text(ratio.new(part.min, part.divisor)),
     ratio.text(ratio.new(part.max, part.divisor)),
@@ -37,7 +58,7 @@ local function limit_of(part, range, index, clamp, problems)
 end
 
 ---@param part Part
----@param range Entry
+---@param range ListEntry<Ratio>
 ---@param clamp boolean? cut the range to what the type holds, rather than refuse it
 ---@param problems Problems
 function parts.limit(part, range, clamp, problems)
@@ -49,20 +70,20 @@ function parts.limit(part, range, clamp, problems)
   end
 end
 
----@param coding Coding
----@param entry Entry
+---@param entry PartEntry|CommandEntry
 ---@param at integer
+---@param axis string?
 ---@param context Context
 ---@return Part?
-function parts.new(coding, entry, at, context)
-  local part = {
-    coding = coding,
-    type = entry.type,
-    at = at,
-    divisor = 1,
-    order = context.settings.byte_order == "big" and "be" or "le",
-  }
-  local complaint = coding.resolve(part, entry, context)
+function parts.new(entry, at, axis, context)
+  local settings = context.settings
+  local part, complaint = codings.new_part(entry.type, at, {
+    order = settings.byte_order == "big" and "be" or "le",
+    settings = settings,
+    bytes = entry.bytes,
+    text = entry.text,
+    axis = axis,
+  })
   if complaint then return context.problems:at(entry, "type", "%s", complaint) end
   return part
 end

@@ -1,4 +1,14 @@
+local plain = require "navtab.load.plain"
 local ratio = require "navtab.util.ratio"
+
+---@class Settings
+---@field byte_order "big"|"little"
+---@field latitude_signs integer[] positive, then negative
+---@field longitude_signs integer[]
+---@field s24 "twos-complement"|"sign-magnitude"
+---@field minute_fraction_divisor integer
+---@field string_pad integer
+---@field ambiguous_divisor integer?
 
 -- These stand in for settings that were refused, so that the rest of the spec is still checked.
 local STAND_INS = {
@@ -10,14 +20,14 @@ local STAND_INS = {
   string_pad = 0,
 }
 
----@param entry Entry?
+---@param entry (Entry|Settings)?
 ---@param problems Problems
----@return table settings
+---@return Settings
 return function(entry, problems)
   entry = entry or {}
   local settings = { ambiguous_divisor = entry.ambiguous_divisor }
   for key, stand_in in pairs(STAND_INS) do
-    settings[key] = entry[key] or stand_in
+    settings[key] = plain(entry[key] or stand_in)
   end
   for _, key in ipairs { "latitude_signs", "longitude_signs" } do
     if settings[key][1] == settings[key][2] then

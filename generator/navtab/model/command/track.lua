@@ -1,51 +1,50 @@
 -- The commands that place a point on a map.
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
+local meanings = require "navtab.types.meaning"
 local units = require "navtab.model.command.units"
 
 ---@class TrackCommand
 ---@field command Command
----@field factor Ratio? from its unit to the role's
+---@field unit string? the role's
+---@field factor Ratio? from the command's unit to that
 
 local ROLES = {
   latitude = { unit = "deg", can_be_impossible = true },
   longitude = { unit = "deg", can_be_impossible = true },
   altitude = { unit = "m" },
   seconds_of_week = { unit = "s", can_be_impossible = true },
-  time = { form = "time" },
-  date = { form = "date" },
-  gps_time = { form = "gps_time" },
+  time = { meaning = "time" },
+  date = { meaning = "date" },
+  gps_time = { meaning = "gps_time" },
 }
 
-local CAN_BE_IMPOSSIBLE = lists.set { "position", "time", "date", "gps_time" }
-
----@param entry Entry
+---@param entry table<string, ListEntry<string>>
 ---@param context Context
 ---@return table<string, TrackCommand[]>
 return function(entry, context)
-  for _, command in pairs(context.commands) do
-    if command then command.can_be_impossible = CAN_BE_IMPOSSIBLE[command.meaning.name] end
-  end
   local track = {}
   for name, role in pairs(ROLES) do
     track[name] = lists.filter_map(entry[name] or {}, function(mnemonic, index)
       local command = lookup(mnemonic, entry[name], index, context)
       if not command then return nil end
-      local factor = role.unit and command.meaning.units and units.convert(context.units, command.unit, role.unit)
-      if command.counts or not factor and command.meaning.name ~= role.form then
+      local factor = role.unit
+        and meanings.of(command).units
+        and units.convert(context.units, command.unit, role.unit)
+      if command.counts or not factor and command.meaning ~= role.meaning then
         return context.problems:at(
           entry[name],
           index,
           "%s cannot give a track's %s; name a command %s",
           command.mnemonic,
           name,
-          role.form and "of the form " .. role.form or "whose unit converts to " .. role.unit
+          role.meaning and "of the form " .. role.meaning or "whose unit converts to " .. role.unit
         )
       end
       for _, version in ipairs { command, command.alternate } do
         version.can_be_impossible = command.can_be_impossible or role.can_be_impossible
       end
-      return { command = command, factor = factor }
+      return { command = command, unit = role.unit, factor = factor or nil }
     end)
   end
   return track

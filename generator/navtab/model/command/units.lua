@@ -11,7 +11,7 @@ local units = {}
 ---@field base string
 ---@field size Ratio in its base unit
 
----@param entry Entry
+---@param entry UnitEntry
 ---@param known table<string, Unit>
 ---@param problems Problems
 ---@return Unit?
@@ -36,7 +36,7 @@ local function build_unit(entry, known, problems)
   return unit.size and unit or problems:at(entry, "equals", "the ratio has too many digits; use a simpler one")
 end
 
----@param entries Entry[]
+---@param entries UnitEntry[]
 ---@param problems Problems
 ---@return Unit[]
 function units.build(entries, problems)

@@ -2,6 +2,7 @@
 local kinds = require "navtab.types.field"
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
+local meanings = require "navtab.types.meaning"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 local units = require "navtab.model.command.units"
@@ -46,9 +47,10 @@ end
 ---@param context MessageContext
 ---@return Target
 local function target_of(field, command, member, context)
-  local part = member or not command.meaning.is_struct and command.parts[1]
-  if not part then return { takes = command.meaning.name } end
-  local target = { takes = part.coding.is_float and part.type or "integer", part = part, per_unit = ratio.new(1) }
+  local part = member or command.is_scalar and command.parts[1]
+  if not part then return { takes = command.meaning } end
+  local target =
+    { takes = part.holds == "float" and part.coding or "integer", part = part, per_unit = ratio.new(1) }
   if member or field.type == "text" then return target end
   local from, to = field.entry.unit, command.unit
   local factor = units.convert(context.units, from, to)
@@ -67,10 +69,10 @@ local function build_feed(field, written, index, context)
   local mnemonic, member_name = written:match("^([^.]*)%.?(.*)$")
   local command = lookup(mnemonic, list, index, context)
   if not command then return nil end
-  local feed = { command = command, member = command.meaning.take_member and command.by_name[member_name] }
+  local feed = { command = command, member = meanings.of(command).take_member and command.by_name[member_name] }
   if command.counts then
     return problems:at(list, index, "the store keeps %s itself; feed another command", command.mnemonic)
-  elseif command.meaning.take_member and not feed.member then
+  elseif meanings.of(command).take_member and not feed.member then
     return problems:at(
       list,
       index,
@@ -91,8 +93,7 @@ local function build_feed(field, written, index, context)
         index,
         "this field cannot feed %s: %s",
         command.mnemonic,
-        complaint
-          or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.entry.type)
+        complaint or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.type)
       )
     end
     feed[version.is_alternate and "alternate_argument" or "argument"] = argument

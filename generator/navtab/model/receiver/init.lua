@@ -8,7 +8,6 @@ local text = require "navtab.util.text"
 ---@class Receiver
 ---@field entry Entry
 ---@field name string from its file's name
----@field c string its name in C
 ---@field title string
 ---@field sources string[]
 ---@field baud integer
@@ -166,7 +165,6 @@ local function build(name, entry, spec, context)
   local receiver = {
     entry = entry,
     name = name,
-    c = "navtab_receiver_" .. name:gsub("%-", "_"),
     title = entry.name,
     sources = lists.distinct(lists.map(entry.sources or {}, function(code) return code:upper() end)),
     baud = line.baud,

@@ -6,23 +6,26 @@ local text = require "navtab.util.text"
 
 local listing = {}
 
----@param entries Entry[]
+---A kind of receiver that the table lists under `sources`.
+---@class Supplier
+---@field code string
+---@field name string
+---@field unsupported string? why it has no receiver file
+
+---@param entries (Entry|Supplier)[]
 ---@param problems Problems
----@return Entry[] sources in order of code
+---@return Supplier[] sources in order of code
 function listing.sources(entries, problems)
-  local seen = {}
-  return lists.sorted_by(
-    lists.filter(entries, function(entry)
-      if not entry.code then return false end
-      entry.code = entry.code:upper()
-      if seen[entry.code] then
-        return problems:at(entry, "code", "the source %s is listed twice; keep one", entry.code)
-      end
-      seen[entry.code] = true
-      return true
-    end),
-    "code"
-  )
+  local by_code = {}
+  for _, entry in ipairs(entries) do
+    local code = entry.code and entry.code:upper()
+    if by_code[code] then
+      problems:at(entry, "code", "the source %s is listed twice; keep one", code)
+    elseif code then
+      by_code[code] = { code = code, name = entry.name, unsupported = entry.unsupported }
+    end
+  end
+  return lists.map(lists.keys(by_code), function(code) return by_code[code] end)
 end
 
 ---@param receiver Receiver
@@ -99,7 +102,7 @@ local function check_receiver(receiver, commands, context)
       -- Only a warning, so that a new command can be generated and tried before its receivers know it.
       context.problems:record(
         "warning",
-        command.entry._where.sources,
+        context.entry_of[command]._where.sources,
         (
           "%s lists the receiver %s, which does not feed it; "
           .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'"

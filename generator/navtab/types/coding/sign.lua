@@ -11,11 +11,11 @@ local function signs(part) return c.byte(part.bytes:byte(1)), c.byte(part.bytes:
 ---@type Coding
 return {
   keys = { "name" },
-  resolve = function(part, _, context)
-    local axis = context.axis or "latitude"
-    part.size, part.c_type, part.hemispheres = 1, "bool", HEMISPHERES[axis]
+  resolve = function(part, request)
+    local axis = request.axis or "latitude"
+    part.size, part.holds, part.scheme, part.hemispheres = 1, "sign", "sign_byte", HEMISPHERES[axis]
     part.min, part.max = 0, 1
-    part.bytes = string.char(table.unpack(context.settings[axis .. "_signs"]))
+    part.bytes = string.char(table.unpack(request.settings[axis .. "_signs"]))
   end,
   describe = function(part)
     local words = part.hemispheres
@@ -31,5 +31,4 @@ return {
     local positive, negative = signs(part)
     return ("bytes[%d] = %s ? %s : %s;"):format(part.at, value, negative, positive)
   end,
-  oracle = function(part) return { ("WIRE_SIGN, .bytes = {%s, %s}"):format(signs(part)) } end,
 }

@@ -1,10 +1,11 @@
 -- An integer or a float at a fixed offset of a binary payload.
 local c = require "navtab.util.c"
+local codings = require "navtab.types.coding"
 local fit = require("navtab.types.meaning.number").fit
+local names = require "navtab.types.c_names"
 local parse_number = require("navtab.load.number").parse
 local reporting = require "navtab.types.field.shared.reporting"
 local scaling = require "navtab.types.field.shared.scaling"
-local codings = require "navtab.types.coding"
 
 local binary = {
   is_binary = true,
@@ -27,10 +28,9 @@ local binary = {
 function binary.resolve(field, context)
   local entry = field.entry
   if not entry.at then return "a binary field needs its offset; add 'at:'" end
-  local part = { at = entry.at, order = context.order, coding = codings.numbers[field.type] }
-  part.coding.resolve(part)
-  field.part, field.value = part, part.coding.read(part, "text")
-  if part.coding.is_float then field.value = ("(%s)%s"):format(part.c_type, field.value) end
+  local part = codings.new_part(field.type, entry.at, { order = context.order })
+  field.part, field.value = part, codings.of(part).read(part, "text")
+  if part.holds == "float" then field.value = ("(%s)%s"):format(names.part_type(part), field.value) end
   if entry.bit then
     if part.lowest ~= 0 or entry.bit >= part.size * 8 then
       return ("type %s has no bit %d to read; use an unsigned type that holds it"):format(field.type, entry.bit)
@@ -40,7 +40,7 @@ function binary.resolve(field, context)
   end
   if entry.other_scale or entry.other_scale_when then
     field.switch = context.earlier[entry.other_scale_when]
-    if not (field.switch and field.switch.part.coding.is_integer and entry.other_scale) then
+    if not (field.switch and field.switch.part.holds == "integer" and entry.other_scale) then
       return "a second scale needs 'other_scale', and in 'other_scale_when' the name of an earlier "
         .. "integer field; add what is missing"
     end
@@ -52,12 +52,13 @@ end
 ---@return string?
 function binary.test(field, value)
   local part = field.part
-  local subject = part.coding.is_float and ("%s_rank(%s)"):format(part.c_type, field.value) or field.value
+  local subject = part.holds == "float" and ("%s_rank(%s)"):format(names.part_type(part), field.value)
+    or field.value
   if value == "negative" then return part.min < 0 and subject .. " < 0" or nil end
   if value == "nonzero" then return subject .. " != 0" end
   local exact = parse_number(value)
   if not exact or exact.n / exact.d < part.min or exact.n / exact.d > part.max then return nil end
-  if part.coding.is_float then return subject .. " == " .. part.coding.rank(exact.n / exact.d) end
+  if part.holds == "float" then return subject .. " == " .. c.float_rank(exact.n / exact.d, part.size) end
   return exact.d == 1 and subject .. " == " .. c.integer(exact.n) or nil
 end
 
@@ -68,11 +69,11 @@ end
 local function convert_at(field, scale, target)
   local total, complaint = scaling.total(scale, target)
   if not total then return nil, complaint end
-  if field.part.coding.is_integer and target.takes ~= "integer" then
+  if field.part.holds == "integer" and target.takes ~= "integer" then
     return scaling.to_float("navtab_" .. target.takes .. "_from_ratio", field.value, total)
-  elseif field.part.coding.is_integer and total.n == total.d then
+  elseif field.part.holds == "integer" and total.n == total.d then
     return field.type == "u32" and fit(target.part, field.value) or field.value
-  elseif field.part.coding.is_integer then
+  elseif field.part.holds == "integer" then
     return scaling.to_integer("navtab_integer_scale", field.value, total, target)
   end
   if target.takes ~= field.type then return nil end

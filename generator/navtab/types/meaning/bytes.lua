@@ -1,7 +1,8 @@
 -- An opaque record, written as hex digits.
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
-local bytes = { name = "bytes", is_struct = true, keys = {} }
+local bytes = { keys = {} }
 
 ---@param values Values
 ---@return string
@@ -27,22 +28,31 @@ end
 ---@return integer
 function bytes.text_size(command) return command.size * 2 end
 
----@return string
-function bytes.print() return "return navtab_print_hex(out, value->bytes, sizeof value->bytes);" end
+---@param command Command
+---@return SharedFunction
+function bytes.print(command)
+  return {
+    name = "print_" .. names.type_word(command),
+    body = "return navtab_print_hex(out, value->bytes, sizeof value->bytes);",
+  }
+end
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function bytes.parse(command)
-  return text.fill(
-    [[
-${c_type} parsed;
-if (!navtab_read_hex(text, size, parsed.bytes, sizeof parsed.bytes)) {
+  return {
+    name = "parse_" .. names.type_word(command),
+    body = names.fill(
+      [[
+${type} parsed;
+if (!navtab_read_hex(text, navtab_text_span(text, '\0'), parsed.bytes, sizeof parsed.bytes)) {
     return NAVTAB_MALFORMED;
 }
 *value = parsed;
 return NAVTAB_OK;]],
-    command
-  )
+      command
+    ),
+  }
 end
 
 return bytes

@@ -1,8 +1,14 @@
 -- A real calendar day, with a two-digit year.
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local packed = require "navtab.types.meaning.shared.packed"
 
-local date = { name = "date", is_struct = true, keys = {}, roles = { "day", "month", "year" } }
+local date = {
+  keys = {},
+  roles = { "day", "month", "year" },
+  oracle_roles = { day = true, month = true, year = true },
+  can_be_impossible = true,
+}
 
 ---@param members table<string, Part>
 ---@return string?
@@ -44,11 +50,29 @@ end
 
 date.make = packed.make
 
----@return string
-function date.print() return packed.print_pairs(date.roles, "-") .. "\nreturn out;" end
+---@param command Command
+---@return SharedFunction
+function date.print(command) return packed.print(command, packed.print_pairs(date.roles, "-") .. "\nreturn out;") end
+
+---@param command Command
+---@return SharedFunction
+function date.parse(command) return packed.parse(command, "dd-mm-yy") end
+
+---@type DayRule
+date.day = {
+  is_time = false,
+  turns = function() return "value->day != held->day || value->month != held->month || value->year != held->year" end,
+}
 
 ---@param command Command
 ---@return string
-function date.parse(command) return packed.parse(command, "dd-mm-yy") end
+function date.roll(command)
+  return names.fill(
+    [[
+${type} *date = &update->values.${member};
+navtab_roll_date(&date->day, &date->month, &date->year, earliest);]],
+    command
+  )
+end
 
 return date

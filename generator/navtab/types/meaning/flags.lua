@@ -1,8 +1,9 @@
 -- An unsigned number whose bits have meanings of their own, written in hex.
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local number = require "navtab.types.meaning.number"
-local text = require "navtab.util.text"
 
-local flags = { name = "flags", keys = { "flags", "range" }, samples = number.samples, make = number.make }
+local flags = { keys = { "flags", "range" }, samples = number.samples, constants = number.limit_constants }
 
 ---@param command Command
 ---@param values Values
@@ -25,21 +26,27 @@ function flags.beyond(command) return { flags.text(command, { value = command.pa
 function flags.text_size(command) return 2 + command.size * 2 end
 
 ---@param command Command
----@return string
-function flags.print(command) return ("return navtab_print_flags(out, *value, %d);"):format(command.size) end
+---@return Maker
+function flags.make(command) return lists.with(number.make(command), { accumulates = true }) end
 
 ---@param command Command
----@return string
+---@return SharedFunction
+function flags.print(command)
+  return {
+    name = ("print_%s_flags"):format(names.type_word(command)),
+    body = "return navtab_print_flags(out, *value, sizeof *value);",
+  }
+end
+
+---@param command Command
+---@return SharedFunction
 function flags.parse(command)
-  return text.fill(
-    [[
-int64_t flags = 0;
-if (!navtab_read_flags(text, size, &flags)) {
-    return NAVTAB_MALFORMED;
-}
-return ${c}_make(${flags}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
-    { c = command.c, flags = number.fit(command.parts[1], "flags") }
-  )
+  return {
+    name = ("parse_%s_flags"):format(names.type_word(command)),
+    parameters = "int64_t min, int64_t max",
+    arguments = names.fill("${macro}_MIN, ${macro}_MAX", command),
+    body = number.parse_steps(command, "navtab_read_flags(text, navtab_text_span(text, '\\0'), &steps)"),
+  }
 end
 
 return flags

@@ -1,46 +1,88 @@
--- Forms: what a command's fields mean together. Each knows its rules, its text and its test values.
-local record = require "navtab.types.meaning.record"
+-- Meanings: what a command's parts say together. Each is one file of this folder, and knows its rules,
+-- its text, its sample values and its C. The spec calls the meaning of a packed type its `form`.
+local lists = require "navtab.util.lists"
 
----A command's value in Lua: steps or floats, by the name of each field.
+---A command's value in Lua: steps, floats or bytes, by the name of each member.
 ---@alias Values table<string, any>
 
 ---@class Meaning
----@field take_member? fun(part: Part): string, string, string if receivers feed it field by field
----@field name string
----@field is_number boolean? its text is a plain decimal
----@field is_struct boolean? C passes it by pointer
----@field keys string[] what a command of this form may have besides the common keys
----@field roles? string[] the fields that a type must have, in the order of its struct; "?" if optional
+---@field keys string[] what such a command may have besides the common keys
+---@field roles? string[] the members that a packed type must have, in the order of its struct; "?" if optional
 ---@field check_type? fun(members: table<string, Part>): string? returns a complaint
----@field resolve? fun(command: Command, entry: Entry, context: Context)
----@field limits fun(command: Command): string
+---@field resolve? fun(command: Command, entry: CommandEntry, problems: Problems)
+---@field is_number? boolean its text is a plain decimal
+---@field can_be_impossible? boolean a value beyond its range shows that a receiver's message is damaged
+---@field limits fun(command: Command): string in words
 ---@field samples fun(command: Command): Values, Values, Values the lowest, an example, the highest
 ---@field beyond? fun(command: Command): string[] texts just outside the range
 ---@field text fun(command: Command, values: Values): string
 ---@field text_size fun(command: Command): integer
----@field in_range? fun(command: Command): string[] C conditions, if not just those of the fields
----@field make? fun(command: Command): string, string the parameter and body of navtab_NAME_make()
----@field make_type? fun(command: Command): string C that the makers of one type share
----@field print fun(command: Command): string
----@field parse fun(command: Command): string
----@field units? fun(command: Command): Units
+---@field oracle_roles? table<string, true> the members that the tests' oracle relates to one another
+---@field constants? fun(command: Command): Constant[] besides its code and size
+---@field in_range? fun(command: Command): string[] C conditions, if not just those of the members
+---@field make? fun(command: Command): Maker if receivers feed it whole
+---@field take_member? fun(part: Part): MemberMaker if receivers feed it member by member
+---@field print fun(command: Command): SharedFunction from `value` to text at `out`
+---@field parse fun(command: Command): SharedFunction from `text` to `value`
+---@field units? fun(command: Command): UnitHelpers
+---@field day? DayRule if it is a time of day or a date
+---@field roll? fun(command: Command): string C that corrects a week rollover in `update`
+
+---@alias Constant { [1]: string, [2]: string|integer } the end of a macro's name, and its value
+
+---The C of navtab_NAME_make(), which checks what a parser or text gave.
+---@class Maker
+---@field input_type string up to the parameter's name
+---@field input string that name
+---@field body string
+---@field helper string? a function that the makers of one type share
+---@field accumulates boolean? what the items of one frame give adds up
+
+---How one member is checked and stored, given as `amount`.
+---@class MemberMaker
+---@field input_type string
+---@field condition string
+---@field stored string
+
+---C that serves all the commands of one shape. It is written once for each name.
+---@class SharedFunction
+---@field name string
+---@field body string
+---@field parameters string? that tell those commands apart
+---@field arguments string? this command's, for them
+---@field links string[]? the runtime's sources that it calls, besides those of all text
 
 ---The C of the helpers in engineering units.
----@class Units
+---@class UnitHelpers
 ---@field encode string statements that check `amount` and declare `value`
 ---@field decode string an expression of `value`
 ---@field needs_double boolean 32 bits would be too coarse
 
-return {
+---@class DayRule
+---@field is_time boolean it repeats each day
+---@field turns fun(command: Command): string the C condition that `value` may be of another day than `held`
+
+local meanings = {}
+
+---@type table<string, Meaning>
+meanings.packed = {
+  position = require "navtab.types.meaning.position",
+  time = require "navtab.types.meaning.time",
+  date = require "navtab.types.meaning.date",
+  record = require "navtab.types.meaning.record",
+  gps_time = require "navtab.types.meaning.gps_time",
+}
+
+---@type table<string, Meaning>
+meanings.all = lists.with(meanings.packed, {
   number = require "navtab.types.meaning.number",
   flags = require "navtab.types.meaning.flags",
   float = require "navtab.types.meaning.float",
   bytes = require "navtab.types.meaning.bytes",
-  packed = {
-    position = require "navtab.types.meaning.position",
-    time = require "navtab.types.meaning.time",
-    date = require "navtab.types.meaning.date",
-    record = record.plain,
-    gps_time = record.gps_time,
-  },
-}
+})
+
+---@param command Command
+---@return Meaning
+function meanings.of(command) return meanings.all[command.meaning] end
+
+return meanings

@@ -1,8 +1,11 @@
 -- A whole number of steps, with `divisor` steps to the unit.
+local c = require "navtab.util.c"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 
-local number = { name = "number", is_number = true, keys = { "unit", "divisor", "range", "counts", "flags" } }
+local number = { is_number = true, keys = { "unit", "divisor", "range", "counts", "flags" } }
 
 ---The decimals that give the same steps back: exact where nine will do, else one more than needed.
 ---@param divisor integer
@@ -62,50 +65,87 @@ end
 function number.text_size(command) return 12 + places(command.divisor) end
 
 ---@param command Command
----@return string, string
+---@return Constant[]
+function number.limit_constants(command)
+  local part = command.parts[1]
+  return { { "MIN", (c.integer(part.min):gsub("^%-.*", "(%0)")) }, { "MAX", c.integer(part.max) } }
+end
+
+---@param command Command
+---@return Constant[]
+function number.constants(command)
+  return lists.extend({ { "DIVISOR", command.divisor } }, number.limit_constants(command))
+end
+
+---@param command Command
+---@return Maker
 function number.make(command)
-  return (number.is_narrow(command.parts[1]) and "int32_t" or "int64_t") .. " steps",
-    text.fill(
+  return {
+    input_type = number.is_narrow(command.parts[1]) and "int32_t " or "int64_t ",
+    input = "steps",
+    body = names.fill(
       [[
-if (steps < ${C}_MIN || steps > ${C}_MAX) {
+if (steps < ${macro}_MIN || steps > ${macro}_MAX) {
     return false;
 }
-*value = (${c_type})steps;
+*value = (${type})steps;
 return true;]],
       command
-    )
+    ),
+  }
 end
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function number.print(command)
   local power = ratio.log10(command.divisor)
-  if power then return ("return navtab_print_decimal(out, *value, %d);"):format(power) end
-  return ("return navtab_print_ratio(out, *value, %d, %d);"):format(command.divisor, places(command.divisor))
+  return {
+    name = ("print_%s_by%d"):format(names.type_word(command), command.divisor),
+    body = power and ("return navtab_print_decimal(out, *value, %d);"):format(power)
+      or ("return navtab_print_ratio(out, *value, %d, %d);"):format(command.divisor, places(command.divisor)),
+  }
 end
 
 ---@param command Command
----@return string
-function number.parse(command)
-  return text.fill(
+---@param read string a C call that gives `steps`, and whether the text is well formed
+---@return string body that holds them to `min` and `max`
+function number.parse_steps(command, read)
+  return names.fill(
     [[
 int64_t steps = 0;
-if (!navtab_read_number(text, size, ${C}_DIVISOR, &steps)) {
+if (!${read}) {
     return NAVTAB_MALFORMED;
 }
-return ${c}_make(${steps}, value) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;]],
-    { c = command.c, C = command.C, steps = number.fit(command.parts[1], "steps") }
+if (steps < min || steps > max) {
+    return NAVTAB_OUT_OF_RANGE;
+}
+*value = (${type})steps;
+return NAVTAB_OK;]],
+    command,
+    { read = read }
   )
 end
 
 ---@param command Command
----@return Units
+---@return SharedFunction
+function number.parse(command)
+  return {
+    name = "parse_" .. names.type_word(command),
+    parameters = "uint32_t divisor, int64_t min, int64_t max",
+    arguments = names.fill("${macro}_DIVISOR, ${macro}_MIN, ${macro}_MAX", command),
+    body = number.parse_steps(command, "navtab_read_number(text, navtab_text_span(text, '\\0'), divisor, &steps)"),
+  }
+end
+
+---@param command Command
+---@return UnitHelpers
 function number.units(command)
   local part = command.parts[1]
   local largest = math.max(-part.min, part.max)
   return {
     needs_double = largest >= 1 << 23,
-    decode = command.divisor == 1 and "(double)value" or ("(double)value / %s_DIVISOR"):format(command.C),
+    decode = command.divisor == 1 and "(double)value"
+      or ("(double)value / %s_DIVISOR"):format(names.of(command).macro),
     encode = text.fill(
       [[
 const double steps = amount${scale};
@@ -114,10 +154,10 @@ if (!(steps > ${low} && steps < ${high})) {
 }
 const ${type} value = (${type})navtab_round${bits}(steps);]],
       {
-        scale = command.divisor == 1 and "" or (" * %s_DIVISOR"):format(command.C),
+        scale = command.divisor == 1 and "" or (" * %s_DIVISOR"):format(names.of(command).macro),
         low = ("%.1f"):format(part.min - 0.5),
         high = ("%.1f"):format(part.max + 0.5),
-        type = command.c_type,
+        type = names.of(command).type,
         bits = largest < (1 << 30) - 1 and 32 or 64,
       }
     ),

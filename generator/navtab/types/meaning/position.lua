@@ -1,21 +1,22 @@
 -- A hemisphere, degrees, minutes and a fraction of a minute, written as signed decimal degrees.
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local packed = require "navtab.types.meaning.shared.packed"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 
 local position = {
-  name = "position",
   is_number = true,
-  is_struct = true,
+  can_be_impossible = true,
   keys = { "unit", "range", "axis" },
   roles = { "negative", "degrees", "minutes", "fraction" },
+  oracle_roles = { degrees = true, minutes = true, fraction = true },
 }
 
 ---@param members table<string, Part>
 ---@return string?
 function position.check_type(members)
-  if members.negative.type ~= "sign" then return "the field 'negative' is a hemisphere; give it type sign" end
+  if members.negative.holds ~= "sign" then return "the field 'negative' is a hemisphere; give it type sign" end
   if members.minutes.min ~= 0 or members.minutes.max ~= 59 or members.degrees.min ~= 0 then
     return "a position has every minute of its degrees; use ranges from 0, and [0, 59] for minutes"
   end
@@ -23,16 +24,14 @@ function position.check_type(members)
 end
 
 ---@param command Command
----@param entry Entry
----@param context Context
-function position.resolve(command, entry, context)
+---@param entry CommandEntry
+---@param problems Problems
+function position.resolve(command, entry, problems)
   local degrees, range = command.by_name.degrees, entry.range
   if not entry.axis then
-    context.problems:at(entry, "axis", "a position needs an axis; add 'axis: latitude' or 'axis: longitude'")
+    problems:at(entry, "axis", "a position needs an axis; add 'axis: latitude' or 'axis: longitude'")
   end
-  if command.unit ~= "deg" then
-    context.problems:at(entry, "unit", "a position is in degrees; write 'unit: deg'")
-  end
+  if command.unit ~= "deg" then problems:at(entry, "unit", "a position is in degrees; write 'unit: deg'") end
   if
     not range
     or range[1].d ~= 1
@@ -41,7 +40,7 @@ function position.resolve(command, entry, context)
     or range[2].n < 1
     or range[2].n > degrees.max
   then
-    return context.problems:at(
+    return problems:at(
       entry,
       "range",
       "a position's range is whole degrees, alike on both sides and up to %d; write one such as [-90, 90]",
@@ -105,51 +104,59 @@ function position.in_range(command)
   })
 end
 
----@param command Command
----@return string, string
-function position.make(command)
-  return "const navtab_field *field",
-    ("return %s_within(field, %d, value);"):format(command.c_type, command.by_name.degrees.max)
-end
-
----Latitudes and longitudes of one type share this, which saves flash.
----@param command Command
----@return string
-function position.make_type(command)
-  return text.fill(
-    [[
+-- Latitudes and longitudes of one type share this, which saves flash.
+local WITHIN = [[
 NAVTAB_FOLDED bool ${type}_within(const navtab_field *field, uint32_t degrees, ${type} *value) {
     navtab_angle angle;
-    const bool in_range = navtab_field_angle(field, ${places}, ${fraction.divisor}, degrees, &angle);
+    const bool in_range = navtab_field_angle(field, ${places}, ${divisor}, degrees, &angle);
     value->negative = field->negative;
     value->degrees = (uint8_t)angle.degrees;
     value->minutes = (uint8_t)angle.minutes;
-    value->fraction = (${fraction.c_type})angle.fraction;
+    value->fraction = (${fraction_type})angle.fraction;
     return in_range;
-}]],
-    { type = command.c_type, places = packed.places(command), fraction = command.by_name.fraction }
+}]]
+
+---@param command Command
+---@return Maker
+function position.make(command)
+  local fraction = command.by_name.fraction
+  return packed.from_field(
+    names.fill("return ${type}_within(field, ${max}, value);", command, { max = command.by_name.degrees.max }),
+    names.fill(
+      WITHIN,
+      command,
+      { places = packed.places(command), divisor = fraction.divisor, fraction_type = names.part_type(fraction) }
+    )
   )
 end
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function position.print(command)
-  return ([[
+  return packed.print(
+    command,
+    ([[
 const navtab_angle angle = {value->degrees, value->minutes, value->fraction};
 return navtab_print_angle(out, value->negative, angle, %d);]]):format(packed.places(command))
+  )
 end
 
 position.SPLIT_DEGREES = "uint8_t digits[NAVTAB_MINUTE_DIGITS];\nnavtab_field_split_degrees(&field, digits);"
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function position.parse(command) return packed.parse(command, "n", position.SPLIT_DEGREES) end
 
 ---@param command Command
----@return Units
+---@return UnitHelpers
 function position.units(command)
   local fraction = command.by_name.fraction
-  local vars = { command = command, fraction = fraction, degree = 60 * fraction.divisor }
+  local vars = {
+    type = names.of(command).type,
+    fraction = fraction,
+    fraction_type = names.part_type(fraction),
+    degree = 60 * fraction.divisor,
+  }
   vars.limit = command.by_name.degrees.max * vars.degree
   vars.bits = vars.limit < (1 << 30) - 1 and 32 or 64
   return {
@@ -166,8 +173,8 @@ if (!(steps < ${limit}.5)) {
     return navtab_real_refusal(amount);
 }
 const int${bits}_t whole = navtab_round${bits}(steps);
-const ${command.c_type} value = {amount < 0, (uint8_t)(whole / ${degree}), ]]
-        .. "(uint8_t)(whole / ${fraction.divisor} % 60), (${fraction.c_type})(whole % ${fraction.divisor})};",
+const ${type} value = {amount < 0, (uint8_t)(whole / ${degree}), ]]
+        .. "(uint8_t)(whole / ${fraction.divisor} % 60), (${fraction_type})(whole % ${fraction.divisor})};",
       vars
     ),
   }

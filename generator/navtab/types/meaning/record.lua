@@ -1,17 +1,20 @@
--- Several numbers with no rule between them, written with commas. GPS time is one such record.
+-- Several numbers with no rule between them, written with commas.
 local c = require "navtab.util.c"
+local codings = require "navtab.types.coding"
 local float = require "navtab.types.meaning.float"
+local ieee = require "navtab.util.ieee"
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local packed = require "navtab.types.meaning.shared.packed"
 local text = require "navtab.util.text"
 
-local record = { name = "record", is_struct = true, keys = {} }
+local record = { keys = {} }
 
 ---@param members table<string, Part>
 ---@return string?
 function record.check_type(members)
   for _, name in ipairs(lists.keys(members)) do
-    if members[name].type == "sign" or members[name].divisor ~= 1 then
+    if members[name].holds == "sign" or members[name].divisor ~= 1 then
       return ("the field '%s' is not a plain number; use an integer or a float, with no divisor"):format(name)
     end
   end
@@ -22,7 +25,7 @@ end
 function record.samples(command)
   local example = {}
   for _, part in ipairs(command.members) do
-    example[part.name] = part.coding.is_float and float.part_example(part) or 1234
+    example[part.name] = part.holds == "float" and float.part_example(part) or 1234
   end
   return packed.samples(command, example)
 end
@@ -34,7 +37,9 @@ function record.text(command, values)
   return lists.join(
     command.members,
     ",",
-    function(part) return (part.coding.text or tostring)(values[part.name]) end
+    function(part)
+      return part.holds == "float" and ieee.text(values[part.name], part.size) or tostring(values[part.name])
+    end
   )
 end
 
@@ -47,7 +52,7 @@ function record.limits(command)
     function(part)
       return part.name
         .. " "
-        .. (part.coding.is_float and float.part_limits(part) or part.min .. " to " .. part.max)
+        .. (part.holds == "float" and float.part_limits(part) or part.min .. " to " .. part.max)
     end
   )
 end
@@ -57,46 +62,54 @@ end
 function record.text_size(command)
   return lists.sum(
     command.members,
-    function(part) return 1 + (part.coding.is_float and float.part_text_size(part) or 11) end
+    function(part) return 1 + (part.holds == "float" and float.part_text_size(part) or 11) end
   )
 end
 
 ---@param command Command
----@return string
-function record.print(command)
-  return lists.join(
-    command.members,
-    "\n*out++ = ',';\n",
-    function(part)
-      return part.coding.is_float and ("out = navtab_print_f%d(out, value->%s);"):format(part.size * 8, part.member)
-        or ("out = navtab_print_decimal(out, value->%s, 0);"):format(part.member)
-    end
-  ) .. "\nreturn out;"
+---@return string[]?
+local function links(command)
+  return lists.find(command.members, function(part) return part.holds == "float" end) and float.LINKS
 end
 
----How one field is checked and stored, given as `amount`.
+---@param command Command
+---@return SharedFunction
+function record.print(command)
+  local members = lists.join(command.members, "\n*out++ = ',';\n", function(part)
+    local member = names.part_member(part)
+    return part.holds == "float" and ("out = navtab_print_f%d(out, value->%s);"):format(part.bits, member)
+      or ("out = navtab_print_decimal(out, value->%s, 0);"):format(member)
+  end)
+  return lists.with(packed.print(command, members .. "\nreturn out;"), { links = links(command) })
+end
+
 ---@param part Part
----@return string type
----@return string condition
----@return string stored
+---@return MemberMaker
 function record.take_member(part)
-  if part.coding.is_float then
-    return part.c_type, table.concat(part.coding.in_range(part, "amount"), " && "), "amount"
+  local type = names.part_type(part)
+  if part.holds == "float" then
+    return {
+      input_type = type,
+      condition = table.concat(codings.of(part).in_range(part, "amount"), " && "),
+      stored = "amount",
+    }
   end
-  return "int64_t",
-    ("amount >= %s && amount <= %s"):format(c.integer(part.min), c.integer(part.max)),
-    ("(%s)amount"):format(part.c_type)
+  return {
+    input_type = "int64_t",
+    condition = ("amount >= %s && amount <= %s"):format(c.integer(part.min), c.integer(part.max)),
+    stored = ("(%s)amount"):format(type),
+  }
 end
 
 ---@param part Part
 ---@param is_last boolean
 ---@return string
 local function parse_member(part, is_last)
-  local type, condition, stored = record.take_member(part)
+  local maker = record.take_member(part)
   return text.fill(
     [[
 {
-    size = navtab_text_span(text, ',');
+    const size_t size = navtab_text_span(text, ',');
     ${declare}
     if (!${read} || text[size] != ${stop}) {
         return NAVTAB_MALFORMED;
@@ -108,11 +121,11 @@ local function parse_member(part, is_last)
     ${advance}
 }]],
     {
-      member = part.member,
-      condition = condition,
-      stored = stored,
-      declare = type .. (part.coding.is_float and " amount;" or " amount = 0;"),
-      read = part.coding.is_float and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
+      member = names.part_member(part),
+      condition = maker.condition,
+      stored = maker.stored,
+      declare = maker.input_type .. (part.holds == "float" and " amount;" or " amount = 0;"),
+      read = part.holds == "float" and ("navtab_read_f%d(text, size, &amount)"):format(part.size * 8)
         or "navtab_read_number(text, size, 1, &amount)",
       stop = is_last and "'\\0'" or "','",
       advance = is_last and "" or "text += size + 1;",
@@ -121,9 +134,9 @@ local function parse_member(part, is_last)
 end
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function record.parse(command)
-  return text.fill(
+  local body = text.fill(
     [[
 ${type} parsed;
 bool in_range = true;
@@ -134,25 +147,14 @@ if (!in_range) {
 *value = parsed;
 return NAVTAB_OK;]],
     {
-      type = command.c_type,
+      type = names.of(command).type,
       members = lists.map(
         command.members,
         function(part, index) return parse_member(part, index == #command.members) end
       ),
     }
   )
+  return { name = "parse_" .. names.type_word(command), body = body, links = links(command) }
 end
 
-local gps_time = lists.with(record, { name = "gps_time", roles = { "seconds", "week", "utc_offset" } })
-
----@param members table<string, Part>
----@return string?
-function gps_time.check_type(members)
-  local week = members.week
-  if not week.coding.is_integer or week.min < 0 or week.max < 8191 or week.max > 65535 then
-    return "the field 'week' must hold any GPS week; use an integer with a range such as [0, 32767]"
-  end
-  return record.check_type(members)
-end
-
-return { plain = record, gps_time = gps_time }
+return record

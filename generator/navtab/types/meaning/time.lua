@@ -1,8 +1,9 @@
 -- A time of day, with an optional fraction of a second. Extra decimals are cut, never rounded up.
+local names = require "navtab.types.c_names"
 local packed = require "navtab.types.meaning.shared.packed"
 local ratio = require "navtab.util.ratio"
 
-local time = { name = "time", is_struct = true, keys = {}, roles = { "hour", "minute", "second", "fraction?" } }
+local time = { keys = {}, roles = { "hour", "minute", "second", "fraction?" }, can_be_impossible = true }
 
 ---@param members table<string, Part>
 ---@return string?
@@ -45,18 +46,24 @@ function time.text_size(command) return 9 + packed.places(command) end
 time.make = packed.make
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function time.print(command)
   local places = packed.places(command)
-  return packed.print_pairs({ "hour", "minute", "second" }, ":")
-    .. (
-      places == 0 and "\nreturn out;"
-      or ("\n*out++ = '.';\nreturn navtab_print_digits(out, value->fraction, %d);"):format(places)
-    )
+  local ending = places == 0 and "\nreturn out;"
+    or ("\n*out++ = '.';\nreturn navtab_print_digits(out, value->fraction, %d);"):format(places)
+  return packed.print(command, packed.print_pairs({ "hour", "minute", "second" }, ":") .. ending)
 end
 
 ---@param command Command
----@return string
+---@return SharedFunction
 function time.parse(command) return packed.parse(command, "hh:mm:ss.*") end
+
+---@type DayRule
+time.day = {
+  is_time = true,
+  turns = function(command)
+    return names.fill("navtab_may_pass_midnight(held->hour, value->hour, now - store->stamps[${slot}])", command)
+  end,
+}
 
 return time

@@ -1,6 +1,7 @@
 -- The C by which a field that has been read reaches the update.
 local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local reporting = {}
@@ -10,13 +11,13 @@ local reporting = {}
 local function report(feed)
   local command = feed.command
   local call = ("%s%s_report(update, %s);"):format(
-    command.c,
+    names.of(command).prefix,
     feed.member and "_" .. feed.member.name or "",
     feed.argument
   )
   if not command.alternate then return call end
   return ("if (update->other_divisor) {\n    %s_report(update, %s);\n} else {\n    %s\n}"):format(
-    command.alternate.c,
+    names.of(command.alternate).prefix,
     feed.alternate_argument,
     call
   )
@@ -31,7 +32,10 @@ local function present(field)
     for earlier = 1, later - 1 do
       table.insert(
         statements,
-        ("navtab_count_once(update, %s, %s);"):format(lenient[earlier].command.slot, lenient[later].command.slot)
+        ("navtab_count_once(update, %s, %s);"):format(
+          names.of(lenient[earlier].command).slot,
+          names.of(lenient[later].command).slot
+        )
       )
     end
   end
@@ -48,7 +52,7 @@ local function absent(field)
       field.feeds,
       function(feed)
         return (feed.member or field.entry.optional)
-          and ("navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"):format(feed.command.slot)
+          and ("navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"):format(names.of(feed.command).slot)
       end
     )
   )
