@@ -5,9 +5,11 @@
 
 #include "navtab_messages.h"
 
-/* A shape is how many whole digits there are, or 0 for any number of them, with these added. */
-#define NAVTAB_PLAIN_DIGITS 15U
-#define NAVTAB_PLAIN_PAIR 16U /* once for each two last digits that are a part of their own */
+/* A shape is a width, which counts the whole digits, ORed with any of the rest. */
+#define NAVTAB_PLAIN_WIDTH(digits) ((uint32_t)(digits))
+#define NAVTAB_PLAIN_ANY_WIDTH NAVTAB_PLAIN_WIDTH(0)
+#define NAVTAB_PLAIN_WIDEST NAVTAB_PLAIN_WIDTH(15)
+#define NAVTAB_PLAIN_PAIRS(count) (16U * (count)) /* of last digits, each a part of its own */
 #define NAVTAB_PLAIN_DECIMALS 64U
 #define NAVTAB_PLAIN_SIGNED 128U
 #define NAVTAB_PLAIN_SIGNS(plus, minus)                                                            \
@@ -17,9 +19,9 @@
 NAVTAB_FOLDED bool navtab_plain_parts(navtab_field *field, const uint8_t *at, uint32_t shape) {
     uint32_t *part = field->parts;
     uint32_t whole = 0;
-    unsigned split = (unsigned)shape / NAVTAB_PLAIN_PAIR % 4 * 2;
+    unsigned split = (unsigned)shape / NAVTAB_PLAIN_PAIRS(1) % 4 * 2;
     NAVTAB_UNROLLED
-    for (unsigned left = shape & NAVTAB_PLAIN_DIGITS; left > 0; left--, at++) {
+    for (unsigned left = shape & NAVTAB_PLAIN_WIDEST; left > 0; left--, at++) {
         if (!navtab_is_digit(*at)) {
             return false;
         }
@@ -36,7 +38,7 @@ NAVTAB_FOLDED bool navtab_plain_parts(navtab_field *field, const uint8_t *at, ui
 /* Returns whether there is a value. */
 NAVTAB_FOLDED bool navtab_scan_plain(navtab_parser *parser, navtab_field *field, uint32_t shape) {
     const uint8_t *at = parser->buffer;
-    const unsigned width = shape & NAVTAB_PLAIN_DIGITS;
+    const unsigned width = shape & NAVTAB_PLAIN_WIDEST;
     bool present = false;
 #if NAVTAB_SMALL
     field->negative = false;

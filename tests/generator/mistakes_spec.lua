@@ -154,6 +154,16 @@ describe("a listed source that does not feed its command", function()
   end)
 end)
 
+describe("a receiver with no examples", function()
+  it("is a warning, since it would get no test", function()
+    local files = specs.edited()
+    files[NMEA] = files[NMEA]:gsub("\nexamples:.*", "")
+    local report, model = problems_of(files)
+    assert.matches("^spec/receivers/nmea.yaml:1:1: warning: the receiver has no example[^\n]*\n$", report)
+    assert.is_table(model)
+  end)
+end)
+
 describe("a spec past the limits", function()
   local bomb = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n"
   for level = 1, 20 do

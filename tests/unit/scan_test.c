@@ -45,8 +45,8 @@ END_TEST
 START_TEST(the_plain_scanner_agrees_with_the_general_one) {
     static const char *const layouts[] = {"n", "i", "hhmmss.*", "ddmm.*,[NS]"};
     static const uint32_t shapes[] = {NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED, 0,
-                                      6 + 2 * NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_DECIMALS,
-                                      4 + NAVTAB_PLAIN_PAIR + NAVTAB_PLAIN_DECIMALS +
+                                      6 + NAVTAB_PLAIN_PAIRS(2) + NAVTAB_PLAIN_DECIMALS,
+                                      4 + NAVTAB_PLAIN_PAIRS(1) + NAVTAB_PLAIN_DECIMALS +
                                           NAVTAB_PLAIN_SIGNS('N', 'S')};
     static const char *const endings[] = {",N", ",S", ",", ",X"};
     uint64_t seed = 1;

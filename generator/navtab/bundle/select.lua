@@ -1,7 +1,8 @@
 -- Narrows a model to the commands, receivers and messages that a bundle is asked for.
 local failure = require "navtab.util.failure"
-local lists = require "navtab.util.lists"
 local feeds = require "navtab.model.receiver.feeds"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
 ---@class Selection
@@ -55,7 +56,7 @@ end
 ---@param message Message
 ---@return string[]
 local function short_ids(message)
-  return lists.map(message.entry.id, function(id) return (id:gsub("^%-%-", "")) end)
+  return lists.map(message.written_ids, function(id) return (id:gsub("^%-%-", "")) end)
 end
 
 ---@param receivers Receiver[]
@@ -91,9 +92,10 @@ local function narrow_message(message, kept)
         function(feed) return kept[feed.command] and lists.with(feed, { command = kept[feed.command] }) end
       ),
     })
+    copies[field].is_used = feeds.is_used(copies[field])
     return copies[field]
   end)
-  return lists.with(message, { fields = fields, varying = copies[message.varying] })
+  return lists.with(message, { fields = fields })
 end
 
 ---An example that may hold a message that is no longer read is dropped, and once anything is gone,
@@ -130,24 +132,18 @@ end
 local function narrow_receiver(receiver, kept, wanted)
   local messages = lists.filter_map(receiver.messages, function(message)
     local narrowed = narrow_message(message, wanted[message] and kept or {})
-    if feeds.feeds_any(narrowed) or receiver.framing.is_frame then return narrowed end
-    if lists.find(narrowed.fields, function(field) return field.entry.keeps end) then return narrowed end
+    if feeds.any(narrowed) or framings[receiver.framing].is_frame then return narrowed end
+    if lists.find(narrowed.fields, function(field) return field.keeps end) then return narrowed end
     -- It is no longer read, but its size still tells it from another with its id.
     return message.shares_id and lists.with(narrowed, { fields = {} })
   end)
-  if not lists.find(messages, feeds.feeds_any) then
+  if not lists.find(messages, feeds.any) then
     failure.usage(
       "the receiver %s feeds none of the chosen commands; it supplies %s",
       receiver.name,
       feeds.in_words(receiver.messages)
     )
   end
-  local paired = lists.filter(
-    messages,
-    function(message) return message.entry.paired and feeds.feeds_any(message) end
-  )
-  -- Half of a pair has nothing to be mixed up with.
-  if #paired == 1 then paired[1].entry = lists.with(paired[1].entry, { paired = false }) end
   return lists.with(receiver, { messages = messages, examples = narrow_examples(receiver, kept, wanted) })
 end
 

@@ -1,5 +1,6 @@
 -- The findings of a comparison, each with the worst thing that it does.
 local lists = require "navtab.util.lists"
+local ratio = require "navtab.util.ratio"
 
 ---@alias Class "wire"|"api"|"compatible"|"wording"
 
@@ -53,6 +54,31 @@ end
 ---@param new string?
 function Changes:reword(what, old, new)
   self:compare("wording", what, old and '"' .. old .. '"', new and '"' .. new .. '"')
+end
+
+---A value of the model, such that equal values give equal words.
+---@param value any
+---@return string?
+function Changes.in_words(value)
+  if type(value) ~= "table" then return value and tostring(value) or nil end
+  if value.n and value.d then return ratio.text(value) end
+  if #value > 0 then return "[" .. lists.join(value, ", ", Changes.in_words) .. "]" end
+  return "{"
+    .. lists.join(
+      lists.keys(value),
+      ", ",
+      function(key) return ("%s: %s"):format(key, Changes.in_words(value[key])) end
+    )
+    .. "}"
+end
+
+---Compares the keys of a framing or a placement, any of which changes how bytes are read.
+---@param old table<string, any>
+---@param new table<string, any>
+function Changes:compare_options(old, new)
+  for _, key in ipairs(lists.keys(lists.with(old, new))) do
+    self:compare("wire", key, Changes.in_words(old[key]), Changes.in_words(new[key]))
+  end
 end
 
 ---Compares lists whose order does not matter.

@@ -16,20 +16,12 @@ local FIELD_FACTS = {
   "keeps",
 }
 
----@param value any
----@return string?
-local function plain(value)
-  if type(value) ~= "table" then return value and tostring(value) end
-  return value.d and ratio.text(value) or table.concat(value, " to ")
-end
-
 ---@param field Field
 ---@return string[]
 local function letters_of(field)
-  local entry = field.entry
   return lists.map(
-    { (entry.letters or ""):byte(1, -1) },
-    function(byte, index) return string.char(byte) .. (entry.numbers and "=" .. entry.numbers[index] or "") end
+    { (field.letters or ""):byte(1, -1) },
+    function(byte, index) return string.char(byte) .. (field.numbers and "=" .. field.numbers[index] or "") end
   )
 end
 
@@ -38,7 +30,7 @@ end
 ---@param old Field
 ---@param new Field
 local function compare_letters(changes, old, new)
-  local before, after = old.entry.letters, new.entry.letters
+  local before, after = old.letters, new.letters
   if before and after then
     changes:compare_sets("letter", letters_of(old), letters_of(new), "compatible", "wire")
   elseif before then
@@ -63,13 +55,42 @@ end
 ---@param feed Feed
 ---@return string in the command's unit, however the spec divides it into a scale and a unit
 local function worth(field, feed)
-  local scales = { field.entry.scale or ratio.new(1), field.entry.other_scale }
-  return lists.join(scales, " or ", function(scale) return plain(ratio.times(scale, feed.factor) or scale) end)
+  local scales = { field.scale or ratio.new(1), field.other_scale }
+  return lists.join(
+    scales,
+    " or ",
+    function(scale) return Changes.in_words(ratio.times(scale, feed.conversion.target.factor) or scale) end
+  )
 end
 
 ---@param field Field
 ---@return boolean
-local function is_ignored(field) return field.kind.body(field) == nil end
+local function is_ignored(field) return not (field.is_used or field.is_checked) end
+
+---@param field Field
+---@return boolean
+local function has_conditions(field) return #field.absent_when + #field.invalid_when + #field.valid_when > 0 end
+
+---@param conditions Condition[]
+---@return string what they test, however they are spelt
+local function tested(conditions)
+  return Changes.in_words(
+    lists.distinct(
+      lists.map(
+        conditions,
+        function(condition)
+          return condition.number and Changes.in_words { condition.number, condition.places } or condition.written
+        end
+      )
+    )
+  ) or ""
+end
+
+---@param field Field?
+---@return string?
+local function binary_place(field)
+  return field and ("%s at %d%s"):format(field.type, field.at, field.bit and ", bit " .. field.bit or "")
+end
 
 ---@param field Field
 ---@return string clause
@@ -81,35 +102,30 @@ end
 ---@param changes Changes
 ---@param old Field
 ---@param new Field
+---@param in_sentence boolean?
 ---@param mnemonics table<Command, string>
-local function compare_field(changes, old, new, mnemonics)
-  local before, after = old.entry, new.entry
+local function compare_field(changes, old, new, in_sentence, mnemonics)
   if
     is_ignored(old)
     and #new.feeds > 0
-    and not next(new.tests)
-    and before.optional == after.optional
-    and old.in_sentence
+    and not has_conditions(new)
+    and old.optional == new.optional
+    and in_sentence
   then
     return changes:add("compatible", "is now read%s", feeding(new))
   end
   for _, key in ipairs(FIELD_FACTS) do
-    changes:compare("wire", key, plain(before[key]), plain(after[key]))
+    changes:compare("wire", key, Changes.in_words(old[key]), Changes.in_words(new[key]))
   end
-  changes:compare_flags("wire", "guarded", before.guarded, after.guarded)
-  changes:compare_flags(after.optional and "compatible" or "wire", "optional", before.optional, after.optional)
-  changes:compare_sets("layout", before.layout, after.layout, "compatible", "wire")
+  changes:compare_flags("wire", "guarded", old.guarded, new.guarded)
+  changes:compare_flags(new.optional and "compatible" or "wire", "optional", old.optional, new.optional)
+  changes:compare_sets("layout", old.layout, new.layout, "compatible", "wire")
   compare_letters(changes, old, new)
-  changes:compare(
-    "wire",
-    "the test for the other scale",
-    old.switch and old.switch.value,
-    new.switch and new.switch.value
-  )
+  changes:compare("wire", "the test for the other scale", binary_place(old.switch), binary_place(new.switch))
   changes:compare("wire", "the count's column", old.count and old.count.column, new.count and new.count.column)
   for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
-    if old.tests[key] ~= new.tests[key] or key == "invalid_when" and old.flags_empty ~= new.flags_empty then
-      changes:compare_sets(key, before[key], after[key], "wire", "wire")
+    if tested(old[key]) ~= tested(new[key]) then
+      changes:compare_sets(key, lists.pluck(old[key], "written"), lists.pluck(new[key], "written"), "wire", "wire")
     end
   end
   local fed, now_fed = feeds_of(old, mnemonics), feeds_of(new, mnemonics)
@@ -124,9 +140,9 @@ local function compare_field(changes, old, new, mnemonics)
       )
     end
   end
-  changes:compare("wording", "unit", before.unit, after.unit)
+  changes:compare("wording", "unit", old.unit, new.unit)
   changes:reword("name", old.name, new.name)
-  changes:reword("note", before.note, after.note)
+  changes:reword("note", old.note, new.note)
 end
 
 ---@param message Message
@@ -158,15 +174,18 @@ return function(changes, old, new, mnemonics)
     local about = changes:about(("%s, %s"):format(changes.subject, field.name))
     if pair.old and pair.new then
       if not field.part then about:compare("wire", "place", was[pair.old], now[pair.new]) end
-      compare_field(about, pair.old, pair.new, mnemonics)
+      compare_field(about, pair.old, pair.new, old.placement == "commas", mnemonics)
     elseif pair.new then
       about:add(
-        (field.part or field.entry.optional) and not next(field.tests) and "compatible" or "wire",
+        (field.part or field.optional) and not has_conditions(field) and "compatible" or "wire",
         "added%s",
         feeding(field)
       )
     else
-      about:add(field.part and #field.feeds == 0 and not next(field.tests) and "compatible" or "wire", "removed")
+      about:add(
+        field.part and #field.feeds == 0 and not has_conditions(field) and "compatible" or "wire",
+        "removed"
+      )
     end
   end
 end

@@ -1,21 +1,8 @@
 -- Compares the messages of one receiver.
 local Changes = require "navtab.diff.changes"
-local c = require "navtab.util.c"
 local compare_fields = require "navtab.diff.fields"
 local lists = require "navtab.util.lists"
 local feeds = require "navtab.model.receiver.feeds"
-
----@param message Message
----@return string?
-local function binary_form(message)
-  local form = message.entry.binary
-  return form
-    and ("(%d bytes%s)"):format(
-      form.size,
-      form.short_size and (", or %d if byte %d is %s"):format(form.short_size, form.short_at, c.byte(form.short_if))
-        or ""
-    )
-end
 
 ---@param changes Changes
 ---@param old Message
@@ -26,22 +13,19 @@ local function compare_message(changes, old, new, mnemonics)
     local is_sent = new.id_is_sent
     changes:compare_sets(
       "id",
-      old.entry.id,
-      new.entry.id,
+      old.written_ids,
+      new.written_ids,
       is_sent and "compatible" or "wording",
       is_sent and "wire" or "wording"
     )
   end
   changes:compare_sets("size", old.sizes, new.sizes, "compatible", "wire")
-  changes:compare("wire", "separator", old.entry.separator, new.entry.separator)
-  changes:compare_flags("wire", "paired", old.entry.paired, new.entry.paired)
-  changes:compare("wire", "checksum", old.entry.checksum, new.entry.checksum)
-  changes:compare("wire", "binary form", binary_form(old), binary_form(new))
+  changes:compare_options(old.options, new.options)
   compare_fields(changes, old, new, mnemonics)
   changes:compare("wording", "evidence", old.evidence, new.evidence)
-  changes:compare_flags("wording", "extra", old.entry.extra, new.entry.extra)
+  changes:compare_flags("wording", "extra", old.extra, new.extra)
   changes:reword("name", old.name, new.name)
-  changes:reword("note", old.entry.note, new.entry.note)
+  changes:reword("note", old.note, new.note)
 end
 
 ---@param a any[]?
@@ -71,7 +55,7 @@ return function(changes, old, new, mnemonics)
       compare_message(about, pair.old, pair.new, mnemonics)
     elseif pair.new then
       about:add(
-        message.entry.checksum and "wire" or "compatible",
+        message.options.checksum and "wire" or "compatible",
         "added%s",
         fed ~= "" and "; it feeds " .. fed or ""
       )

@@ -4,7 +4,6 @@ local compare_messages = require "navtab.diff.messages"
 local feeds = require "navtab.model.receiver.feeds"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
-local text = require "navtab.util.text"
 
 ---@param receiver Receiver
 ---@param mnemonics table<Command, string>
@@ -27,17 +26,10 @@ end
 ---@return string[]
 local function reasons_of(receiver)
   local reasons = {}
-  for command, reason in pairs(receiver.cannot) do
-    table.insert(reasons, ('%s ("%s")'):format(command.mnemonic, reason))
+  for mnemonic, reason in pairs(receiver.cannot) do
+    table.insert(reasons, ('%s ("%s")'):format(mnemonic, reason))
   end
   return reasons
-end
-
----@param receiver Receiver
----@return string?
-local function header_of(receiver)
-  local header = receiver.entry.header
-  return header and text.hex(string.char(table.unpack(header)))
 end
 
 ---@param changes Changes
@@ -48,18 +40,15 @@ local function compare_receiver(changes, old, new, mnemonics)
   if old.name ~= new.name then
     changes:add("api", "renamed from %s; %s becomes %s", old.name, names.receiver(old), names.receiver(new))
   end
-  for _, key in ipairs { "framing", "byte_order" } do
-    changes:compare("wire", key, old.entry[key], new.entry[key])
-  end
-  changes:compare("wire", "header", header_of(old), header_of(new))
-  for _, key in ipairs { "baud", "parity" } do
+  changes:compare_options(old.options, new.options)
+  for _, key in ipairs { "framing", "baud", "parity" } do
     changes:compare("wire", key, old[key], new[key])
   end
   changes:compare("api", "rows", old.rows, new.rows)
   changes:compare_sets("alias", old.sources, new.sources, "compatible", "api")
   compare_messages(changes, old, new, mnemonics)
   changes:reword("name", old.title, new.title)
-  changes:reword("note", old.entry.note, new.entry.note)
+  changes:reword("note", old.note, new.note)
   changes:compare_sets("reason for", reasons_of(old), reasons_of(new), "wording", "wording")
   local before, after = examples_of(old, mnemonics), examples_of(new, mnemonics)
   for _, name in ipairs(lists.keys(lists.with(before, after))) do

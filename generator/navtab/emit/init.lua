@@ -12,7 +12,7 @@ local CODE = {
   "c.midnight",
   "c.reports",
   "c.table",
-  "c.parsers",
+  "c.parser",
   "c.catalog",
   "tests.codecs",
   "tests.examples",

@@ -9,9 +9,9 @@ local LARGEST_FILE = 1 << 20
 local MOST_FILES = 64
 
 ---@class Spec
----@field commands Entry?
----@field receivers table<string, Entry|false> by file name; false if it could not be read
----@field shared table<string, Entry|false>
+---@field commands TableEntry?
+---@field receivers table<string, ReceiverEntry|false> by file name; false if it could not be read
+---@field shared table<string, SharedEntry|false>
 
 ---@param source Source
 ---@param path string

@@ -37,6 +37,12 @@ function Problems:add(place, format, ...)
   self:record("error", place, format:format(...))
 end
 
+---Something that fails `check`, but from which code can be generated.
+---@param place Place
+---@param format string
+---@param ... any
+function Problems:warn(place, format, ...) self:record("warning", place, format:format(...)) end
+
 ---Reports at the value of a key or index, or at the whole entry if it has none.
 ---@param entry Entry
 ---@param key string|integer
@@ -47,10 +53,11 @@ function Problems:at(entry, key, format, ...) self:add(entry._where[key] or entr
 
 ---Reports the keys that the language knows but that mean nothing to this kind of entry.
 ---@param entry Entry
----@param allowed string[][]
+---@param allowed (string|Key)[][]
 ---@param owner string
 function Problems:only_keys(entry, allowed, owner)
-  local is_allowed = lists.set(lists.flatten(allowed))
+  local is_allowed =
+    lists.set(lists.map(lists.flatten(allowed), function(key) return type(key) == "table" and key[1] or key end))
   for key in pairs(entry._where) do
     if not is_allowed[key] then self:at(entry, key, "'%s' does not apply to %s; remove it", key, owner) end
   end

@@ -18,6 +18,8 @@ local shape = {}
 ---@field _where table<string|integer, Place> of each value, refused ones included
 ---@field _broken boolean? something that it needs is missing or was refused
 
+---@alias ListEntry<T> Entry|T[]
+
 local NULLS = lists.set { "", "~", "null", "Null", "NULL" }
 local LONGEST_TEXT = 1000
 

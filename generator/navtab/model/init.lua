@@ -29,7 +29,8 @@ local units = require "navtab.model.command.units"
 ---@field types table<string, TypeEntry|false> false where an entry has a mistake, already reported
 ---@field commands table<string, Command|false> likewise
 ---@field sources table<string, Supplier>
----@field entry_of table<Command|Receiver|Message, Entry> what each was built from, for the places of mistakes
+---@field entry_of table<Command|Receiver|Message|Field, any> the entry that each was built from
+---@field is_whole table<Receiver, boolean> none of its messages has a mistake
 
 ---@param spec Spec
 ---@param problems Problems
@@ -38,7 +39,8 @@ return function(spec, problems)
   local file = spec.commands
   if not (file and file.commands) then return nil end
 
-  local context = { problems = problems, entry_of = {}, settings = settings(file.settings, problems) }
+  local context =
+    { problems = problems, entry_of = {}, is_whole = {}, settings = settings(file.settings, problems) }
   local model = { settings = context.settings, units = units.build(file.units or {}, problems) }
   context.units = lists.index(model.units, "symbol")
   model.sources = listing.sources(file.sources or {}, problems)

@@ -29,7 +29,7 @@ local MACROS = { "CODE", "SIZE", "DIVISOR", "MIN", "MAX", "SLOT" }
 ---@return table<string, string>
 local function fixed_names()
   local owners = {}
-  for _, folder in ipairs { "runtime", "runtime/posix", "generator/navtab/emit/c" } do
+  for _, folder in ipairs { "runtime", "runtime/posix", "generator/navtab/emit/c", "generator/navtab/emit/c/parser" } do
     for _, file in ipairs(files.list(files.home .. "/" .. folder)) do
       local source = files.read(files.home .. "/" .. folder .. "/" .. file) or ""
       for name, after in source:gmatch("%f[%w_]([nN][aA][vV][tT][aA][bB]_[%w_]+)(%.?[ch]?)") do
@@ -85,7 +85,7 @@ function name_clashes.check(model, context)
     end
   end
   for _, receiver in ipairs(model.receivers) do
-    claim({ names.receiver(receiver) }, "the receiver " .. receiver.name, receiver.entry._place)
+    claim({ names.receiver(receiver) }, "the receiver " .. receiver.name, context.entry_of[receiver]._place)
   end
 end
 

@@ -30,6 +30,18 @@ function c.member(name) return (RESERVED[name] or name:find("_t$") or name:find(
 ---@return string
 function c.identifier(words) return (words:lower():gsub("[^%w]+", "_"):gsub("^_", ""):gsub("_$", "")) end
 
+---@param stem string
+---@param is_free fun(name: string): boolean
+---@return string name the stem, with a number if it needs one
+function c.unique(stem, is_free)
+  local name, count = stem, 1
+  while not is_free(name) do
+    count = count + 1
+    name = stem .. "_" .. count
+  end
+  return name
+end
+
 local ESCAPES = { ['"'] = '\\"', ["\\"] = "\\\\", ["?"] = "\\?", ["\r"] = "\\r", ["\n"] = "\\n" }
 
 ---@param bytes string
@@ -100,24 +112,31 @@ function c.when(condition, statements)
   return text.fill("if (${condition}) {\n    ${statements}\n}", { condition = condition, statements = statements })
 end
 
----@param body string
----@param name string
----@return boolean whether the name stands in the code, outside comments and strings
-function c.uses(body, name)
-  local code = body:gsub("\\.", ""):gsub("'.'", ""):gsub('"[^"\n]*"', ""):gsub("/%*.-%*/", "")
-  return code:find("%f[%w_.>]" .. name .. "%f[^%w_]") ~= nil
+---A value alone, or two with a relation between them.
+---@alias CTest { [1]: string, [2]: string?, [3]: string|integer|nil }
+
+local OPPOSITES = { ["=="] = "!=", ["!="] = "==", ["<"] = ">=", [">="] = "<", [">"] = "<=", ["<="] = ">" }
+
+---@param tests CTest[]
+---@return string? condition nil if there are no tests
+function c.any_of(tests)
+  return #tests > 0 and lists.join(tests, " || ", function(test) return table.concat(test, " ") end) or nil
 end
 
----@param body string
----@param parameters string[]
----@return string body with a cast to void for each parameter that it does not use
-function c.use_all(body, parameters)
-  local casts = lists.filter_map(
-    parameters,
-    function(name) return not c.uses(body, name) and "(void)" .. name .. ";\n" end
+---@param tests CTest[]
+---@return string? condition nil if there are no tests
+function c.none_of(tests)
+  return c.all_of(
+    lists.map(
+      tests,
+      function(test) return test[2] and ("%s %s %s"):format(test[1], OPPOSITES[test[2]], test[3]) or "!" .. test[1] end
+    )
   )
-  return ((table.concat(casts) .. body):gsub("\n$", ""))
 end
+
+---@param conditions string[]
+---@return string? condition nil if there are none
+function c.all_of(conditions) return #conditions > 0 and table.concat(conditions, " && ") or nil end
 
 ---@param parameters string[]
 ---@return string statements that tell the compiler that they are unused on purpose
@@ -146,12 +165,22 @@ local function find_break(line)
   return best
 end
 
+---@param line string
+---@return string
+local function break_macro(line)
+  local name, value = line:match("^(#define %S+) (.*)$")
+  return table.concat(lists.extend({ name }, text.wrap(value, WIDTH - 6)), " \\\n    ")
+end
+
 ---Breaks the lines of code that are too long, and drops repeated empty ones.
 ---@param code string
 ---@return string
 function c.tidy(code)
   return (
     code:gsub("\n\n\n+", "\n\n"):gsub("[^\n]+", function(line)
+      if #line > WIDTH and line:find('^#define [%w_]+ [^"]*$') and not line:find("' '") then
+        return break_macro(line)
+      end
       if #line <= WIDTH or line:find("^%s*/?[#*]") or line:find("/%*") then return nil end
       local indent, lines = line:match("^ *") .. (" "):rep(8), {}
       local at = find_break(line)

@@ -1,6 +1,7 @@
 -- navtab_makers.h: from what was scanned to a checked value, for parsers and text alike.
 local encoder = require "navtab.model.command.encoder"
 local feeds = require "navtab.model.receiver.feeds"
+local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
@@ -78,7 +79,7 @@ end
 return function(model)
   local items = lists.flat_map(
     model.receivers,
-    function(receiver) return receiver.framing.is_frame and receiver.messages or {} end
+    function(receiver) return framings[receiver.framing].is_frame and receiver.messages or {} end
   )
   local is_itemised = lists.set(feeds.of(items))
   return {

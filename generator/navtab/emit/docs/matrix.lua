@@ -9,7 +9,7 @@ local text = require "navtab.util.text"
 ---@field heading string
 ---@field sources string[]
 ---@field evidence table<Command, string>
----@field cannot table<Command, string>
+---@field cannot table<string, string>
 ---@field reason string for a listed command that is in neither
 
 local MATRIX = [[
@@ -88,7 +88,7 @@ local function cell(column, command, reasons)
   local listed, evidence = listing.is_listed(column, command), column.evidence[command]
   if evidence then return evidence .. (listed and "" or " +") end
   if not listed then return "" end
-  local reason, number = column.cannot[command] or column.reason, 1
+  local reason, number = column.cannot[command.mnemonic] or column.reason, 1
   while reasons[number] and reasons[number] ~= reason do
     number = number + 1
   end

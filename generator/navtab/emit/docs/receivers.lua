@@ -1,9 +1,10 @@
 -- reference/receivers/NAME.md: a page for each receiver.
+local feeds = require "navtab.model.receiver.feeds"
+local framings = require "navtab.types.framing"
 local listing = require "navtab.model.receiver.listing"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local ratio = require "navtab.util.ratio"
-local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 local PAGE = [[
@@ -26,33 +27,36 @@ local CONDITIONS =
 ---@param field Field
 ---@return string
 local function shape_of(field)
-  local entry = field.entry
   if field.part then
-    return ("%s at %d%s"):format(field.type, entry.at, entry.bit and ", bit " .. entry.bit or "")
+    return ("%s at %d%s"):format(field.type, field.at, field.bit and ", bit " .. field.bit or "")
   end
-  local words = lists.map(entry.layout or {}, markdown.code)
-  table.insert(words, entry.width and "width " .. table.concat(entry.width, " to "))
-  table.insert(words, entry.times and "times " .. markdown.text(entry.times))
-  table.insert(words, entry.letters and "letters " .. markdown.code(entry.letters))
+  local words = lists.map(field.layout or {}, markdown.code)
+  table.insert(words, field.width and "width " .. table.concat(field.width, " to "))
+  table.insert(words, field.times and "times " .. markdown.text(field.times))
+  table.insert(words, field.letters and "letters " .. markdown.code(field.letters))
   return table.concat(words, ", ")
 end
 
 ---@param field Field
 ---@return string
 local function remarks(field)
-  local entry, sentences = field.entry, {}
+  local sentences = {}
   for _, key in ipairs(lists.keys(CONDITIONS)) do
-    table.insert(sentences, entry[key] and ("%s %s."):format(CONDITIONS[key], table.concat(entry[key], " or ")))
+    local written = lists.pluck(field[key], "written")
+    table.insert(
+      sentences,
+      #written > 0 and ("%s %s."):format(CONDITIONS[key], table.concat(written, " or ")) or nil
+    )
   end
   table.insert(
     sentences,
-    entry.other_scale
-      and ("The scale is %s when %s is set."):format(ratio.text(entry.other_scale), entry.other_scale_when)
+    field.other_scale
+      and ("The scale is %s when %s is set."):format(ratio.text(field.other_scale), field.other_scale_when)
   )
-  table.insert(sentences, entry.most and ("At most %s."):format(ratio.text(entry.most)))
+  table.insert(sentences, field.most and ("At most %s."):format(ratio.text(field.most)))
   table.insert(sentences, field.guarded and "Absent if flagged." or nil)
-  table.insert(sentences, entry.optional and "Optional." or nil)
-  table.insert(sentences, entry.note)
+  table.insert(sentences, field.optional and "Optional." or nil)
+  table.insert(sentences, field.note)
   return markdown.text(table.concat(sentences, " "))
 end
 
@@ -60,9 +64,8 @@ end
 ---@param message Message
 ---@return string
 local function message_section(receiver, message)
-  local entry = message.entry
   local rows = lists.map(message.fields, function(field)
-    local scale = field.entry.scale and ratio.text(field.entry.scale) .. " " or ""
+    local scale = field.scale and ratio.text(field.scale) .. " " or ""
     local fed = lists.map(
       field.feeds,
       function(feed) return feeds.name_of(feed) .. (listing.is_listed(receiver, feed.command) and "" or " (extra)") end
@@ -70,18 +73,17 @@ local function message_section(receiver, message)
     return {
       markdown.text(field.name),
       shape_of(field),
-      markdown.text(scale .. (field.entry.unit or "")),
+      markdown.text(scale .. (field.unit or "")),
       markdown.text(table.concat(fed, ", ")),
       remarks(field),
     }
   end)
   local facts = { "Evidence: " .. message.evidence .. "." }
   table.insert(facts, message.sizes and ("Payload: %s bytes."):format(table.concat(message.sizes, " or ")))
-  table.insert(facts, entry.binary and ("Binary: %d bytes, counted and not read."):format(entry.binary.size))
-  table.insert(facts, entry.checksum and "The sum of the bytes before it, modulo 256, in three digits.")
-  table.insert(facts, entry.paired and "A frame that has it needs the other paired item too." or nil)
-  table.insert(facts, entry.extra and "An extra, sent by later receivers." or nil)
-  table.insert(facts, entry.note and markdown.text(entry.note))
+  local framing = framings[receiver.framing]
+  lists.extend(facts, framing.describe and framing.describe(message) or {})
+  table.insert(facts, message.extra and "An extra, sent by later receivers." or nil)
+  table.insert(facts, message.note and markdown.text(message.note))
   return ("## %s: %s\n\n%s\n\n%s"):format(
     markdown.code(message.label),
     markdown.text(message.name),
@@ -96,21 +98,21 @@ end
 local function page(receiver, commands)
   return text.fill(PAGE, {
     title = markdown.text(receiver.title),
-    note = markdown.text(receiver.entry.note or ""),
+    note = markdown.text(receiver.note or ""),
     facts = markdown.table({ "Name", "Table codes", "Line", "Framing" }, {
       {
         markdown.code(receiver.name),
         markdown.text(table.concat(receiver.sources, ", ")),
         ("%d baud, 8%s1"):format(receiver.baud, receiver.parity:sub(1, 1):upper()),
-        receiver.framing.summary,
+        framings[receiver.framing].summary,
       },
     }),
     cannot = lists.filter_map(
       commands,
       function(command)
-        return receiver.cannot[command]
+        return receiver.cannot[command.mnemonic]
           and markdown
-            .text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command]))
+            .text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command.mnemonic]))
             :gsub("^", "- ")
       end
     ),

@@ -1,4 +1,4 @@
-local plain = require "navtab.load.plain"
+local entries = require "navtab.load.entries"
 local ratio = require "navtab.util.ratio"
 
 ---@class Settings
@@ -27,7 +27,7 @@ return function(entry, problems)
   entry = entry or {}
   local settings = { ambiguous_divisor = entry.ambiguous_divisor }
   for key, stand_in in pairs(STAND_INS) do
-    settings[key] = plain(entry[key] or stand_in)
+    settings[key] = entries.plain(entry[key] or stand_in)
   end
   for _, key in ipairs { "latitude_signs", "longitude_signs" } do
     if settings[key][1] == settings[key][2] then

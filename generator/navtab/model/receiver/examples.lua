@@ -12,7 +12,7 @@ local text = require "navtab.util.text"
 -- C99 promises string literals of 4095 characters.
 local LONGEST_INPUT = 4000
 
----@param entry Entry
+---@param entry ExampleEntry
 ---@param problems Problems
 ---@return string
 local function read_input(entry, problems)
@@ -37,7 +37,7 @@ local function read_input(entry, problems)
   return input
 end
 
----@param entries Entry[]
+---@param entries ExampleEntry[]
 ---@param context Context
 ---@return Example[]
 return function(entries, context)

@@ -15,7 +15,7 @@ function feeds.of(messages)
       for _, feed in ipairs(field.feeds) do
         by_code[feed.command.code] = feed.command
         guarded[feed.command] = guarded[feed.command] or field.guarded or nil
-        optional[feed.command] = optional[feed.command] or field.entry.optional or nil
+        optional[feed.command] = optional[feed.command] or field.optional or nil
       end
     end
   end
@@ -35,8 +35,12 @@ end
 
 ---@param message Message
 ---@return boolean
-function feeds.feeds_any(message)
+function feeds.any(message)
   return lists.find(message.fields, function(field) return #field.feeds > 0 end) ~= nil
 end
+
+---@param field Field
+---@return boolean whether it feeds a command or flags its message
+function feeds.is_used(field) return #field.feeds + #field.invalid_when + #field.valid_when > 0 end
 
 return feeds

@@ -1,5 +1,7 @@
 -- Builds one field of a receiver's message: its type, its conditions and what it feeds.
-local kinds = require "navtab.types.field"
+local entries = require "navtab.load.entries"
+local feeds = require "navtab.model.receiver.feeds"
+local field_types = require "navtab.types.field"
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
 local meanings = require "navtab.types.meaning"
@@ -7,29 +9,81 @@ local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 local units = require "navtab.model.command.units"
 
+---One value in a receiver's message. The keys of its type and placement keep their names from the spec.
+---@class Field
+---@field name string
+---@field type string a key of types/field/
+---@field note string?
+---@field feeds Feed[] in order of code
+---@field guarded boolean?
+---@field optional boolean?
+---@field absent_when Condition[]
+---@field invalid_when Condition[]
+---@field valid_when Condition[]
+---@field is_used boolean it feeds a command or flags the message
+---@field is_checked boolean? it can show that the message is malformed
+---@field unit string?
+---@field scale Ratio?
+---A number, angle, time or date in text:
+---@field layout string[]?
+---@field layouts Layout[]? the same, measured
+---@field most Ratio?
+---@field keeps "utc_offset"?
+---@field clock "utc"|"gps"|nil
+---Other text:
+---@field width integer[]?
+---@field letters string?
+---@field numbers integer[]?
+---@field times string?
+---@field count Field? the one that `times` names
+---@field most_times integer?
+---@field checks_width boolean?
+---@field is_letter boolean?
+---Any text:
+---@field min_width integer?
+---@field max_width integer?
+---@field varies boolean? in width
+---@field pieces integer? between separators
+---@field column integer?
+---@field from_end boolean? the column counts back from the message's end
+---@field takes_rest boolean? its width is what the others leave
+---A binary field:
+---@field at integer?
+---@field bit integer?
+---@field part Part?
+---@field other_scale Ratio?
+---@field other_scale_when string?
+---@field switch Field? the one that `other_scale_when` names
+
+---@class Feed
+---@field command Command
+---@field member Part? if it feeds one member of a record
+---@field conversion Conversion
+---@field alternate_conversion Conversion? for the command's second divisor
+
 local COMMON_KEYS = { "name", "type", "feeds", "guarded", "note" }
 
 ---@param field Field
 ---@param key string
+---@param values ListEntry<string>
 ---@param problems Problems
-local function build_test(field, key, problems)
-  local values = field.entry[key]
-  local tests = lists.filter_map(values, function(value, index)
-    if value == "empty" and key == "invalid_when" and not field.kind.is_binary then
-      field.flags_empty = true
-      return nil
-    end
-    return field.kind.test(field, value)
+---@return Condition[] in the order of their text
+local function build_conditions(field, key, values, problems)
+  local field_type, by_text = field_types[field.type], {}
+  for index, written in ipairs(values) do
+    local is_empty = written == "empty" and key == "invalid_when" and not field_type.is_binary
+    by_text[written] = is_empty and { test = "empty", written = written }
+      or field_type.condition(field, written)
       or problems:at(
         values,
         index,
         "the field can never be %s; write %s",
-        text.quote(value),
+        text.quote(written),
         field.type == "text" and "one of its 'letters', with a width of 1"
           or "a number that it can hold, negative or nonzero"
       )
-  end)
-  field.tests[key] = #tests > 0 and table.concat(lists.distinct(tests), " || ") or nil
+  end
+  return lists.map(lists.keys(by_text), function(written) return by_text[written] end)
 end
 
 ---@param from string?
@@ -47,15 +101,14 @@ end
 ---@param context MessageContext
 ---@return Target
 local function target_of(field, command, member, context)
-  local part = member or command.is_scalar and command.parts[1]
-  if not part then return { takes = command.meaning } end
-  local target =
-    { takes = part.holds == "float" and part.coding or "integer", part = part, per_unit = ratio.new(1) }
+  local part = member or command.is_scalar and command.parts[1] or nil
+  local target = { command = command, member = member, part = part, takes = command.meaning }
+  if not part then return target end
+  target.takes, target.per_unit = part.holds == "float" and part.coding or "integer", ratio.new(1)
   if member or field.type == "text" then return target end
-  local from, to = field.entry.unit, command.unit
-  local factor = units.convert(context.units, from, to)
-  target.per_unit = ratio.times(factor, ratio.new(command.divisor))
-  target.unit_complaint = not factor and explain_units(from, to) or nil
+  target.factor = units.convert(context.units, field.unit, command.unit)
+  target.per_unit = ratio.times(target.factor, ratio.new(command.divisor))
+  target.unit_complaint = not target.factor and explain_units(field.unit, command.unit) or nil
   return target
 end
 
@@ -65,7 +118,7 @@ end
 ---@param context MessageContext
 ---@return Feed?
 local function build_feed(field, written, index, context)
-  local list, problems = field.entry.feeds, context.problems
+  local list, problems = context.entry_of[field].feeds, context.problems
   local mnemonic, member_name = written:match("^([^.]*)%.?(.*)$")
   local command = lookup(mnemonic, list, index, context)
   if not command then return nil end
@@ -84,10 +137,10 @@ local function build_feed(field, written, index, context)
   elseif member_name ~= "" and not feed.member then
     return problems:at(list, index, "%s is fed whole; write just its mnemonic", command.mnemonic)
   end
-  feed.factor = units.convert(context.units, field.entry.unit, command.unit)
   for _, version in ipairs { command, command.alternate } do
-    local argument, complaint = field.kind.convert(field, target_of(field, version, feed.member, context))
-    if not argument then
+    local conversion, complaint =
+      field_types[field.type].convert(field, target_of(field, version, feed.member, context))
+    if not conversion then
       return problems:at(
         list,
         index,
@@ -96,7 +149,7 @@ local function build_feed(field, written, index, context)
         complaint or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.type)
       )
     end
-    feed[version.is_alternate and "alternate_argument" or "argument"] = argument
+    feed[version.is_alternate and "alternate_conversion" or "conversion"] = conversion
   end
   return feed
 end
@@ -105,47 +158,42 @@ end
 ---@param context MessageContext
 ---@return string? complaint
 local function resolve(field, context)
-  if (field.kind.is_binary or false) ~= (context.placement == "offsets") then
+  local field_type = field_types[field.type]
+  if (field_type.is_binary and "binary" or "text") ~= context.placement.holds then
     return ("type %s does not suit this framing; use %s"):format(
       field.type,
-      field.kind.is_binary and "a type of text, such as number" or "a binary type, such as u16"
+      field_type.is_binary and "a type of text, such as number" or "a binary type, such as u16"
     )
   end
-  for _, key in ipairs { "scale", "other_scale" } do
-    if field.entry[key] and field.entry[key].n <= 0 then return "a scale must be above zero; correct it" end
+  if field.scale and field.scale.n <= 0 or field.other_scale and field.other_scale.n <= 0 then
+    return "a scale must be above zero; correct it"
   end
-  return field.kind.resolve(field, context)
+  return field_type.resolve(field, context)
 end
 
----@param entry Entry
+---@param entry FieldEntry
 ---@param context MessageContext
 ---@return Field?
 return function(entry, context)
   local problems, errors = context.problems, context.problems.errors
-  local field = {
-    entry = entry,
-    name = entry.name,
-    type = entry.type,
-    kind = kinds[entry.type],
-    tests = {},
-    guarded = entry.guarded,
-    in_sentence = context.placement == "fields",
-  }
   problems:only_keys(
     entry,
-    { COMMON_KEYS, field.kind.keys, { context.placement == "fields" and "optional" or nil } },
+    { COMMON_KEYS, field_types[entry.type].keys, context.placement.field_keys or {} },
     ("a field of type %s here"):format(entry.type)
   )
   if problems.errors > errors then return nil end
+  local field = entries.plain(entry) --[[@as Field]]
+  context.entry_of[field] = entry
   local complaint = resolve(field, context)
   if complaint then return problems:at(entry, entry.layout and "layout" or "type", "%s", complaint) end
   for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
-    if entry[key] then build_test(field, key, problems) end
+    field[key] = build_conditions(field, key, entry[key] or {}, problems)
   end
   field.feeds = lists.filter_map(
     entry.feeds or {},
     function(written, index) return build_feed(field, written, index, context) end
   )
   table.sort(field.feeds, function(a, b) return a.command.code < b.command.code end)
+  field.is_used = feeds.is_used(field)
   return field
 end

@@ -1,24 +1,25 @@
+-- Builds the receivers.
 local build_examples = require "navtab.model.receiver.examples"
 local build_message = require "navtab.model.receiver.message"
+local entries = require "navtab.load.entries"
+local feeds = require "navtab.model.receiver.feeds"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
-local feeds = require "navtab.model.receiver.feeds"
 local text = require "navtab.util.text"
 
 ---@class Receiver
----@field entry Entry
 ---@field name string from its file's name
 ---@field title string
+---@field note string?
 ---@field sources string[]
 ---@field baud integer
 ---@field parity string
 ---@field rows string
----@field framing Framing
----@field framing_name string
+---@field framing string a key of types/framing/
+---@field options table<string, any> the keys of its framing
 ---@field messages Message[] those that feed commands first
----@field is_whole boolean none of its messages has a mistake
 ---@field examples Example[]
----@field cannot table<Command, string> with the reason
+---@field cannot table<string, string> the reason, by mnemonic
 
 local COMMON_KEYS = {
   "format",
@@ -35,7 +36,7 @@ local COMMON_KEYS = {
   "examples",
 }
 
----@param borrowing Entry
+---@param borrowing BorrowingEntry
 ---@param spec Spec
 ---@param context MessageContext
 ---@return (Message|false)[]
@@ -86,24 +87,25 @@ local function sizes_differ(a, b)
 end
 
 ---@param receiver Receiver
----@param problems Problems
-local function check_ids(receiver, problems)
-  local owners, framing = {}, receiver.framing
+---@param context Context
+local function check_ids(receiver, context)
+  local problems, owners, framing = context.problems, {}, framings[receiver.framing]
   for _, message in ipairs(receiver.messages) do
+    local entry = context.entry_of[message]
     for _, id in ipairs(message.ids) do
       owners[id] = owners[id] or {}
       local rival = lists.find(owners[id], function(owner) return not sizes_differ(owner, message) end)
       if rival then
         problems:at(
-          message.entry,
+          entry,
           "id",
           "%s already has this id, at %s:%d; keep one of them",
           receiver.name,
-          rival.entry._place.file,
-          rival.entry._place.line
+          context.entry_of[rival]._place.file,
+          context.entry_of[rival]._place.line
         )
-      elseif framing.id_size and #id ~= #receiver.messages[1].ids[1] then
-        problems:at(message.entry, "id", "the ids of %s differ in length; make them alike", receiver.name)
+      elseif framing.has_even_ids and #id ~= #receiver.messages[1].ids[1] then
+        problems:at(entry, "id", "the ids of %s differ in length; make them alike", receiver.name)
       end
       table.insert(owners[id], message)
       message.shares_id = message.shares_id or #owners[id] > 1
@@ -113,18 +115,18 @@ local function check_ids(receiver, problems)
 end
 
 ---@param receiver Receiver
----@param problems Problems
-local function check_framing(receiver, problems)
-  local entry, framing, messages = receiver.entry, receiver.framing, receiver.messages
+---@param context Context
+local function check_framing(receiver, context)
+  local problems, entry, framing = context.problems, context.entry_of[receiver], framings[receiver.framing]
   for _, key in ipairs(framing.receiver_keys) do
-    if not entry[key] then problems:at(entry, "framing", "framing %s needs '%s'; add it", entry.framing, key) end
+    if not entry[key[1]] then
+      problems:at(entry, "framing", "framing %s needs '%s'; add it", entry.framing, key[1])
+    end
   end
-  if not receiver.is_whole then return end
-  local counted = framing.is_frame and lists.filter(messages, feeds.feeds_any) or messages
-  local paired = lists.filter(messages, function(message) return message.entry.paired end)
-  if #paired > 0 and #lists.filter(paired, feeds.feeds_any) ~= 2 or #paired > 2 then
-    problems:at(entry, "framing", "a pair is two items that feed commands; mark two as 'paired', or none")
-  elseif #counted > framing.most_kinds or #messages > 200 then
+  if not context.is_whole[receiver] then return end
+  local messages = receiver.messages
+  local counted = framing.is_frame and lists.filter(messages, feeds.any) or messages
+  if #counted > framing.most_kinds or #messages > 200 then
     problems:at(
       entry,
       "messages",
@@ -132,56 +134,64 @@ local function check_framing(receiver, problems)
       entry.framing,
       text.count(framing.most_kinds, "message")
     )
-  elseif not lists.find(messages, feeds.feeds_any) then
+  elseif not lists.find(messages, feeds.any) then
     problems:at(entry, "messages", "the receiver feeds no command; add 'feeds:' to a field")
-  elseif entry.header and #(messages[1].sizes or {}) > 1 then
-    problems:at(messages[1].entry, "sizes", "blocks have one size; list only that")
+  elseif framing.check then
+    framing.check(receiver, context)
   end
 end
 
----@param message Message
----@return boolean lost whether one of its feeds had a mistake
-local function lost_a_feed(message)
-  return lists.find(message.fields, function(field) return #field.feeds < #(field.entry.feeds or {}) end) ~= nil
+---@param messages Message[]
+---@param context Context
+---@return boolean lost whether one of their feeds had a mistake
+local function lost_a_feed(messages, context)
+  local fields = lists.flat_map(messages, function(message) return message.fields end)
+  return lists.find(fields, function(field) return #field.feeds < #(context.entry_of[field].feeds or {}) end) ~= nil
 end
 
 ---@param name string
----@param entry Entry
+---@param entry ReceiverEntry
 ---@param spec Spec
 ---@param context Context
 ---@return Receiver
 local function build(name, entry, spec, context)
   local framing, line = framings[entry.framing], entry.line or {}
   context.problems:only_keys(entry, { COMMON_KEYS, framing.receiver_keys }, "framing " .. entry.framing)
-  context = lists.with(
-    context,
-    { framing = framing, framing_name = entry.framing, order = entry.byte_order == "little" and "le" or "be" }
-  )
+  context = lists.with(context, { framing = entry.framing, order = entry.byte_order == "little" and "le" or "be" })
   local built = lists.flat_map(entry.shared or {}, function(borrowing) return borrow(borrowing, spec, context) end)
   for _, message in ipairs(entry.messages or {}) do
     table.insert(built, not message._broken and build_message(message, message.evidence, context) or false)
   end
   local messages = lists.filter(built, function(message) return message end)
   local receiver = {
-    entry = entry,
+    note = entry.note,
     name = name,
     title = entry.name,
     sources = lists.distinct(lists.map(entry.sources or {}, function(code) return code:upper() end)),
     baud = line.baud,
     parity = line.parity or "none",
     rows = entry.rows or "per-message",
-    framing = framing,
-    framing_name = entry.framing,
+    framing = entry.framing,
+    options = entries.pick(entry, framing.receiver_keys),
+    cannot = {},
     examples = build_examples(entry.examples or {}, context),
-    is_whole = #messages == #built
-      and not (entry._broken or (entry.messages or {})._broken or lists.find(messages, lost_a_feed)),
     messages = lists.extend(
-      lists.filter(messages, feeds.feeds_any),
-      lists.filter(messages, function(message) return not feeds.feeds_any(message) end)
+      lists.filter(messages, feeds.any),
+      lists.filter(messages, function(message) return not feeds.any(message) end)
     ),
   }
-  check_ids(receiver, context.problems)
-  check_framing(receiver, context.problems)
+  context.entry_of[receiver] = entry
+  context.is_whole[receiver] = #messages == #built
+    and not (entry._broken or (entry.messages or {})._broken or lost_a_feed(messages, context))
+  check_ids(receiver, context)
+  check_framing(receiver, context)
+  -- Only a warning, since released specs may have none.
+  if not entry._where.examples or entry.examples and #entry.examples == 0 then
+    context.problems:warn(
+      entry._place,
+      "the receiver has no example, and so gets no test; add one under 'examples'"
+    )
+  end
   return receiver
 end
 

@@ -28,7 +28,7 @@ function listing.sources(entries, problems)
   return lists.map(lists.keys(by_code), function(code) return by_code[code] end)
 end
 
----@param receiver Receiver
+---@param receiver { sources: string[] }
 ---@param command Command
 ---@return boolean listed whether the table names this receiver as a source of the command
 function listing.is_listed(receiver, command)
@@ -40,8 +40,7 @@ end
 ---@param fed table<Command, true>
 ---@param context Context
 local function check_gaps(receiver, fed, context)
-  receiver.cannot = {}
-  for _, gap in ipairs(receiver.entry.cannot or {}) do
+  for _, gap in ipairs(context.entry_of[receiver].cannot or {}) do
     for index, mnemonic in ipairs(gap.commands or {}) do
       local command = lookup(mnemonic, gap.commands, index, context)
       if command and (fed[command] or not listing.is_listed(receiver, command)) then
@@ -53,7 +52,7 @@ local function check_gaps(receiver, fed, context)
           fed[command] and "is fed by this receiver" or "does not list this receiver as a source"
         )
       elseif command then
-        receiver.cannot[command] = gap.reason or ""
+        receiver.cannot[command.mnemonic] = gap.reason or ""
       end
     end
   end
@@ -64,10 +63,10 @@ end
 ---@param context Context
 ---@return table<Command, true> extras
 local function check_extras(receiver, fed, context)
-  local list = receiver.entry.extras or {}
+  local list = context.entry_of[receiver].extras or {}
   return lists.set(lists.filter_map(list, function(mnemonic, index)
     local command = lookup(mnemonic, list, index, context)
-    if command and receiver.is_whole and (not fed[command] or listing.is_listed(receiver, command)) then
+    if command and context.is_whole[receiver] and (not fed[command] or listing.is_listed(receiver, command)) then
       context.problems:at(
         list,
         index,
@@ -87,26 +86,26 @@ local function check_receiver(receiver, commands, context)
   local fed = lists.set(feeds.of(receiver.messages))
   check_gaps(receiver, fed, context)
   local extras = check_extras(receiver, fed, context)
-  for _, command in ipairs(receiver.is_whole and commands or {}) do
+  for _, command in ipairs(context.is_whole[receiver] and commands or {}) do
     local listed = listing.is_listed(receiver, command)
     if fed[command] and not listed and not extras[command] then
       context.problems:at(
-        receiver.entry,
+        context.entry_of[receiver],
         "extras",
         "%s feeds %s, whose 'sources' do not list it; add %s to 'extras' here",
         receiver.name,
         command.mnemonic,
         command.mnemonic
       )
-    elseif listed and not fed[command] and not receiver.cannot[command] then
+    elseif listed and not fed[command] and not receiver.cannot[command.mnemonic] then
       -- Only a warning, so that a new command can be generated and tried before its receivers know it.
-      context.problems:record(
-        "warning",
+      context.problems:warn(
         context.entry_of[command]._where.sources,
-        (
-          "%s lists the receiver %s, which does not feed it; "
-          .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'"
-        ):format(command.mnemonic, receiver.name, receiver.name)
+        "%s lists the receiver %s, which does not feed it; "
+          .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'",
+        command.mnemonic,
+        receiver.name,
+        receiver.name
       )
     end
   end
@@ -117,19 +116,19 @@ end
 function listing.check(model, context)
   local owners = {}
   for _, receiver in ipairs(model.receivers) do
-    for index, written in ipairs(receiver.entry.sources or {}) do
+    for index, written in ipairs(context.entry_of[receiver].sources or {}) do
       local code = written:upper()
       local source = context.sources[code]
       if not source then
         context.problems:at(
-          receiver.entry.sources,
+          context.entry_of[receiver].sources,
           index,
           "commands.yaml lists no source '%s'; add it there, or remove it here",
           written
         )
       elseif source.unsupported or owners[code] then
         context.problems:at(
-          receiver.entry.sources,
+          context.entry_of[receiver].sources,
           index,
           "the source %s %s; change one of the two",
           code,

@@ -1,29 +1,35 @@
 -- Builds one kind of message of a receiver.
-local placements = require "navtab.types.placement"
 local build_field = require "navtab.model.receiver.field"
-local lists = require "navtab.util.lists"
+local entries = require "navtab.load.entries"
 local feeds = require "navtab.model.receiver.feeds"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local placements = require "navtab.types.placement"
 local text = require "navtab.util.text"
 
 ---@class Message
----@field entry Entry
----@field label string its ids as written
+---@field written_ids string[]
+---@field label string the same, between commas
 ---@field ids string[] their bytes
 ---@field id_is_sent boolean
+---@field shares_id boolean? with another, from which its size tells it
 ---@field name string
+---@field note string?
 ---@field evidence string
----@field placement string a key of model/placements.lua
+---@field extra boolean?
+---@field placement string a key of types/placement/
+---@field options table<string, any> the keys of its framing and placement
 ---@field fields Field[]
 ---@field min_size integer
 ---@field max_size integer
 ---@field sizes integer[]? of a binary payload
+---@field fixed_size integer? of the columns that do not vary
 ---@field longest integer the most bytes that its framer buffers
 
 ---@class MessageContext: Context
----@field framing Framing
----@field framing_name string
+---@field framing string
 ---@field order "be"|"le"
----@field placement string
+---@field placement Placement
 ---@field earlier table<string, Field>
 
 local COMMON_KEYS = { "id", "name", "evidence", "extra", "note" }
@@ -56,37 +62,43 @@ local function check_feeds(message)
   end
 end
 
----@param entry Entry
+---@param entry MessageEntry
 ---@param framing Framing
+---@param placement Placement
 ---@param problems Problems
----@return string placement
-local function choose_placement(entry, framing, problems)
-  local special = framing.is_frame and (entry.binary and "binary" or entry.checksum and "checksum")
+---@return table<string, any> options
+local function read_options(entry, framing, placement, problems)
+  local keys = lists.flatten { placement.message_keys or {}, placement.holds and framing.message_keys or {} }
   problems:only_keys(
     entry,
-    { COMMON_KEYS, special and { special } or framing.message_keys, { not special and "fields" or nil } },
-    special and ("a %s item"):format(special) or "a message of this framing"
+    { COMMON_KEYS, keys, { placement.holds and "fields" } },
+    placement.title or "a message of this framing"
   )
-  if not special and not entry.fields and framing.placement ~= "offsets" then
+  if placement.holds == "text" and not entry.fields then
     problems:at(entry, "id", "the message has no fields; add 'fields:', or remove it to have it skipped")
   end
-  return special or entry.separator and framing.placement == "columns" and "words" or framing.placement
+  return entries.pick(entry, keys)
 end
 
----@param entry Entry
+---@param entry MessageEntry
 ---@param evidence string?
 ---@param context MessageContext
 ---@return Message?
 return function(entry, evidence, context)
-  local problems, framing, errors = context.problems, context.framing, context.problems.errors
+  local problems, framing, errors = context.problems, framings[context.framing], context.problems.errors
+  local placement = placements[framing.placement(entry)]
   local message = {
-    entry = entry,
+    written_ids = entries.plain(entry.id),
+    note = entry.note,
+    extra = entry.extra,
     name = entry.name,
     id_is_sent = framing.id_test ~= nil,
     evidence = evidence,
     label = table.concat(entry.id, ", "),
-    placement = choose_placement(entry, framing, problems),
-  }
+    placement = framing.placement(entry),
+    options = read_options(entry, framing, placement, problems),
+  } --[[@as Message]]
+  context.entry_of[message] = entry
   if not evidence then
     problems:at(
       entry,
@@ -103,28 +115,21 @@ return function(entry, evidence, context)
           index,
           "%s is no id for framing %s; write %s",
           text.quote(written),
-          context.framing_name,
+          context.framing,
           framing.id_help
         )
     end
   )
-  context = lists.with(context, { placement = message.placement, earlier = {} })
-  local entries = entry.fields or {}
-  message.fields = lists.filter_map(entries, function(field_entry)
+  context = lists.with(context, { placement = placement, earlier = {} })
+  local field_entries = placement.holds and entry.fields or {}
+  message.fields = lists.filter_map(field_entries, function(field_entry)
     local field = not field_entry._broken and build_field(field_entry, context)
     if field then context.earlier[field.name] = field end
     return field
   end)
-  if
-    problems.errors > errors
-    or #message.fields < #entries
-    or entries._broken
-    or entry.binary and entry.binary._broken
-  then
-    return nil
-  end
+  if problems.errors > errors or #message.fields < #field_entries or entries.is_broken(entry) then return nil end
 
-  local complaint = placements[message.placement](message) or check_feeds(message)
+  local complaint = placement.measure(message) or check_feeds(message)
   if complaint then return problems:at(entry, "id", "%s", complaint) end
   message.longest = math.max(
     lists.largest(message.ids, string.len),

@@ -1,9 +1,10 @@
 -- A latitude or longitude in text: degrees and minutes, or decimal degrees.
+local keys = require "navtab.types.field.shared.keys"
 local layout = require "navtab.types.field.shared.layout"
 local position = require "navtab.types.meaning.position"
 local scanned = require "navtab.types.field.shared.scanned"
 
-local angle = { keys = { "layout" }, convert = scanned.feeds_form("position") }
+local angle = { keys = { keys.LAYOUT }, convert = scanned.feeds_whole("position") }
 
 ---@param field Field
 ---@return string?
@@ -16,9 +17,10 @@ function angle.resolve(field)
 end
 
 ---@param field Field
+---@param reader Reader
 ---@return string
-function angle.body(field)
-  return scanned.body(field, #field.feeds > 0 and not field.layouts[1].runs.m and position.SPLIT_DEGREES or nil)
+function angle.body(field, reader)
+  return scanned.whole_body(field, reader, not field.layouts[1].runs.m and position.SPLIT_DEGREES or nil)
 end
 
 return angle

@@ -1,24 +1,26 @@
 -- An integer or a float at a fixed offset of a binary payload.
 local c = require "navtab.util.c"
 local codings = require "navtab.types.coding"
-local fit = require("navtab.types.meaning.number").fit
+local keys = require "navtab.types.field.shared.keys"
 local names = require "navtab.types.c_names"
-local parse_number = require("navtab.load.number").parse
+local number = require "navtab.load.number"
+local number_meaning = require "navtab.types.meaning.number"
 local reporting = require "navtab.types.field.shared.reporting"
 local scaling = require "navtab.types.field.shared.scaling"
+local shape = require "navtab.load.shape"
 
 local binary = {
   is_binary = true,
   keys = {
-    "at",
-    "bit",
-    "unit",
-    "scale",
-    "other_scale",
-    "other_scale_when",
-    "absent_when",
-    "invalid_when",
-    "valid_when",
+    { "at", shape.integer(0, 255), "The offset of a binary field in the payload." },
+    { "bit", shape.integer(0, 31), "Read only this bit, 0 being the lowest." },
+    keys.UNIT,
+    keys.SCALE,
+    { "other_scale", shape.number, "The scale when `other_scale_when` is not zero." },
+    { "other_scale_when", shape.prose, "An earlier binary field." },
+    keys.ABSENT_WHEN,
+    keys.INVALID_WHEN,
+    keys.VALID_WHEN,
   },
 }
 
@@ -26,21 +28,18 @@ local binary = {
 ---@param context MessageContext
 ---@return string?
 function binary.resolve(field, context)
-  local entry = field.entry
-  if not entry.at then return "a binary field needs its offset; add 'at:'" end
-  local part = codings.new_part(field.type, entry.at, { order = context.order })
-  field.part, field.value = part, codings.of(part).read(part, "text")
-  if part.holds == "float" then field.value = ("(%s)%s"):format(names.part_type(part), field.value) end
-  if entry.bit then
-    if part.lowest ~= 0 or entry.bit >= part.size * 8 then
-      return ("type %s has no bit %d to read; use an unsigned type that holds it"):format(field.type, entry.bit)
+  if not field.at then return "a binary field needs its offset; add 'at:'" end
+  local part = codings.new_part(field.type, field.at, { order = context.order })
+  field.part = part
+  if field.bit then
+    if part.lowest ~= 0 or field.bit >= part.bits then
+      return ("type %s has no bit %d to read; use an unsigned type that holds it"):format(field.type, field.bit)
     end
-    field.value = ("(%s%s & 1)"):format(field.value, entry.bit > 0 and " >> " .. entry.bit or "")
     part.min, part.max = 0, 1
   end
-  if entry.other_scale or entry.other_scale_when then
-    field.switch = context.earlier[entry.other_scale_when]
-    if not (field.switch and field.switch.part.holds == "integer" and entry.other_scale) then
+  if field.other_scale or field.other_scale_when then
+    field.switch = context.earlier[field.other_scale_when]
+    if not (field.switch and field.switch.part.holds == "integer" and field.other_scale) then
       return "a second scale needs 'other_scale', and in 'other_scale_when' the name of an earlier "
         .. "integer field; add what is missing"
     end
@@ -48,55 +47,110 @@ function binary.resolve(field, context)
 end
 
 ---@param field Field
----@param value string
----@return string?
-function binary.test(field, value)
+---@param written string
+---@return Condition?
+function binary.condition(field, written)
   local part = field.part
-  local subject = part.holds == "float" and ("%s_rank(%s)"):format(names.part_type(part), field.value)
-    or field.value
-  if value == "negative" then return part.min < 0 and subject .. " < 0" or nil end
-  if value == "nonzero" then return subject .. " != 0" end
-  local exact = parse_number(value)
-  if not exact or exact.n / exact.d < part.min or exact.n / exact.d > part.max then return nil end
-  if part.holds == "float" then return subject .. " == " .. c.float_rank(exact.n / exact.d, part.size) end
-  return exact.d == 1 and subject .. " == " .. c.integer(exact.n) or nil
+  if written == "nonzero" or written == "negative" and part.min < 0 then
+    return { test = written, written = written }
+  end
+  local exact = number.parse(written)
+  local is_possible = exact
+    and exact.n / exact.d >= part.min
+    and exact.n / exact.d <= part.max
+    and (part.holds == "float" or exact.d == 1)
+  return is_possible and { test = "equal", written = written, number = exact } or nil
 end
 
 ---@param field Field
 ---@param scale Ratio?
 ---@param target Target
----@return string?, string?
-local function convert_at(field, scale, target)
+---@return Ratio? ratio
+---@return string? complaint
+local function ratio_at(field, scale, target)
   local total, complaint = scaling.total(scale, target)
   if not total then return nil, complaint end
-  if field.part.holds == "integer" and target.takes ~= "integer" then
-    return scaling.to_float("navtab_" .. target.takes .. "_from_ratio", field.value, total)
-  elseif field.part.holds == "integer" and total.n == total.d then
-    return field.type == "u32" and fit(target.part, field.value) or field.value
-  elseif field.part.holds == "integer" then
-    return scaling.to_integer("navtab_integer_scale", field.value, total, target)
+  if field.part.holds == "float" and target.takes ~= field.type then return nil end
+  if field.type == "f64" and total.n ~= total.d then
+    return nil, "an f64 is passed on unscaled; feed a command of the same unit"
   end
-  if target.takes ~= field.type then return nil end
-  if total.n == total.d then return field.value end
-  if field.type == "f64" then return nil, "an f64 is passed on unscaled; feed a command of the same unit" end
-  return scaling.to_float("navtab_f32_scale", field.value, total)
+  return scaling.checked(total, target)
 end
 
 ---@param field Field
 ---@param target Target
----@return string?, string?
+---@return Conversion?, string?
 function binary.convert(field, target)
   if not scaling.is_number(target) then return nil end
-  local argument, complaint = convert_at(field, field.entry.scale, target)
-  if not argument or not field.switch then return argument, complaint end
-  local other, other_complaint = convert_at(field, field.entry.other_scale, target)
-  return other and ("%s != 0 ? %s : %s"):format(field.switch.value, other, argument), other_complaint
+  local usual, complaint = ratio_at(field, field.scale, target)
+  if not usual then return nil, complaint end
+  if not field.switch then return { target = target, ratio = usual } end
+  local other, other_complaint = ratio_at(field, field.other_scale, target)
+  return other and { target = target, ratio = usual, other_ratio = other }, other_complaint
 end
 
 ---@param field Field
----@return string?
-function binary.body(field)
-  return reporting.choose(field, field.tests.absent_when and "!(" .. field.tests.absent_when .. ")")
+---@param reader Reader
+---@return string name of the local that holds it
+local function read(field, reader)
+  local part = field.part
+  local value = codings.of(part).read(part, "payload")
+  reader:uses("payload")
+  if not field.bit then return reader:declare(field, names.part_type(part), value) end
+  return reader:declare(field, "bool", ("(%s & 0x%02XU) != 0"):format(value, 1 << field.bit))
+end
+
+---@param field Field
+---@param condition Condition
+---@param reader Reader
+---@return CTest
+local function test(field, condition, reader)
+  local part, value, exact = field.part, read(field, reader), condition.number
+  if part.holds == "float" then value = ("%s_rank(%s)"):format(names.part_type(part), value) end
+  if not exact then return { value, condition.test == "negative" and "<" or "!=", 0 } end
+  if field.bit and exact.n == 1 then return { value } end
+  return { value, "==", part.holds == "float" and c.float_rank(exact.n / exact.d, part.size) or c.integer(exact.n) }
+end
+
+---@param field Field
+---@param conversion Conversion
+---@param is_other boolean
+---@param reader Reader
+---@return string
+local function scaled(field, conversion, is_other, reader)
+  local target, value = conversion.target, read(field, reader)
+  local total = is_other and conversion.other_ratio or conversion.ratio
+  local is_float = field.part.holds == "float"
+  if total.n == total.d and (is_float or target.takes == "integer") then
+    return field.type == "u32" and number_meaning.fit(target.part, value) or value
+  end
+  return scaling.call(field, target, {
+    call = is_float and "navtab_f32_scale"
+      or target.takes == "integer" and "navtab_integer_scale"
+      or ("navtab_%s_from_ratio"):format(target.takes),
+    value = value,
+    scale = is_other and field.other_scale or field.scale,
+    ratio = total,
+    is_other = is_other,
+  }, reader)
+end
+
+---@param field Field
+---@param reader Reader
+---@return string
+function binary.body(field, reader)
+  return assert(reporting.use(field, {
+    test = function(condition) return test(field, condition, reader) end,
+    argument = function(conversion)
+      if not field.switch then return scaled(field, conversion, false, reader) end
+      local switch = read(field.switch, reader) .. (field.switch.bit and "" or " != 0")
+      return ("%s ? %s : %s"):format(
+        switch,
+        scaled(field, conversion, true, reader),
+        scaled(field, conversion, false, reader)
+      )
+    end,
+  }, reader))
 end
 
 return binary

@@ -1,55 +1,51 @@
--- The types of a receiver message's fields. Each knows its checks, its conversions and its C.
+-- The types of a receiver's fields. Each is one file of this folder, and knows its keys, what it can feed,
+-- and its C.
 local binary = require "navtab.types.field.binary"
-local clock = require "navtab.types.field.time"
 local codings = require "navtab.types.coding"
-
----@class Field
----@field name string
----@field type string
----@field kind FieldType
----@field entry Entry
----@field layouts Layout[]?
----@field min_width integer? of text, in characters
----@field max_width integer?
----@field part Part? of a binary field
----@field feeds Feed[]
----@field in_sentence boolean
----@field guarded boolean?
----@field tests table<string, string> C conditions, by absent_when, invalid_when and valid_when
----@field flags_empty boolean? an empty field flags the message as invalid
-
----@class Feed
----@field command Command
----@field member Part? if it feeds one field of a record
----@field factor Ratio? from the field's unit to the command's
----@field argument string C, for the command's report function
----@field alternate_argument string? the same at the command's other divisor
 
 ---What a feed has to produce.
 ---@class Target
----@field takes string "integer", "f32", "f64", or the name of a packed form
+---@field command Command
+---@field member Part? if it feeds one member of a record
+---@field takes string "integer", "f32", "f64", or the name of a meaning that is fed whole
 ---@field part Part? if it takes one number
+---@field factor Ratio? from the field's unit to the command's
 ---@field per_unit Ratio? the command's steps in one of the field's units
 ---@field unit_complaint string? why there is no such ratio
 
----@class FieldType
----@field keys string[]
----@field is_binary boolean?
----@field resolve fun(field: Field, context: MessageContext): string? returns a complaint
----@field test? fun(field: Field, value: string): string? the C condition that it has this value
----@field convert fun(field: Field, target: Target): string?, string? an argument, or a complaint
----@field body fun(field: Field): string? C; nil if there is nothing to do
+---How a field becomes a target's value.
+---@class Conversion
+---@field target Target
+---@field places integer? a number in text is first rounded to this many decimals
+---@field ratio Ratio? then multiplied by this
+---@field other_ratio Ratio? or by this, at the field's other scale
 
-local fields = {
+---A value that a field is tested for.
+---@class Condition
+---@field test "equal"|"letter"|"negative"|"nonzero"|"empty"
+---@field written string as in the spec
+---@field number Ratio? that it equals
+---@field places integer? to this many decimals; nil where the field holds whole numbers or is binary
+
+---@class FieldType
+---@field keys Key[] the model keeps their values in the Field, under the same names
+---@field is_binary boolean?
+---@field resolve fun(field: Field, context: MessageContext): string? completes the field, or returns a complaint
+---@field condition? fun(field: Field, written: string): Condition? nil if it can never have that value
+---@field convert fun(field: Field, target: Target): Conversion?, string? or a complaint
+---@field body fun(field: Field, reader: Reader): string C, for a field that is used or checked
+
+---@type table<string, FieldType>
+local field_types = {
   number = require "navtab.types.field.number",
   angle = require "navtab.types.field.angle",
   text = require "navtab.types.field.text",
-  time = clock.time,
-  seconds_of_day = clock.seconds_of_day,
-  date = clock.date,
+  time = require "navtab.types.field.time",
+  seconds_of_day = require "navtab.types.field.seconds_of_day",
+  date = require "navtab.types.field.date",
 }
 for name in pairs(codings.numbers) do
-  fields[name] = binary
+  field_types[name] = binary
 end
 
-return fields
+return field_types

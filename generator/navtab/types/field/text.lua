@@ -1,103 +1,129 @@
 -- Text that is no number: names, unit letters and flags. One letter may stand for a number.
 local c = require "navtab.util.c"
+local keys = require "navtab.types.field.shared.keys"
 local layout = require "navtab.types.field.shared.layout"
+local lists = require "navtab.util.lists"
 local reporting = require "navtab.types.field.shared.reporting"
+local shape = require "navtab.load.shape"
 
-local text = { keys = { "width", "letters", "numbers", "times", "most_times", "invalid_when", "valid_when" } }
+local text = {
+  keys = {
+    { "width", shape.one_or_list(shape.integer(0, 200), 2, 2), "Of text: exact, or least and most." },
+    { "letters", shape.verbatim, "The characters that text may hold." },
+    { "numbers", shape.list(shape.integer(0, 65535), 1), "The number that each letter stands for." },
+    { "times", shape.prose, "The earlier field that says how often this text repeats." },
+    { "most_times", shape.integer(1, 99), "How often it can repeat." },
+    keys.INVALID_WHEN,
+    keys.VALID_WHEN,
+  },
+}
 
 ---@param field Field
 ---@param context MessageContext
 ---@return string?
 function text.resolve(field, context)
-  local entry, width = field.entry, field.entry.width
-  if not width and context.placement == "columns" then
-    return "text between columns needs its width; add 'width:'"
-  end
-  if entry.letters and entry.letters:find("[^ -~]") then
+  local width, is_by_width = field.width, context.placement.is_by_width
+  if not width and is_by_width then return "text between columns needs its width; add 'width:'" end
+  if field.letters and field.letters:find("[^ -~]") then
     return "the letters are not all ASCII; remove the others"
   end
-  if entry.numbers and #entry.numbers ~= #(entry.letters or "") then
+  if field.numbers and #field.numbers ~= #(field.letters or "") then
     return "there must be one number for each letter; match 'numbers' to 'letters'"
   end
   field.min_width = width and width[1] or 0
-  field.max_width = width and width[#width] or entry.letters and 1 or layout.WIDEST
+  field.max_width = width and width[#width] or field.letters and 1 or layout.WIDEST
   if field.min_width > field.max_width or field.max_width == 0 then
     return "the width allows no text; write it as 5 or [1, 5]"
   end
   field.varies = field.min_width ~= field.max_width
-  field.checks_width = context.placement ~= "columns" and (width or entry.letters) and true
-  field.is_letter = entry.letters and field.max_width == 1
-  if entry.times or entry.most_times then
-    field.count = context.earlier[entry.times]
+  field.checks_width = not is_by_width and (width or field.letters) ~= nil
+  field.is_checked = field.checks_width or field.letters ~= nil
+  field.is_letter = field.letters ~= nil and field.max_width == 1
+  if field.times or field.most_times then
+    field.count = context.earlier[field.times]
     local counter = field.count and field.count.layouts
     if
-      not (counter and #counter == 1 and counter[1].text:find("^dd?$") and entry.most_times)
+      not (counter and #counter == 1 and counter[1].text:find("^dd?$") and field.most_times)
       or field.varies
-      or context.placement ~= "columns"
+      or not is_by_width
     then
       return "repeated text needs columns, one width, 'most_times', and in 'times' the name of an "
         .. "earlier field with the layout d or dd; add what is missing"
     end
-    field.min_width, field.max_width, field.varies = 0, width[1] * entry.most_times, true
+    field.min_width, field.max_width, field.varies = 0, width[1] * field.most_times, true
   end
 end
 
 ---@param field Field
----@param byte integer
----@return string condition
-local function is_letter(field, byte) return (field.in_sentence and "letter == " or "text[0] == ") .. c.char(byte) end
-
----@param field Field
----@param value string
----@return string?
-function text.test(field, value)
-  local known = field.is_letter and #value == 1 and field.entry.letters:find(value, 1, true)
-  return known and is_letter(field, value:byte()) or nil
+---@param written string
+---@return Condition?
+function text.condition(field, written)
+  local is_known = field.is_letter and #written == 1 and field.letters:find(written, 1, true)
+  return is_known and { test = "letter", written = written } or nil
 end
 
 ---@param field Field
 ---@param target Target
----@return string?, string?
+---@return Conversion?, string?
 function text.convert(field, target)
-  local letters, numbers = field.entry.letters, field.entry.numbers
   if target.takes ~= "integer" then return nil end
-  if not (field.is_letter and numbers) then
-    return nil, "text gives a number only as one letter; add 'letters' and 'numbers', with a width of 1"
-  end
-  local choices = {}
-  for index = 1, #numbers - 1 do
-    choices[index] = ("%s ? %d : "):format(is_letter(field, letters:byte(index)), numbers[index])
-  end
-  return table.concat(choices) .. numbers[#numbers]
+  if field.is_letter and field.numbers then return { target = target } end
+  return nil, "text gives a number only as one letter; add 'letters' and 'numbers', with a width of 1"
 end
 
 ---@param field Field
----@return string[] conditions
-local function soundness(field)
-  local conditions = {}
-  if field.checks_width then
-    conditions[1] = "size <= " .. field.max_width
-    conditions[2] = field.min_width > 1 and ("(size == 0 || size >= %d)"):format(field.min_width) or nil
-  end
-  if field.entry.letters then
-    table.insert(conditions, ("navtab_scan_letters(text, size, %s)"):format(c.string(field.entry.letters)))
-  end
-  return conditions
-end
-
----@param field Field
+---@param letter string where C has it
+---@param has_value CTest
+---@param reader Reader
 ---@return string?
-function text.body(field)
-  if field.in_sentence and field.is_letter then
-    local scan = ("navtab_scan_letter(parser, %s)"):format(c.string(field.entry.letters))
-    local use = reporting.choose(field, "letter != '\\0'")
-    return use and ("const uint8_t letter = %s;\n%s"):format(scan, use) or "(void)" .. scan .. ";"
+local function use(field, letter, has_value, reader)
+  return reporting.use(field, {
+    has_value = has_value,
+    test = function(condition) return { letter, "==", c.char(condition.written:byte()) } end,
+    argument = function()
+      return lists.join(
+        field.numbers,
+        " : ",
+        function(number, index)
+          return index == #field.numbers and tostring(number)
+            or ("%s == %s ? %d"):format(letter, c.char(field.letters:byte(index)), number)
+        end
+      )
+    end,
+  }, reader)
+end
+
+---@param field Field
+---@param reader Reader
+---@return string? condition
+local function is_unsound(field, reader)
+  local faults = {}
+  if field.checks_width then
+    faults[1] = "size > " .. field.max_width
+    faults[2] = field.min_width > 1 and ("(size > 0 && size < %d)"):format(field.min_width) or nil
   end
-  local sound = table.concat(soundness(field), " && ")
-  local check = c.when(sound ~= "" and "!(" .. sound .. ")" or nil, "navtab_malformed(parser);")
-  local use = reporting.choose(field, "size > 0")
-  if check == "" then return use end
-  return use and check .. " else " .. use or check
+  if field.letters then
+    reader:uses("text")
+    table.insert(faults, ("!navtab_scan_letters(text, size, %s)"):format(c.string(field.letters)))
+  end
+  return #faults > 0 and table.concat(faults, " || ") or nil
+end
+
+---@param field Field
+---@param reader Reader
+---@return string
+function text.body(field, reader)
+  reader:uses("parser")
+  if reader.is_in_buffer and field.is_letter then
+    reader:needs("navtab_plain.h")
+    local scan = ("navtab_scan_letter(parser, %s)"):format(c.string(field.letters))
+    local used = use(field, "letter", { "letter", "!=", "'\\0'" }, reader)
+    return used and ("const uint8_t letter = %s;\n%s"):format(scan, used) or "(void)" .. scan .. ";"
+  end
+  reader:uses("size")
+  local check = c.when(is_unsound(field, reader), "navtab_malformed(parser);")
+  local used = use(field, "text[0]", { "size", "!=", 0 }, reader)
+  return check ~= "" and used and check .. " else " .. used or used or check
 end
 
 return text

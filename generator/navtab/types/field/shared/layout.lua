@@ -1,4 +1,4 @@
--- Checks and measures the layouts that runtime/navtab_scan.h reads.
+-- Checks and measures the layouts that navtab_scan.h reads.
 local text = require "navtab.util.text"
 
 local layout = {}
@@ -88,5 +88,12 @@ function layout.wholes(parsed)
   end
   return letters
 end
+
+local WORDS = { i = "integer", u = "unsigned", n = "number" }
+
+---For the names of C functions and constants.
+---@param source string
+---@return string
+function layout.in_words(source) return (source:gsub("[iun]", WORDS):gsub("%[%+%-%]", "signed "):gsub("%.%*", " f")) end
 
 return layout

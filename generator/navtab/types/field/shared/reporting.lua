@@ -6,37 +6,60 @@ local text = require "navtab.util.text"
 
 local reporting = {}
 
+---A field as C has it in hand.
+---@class Reading
+---@field has_value CTest? nil if it always has one
+---@field test? fun(condition: Condition): CTest
+---@field argument fun(conversion: Conversion): string for the report function of the command that it feeds
+---@field step string? C that comes before the reports
+
 ---@param feed Feed
+---@param reading Reading
 ---@return string
-local function report(feed)
-  local command = feed.command
-  local call = ("%s%s_report(update, %s);"):format(
-    names.of(command).prefix,
-    feed.member and "_" .. feed.member.name or "",
-    feed.argument
+local function report(feed, reading)
+  ---@param command Command
+  ---@param conversion Conversion
+  ---@return string
+  local function call(command, conversion)
+    local member = feed.member and "_" .. feed.member.name or ""
+    return ("%s%s_report(update, %s);"):format(names.of(command).prefix, member, reading.argument(conversion))
+  end
+
+  local usual, alternate = call(feed.command, feed.conversion), feed.command.alternate
+  if not alternate then return usual end
+  return ("if (update->other_divisor) {\n    %s\n} else {\n    %s\n}"):format(
+    call(alternate, feed.alternate_conversion),
+    usual
   )
-  if not command.alternate then return call end
-  return ("if (update->other_divisor) {\n    %s_report(update, %s);\n} else {\n    %s\n}"):format(
-    names.of(command.alternate).prefix,
-    feed.alternate_argument,
-    call
+end
+
+---@param conditions Condition[]
+---@param reading Reading
+---@return CTest[]
+local function tests_of(conditions, reading)
+  return lists.filter_map(
+    conditions,
+    function(condition) return condition.test ~= "empty" and reading.test(condition) end
   )
 end
 
 ---@param field Field
+---@param reading Reading
 ---@return string[] statements
-local function present(field)
-  local statements = lists.map(field.feeds, report)
-  local lenient = lists.filter(field.feeds, function(feed) return not feed.command.can_be_impossible end)
+local function when_present(field, reading)
+  local statements = lists.filter({
+    c.when(c.any_of(tests_of(field.invalid_when, reading)), "update->invalid = true;"),
+    c.when(c.any_of(tests_of(field.valid_when, reading)), "update->invalid = false;"),
+    reading.step or "",
+  }, function(block) return block ~= "" end)
+  lists.extend(statements, lists.map(field.feeds, function(feed) return report(feed, reading) end))
+  local lenient = lists.filter_map(
+    field.feeds,
+    function(feed) return not feed.command.can_be_impossible and names.of(feed.command).slot end
+  )
   for later = 2, #lenient do
     for earlier = 1, later - 1 do
-      table.insert(
-        statements,
-        ("navtab_count_once(update, %s, %s);"):format(
-          names.of(lenient[earlier].command).slot,
-          names.of(lenient[later].command).slot
-        )
-      )
+      table.insert(statements, ("navtab_count_once(update, %s, %s);"):format(lenient[earlier], lenient[later]))
     end
   end
   return statements
@@ -45,35 +68,42 @@ end
 ---The framer makes absent what a message leaves unreported, but cannot know of these.
 ---@param field Field
 ---@return string[] statements
-local function absent(field)
+local function when_absent(field)
+  local flags = lists.find(field.invalid_when, function(condition) return condition.test == "empty" end)
   return lists.extend(
-    { field.flags_empty and "update->invalid = true;" or nil },
+    { flags and "update->invalid = true;" or nil },
     lists.filter_map(
       field.feeds,
       function(feed)
-        return (feed.member or field.entry.optional)
-          and ("navtab_report_part(update, %s, NAVTAB_VALUE_ABSENT);"):format(names.of(feed.command).slot)
+        return (feed.member or field.optional)
+          and names.fill("navtab_report_part(update, ${slot}, NAVTAB_VALUE_ABSENT);", feed.command)
       end
     )
   )
 end
 
 ---@param field Field
----@param has_value string? a C condition; nil if the field always has one
----@param step string? C that comes before the reports
+---@param reading Reading
+---@param reader Reader
 ---@return string? statements nil if the field is of no use
-function reporting.choose(field, has_value, step)
-  local uses = lists.filter({
-    c.when(field.tests.invalid_when, "update->invalid = true;"),
-    c.when(field.tests.valid_when, "update->invalid = false;"),
-    step or "",
-  }, function(block) return block ~= "" end)
-  lists.extend(uses, present(field))
-  local otherwise = absent(field)
-  if #uses == 0 then return #otherwise > 0 and c.when("!(" .. has_value .. ")", otherwise) or nil end
-  if not has_value then return table.concat(uses, "\n") end
-  return c.when(has_value, uses)
-    .. (#otherwise > 0 and text.fill(" else {\n    ${it}\n}", { it = otherwise }) or "")
+function reporting.use(field, reading, reader)
+  local present, absent = when_present(field, reading), when_absent(field)
+  if #present + #absent == 0 then return nil end
+  if field.is_used then reader:uses("update") end
+  local stand_ins = tests_of(field.absent_when, reading)
+  local conditions = { reading.has_value and c.any_of { reading.has_value } }
+  table.insert(conditions, c.none_of(stand_ins))
+  if #conditions == 0 then return table.concat(present, "\n") end
+  local remark = #stand_ins > 0
+      and c.comment(("Absent when %s."):format(text.series(lists.pluck(field.absent_when, "written"), "or"))) .. "\n"
+    or ""
+  if #present == 0 then
+    return remark
+      .. c.when(lists.join({ c.none_of { reading.has_value }, c.any_of(stand_ins) }, " || ", tostring), absent)
+  end
+  return remark
+    .. c.when(c.all_of(conditions), present)
+    .. (#absent > 0 and text.fill(" else {\n    ${it}\n}", { it = absent }) or "")
 end
 
 return reporting

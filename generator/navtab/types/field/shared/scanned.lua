@@ -12,9 +12,10 @@ local scanned = {}
 ---@param example string
 ---@return string? complaint
 function scanned.resolve(field, fits, example)
-  if not field.entry.layout then return ("the field has no layout; add one such as %s"):format(example) end
+  if not field.layout then return ("the field has no layout; add one such as %s"):format(example) end
+  field.is_checked = true
   field.layouts, field.min_width, field.max_width = {}, layout.WIDEST, 0
-  for index, source in ipairs(field.entry.layout) do
+  for index, source in ipairs(field.layout) do
     local parsed, complaint = layout.parse(source)
     if not parsed then return complaint end
     if not fits(parsed) then
@@ -32,36 +33,56 @@ function scanned.resolve(field, fits, example)
   end
 end
 
-local PLAIN_NUMBERS = { i = "0", u = "NAVTAB_PLAIN_DECIMALS", n = "NAVTAB_PLAIN_DECIMALS + NAVTAB_PLAIN_SIGNED" }
+local FREE_NUMBERS = {
+  i = { "NAVTAB_PLAIN_ANY_WIDTH" },
+  u = { "NAVTAB_PLAIN_ANY_WIDTH", "NAVTAB_PLAIN_DECIMALS" },
+  n = { "NAVTAB_PLAIN_ANY_WIDTH", "NAVTAB_PLAIN_DECIMALS", "NAVTAB_PLAIN_SIGNED" },
+}
 
----@param source string
----@return string? shape for navtab_scan_plain(), if it can read this layout
-local function plain_shape(source)
-  local number, signs = source:match("^(.-),%[(..)%]$")
-  number, signs =
-    number or source,
-    signs and (" + NAVTAB_PLAIN_SIGNS(%s, %s)"):format(c.char(signs:byte(1)), c.char(signs:byte(2))) or ""
+---@param number string a layout without its sign
+---@return string[]? traits
+local function plain_traits(number)
   local digits = number:gsub("%.%*$", "")
   local lead = digits:match("^d+$")
     or digits:match("^(d+)mm$")
     or digits:match("^(hh)mmss$")
     or digits:match("^(dd)mmyy$")
-  if not lead then return PLAIN_NUMBERS[number] and PLAIN_NUMBERS[number] .. signs end
-  local pairs_of_digits = (" + NAVTAB_PLAIN_PAIR"):rep((#digits - #lead) // 2)
-  return #digits .. pairs_of_digits .. (digits ~= number and " + NAVTAB_PLAIN_DECIMALS" or "") .. signs
+  if not lead then return FREE_NUMBERS[number] end
+  local traits = { ("NAVTAB_PLAIN_WIDTH(%d)"):format(#digits) }
+  table.insert(traits, lead ~= digits and ("NAVTAB_PLAIN_PAIRS(%d)"):format((#digits - #lead) // 2) or nil)
+  table.insert(traits, digits ~= number and "NAVTAB_PLAIN_DECIMALS" or nil)
+  return traits
+end
+
+---@param source string
+---@return string? shape for navtab_scan_plain(), if it can read this layout
+local function plain_shape(source)
+  local number, plus, minus = source:match("^(.-),%[(.)(.)%]$")
+  local traits = plain_traits(number or source)
+  local signs = number and (" | NAVTAB_PLAIN_SIGNS(%s, %s)"):format(c.char(plus:byte()), c.char(minus:byte())) or ""
+  return traits and "(" .. table.concat(traits, " | ") .. signs .. ")"
 end
 
 ---@param field Field
----@return string statements before the scan
+---@param reader Reader
+---@return string? statements before the scan
 ---@return string condition that the field has a value
-local function scan(field)
-  local plain = field.in_sentence and #field.layouts == 1 and plain_shape(field.layouts[1].text)
-  if plain then return "", ("navtab_scan_plain(parser, &field, %s)"):format(plain) end
+local function scan(field, reader)
+  reader:uses("parser")
+  local plain = reader.is_in_buffer and #field.layout == 1 and plain_shape(field.layout[1])
+  if plain then
+    reader:needs("navtab_plain.h")
+    return nil,
+      ("navtab_scan_plain(parser, &field, %s)"):format(
+        reader.file:constant("layout " .. layout.in_words(field.layout[1]), plain, field.layout[1])
+      )
+  end
+  reader:uses("text", "size")
   local scans = lists.map(
-    field.layouts,
-    function(parsed) return ("navtab_scan(&field, text, size, %s)"):format(c.string(parsed.text)) end
+    field.layout,
+    function(source) return ("navtab_scan(&field, text, size, %s)"):format(c.string(source)) end
   )
-  if #scans == 1 then return "", ("navtab_has_value(parser, %s)"):format(scans[1]) end
+  if #scans == 1 then return nil, ("navtab_has_value(parser, %s)"):format(scans[1]) end
   local tries = lists.join(
     scans,
     "\n",
@@ -73,26 +94,36 @@ local function scan(field)
 end
 
 ---@param field Field
----@param step string? C that reworks the scanned field before it is reported
+---@param reading Reading with the scanned value in `field`
+---@param reader Reader
 ---@return string
-function scanned.body(field, step)
-  local prelude, has_value = scan(field)
-  local stand_in = field.tests.absent_when
-  local use = reporting.choose(field, has_value .. (stand_in and " && !(" .. stand_in .. ")" or ""), step)
-  return text
-    .fill("navtab_field field; ${comment}\n${prelude}\n${use}", {
-      comment = has_value:find("^navtab_scan_plain") and c.comment(field.layouts[1].text) or "",
-      prelude = prelude,
-      use = use or "(void)" .. has_value .. ";",
-    })
-    :gsub(" \n", "\n")
+function scanned.body(field, reading, reader)
+  local tries, has_value = scan(field, reader)
+  return text.fill("navtab_field field;\n${tries}\n${use}", {
+    tries = tries or "",
+    use = reporting.use(field, lists.with(reading, { has_value = { has_value } }), reader)
+      or "(void)" .. has_value .. ";",
+  })
 end
 
----The `convert` of a type that feeds commands of one packed form.
----@param form string
----@return fun(field: Field, target: Target): string?
-function scanned.feeds_form(form)
-  return function(_, target) return target.takes == form and "&field" or nil end
+---The `body` of a type that feeds commands whole.
+---@param field Field
+---@param reader Reader
+---@param step string? C that reworks the scanned field for them
+---@return string
+function scanned.whole_body(field, reader, step)
+  return scanned.body(
+    field,
+    { argument = function() return "&field" end, step = #field.feeds > 0 and step or nil },
+    reader
+  )
+end
+
+---The `convert` of such a type.
+---@param meaning string
+---@return fun(field: Field, target: Target): Conversion?
+function scanned.feeds_whole(meaning)
+  return function(_, target) return target.takes == meaning and { target = target } or nil end
 end
 
 return scanned

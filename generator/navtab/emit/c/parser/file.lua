@@ -1,0 +1,148 @@
+-- One receiver's C file, while it is being written: its definitions, their names, and what they need.
+local Reader = require "navtab.emit.c.parser.reader"
+local c = require "navtab.util.c"
+local feeds = require "navtab.model.receiver.feeds"
+local layout = require "navtab.types.field.shared.layout"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
+local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
+
+---@class ParserFile
+---@field prefix string of its names, which a bundle puts beside other receivers'
+---@field code string[] definitions, each before its first use
+---@field defined table<string, string> the same, by name
+---@field includes table<string, true>
+---@field links table<string, true>
+local ParserFile = {}
+ParserFile.__index = ParserFile
+
+---@param receiver Receiver
+---@return ParserFile
+function ParserFile.new(receiver)
+  local prefix = "rx_" .. receiver.name:gsub("%-", "_")
+  return setmetatable({ prefix = prefix, code = {}, defined = {}, includes = {}, links = {} }, ParserFile)
+end
+
+---@param message Message
+---@return string words its id if that reads as a word, or else its name
+function ParserFile.stem(_, message) return message.written_ids[1]:match("^%-*(%a%a%a[%w,]*)$") or message.name end
+
+---@param words string
+---@return string
+function ParserFile:name(words) return self.prefix .. "_" .. c.identifier(words):sub(1, 56):gsub("_$", "") end
+
+---Adds a definition, unless the same one has that name already. Another gets the second choice of words.
+---@param words string
+---@param template string with ${name}, or ${NAME} for it in capitals
+---@param values table
+---@param second_words string?
+---@return string name
+function ParserFile:define(words, template, values, second_words)
+  ---@param name string
+  ---@return string
+  local function definition(name)
+    return text.fill(template, lists.with(values, { name = name, NAME = name:upper() }))
+  end
+
+  ---@param name string
+  ---@return boolean
+  local function is_free(name) return (self.defined[name] or definition(name)) == definition(name) end
+
+  local name = self:name(words)
+  if not is_free(name) then name = c.unique(self:name(second_words or words), is_free) end
+  if not self.defined[name] then
+    self.defined[name] = definition(name)
+    table.insert(self.code, self.defined[name])
+  end
+  return name
+end
+
+---@param words string
+---@param value string
+---@param remark string
+---@param message Message? tells it from another of that name
+---@return string macro
+function ParserFile:constant(words, value, remark, message)
+  local values = { value = value, remark = c.comment(remark) }
+  return self
+    :define(words, "${remark}\n#define ${NAME} ${value}", values, message and self:stem(message) .. " " .. words)
+    :upper()
+end
+
+---@param message Message
+---@return Reader
+function ParserFile:new_reader(message) return Reader.new(self, message) end
+
+---@param field Field one that is only checked
+---@return string
+local function shape_in_words(field)
+  if field.layout then
+    return lists.join(field.layout, " or ", layout.in_words)
+      .. (field.most and " up to " .. ratio.text(field.most) or "")
+  end
+  local letters = field.letters and (field.letters:find("^%-+$") and "dashes" or "letters " .. field.letters)
+    or "text"
+  return letters .. (field.checks_width and not field.is_letter and " up to " .. field.max_width or "")
+end
+
+---A field that is used has a function of its own name. Those that are only checked share one by their shape.
+---@param message Message
+---@param field Field
+---@return string? name nil if there is nothing to read or check
+function ParserFile:field_reader(message, field)
+  local reader = self:new_reader(message)
+  local body = reader:field(field)
+  if not body then return nil end
+  local template, values = reader:finish(body)
+  if not (field.is_used or field.keeps) then
+    return self:define("check " .. shape_in_words(field), template, values)
+  end
+  return self:define("read " .. field.name, template, values, ("read %s %s"):format(self:stem(message), field.name))
+end
+
+---@param reader Reader
+---@param body string
+---@return string name
+function ParserFile:message_reader(reader, body)
+  local template, values = reader:finish(body)
+  local stem = self:stem(reader.message)
+  return self:define("read " .. stem, template, values, ("read %s message"):format(stem))
+end
+
+---Defines the slots that some messages can report: the guarded ones first, and the optional ones last.
+---@param words string
+---@param messages Message[]
+---@param is_frame boolean? any of the messages may be missing
+---@return string? initializer of a navtab_slot_list
+function ParserFile:slot_list(words, messages, is_frame)
+  local commands, guarded, optional = feeds.of(messages)
+  if #commands == 0 then return nil end
+  local first = lists.filter(commands, function(command) return guarded[command] end)
+  local last = lists.filter(commands, function(command) return optional[command] and not guarded[command] end)
+  local middle = lists.filter(commands, function(command) return not (optional[command] or guarded[command]) end)
+  local slots = lists.join(
+    lists.flatten { first, middle, last },
+    ", ",
+    function(command) return names.of(command).slot end
+  )
+  local name = self:define(words .. " slots", "static const uint8_t ${name}[] = {${slots}};", { slots = slots })
+  return ("{.slots = %s, .count = %d, .guarded = %d, .sure = %d}"):format(
+    name,
+    #commands,
+    #first,
+    is_frame and 0 or #first + #middle
+  )
+end
+
+---@param messages Message[] the items of a frame
+---@return string name of their navtab_slot_list
+function ParserFile:frame_slots(messages)
+  return self:define(
+    "frame",
+    "static const navtab_slot_list ${name} = ${list};",
+    { list = self:slot_list("frame", messages, true) }
+  )
+end
+
+return ParserFile

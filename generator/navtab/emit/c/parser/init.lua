@@ -1,0 +1,159 @@
+-- navtab_receivers.h, and navtab_receiver_NAME.c for each receiver.
+local ParserFile = require "navtab.emit.c.parser.file"
+local c = require "navtab.util.c"
+local feeds = require "navtab.model.receiver.feeds"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
+local placements = require "navtab.types.placement"
+local text = require "navtab.util.text"
+
+local HEADER = [[
+/* The longest field, item or packet that a parser has to hold. */
+#define NAVTAB_LONGEST_PIECE ${longest}
+
+typedef struct navtab_receiver navtab_receiver;
+
+${declarations}]]
+
+local KINDS = [[
+/* The kinds of message that are read: their places in the table below. */
+enum {
+    ${kinds}
+};]]
+
+local MESSAGES = [[
+static const navtab_message ${name}[] = {
+    ${messages}
+};]]
+
+local FIND = [[
+static uint8_t ${name}(const uint8_t *id, size_t size) {
+    ${unused}
+    ${tests}
+    return NAVTAB_NO_MESSAGE;
+}]]
+
+local RECEIVER = [[
+const navtab_receiver ${symbol} = {
+    ${members}
+};]]
+
+---@param members string[]
+---@return string
+local function one_a_line(members)
+  return lists.join(members, "\n", function(member) return member .. "," end)
+end
+
+---The members are in the order of the struct, as C++ wants them.
+---@param file ParserFile
+---@param receiver Receiver
+---@param message Message
+---@return string
+local function descriptor(file, receiver, message)
+  local placement, framing = placements[message.placement], framings[receiver.framing]
+  local read = placement.read and placement.read(message, file)
+  local list = file:slot_list(file:stem(message), { message })
+  local members = { list and ".list = " .. list }
+  table.insert(members, read and ".read = {" .. read .. "}")
+  table.insert(members, (".min_size = %d, .max_size = %d"):format(message.min_size, message.max_size))
+  lists.extend(members, framing.message_members and framing.message_members(message, receiver) or {})
+  return c.comment(message.label .. ": " .. message.name, 4) .. "\n{" .. table.concat(members, ",\n ") .. "},"
+end
+
+---@param file ParserFile
+---@param read Message[]
+---@return table<Message, string> the constant of each
+local function define_kinds(file, read)
+  local kinds, taken = {}, {}
+  local constants = lists.map(read, function(message)
+    local name = c.unique(
+      file:name("kind " .. file:stem(message)),
+      function(name) return not (taken[name] or file.defined[name]) end
+    )
+    kinds[message], taken[name] = name:upper(), true
+    return kinds[message]
+  end)
+  file:define("kinds", KINDS, { kinds = table.concat(constants, ",\n") })
+  return kinds
+end
+
+---Where sizes tell apart the messages of one id, the first that is read also takes every wrong size.
+---@param file ParserFile
+---@param receiver Receiver
+---@param kinds table<Message, string>
+---@return string name
+local function define_find(file, receiver, kinds)
+  local framing, exact, general, tests_size = framings[receiver.framing], {}, {}, false
+  for _, message in ipairs(receiver.messages) do
+    local result = kinds[message] and ("return %s;"):format(kinds[message])
+      or "return NAVTAB_NO_MESSAGE; " .. c.comment(message.name)
+    for _, id in ipairs(message.ids) do
+      local test = framing.id_test(id)
+      for _, size in ipairs(message.shares_id and message.sizes or {}) do
+        table.insert(exact, c.when(("%s && size == %d + %d"):format(test, framing.overhead(id), size), result))
+        tests_size = true
+      end
+      if kinds[message] then
+        table.insert(#id > 1 and message.sizes and exact or general, c.when(test, result))
+        tests_size = tests_size or framing.tests_size and framing.tests_size(id)
+      end
+    end
+  end
+  return file:define(
+    "find",
+    FIND,
+    { unused = tests_size and "" or c.unused { "size" }, tests = lists.extend(exact, general) }
+  )
+end
+
+---@param receiver Receiver
+---@return Output
+local function parser(receiver)
+  local framing, file = framings[receiver.framing], ParserFile.new(receiver)
+  local read = lists.filter(receiver.messages, function(message) return framing.is_frame or #message.fields > 0 end)
+  local descriptors = lists.map(read, function(message) return descriptor(file, receiver, message) end)
+  local kinds = framing.id_test and define_kinds(file, read)
+  local messages = file:define("messages", MESSAGES, { messages = descriptors })
+  local members = { ".framer = navtab_frame_" .. receiver.framing }
+  table.insert(members, kinds and ".find = " .. define_find(file, receiver, kinds))
+  table.insert(members, ".messages = " .. messages)
+  lists.extend(members, framing.receiver_members and framing.receiver_members(receiver, file) or {})
+  local symbol = names.receiver(receiver)
+  return {
+    path = symbol .. ".c",
+    includes = lists.distinct(lists.extend({ "navtab_messages.h", "navtab_makers.h" }, lists.keys(file.includes))),
+    links = lists.extend({ "navtab_frame_" .. receiver.framing .. ".c" }, lists.keys(file.links)),
+    body = table.concat(file.code, "\n\n")
+      .. "\n\n"
+      .. text.fill(RECEIVER, { symbol = symbol, members = one_a_line(members) }),
+  }
+end
+
+---@param receiver Receiver
+---@return string
+local function declaration(receiver)
+  local remark = ("%s, at %d baud with parity %s. Supplies %s."):format(
+    receiver.title,
+    receiver.baud,
+    receiver.parity,
+    feeds.in_words(receiver.messages)
+  )
+  return ("%s\nextern const navtab_receiver %s;"):format(c.comment(remark), names.receiver(receiver))
+end
+
+---@param model Model
+---@return Output[]
+return function(model)
+  local messages = lists.flat_map(model.receivers, function(receiver) return receiver.messages end)
+  local header = {
+    path = "navtab_receivers.h",
+    summary = "The receivers, for navtab_feed() and navtab_parse().",
+    includes = { "navtab_base.h" },
+    body = text.fill(HEADER, {
+      longest = lists.largest(messages, function(message) return message.longest end),
+      declarations = lists.blocks(model.receivers, declaration),
+    }),
+  }
+  return lists.extend({ header }, lists.map(model.receivers, parser))
+end

@@ -1,0 +1,144 @@
+-- One C function that reads a field or a message, while it is being written. The types and placements
+-- tell it what their code uses, so that it can declare just that.
+local c = require "navtab.util.c"
+local field_types = require "navtab.types.field"
+local lists = require "navtab.util.lists"
+local placements = require "navtab.types.placement"
+local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
+
+---@class Reader
+---@field file ParserFile
+---@field message Message
+---@field is_in_buffer boolean? its only parameter is the parser, whose buffer holds the text
+---@field bytes "text"|"payload" what it calls the bytes that it reads
+---@field used table<string, true>
+---@field locals table<string, string> by what they hold
+---@field pending string[] declarations that the field in hand needs
+local Reader = {}
+Reader.__index = Reader
+
+-- What a field's local must not be called.
+local TAKEN = { "parser", "update", "payload", "text", "size", "field" }
+
+---@param file ParserFile
+---@param message Message
+---@return Reader
+function Reader.new(file, message)
+  local placement = placements[message.placement]
+  return setmetatable({
+    file = file,
+    message = message,
+    is_in_buffer = placement.is_in_buffer,
+    bytes = placement.holds == "binary" and "payload" or "text",
+    used = {},
+    locals = {},
+    pending = {},
+  }, Reader)
+end
+
+---@param ... "parser"|"update"|"text"|"payload"|"size"|nil
+function Reader:uses(...)
+  for _, name in pairs { ... } do
+    self.used[name] = true
+  end
+end
+
+---@param header string
+---@param source string? the runtime's file that defines what that declares
+function Reader:needs(header, source)
+  self.file.includes[header] = true
+  if source then self.file.links[source] = true end
+end
+
+---Has a field read into a local, before the first statement that uses it.
+---@param field Field
+---@param type string
+---@param initializer string
+---@return string name
+function Reader:declare(field, type, initializer)
+  local key = field.name .. "\0" .. type .. initializer
+  if not self.locals[key] then
+    local taken, stem = lists.set(TAKEN), c.member((c.identifier(field.name):gsub("^%f[%d\0]", "field_")))
+    for _, name in pairs(self.locals) do
+      taken[name] = true
+    end
+    self.locals[key] = c.unique(stem, function(name) return not taken[name] end)
+    table.insert(self.pending, ("const %s %s = %s;"):format(type, self.locals[key], initializer))
+  end
+  return self.locals[key]
+end
+
+---@param scale Ratio?
+---@param unit string?
+---@param noun string
+---@return string
+local function quantity(scale, unit, noun)
+  if not scale or scale.n == scale.d then return unit or "a plain number" end
+  return ("%s of %s%s"):format(noun, ratio.text(scale), unit and " " .. unit or "")
+end
+
+---@param field Field
+---@param target Target
+---@param scaled Scaled
+---@return string arguments the numerator and the denominator, by a name that says what they convert
+function Reader:ratio(field, target, scaled)
+  local command, factor = target.command, target.factor
+  if scaled.ratio.n == scaled.ratio.d then
+    return self.file:constant("unscaled", "1, 1", "A ratio that changes nothing.")
+  end
+  local unit = not target.member and command.unit or field.unit
+  local remark = ("From %s to %s%s."):format(
+    quantity(scaled.scale, field.unit, "counts"),
+    target.member and not unit and target.member.name or quantity(ratio.new(1, target.part.divisor), unit, "steps"),
+    factor and factor.n ~= factor.d and ("; 1 %s is %s %s"):format(field.unit, ratio.text(factor), unit) or ""
+  )
+  local words = ("%s to %s%s%s"):format(
+    field.name,
+    command.mnemonic,
+    command.is_alternate and " by" .. command.divisor or "",
+    scaled.is_other and " when " .. field.switch.name or ""
+  )
+  return self.file:constant(words, ("%d, %d"):format(scaled.ratio.n, scaled.ratio.d), remark, self.message)
+end
+
+---@param field Field
+---@return string? statements nil if there is nothing to read or check
+function Reader:field(field)
+  if not (field.is_used or field.is_checked) then return nil end
+  local body = field_types[field.type].body(field, self)
+  local statements = lists.extend(self.pending, { body })
+  self.pending = {}
+  return table.concat(statements, "\n")
+end
+
+local FUNCTION = [[
+static void ${name}(${parameters}) {
+    ${prelude}
+    ${body}
+}]]
+
+---@param body string
+---@return string template of the whole function
+---@return table values for all of it but its name
+function Reader:finish(body)
+  local used = self.used
+  local locals = { used.update and "navtab_update *update = &parser->update;" or nil }
+  local parameters = { "parser", self.bytes, "size" }
+  if self.is_in_buffer then
+    table.insert(locals, used.text and "const uint8_t *text = parser->buffer;" or nil)
+    table.insert(locals, used.size and "const size_t size = navtab_field_size(parser);" or nil)
+    parameters = { "parser" }
+  end
+  used.parser = used.parser or #locals > 0 or nil
+  local unused = lists.filter(parameters, function(name) return not used[name] end)
+  return FUNCTION,
+    {
+      parameters = "navtab_parser *parser"
+        .. (self.is_in_buffer and "" or (", const uint8_t *%s, size_t size"):format(self.bytes)),
+      prelude = text.fill("${unused}\n${locals}", { unused = c.unused(unused), locals = locals }),
+      body = body,
+    }
+end
+
+return Reader

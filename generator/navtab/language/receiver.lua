@@ -1,0 +1,150 @@
+-- The keys of a receiver's file, and of a file of shared messages. Each framing, placement and type of
+-- field brings its own.
+local common = require "navtab.language.common"
+local field_types = require "navtab.types.field"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local placements = require "navtab.types.placement"
+local shape = require "navtab.load.shape"
+
+local boolean, choice, integer, list = shape.boolean, shape.choice, shape.integer, shape.list
+local mapping, prose, verbatim = shape.mapping, shape.prose, shape.verbatim
+local mnemonic, mnemonics, NAME, NOTE = common.mnemonic, common.mnemonics, common.NAME, common.NOTE
+
+local byte = integer(0, 255)
+
+local EVIDENCE = { "evidence", choice { "capture", "manual", "code", "inferred" }, "How sure the layout is." }
+
+---@param plug_ins table<string, table>
+---@param member string the list of keys that each may have
+---@return Key[] each once
+local function keys_of(plug_ins, member)
+  local all = lists.flat_map(lists.keys(plug_ins), function(name) return plug_ins[name][member] or {} end)
+  local by_name = lists.index(all, 1)
+  return lists.map(lists.keys(by_name), function(name) return by_name[name] end)
+end
+
+---The model keeps the keys of its type and placement under their own names; see Field.
+---@class FieldEntry: Entry
+---@field name string
+---@field type string
+---@field layout ListEntry<string>?
+---@field feeds ListEntry<string>?
+---@field absent_when ListEntry<string>?
+---@field invalid_when ListEntry<string>?
+---@field valid_when ListEntry<string>?
+
+local field = mapping(lists.flatten {
+  {
+    NAME,
+    { "type", choice(lists.keys(field_types)), "What it holds.", required = true },
+    { "guarded", boolean, "It is absent when the message is flagged as invalid." },
+    { "feeds", list(verbatim, 1, 16), "Mnemonics, or MNEMONIC.field for part of a record." },
+    NOTE,
+  },
+  keys_of(field_types, "keys"),
+  keys_of(placements, "field_keys"),
+})
+
+---@class MessageEntry: Entry
+---@field id ListEntry<string>
+---@field name string
+---@field evidence string?
+---@field extra boolean?
+---@field fields ListEntry<FieldEntry>?
+---@field note string?
+---@field [string] any the keys of its framing and placement
+
+local message = mapping(lists.flatten {
+  {
+    { "id", shape.one_or_list(verbatim, 1, 8), "What marks it on the wire.", required = true },
+    NAME,
+    EVIDENCE,
+    { "extra", boolean, "Only later receivers than the table's send it." },
+    { "fields", list(field, 1, 64), "In the order of the wire." },
+    NOTE,
+  },
+  keys_of(placements, "message_keys"),
+  keys_of(framings, "message_keys"),
+})
+
+local messages = list(message, 1, 128)
+
+---@class ExampleEntry: Entry
+---@field name string
+---@field input ListEntry<string>
+---@field values ListEntry<{ key: string, value: string }>?
+---@field absent ListEntry<string>?
+---@field errors integer?
+
+local example = mapping {
+  NAME,
+  { "input", shape.one_or_list(verbatim, 1, 64), "Text, with other bytes as {02 0D}.", required = true },
+  { "values", shape.pairs(verbatim), "Mnemonics, with the text of their values afterwards." },
+  { "absent", mnemonics, "Commands that have no value afterwards." },
+  { "errors", byte, "How many errors it counts." },
+}
+
+local line = mapping {
+  { "baud", integer(50, 4000000), "Bits a second.", required = true },
+  { "parity", choice { "none", "odd", "even" }, "With 8 data bits and 1 stop bit." },
+}
+
+---@class GapEntry: Entry
+---@field commands ListEntry<string>?
+---@field reason string?
+
+local gap = mapping {
+  { "commands", list(mnemonic, 1), "Their mnemonics.", required = true },
+  { "reason", prose, "Why not.", required = true },
+}
+
+---@class BorrowingEntry: Entry
+---@field file string
+---@field ids ListEntry<string>
+---@field evidence string
+
+local borrowing = mapping {
+  { "file", verbatim, "Its name in shared/, without .yaml.", required = true },
+  { "ids", list(verbatim, 1), "The messages to take.", required = true },
+  lists.with(EVIDENCE, { required = true }),
+}
+
+---@class ReceiverEntry: Entry
+---@field name string
+---@field sources ListEntry<string>?
+---@field note string?
+---@field line { baud: integer, parity: string? }?
+---@field framing string
+---@field rows string?
+---@field extras ListEntry<string>?
+---@field cannot ListEntry<GapEntry>?
+---@field shared ListEntry<BorrowingEntry>?
+---@field messages ListEntry<MessageEntry>?
+---@field examples ListEntry<ExampleEntry>?
+---@field [string] any the keys of its framing
+
+local receiver = mapping(lists.flatten {
+  {
+    common.FORMAT,
+    NAME,
+    { "sources", mnemonics, "The table's codes for it, which also work as its aliases." },
+    NOTE,
+    { "line", line, "Its usual serial settings.", required = true },
+    { "framing", choice(lists.keys(framings)), "How its messages are marked.", required = true },
+    { "rows", choice { "per-message", "per-time-stamp" }, "What makes one row of a log." },
+    { "extras", mnemonics, "Commands that it feeds though the table does not list it." },
+    { "cannot", list(gap), "Commands that the table lists but it cannot feed." },
+    { "shared", list(borrowing), "Messages that it has in common with others." },
+    { "messages", messages, "Its own messages." },
+    { "examples", list(example), "Each becomes a test." },
+  },
+  keys_of(framings, "receiver_keys"),
+})
+
+---@class SharedEntry: Entry
+---@field messages ListEntry<MessageEntry>?
+
+local shared = mapping { common.FORMAT, { "messages", messages, "For receivers to take.", required = true } }
+
+return { receiver = receiver, shared = shared }

@@ -1,0 +1,90 @@
+-- The frames of panel navigators: items between STX and ETX. The spec calls each item a message.
+local c = require "navtab.util.c"
+local common = require "navtab.types.framing.shared.common"
+local lists = require "navtab.util.lists"
+local shape = require "navtab.load.shape"
+
+local items = {
+  summary = "STX, then items of an id, data and CR or CR LF, then ETX",
+  receiver_keys = {},
+  message_keys = { { "paired", shape.boolean, "One of the two items that must come in one frame." } },
+  most_kinds = 28,
+  is_frame = true,
+  overhead = string.len,
+  id_help = "a letter and up to three more characters",
+  has_even_ids = true,
+  id_test = common.has_letters,
+}
+
+local SUM_TYPES = { frame = "NAVTAB_ITEM_FRAME_SUM", section = "NAVTAB_ITEM_SECTION_SUM" }
+
+---@param written string
+---@return string?
+function items.parse_id(written) return #written <= 4 and written:match("^%a[!-~]*$") or nil end
+
+---@param entry MessageEntry
+---@return string
+function items.placement(entry)
+  return entry.binary and "counted" or entry.checksum and "checksum" or common.columns_or_words(entry)
+end
+
+---@param receiver Receiver
+---@return boolean whether two paired items feed commands. Half of a pair has nothing to be mixed up with.
+local function has_pair(receiver)
+  return #lists.filter(receiver.messages, function(message)
+    return message.options.paired and lists.find(message.fields, function(field) return #field.feeds > 0 end)
+  end) == 2
+end
+
+---@param receiver Receiver
+---@param context Context
+function items.check(receiver, context)
+  local paired = lists.filter(receiver.messages, function(message) return message.options.paired end)
+  if #paired > 0 and not (#paired == 2 and has_pair(receiver)) then
+    context.problems:at(
+      context.entry_of[receiver],
+      "framing",
+      "a pair is two items that feed commands; mark two as 'paired', or none"
+    )
+  end
+end
+
+---@param message Message
+---@return string[]
+function items.describe(message)
+  local options = message.options
+  return {
+    options.binary and ("Binary: %d bytes, counted and not read."):format(options.binary.size)
+      or options.checksum and "The sum of the bytes before it, modulo 256, in three digits."
+      or options.paired and "A frame that has it needs the other paired item too."
+      or nil,
+  }
+end
+
+---@param message Message
+---@param receiver Receiver
+---@return string[]
+function items.message_members(message, receiver)
+  local options, binary = message.options, message.options.binary
+  if binary then
+    local short = binary.short_at
+      and (".short_at = %d, .short_if = %s"):format(binary.short_at, c.byte(binary.short_if))
+    return { ".type = NAVTAB_ITEM_BINARY", short }
+  end
+  local type = SUM_TYPES[options.checksum] or options.paired and has_pair(receiver) and "NAVTAB_ITEM_PAIRED"
+  return { type and ".type = " .. type or nil }
+end
+
+---@param receiver Receiver
+---@param file ParserFile
+---@return string[]
+function items.receiver_members(receiver, file)
+  return {
+    ".frame = &" .. file:frame_slots(receiver.messages),
+    (".id_size = %d"):format(#receiver.messages[1].ids[1]),
+    lists.find(receiver.messages, function(message) return message.options.checksum end) and ".summed = true"
+      or nil,
+  }
+end
+
+return items

@@ -1,0 +1,36 @@
+-- A binary item among those of text. It has no fields; its bytes are counted, since they may be any.
+local shape = require "navtab.load.shape"
+
+local byte = shape.integer(0, 255)
+
+local form = shape.mapping {
+  { "size", shape.integer(1, 250), "Its bytes after the id.", required = true },
+  { "short_size", shape.integer(1, 250), "Those of its short form." },
+  { "short_at", byte, "The offset of the byte that marks the short form." },
+  { "short_if", byte, "That byte's value." },
+}
+
+local counted =
+  { title = "a binary item", message_keys = { { "binary", form, "An item that is counted, not scanned." } } }
+
+local CR = 0x0D
+
+---@param message Message
+---@return string?
+function counted.measure(message)
+  local binary = message.options.binary
+  local size, short_size, short_at = binary.size, binary.short_size, binary.short_at
+  message.min_size, message.max_size, message.longest = short_size or size, size, 0
+  if not (short_size or short_at or binary.short_if) then return nil end
+  if
+    not (short_size and short_at and binary.short_if)
+    or short_size >= size
+    or short_at > short_size
+    or short_at == short_size and binary.short_if ~= CR
+  then
+    return "a short form needs a smaller short_size, and short_at and short_if for a byte within it or "
+      .. "the CR after it; correct them"
+  end
+end
+
+return counted

@@ -1,0 +1,25 @@
+-- What the placements share whose fields stand between separators.
+local lists = require "navtab.util.lists"
+local shape = require "navtab.load.shape"
+
+local separated = {}
+
+separated.SEPARATOR = { "separator", shape.choice { "spaces" }, "Its fields are words, not columns." }
+
+---Notes how many pieces each field has, since a layout may span a separator.
+---@param fields Field[]
+---@param separator string a pattern
+---@return string? complaint
+function separated.count_pieces(fields, separator)
+  for _, field in ipairs(fields) do
+    local counts = lists.distinct(
+      lists.map(field.layout or { "" }, function(layout) return 1 + select(2, layout:gsub(separator, "")) end)
+    )
+    if #counts > 1 then
+      return ("the layouts of '%s' differ in their separators; give each the same number"):format(field.name)
+    end
+    field.pieces = counts[1]
+  end
+end
+
+return separated
