@@ -1,5 +1,5 @@
 -- Makes sure that no two things get the same C name.
-local files = require "navtab.util.files"
+local RESERVED = require "navtab.model.reserved_names"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 
@@ -25,26 +25,9 @@ local FUNCTIONS = {
 }
 local MACROS = { "CODE", "SIZE", "DIVISOR", "MIN", "MAX", "SLOT" }
 
----Every name that the runtime uses, or that an emitter writes whatever the spec says.
----@return table<string, string>
-local function fixed_names()
-  local owners = {}
-  for _, folder in ipairs { "runtime", "runtime/posix", "generator/navtab/emit/c", "generator/navtab/emit/c/parser" } do
-    for _, file in ipairs(files.list(files.home .. "/" .. folder)) do
-      local source = files.read(files.home .. "/" .. folder .. "/" .. file) or ""
-      for name, after in source:gmatch("%f[%w_]([nN][aA][vV][tT][aA][bB]_[%w_]+)(%.?[ch]?)") do
-        if #after < 2 then owners[name] = "navtab itself" end
-      end
-    end
-  end
-  return owners
-end
-
-local FIXED
-
 ---@param command Command
 ---@return string[]
-local function names_of(command)
+function name_clashes.of_command(command)
   local own = names.of(command)
   local claimed = lists.map(FUNCTIONS, function(suffix) return own.prefix .. "_" .. suffix end)
   for _, part in ipairs(command.is_packed and command.members or {}) do
@@ -57,8 +40,10 @@ end
 ---@param model Model
 ---@param context Context
 function name_clashes.check(model, context)
-  FIXED = FIXED or fixed_names()
-  local owners = lists.with(FIXED, {})
+  local owners = {}
+  for name in RESERVED:gmatch("%S+") do
+    owners[name] = "navtab itself"
+  end
 
   ---@param claimed string[]
   ---@param owner string
@@ -75,7 +60,7 @@ function name_clashes.check(model, context)
 
   for _, command in ipairs(model.commands) do
     local entry, type = context.entry_of[command], names.of(command).type
-    local claimed = lists.flat_map({ command, command.alternate }, names_of)
+    local claimed = lists.flat_map({ command, command.alternate }, name_clashes.of_command)
     claim(claimed, "the command " .. command.mnemonic, entry._where.mnemonic)
     local type_entry = context.types[command.type]
     if type_entry then
