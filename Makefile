@@ -11,14 +11,15 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 
 VERSION := $(shell sed -n 's/^\#define NAVTAB_VERSION "\(.*\)"/\1/p' generated/navtab_codecs.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Wcast-align
-C_OPTIONS = -std=c99 -D_XOPEN_SOURCE=700 $(WARNINGS) -Iruntime -Iruntime/posix -I$(GENERATED)
+INCLUDES = $(patsubst %/,-I%,$(sort $(dir $(wildcard runtime/*/*.h tools/navtab/*/*.h)))) -I$(GENERATED)
+C_OPTIONS = -std=c99 -D_XOPEN_SOURCE=700 $(WARNINGS) $(INCLUDES)
 GEN := generator/navtab-gen
 NEED := sh .ci/install-packages
 AGAIN = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
-FREESTANDING := $(wildcard runtime/*.c $(GENERATED)/*.c)
+FREESTANDING := $(filter-out runtime/posix/%,$(wildcard runtime/*/*.c $(GENERATED)/*.c))
 LIBRARY := $(FREESTANDING) $(wildcard runtime/posix/*.c)
-TOOL := $(wildcard tools/*.c)
+TOOL := $(wildcard tools/navtab/*/*.c)
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 ifneq ($(filter deps generate clean,$(MAKECMDGOALS)),)
@@ -74,5 +75,5 @@ dist: ## Make a source archive of the last commit, in build/
 clean: ## Remove build/
 	rm -rf $(BUILD)
 
-include tests/tests.mk tests/evidence.mk
+include tests/tests.mk $(filter-out tests/tests.mk,$(wildcard tests/*.mk))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

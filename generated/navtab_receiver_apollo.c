@@ -360,7 +360,7 @@ static const navtab_slot_list rx_apollo_frame =
         {.slots = rx_apollo_frame_slots, .count = 7, .guarded = 0, .sure = 0};
 
 const navtab_receiver navtab_receiver_apollo = {
-    .framer = navtab_frame_items,
+    .framer = navtab_framer_items,
     .find = rx_apollo_find,
     .messages = rx_apollo_messages,
     .frame = &rx_apollo_frame,

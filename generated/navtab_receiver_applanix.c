@@ -55,7 +55,7 @@ static const navtab_message rx_applanix_messages[] = {
 };
 
 const navtab_receiver navtab_receiver_applanix = {
-    .framer = navtab_frame_blocks,
+    .framer = navtab_framer_blocks,
     .messages = rx_applanix_messages,
     .header = {0x00, 0x96},
 };

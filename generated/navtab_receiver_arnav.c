@@ -349,7 +349,7 @@ static const navtab_slot_list rx_arnav_frame =
         {.slots = rx_arnav_frame_slots, .count = 12, .guarded = 0, .sure = 0};
 
 const navtab_receiver navtab_receiver_arnav = {
-    .framer = navtab_frame_items,
+    .framer = navtab_framer_items,
     .find = rx_arnav_find,
     .messages = rx_arnav_messages,
     .frame = &rx_arnav_frame,

@@ -257,7 +257,7 @@ static const navtab_slot_list rx_garmin_frame =
         {.slots = rx_garmin_frame_slots, .count = 7, .guarded = 0, .sure = 0};
 
 const navtab_receiver navtab_receiver_garmin = {
-    .framer = navtab_frame_items,
+    .framer = navtab_framer_items,
     .find = rx_garmin_find,
     .messages = rx_garmin_messages,
     .frame = &rx_garmin_frame,

@@ -279,7 +279,7 @@ static const navtab_slot_list rx_king_frame =
         {.slots = rx_king_frame_slots, .count = 8, .guarded = 0, .sure = 0};
 
 const navtab_receiver navtab_receiver_king = {
-    .framer = navtab_frame_items,
+    .framer = navtab_framer_items,
     .find = rx_king_find,
     .messages = rx_king_messages,
     .frame = &rx_king_frame,

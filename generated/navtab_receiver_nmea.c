@@ -459,7 +459,7 @@ static uint8_t rx_nmea_find(const uint8_t *id, size_t size) {
 }
 
 const navtab_receiver navtab_receiver_nmea = {
-    .framer = navtab_frame_sentences,
+    .framer = navtab_framer_sentences,
     .find = rx_nmea_find,
     .messages = rx_nmea_messages,
 };

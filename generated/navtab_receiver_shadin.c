@@ -442,7 +442,7 @@ static const navtab_slot_list rx_shadin_frame =
         {.slots = rx_shadin_frame_slots, .count = 17, .guarded = 0, .sure = 0};
 
 const navtab_receiver navtab_receiver_shadin = {
-    .framer = navtab_frame_items,
+    .framer = navtab_framer_items,
     .find = rx_shadin_find,
     .messages = rx_shadin_messages,
     .frame = &rx_shadin_frame,

@@ -368,7 +368,7 @@ static uint8_t rx_taip_find(const uint8_t *id, size_t size) {
 }
 
 const navtab_receiver navtab_receiver_taip = {
-    .framer = navtab_frame_brackets,
+    .framer = navtab_framer_brackets,
     .find = rx_taip_find,
     .messages = rx_taip_messages,
     .id_size = 3,

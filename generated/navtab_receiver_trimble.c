@@ -689,7 +689,7 @@ static const navtab_slot_list rx_trimble_frame =
         {.slots = rx_trimble_frame_slots, .count = 24, .guarded = 0, .sure = 0};
 
 const navtab_receiver navtab_receiver_trimble = {
-    .framer = navtab_frame_items,
+    .framer = navtab_framer_items,
     .find = rx_trimble_find,
     .messages = rx_trimble_messages,
     .frame = &rx_trimble_frame,

@@ -344,7 +344,7 @@ static uint8_t rx_tsip_find(const uint8_t *id, size_t size) {
 }
 
 const navtab_receiver navtab_receiver_tsip = {
-    .framer = navtab_frame_packets,
+    .framer = navtab_framer_packets,
     .find = rx_tsip_find,
     .messages = rx_tsip_messages,
 };

@@ -52,5 +52,5 @@ coverage: ## Show what the C tests cover of the freestanding runtime and the cod
 	@find $(BUILD)/coverage -name '*.gcda' -delete 2>/dev/null || true
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/fast CFLAGS='-O0 --coverage' test-c
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/small CFLAGS='-O0 --coverage -DNAVTAB_SMALL=1' test-unit
-	gcovr $(BUILD)/coverage --filter 'runtime/navtab_' --filter '$(GENERATED)/navtab_(codecs|units)\.h' \
+	gcovr $(BUILD)/coverage --filter runtime/ --exclude runtime/posix/ --filter '$(GENERATED)/navtab_(codecs|units)\.h' \
 	    --print-summary --fail-under-line 100 --fail-under-branch 95

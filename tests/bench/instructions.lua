@@ -4,7 +4,7 @@ local shell = require "tests.support.shell"
 
 local log, library = arg[1], arg[2]
 local scratch = shell.scratch()
-local WHOLE = "-Iruntime -Igenerated -Itests/support"
+local WHOLE = shell.INCLUDES .. " -Itests/support"
 
 local function build(name, sources)
   shell.must("gcc -O2 -Wl,-z,now %s -o %s/%s", sources, scratch, name)

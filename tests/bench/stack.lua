@@ -28,7 +28,7 @@ end
 
 -- A call through a pointer goes from the parser to a framer, and from there to a receiver's readers.
 local function may_point_to(caller, name, target)
-  if caller == "navtab_feed" then return name:find("^navtab_frame_") end
+  if caller == "navtab_feed" then return name:find("^navtab_framer_") end
   local reads_words = caller:find("^rx_") or caller:find("^navtab_read_words")
   return (name:find("^rx_") or name == "navtab_join_next")
     and not (reads_words and (target.is_indirect or target.calls.navtab_read_words))

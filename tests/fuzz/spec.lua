@@ -119,9 +119,9 @@ local function compile(outputs)
   end
   shell.must(
     "cd %s && gcc -std=c99 -fsyntax-only -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Werror "
-      .. "-I. -I%s/runtime -I%s/tests/support navtab.h %s && rm -r ./*",
+      .. "-I. %s -I%s/tests/support navtab.h %s && rm -r ./*",
     folder,
-    shell.ROOT,
+    shell.RUNTIME_INCLUDES,
     shell.ROOT,
     table.concat(sources, " ")
   )

@@ -50,7 +50,7 @@ describe("a bundle", function()
       "navtab_crc32c",
       "navtab_print_",
       "Indicated air",
-      "navtab_frame_sentences(",
+      "navtab_framer_sentences(",
     } do
       assert.is_nil(code:find(word, 1, true), word)
     end
@@ -145,7 +145,7 @@ end)
 describe("generated headers", function()
   it("refuse a runtime of another version", function()
     local folder = shell.scratch()
-    shell.must("cp runtime/*.h %s && sed -i 's/\\(RUNTIME_VERSION\\) .*/\\1 1/' %s/navtab_base.h", folder, folder)
+    shell.must("cp runtime/core/*.h %s && sed -i 's/\\(RUNTIME_VERSION\\) .*/\\1 1/' %s/navtab_base.h", folder, folder)
     assert.matches(
       "generated for the runtime of navtab",
       shell.run("cc -fsyntax-only -I%s generated/navtab_codecs.h", folder).err

@@ -18,7 +18,7 @@ describe("the docs", function()
         local choices = code:match("navtab%-gen bundle %-%-out %S+ (.-) %*/")
         local result = shell.run(
           "cc -std=c99 -Wall -Wextra -Wconversion -Werror -fsyntax-only %s %s",
-          choices and "-I" .. shell.bundle(choices) or "-Iruntime -Igenerated",
+          choices and "-I" .. shell.bundle(choices) or shell.INCLUDES,
           source
         )
         assert.equal(0, result.status, result.err)

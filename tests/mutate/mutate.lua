@@ -37,7 +37,7 @@ end
 if not share then collect() end
 
 local folder = shell.scratch()
-local CC = ("cc -w -I%s -Iruntime -Itests/support"):format(folder)
+local CC = ("cc -w -I%s -Iruntime/core -Itests/support"):format(folder)
 local CHECK = shell.must("pkg-config --libs check"):match("[^\n]*")
 shell.must(
   "%s -O2 -c tests/support/battery.c -o %s/battery.o && %s -c tests/mutate/main.c -o %s/main.o",

@@ -42,7 +42,7 @@ mkdir -p "$root/share/navtab"
 put 755 "$build/navtab" bin/navtab
 put 755 tools/package/navtab-gen bin/navtab-gen
 put 644 "$build/libnavtab.a" lib/libnavtab.a
-for file in runtime/*.h runtime/posix/*.h generated/*.h; do
+for file in runtime/*/*.h generated/*.h; do
     put 644 "$file" "include/navtab/${file##*/}"
 done
 fill 644 tools/package/navtab.pc.in lib/pkgconfig/navtab.pc

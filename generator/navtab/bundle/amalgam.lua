@@ -1,9 +1,22 @@
 -- Joins files into one, each header before its first use, and renames everything to a prefix.
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local render = require "navtab.emit.render"
 
 local amalgam = {}
+
+---@param name string
+---@return string
+local function read_source(name)
+  local folders = lists.map(files.list(files.home .. "/runtime"), function(folder) return "runtime/" .. folder end)
+  for _, folder in ipairs(lists.extend(folders, { "tests/support" })) do
+    local source = files.read(("%s/%s/%s"):format(files.home, folder, name))
+    if source then return source end
+  end
+  return failure.stop("%s is missing from %s; reinstall navtab", name, files.home)
+end
 
 ---@param name string
 ---@param generated table<string, Output>
@@ -11,9 +24,7 @@ local amalgam = {}
 ---@return string[] includes
 local function read(name, generated)
   if generated[name] then return render.section(generated[name]), generated[name].includes end
-  local source = files.read(files.home .. "/runtime/" .. name)
-    or files.read(files.home .. "/tests/support/" .. name)
-    or failure.stop("%s is missing from %s; reinstall navtab", name, files.home)
+  local source = read_source(name)
   local includes = {}
   local body = ("\n" .. source):gsub('\n#include "([^"]+)"', function(included)
     table.insert(includes, included)

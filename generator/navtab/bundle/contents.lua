@@ -17,7 +17,7 @@ local STORE = {
 local SCANNER = { "navtab_scan.c", "navtab_field.c" }
 local ENVELOPE = { "navtab_envelope.c", "navtab_crc.c" }
 local PARSER = { "navtab_parser.h", "navtab_parser.c" }
-local TEXT = { "navtab_command.h", "navtab_command.c", "navtab_table.c", "navtab_text.c" }
+local TEXT = { "navtab_command.h", "navtab_lookup.c", "navtab_table.c", "navtab_text.c" }
 
 contents.LINKS = {
   ["raw-interface"] = { STORE },

@@ -176,11 +176,6 @@ navtab_field_split_seconds
 navtab_fingerprint
 navtab_fit
 navtab_float_format
-navtab_frame_blocks
-navtab_frame_brackets
-navtab_frame_items
-navtab_frame_packets
-navtab_frame_sentences
 navtab_framed_answer
 navtab_framed_ask
 navtab_framed_ask_fingerprint
@@ -191,6 +186,11 @@ navtab_framed_next_entry
 navtab_framed_request
 navtab_framed_step
 navtab_framer
+navtab_framer_blocks
+navtab_framer_brackets
+navtab_framer_items
+navtab_framer_packets
+navtab_framer_sentences
 navtab_freshness
 navtab_from_sign_magnitude
 navtab_has_value

@@ -115,7 +115,7 @@ local function parser(receiver)
   local descriptors = lists.map(read, function(message) return descriptor(file, receiver, message) end)
   local kinds = framing.id_test and define_kinds(file, read)
   local messages = file:define("messages", MESSAGES, { messages = descriptors })
-  local members = { ".framer = navtab_frame_" .. receiver.framing }
+  local members = { ".framer = navtab_framer_" .. receiver.framing }
   table.insert(members, kinds and ".find = " .. define_find(file, receiver, kinds))
   table.insert(members, ".messages = " .. messages)
   lists.extend(members, framing.receiver_members and framing.receiver_members(receiver, file) or {})
@@ -123,7 +123,7 @@ local function parser(receiver)
   return {
     path = symbol .. ".c",
     includes = lists.distinct(lists.extend({ "navtab_messages.h", "navtab_makers.h" }, lists.keys(file.includes))),
-    links = lists.extend({ "navtab_frame_" .. receiver.framing .. ".c" }, lists.keys(file.links)),
+    links = lists.extend({ "navtab_framer_" .. receiver.framing .. ".c" }, lists.keys(file.links)),
     body = table.concat(file.code, "\n\n")
       .. "\n\n"
       .. text.fill(RECEIVER, { symbol = symbol, members = one_a_line(members) }),

@@ -22,8 +22,8 @@ static bool close_bracket(navtab_parser *parser, const navtab_message *message) 
     return true;
 }
 
-bool navtab_frame_brackets(navtab_parser *parser, const navtab_receiver *receiver,
-                           navtab_span *input) {
+bool navtab_framer_brackets(navtab_parser *parser, const navtab_receiver *receiver,
+                            navtab_span *input) {
     const uint8_t byte = *input->next++;
     if (byte == '>') {
         if (parser->state >= NAVTAB_STATE_INSIDE) {

@@ -28,8 +28,8 @@ static bool block_sum_holds(const uint8_t *payload, size_t size) {
     return sum != 0 && sum == navtab_read_le16(payload + size);
 }
 
-bool navtab_frame_blocks(navtab_parser *parser, const navtab_receiver *receiver,
-                         navtab_span *input) {
+bool navtab_framer_blocks(navtab_parser *parser, const navtab_receiver *receiver,
+                          navtab_span *input) {
     const navtab_message *message = receiver->messages;
     const uint8_t *payload = parser->buffer + BLOCK_HEADER;
     if (parser->state == NAVTAB_STATE_BETWEEN) {

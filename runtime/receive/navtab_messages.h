@@ -49,8 +49,8 @@ struct navtab_receiver {
     uint8_t header[2]; /* blocks */
 };
 
-navtab_framer navtab_frame_sentences, navtab_frame_items, navtab_frame_brackets,
-    navtab_frame_packets, navtab_frame_blocks;
+navtab_framer navtab_framer_sentences, navtab_framer_items, navtab_framer_brackets,
+    navtab_framer_packets, navtab_framer_blocks;
 
 /* Stands in a sentence's list for a field that is read together with the next. */
 navtab_field_reader navtab_join_next;

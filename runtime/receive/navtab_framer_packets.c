@@ -25,8 +25,8 @@ static bool end_packet(navtab_parser *parser, const navtab_receiver *receiver) {
     return navtab_end_update(parser);
 }
 
-bool navtab_frame_packets(navtab_parser *parser, const navtab_receiver *receiver,
-                          navtab_span *input) {
+bool navtab_framer_packets(navtab_parser *parser, const navtab_receiver *receiver,
+                           navtab_span *input) {
     const uint8_t byte = *input->next++;
     if (parser->state == PACKET_ESCAPE) {
         if (byte == PACKET_ETX) {

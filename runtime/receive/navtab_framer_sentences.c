@@ -133,8 +133,8 @@ NAVTAB_FOLDED const uint8_t *hurry(navtab_parser *parser, const navtab_receiver 
 
 #endif
 
-bool navtab_frame_sentences(navtab_parser *parser, const navtab_receiver *receiver,
-                            navtab_span *input) {
+bool navtab_framer_sentences(navtab_parser *parser, const navtab_receiver *receiver,
+                             navtab_span *input) {
 #if !NAVTAB_SMALL
     input->next = hurry(parser, receiver, input->next, input->end);
 #endif

@@ -152,8 +152,8 @@ static void take_item_byte(navtab_parser *parser, const navtab_receiver *receive
     parser->sum = (uint8_t)(parser->sum + byte);
 }
 
-bool navtab_frame_items(navtab_parser *parser, const navtab_receiver *receiver,
-                        navtab_span *input) {
+bool navtab_framer_items(navtab_parser *parser, const navtab_receiver *receiver,
+                         navtab_span *input) {
     const uint8_t byte = *input->next++;
     if (parser->state == NAVTAB_STATE_BETWEEN) {
         if (byte != STX) {
