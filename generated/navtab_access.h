@@ -6,7 +6,7 @@
 #ifndef NAVTAB_ACCESS_H
 #define NAVTAB_ACCESS_H
 
-#include "navtab_store.h"
+#include "navtab_store_private.h"
 
 NAVTAB_BEGIN_C
 

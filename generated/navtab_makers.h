@@ -6,7 +6,7 @@
 #define NAVTAB_MAKERS_H
 
 #include "navtab_scan.h"
-#include "navtab_update.h"
+#include "navtab_update_private.h"
 
 NAVTAB_BEGIN_C
 

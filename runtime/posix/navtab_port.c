@@ -1,7 +1,7 @@
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
 #endif
-#include "navtab_posix.h"
+#include "navtab_port_private.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -14,11 +14,6 @@
 void navtab_port_adopt(navtab_port *port, int fd, const char *name) {
     *port = (navtab_port){.fd = fd, .far_end = -1};
     (void)snprintf(port->name, sizeof port->name, "%s", name);
-}
-
-bool navtab_port_open(navtab_port *port, const char *name, navtab_line line) {
-    return navtab_is_tcp(name) ? navtab_port_connect(port, name)
-                               : navtab_port_open_serial(port, name, line);
 }
 
 void navtab_port_close(navtab_port *port) {

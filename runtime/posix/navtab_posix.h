@@ -63,9 +63,6 @@ bool navtab_port_wait(const navtab_port *port, int timeout);
 /* A steady clock, for `now`. */
 uint32_t navtab_milliseconds(void);
 
-/* Records why an operation failed, closes the port and returns false. For this folder's files. */
-bool navtab_port_fail(navtab_port *port, const char *action, const char *cause);
-
 NAVTAB_END_C
 
 #endif

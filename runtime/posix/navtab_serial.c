@@ -3,7 +3,7 @@
 #endif
 #define _DEFAULT_SOURCE  /* for the speeds above 38400 */
 #define _DARWIN_C_SOURCE /* likewise */
-#include "navtab_posix.h"
+#include "navtab_port_private.h"
 
 #include <errno.h>
 #include <fcntl.h>

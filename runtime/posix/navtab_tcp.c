@@ -1,7 +1,7 @@
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700
 #endif
-#include "navtab_posix.h"
+#include "navtab_port_private.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -9,7 +9,7 @@ enum {
 };
 
 static bool close_bracket(navtab_parser *parser, const navtab_message *message) {
-    if (parser->state == BRACKET_SUM && parser->mark != 2) {
+    if (parser->state == BRACKET_SUM && parser->sum_state != 2) {
         navtab_fault(parser, NAVTAB_MESSAGE_BAD_CHECKSUM);
     }
     /* A reader may keep the UTC offset, which a refused message must not change. */
@@ -48,7 +48,7 @@ bool navtab_framer_brackets(navtab_parser *parser, const navtab_receiver *receiv
     if (byte == '<') {
         return close_bracket(parser, &receiver->messages[parser->kind]);
     }
-    if (byte < ' ' || byte > '~' || parser->mark == 2) {
+    if (byte < ' ' || byte > '~' || parser->sum_state == 2) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
     }
     if (parser->state == BRACKET_SUM) {

@@ -28,7 +28,7 @@ static void check_item_sum(navtab_parser *parser, const navtab_message *item, co
                            size_t size) {
     const bool without_start =
         item->type == NAVTAB_ITEM_SECTION_SUM && (parser->seen & ITEM_RESUMMING) == 0;
-    const uint8_t sum = (uint8_t)(parser->mark - (without_start ? STX : 0));
+    const uint8_t sum = (uint8_t)(parser->sum_state - (without_start ? STX : 0));
     if (size != 3 || !navtab_are_digits(text, 3) || navtab_read_digits(text, 3) != sum) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
@@ -80,7 +80,7 @@ static void begin_item(navtab_parser *parser) {
         parser->sum = 0;
     }
     parser->seen |= ITEM_UNSUMMED;
-    parser->mark = parser->sum;
+    parser->sum_state = parser->sum; /* what a checksum in this item must be */
     parser->kind = NAVTAB_NO_MESSAGE;
     parser->length = 0;
     parser->state = ITEM_TEXT;

@@ -71,14 +71,26 @@ NAVTAB_FOLDED bool take_sentence_byte(navtab_parser *parser, const navtab_receiv
 
 #if !NAVTAB_SMALL
 
-/* Eight bytes at a time: subtracting 1 from each borrows first where one is zero. */
+#define EVERY_BYTE UINT64_C(0x0101010101010101)
+
+/* Sets the top bit of the lowest byte that is zero, and of no byte below it: subtracting 1 from
+ * each borrows first there. */
+static inline uint64_t mark_zero_bytes(uint64_t word) {
+    return (word - EVERY_BYTE) & ~word & EVERY_BYTE * 0x80;
+}
+
+/* Leaves a 1 in each byte below the lowest mark. Multiplying adds them up in the top byte. */
+static inline size_t bytes_below_mark(uint64_t marks) {
+    const uint64_t below = (marks ^ (marks - 1)) >> 8 & EVERY_BYTE;
+    return (size_t)(below * EVERY_BYTE >> 56);
+}
+
+/* Most of a log is sentences that are not read, so this looks at eight bytes at a time. */
 static const uint8_t *find_dollar(const uint8_t *at, const uint8_t *end) {
-    const uint64_t ones = UINT64_C(0x0101010101010101);
     for (size_t words = (size_t)(end - at - 1) / 8; words > 0; words--, at += 8) {
-        const uint64_t word = navtab_read_le64(at) ^ ones * '$';
-        const uint64_t hits = (word - ones) & ~word & ones * 0x80;
-        if (hits != 0) {
-            return at + (((hits ^ (hits - 1)) >> 8 & ones) * ones >> 56);
+        const uint64_t marks = mark_zero_bytes(navtab_read_le64(at) ^ EVERY_BYTE * '$');
+        if (marks != 0) {
+            return at + bytes_below_mark(marks);
         }
     }
     return at;

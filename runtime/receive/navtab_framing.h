@@ -1,4 +1,4 @@
-/* The steps that framers share. Not for callers. */
+/* For the framers: the steps that they share. */
 #ifndef NAVTAB_FRAMING_H
 #define NAVTAB_FRAMING_H
 
@@ -69,24 +69,24 @@ static inline bool navtab_begin_message(navtab_parser *parser, const navtab_rece
         return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
     }
     parser->state = NAVTAB_STATE_INSIDE;
-    parser->length = parser->mark = 0;
+    parser->length = parser->sum_state = 0;
     navtab_begin_update(parser, &receiver->messages[parser->kind].list);
     return false;
 }
 
-/* Takes a checksum's hex digit, counts it in parser->mark, and says if it is the second. */
+/* Takes a checksum's hex digit, counts it in parser->sum_state, and says if it is the second. */
 static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte) {
     if (navtab_hex_value(byte) != parser->sum >> 4) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
     parser->sum = (uint8_t)(parser->sum << 4);
-    return ++parser->mark == 2;
+    return ++parser->sum_state == 2;
 }
 
 /* Ends the message by the rule for optional checksums: once a kind has had one, it needs one. */
 static inline bool navtab_end_summed(navtab_parser *parser) {
     const uint32_t bit = UINT32_C(1) << parser->kind;
-    if (parser->mark == 0) {
+    if (parser->sum_state == 0) {
         if ((parser->seen & bit) != 0) {
             parser->update.outcome = NAVTAB_MESSAGE_NO_CHECKSUM;
         }

@@ -1,4 +1,4 @@
-/* What a generated parser tells its framer. Not for callers. */
+/* For generated code: what a parser tells its framer. */
 #ifndef NAVTAB_MESSAGES_H
 #define NAVTAB_MESSAGES_H
 

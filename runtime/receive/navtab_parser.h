@@ -21,7 +21,7 @@ typedef struct navtab_parser {
     uint8_t kind; /* which of the receiver's kinds of message was read */
     uint8_t field;
     uint8_t sum;
-    uint8_t mark;
+    uint8_t sum_state;  /* how far the framer is with the checksum */
     uint8_t utc_offset; /* GPS time minus UTC, once a message has given it */
     bool in_step;       /* the last byte ended a whole message */
     uint32_t seen;      /* a bit for each kind of message; its meaning is the framer's */

@@ -1,5 +1,6 @@
-/* Quicker, smaller scanners than navtab_scan() for the fields that most sentences have: one run of
- * digits, or one letter. They read the field that lies in the parser's buffer. */
+/* For generated code: quicker, smaller scanners than navtab_scan() for the fields that most
+ * sentences have: one run of digits, or one letter. They read the field that lies in the parser's
+ * buffer. */
 #ifndef NAVTAB_PLAIN_H
 #define NAVTAB_PLAIN_H
 

@@ -1,5 +1,5 @@
-/* A number as it was scanned from text, and its exact conversions. None divides a 64-bit number,
- * and the common ones, which are inline, do not divide at all. */
+/* For generated code: a number as it was scanned from text, and its exact conversions. None divides
+ * a 64-bit number, and the common ones, which are inline, do not divide at all. */
 #ifndef NAVTAB_FIELD_H
 #define NAVTAB_FIELD_H
 

@@ -1,5 +1,6 @@
-/* Makes IEEE 754 values from exact ratios, with integers alone. Results are correctly rounded;
- * one that is too large becomes infinity, and one below the normal range becomes zero. */
+/* For generated code: makes IEEE 754 values from exact ratios, with integers alone. Results are
+ * correctly rounded; one that is too large becomes infinity, and one below the normal range becomes
+ * zero. */
 #ifndef NAVTAB_RATIO_H
 #define NAVTAB_RATIO_H
 

@@ -1,4 +1,4 @@
-/* Reads one field of text by its layout.
+/* For generated code: reads one field of text by its layout.
  *
  * A layout is read left to right:
  *   d h m s y  one digit of a whole number: day or degree, hour, minute or month, second, year

@@ -47,33 +47,6 @@ navtab_status navtab_store_write(navtab_store *store, uint8_t code, const uint8_
 /* Makes a value absent, as when its sensor has failed. */
 navtab_status navtab_store_withdraw(navtab_store *store, uint8_t code);
 
-/* The rest is for generated code, which has checked the slot and the range. */
-
-enum {
-    NAVTAB_SLOT_EMPTY,     /* no good value to offer */
-    NAVTAB_SLOT_WITHDRAWN, /* absent now, but the last good value is still held */
-    NAVTAB_SLOT_EXPIRED,
-    NAVTAB_SLOT_HELD
-};
-
-/* Whether midnight may lie between a time that is held and a new one: the hour has jumped, or some
- * 18 hours have gone by. */
-static inline bool navtab_may_pass_midnight(uint8_t held_hour, uint8_t hour, uint32_t age) {
-    return (uint8_t)(hour - held_hour) > 1 || age >> 26 != 0;
-}
-
-void navtab_slot_put(navtab_store *store, unsigned slot, const void *value, uint32_t now);
-navtab_freshness navtab_slot_get(const navtab_store *store, unsigned slot, uint32_t now,
-                                 void *value);
-
-/* Supplied by generated code. The first two empty every time and date if a new one may belong to
- * another day. They do not just withdraw them, so that not even the raw link pairs two days. */
-void navtab_turn_day_for_update(navtab_store *store, const navtab_update *update, uint32_t now);
-void navtab_turn_day_for_value(navtab_store *store, unsigned slot, const void *value, uint32_t now);
-navtab_status navtab_slot_encode(const navtab_store *store, unsigned slot, uint8_t *bytes);
-navtab_status navtab_slot_decode(const navtab_store *store, unsigned slot, const uint8_t *bytes,
-                                 size_t size, navtab_value *value);
-
 NAVTAB_END_C
 
 #endif

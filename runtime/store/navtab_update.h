@@ -42,34 +42,4 @@ typedef struct navtab_update {
     navtab_values values;                /* meaningful where the report is PRESENT */
 } navtab_update;
 
-/* Copies the C value of one slot, whose width is never zero. */
-static inline void navtab_copy_value(uint8_t *to, const uint8_t *from, size_t width) {
-#if !NAVTAB_SMALL
-    /* Two moves, which may overlap, cover the usual widths. */
-    if (width - 4 <= 4) {
-        navtab_write_le32(to, navtab_read_le32(from));
-        navtab_write_le32(to + width - 4, navtab_read_le32(from + width - 4));
-        return;
-    }
-#endif
-    do {
-        *to++ = *from++;
-    } while (--width > 0);
-}
-
-/* A field that puts two commands out of range is one error. */
-static inline void navtab_count_once(navtab_update *update, unsigned slot, unsigned twin) {
-    if (update->reports[slot] == NAVTAB_VALUE_OUT_OF_RANGE &&
-        update->reports[twin] == NAVTAB_VALUE_OUT_OF_RANGE) {
-        update->reports[twin] = NAVTAB_VALUE_ABSENT;
-    }
-}
-
-/* A value made of several fields is as good as the worst of them. */
-static inline void navtab_report_part(navtab_update *update, unsigned slot, navtab_report report) {
-    if (update->reports[slot] < report) {
-        update->reports[slot] = (uint8_t)report;
-    }
-}
-
 #endif

@@ -145,7 +145,11 @@ end)
 describe("generated headers", function()
   it("refuse a runtime of another version", function()
     local folder = shell.scratch()
-    shell.must("cp runtime/core/*.h %s && sed -i 's/\\(RUNTIME_VERSION\\) .*/\\1 1/' %s/navtab_base.h", folder, folder)
+    shell.must(
+      "cp runtime/core/*.h %s && sed -i 's/\\(RUNTIME_VERSION\\) .*/\\1 1/' %s/navtab_base.h",
+      folder,
+      folder
+    )
     assert.matches(
       "generated for the runtime of navtab",
       shell.run("cc -fsyntax-only -I%s generated/navtab_codecs.h", folder).err

@@ -1,4 +1,4 @@
--- The generator keeps the shape that docs/architecture.md gives it.
+-- The project keeps the shape that docs/architecture.md gives it.
 local shell = require "tests.support.shell"
 local specs = require "tests.support.specs"
 
@@ -54,6 +54,35 @@ describe("the generator's folders", function()
       end
     end
   end)
+end)
+
+-- For each folder under `root`, the others whose headers its files include.
+local function read_includes(root)
+  local paths, home, uses = shell.lines(shell.must("find %s -name '*.[ch]'", root)), {}, {}
+  for _, path in ipairs(paths) do
+    home[path:match("[^/]*$")] = path:match("([^/]*)/[^/]*$")
+  end
+  for _, path in ipairs(paths) do
+    local folder = home[path:match("[^/]*$")]
+    uses[folder] = uses[folder] or {}
+    for header in shell.read(path):gmatch('#include "(.-)"') do
+      uses[folder][home[header] or "generated"] = true
+    end
+    uses[folder][folder] = nil
+  end
+  return uses
+end
+
+describe("the C", function()
+  it("has no cycle of includes between folders", function()
+    assert.is_nil(find_cycle(read_includes("runtime")))
+    assert.is_nil(find_cycle(read_includes("tools/navtab")))
+  end)
+
+  it(
+    "has all that the codecs need in runtime/core",
+    function() assert.equal(0, shell.run("cc -fsyntax-only -Iruntime/core generated/navtab_units.h").status) end
+  )
 end)
 
 describe("the model", function()

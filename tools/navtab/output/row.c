@@ -1,5 +1,7 @@
 #include "row.h"
 
+#include "navtab_update_private.h"
+
 #include <string.h>
 
 void row_clear(row *values) {

@@ -88,7 +88,7 @@ return function(model)
     {
       path = "navtab_access.h",
       summary = SUMMARY,
-      includes = { "navtab_store.h" },
+      includes = { "navtab_store_private.h" },
       body = lists.blocks(held, access),
     },
     {

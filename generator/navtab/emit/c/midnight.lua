@@ -86,7 +86,7 @@ return function(model)
     { path = "navtab_days.h", summary = "GPS week rollovers.", includes = { "navtab_store.h" }, body = HEADER },
     {
       path = "navtab_days.c",
-      includes = { "navtab_days.h" },
+      includes = { "navtab_days.h", "navtab_store_private.h" },
       body = text.fill(SOURCE, {
         tests = lists.blocks(clocks, function(command) return test(command, clocks) end),
         for_update = turn(

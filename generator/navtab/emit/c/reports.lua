@@ -86,7 +86,7 @@ return function(model)
     {
       path = "navtab_makers.h",
       summary = SUMMARY,
-      includes = { "navtab_scan.h", "navtab_update.h" },
+      includes = { "navtab_scan.h", "navtab_update_private.h" },
       body = helpers(model.commands) .. "\n\n" .. lists.blocks(
         encoder.with_alternates(model.commands),
         function(command) return functions(command, is_itemised[command]) end

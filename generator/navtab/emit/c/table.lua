@@ -7,7 +7,7 @@ local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
-local SUMMARY = "For navtab_table.c alone: each command's codec and text form, with one signature for all. "
+local SUMMARY = "For generated code: each command's codec and text form, with one signature for all. "
   .. "Commands of one shape share a printer and a parser."
 
 local PRINTER = [[

@@ -1,0 +1,7 @@
+/* Picks the kind of port by its name. */
+#include "navtab_posix.h"
+
+bool navtab_port_open(navtab_port *port, const char *name, navtab_line line) {
+    return navtab_is_tcp(name) ? navtab_port_connect(port, name)
+                               : navtab_port_open_serial(port, name, line);
+}
