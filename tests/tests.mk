@@ -77,10 +77,18 @@ HAND_WRITTEN_C = $(shell find runtime tools tests -name '*.[ch]')
 HOST_TESTS = $(filter-out tests/firmware/% tests/targets/avr%,$(shell find tests -name '*.c'))
 TIDY = $(addprefix tidy/,$(LIBRARY) $(TOOL) $(HOST_TESTS))
 
-lint: ## Run the linters, and both compilers with warnings as errors
+STYLUA := $(BUILD)/npm/node_modules/.bin/stylua
+LUA := generator/navtab tests
+
+$(STYLUA):
+	@command -v npm >/dev/null || $(NEED) npm
+	npm install --silent --no-save --prefix $(BUILD)/npm @johnnymorganz/stylua-bin@2.5.2
+
+lint: $(STYLUA) ## Run the linters, and both compilers with warnings as errors
 	@$(NEED) clang clang-format clang-tidy g++ lua-check avr-libc valgrind
 	$(GEN) check --spec $(SPEC)
 	luacheck -q generator $(GEN) tests
+	$(STYLUA) --check $(LUA) && $(STYLUA) --check - < $(GEN)
 	clang-format --dry-run -Werror $(HAND_WRITTEN_C)
 	+@$(AGAIN) -s strict/gcc strict/clang strict/g++ strict/clang++ tidy-bare $(TIDY)
 
@@ -105,5 +113,6 @@ tidy-bare:
 	clang-tidy --quiet tests/targets/avr*.c -- --target=avr -mmcu=atmega1284p \
 	    -isystem /usr/lib/avr/include $(filter-out -D%,$(C_OPTIONS)) 2>/dev/null
 
-format: ## Format the hand-written C
+format: $(STYLUA) ## Format the hand-written C and Lua
+	$(STYLUA) $(LUA)
 	clang-format -i $(HAND_WRITTEN_C)
