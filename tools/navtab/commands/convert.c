@@ -1,3 +1,4 @@
+#include "grouping.h"
 #include "process.h"
 #include "stream.h"
 #include "writer.h"
@@ -18,13 +19,7 @@ typedef struct conversion {
     bool wants_counters;
     writer out;
     navtab_store store; /* keeps the counters */
-
-    row values;
-    bool has_values;
-    bool has_ended_row;
-    navtab_report stamp_report; /* UNREPORTED until a message of the row speaks of the time */
-    navtab_stamp stamp;
-    uint64_t untimed_kinds; /* a bit for each kind of message without a time in the row */
+    grouping rows;
 } conversion;
 
 static void begin_output(conversion *job) {
@@ -40,7 +35,7 @@ static void begin_output(conversion *job) {
         }
     }
     writer_begin(&job->out, given->form, &columns);
-    job->values.update.other_divisor = given->other_divisor;
+    job->rows.values.update.other_divisor = given->other_divisor;
     job->store.errors = (uint32_t)job->input->counts.refused;
     job->begun = true;
 }
@@ -51,42 +46,13 @@ static void end_row(conversion *job) {
         if (command->slot >= NAVTAB_VALUE_COUNT) {
             uint8_t bytes[NAVTAB_LARGEST_SIZE];
             const size_t size = navtab_store_read(&job->store, command->code, bytes);
-            row_decode(&job->values, command, bytes, size);
+            row_decode(&job->rows.values, command, bytes, size);
         }
     }
-    if (job->has_values) {
-        writer_row(&job->out, &job->values);
+    if (job->rows.has_values) {
+        writer_row(&job->out, &job->rows.values);
     }
-    row_clear(&job->values);
-    job->has_values = false;
-    job->stamp_report = NAVTAB_VALUE_UNREPORTED;
-    job->untimed_kinds = 0;
-}
-
-/* A message with no time belongs to the stamp before it. If its kind is already in the row, the
- * stamp that it belongs to was lost, and it begins a row without one. Returns true if it is timed.
- */
-static bool place_by_stamp(conversion *job, const navtab_update *update) {
-    navtab_stamp stamp = {0};
-    const navtab_report report = navtab_stamp_of(update, &stamp);
-    const uint64_t kind = UINT64_C(1) << job->input->parser.kind % 64;
-    const bool is_same = report == job->stamp_report && stamp.minutes == job->stamp.minutes &&
-                         stamp.milliseconds == job->stamp.milliseconds;
-    if (report != NAVTAB_VALUE_UNREPORTED && job->stamp_report == NAVTAB_VALUE_UNREPORTED &&
-        !job->has_ended_row) {
-        /* What precedes a log's first stamp joins it, and may be replaced. */
-        job->untimed_kinds = 0;
-    } else if ((report != NAVTAB_VALUE_UNREPORTED && !is_same) ||
-               (report != NAVTAB_VALUE_PRESENT && (job->untimed_kinds & kind) != 0)) {
-        end_row(job);
-        job->has_ended_row = true;
-    }
-    if (report != NAVTAB_VALUE_UNREPORTED) {
-        job->stamp_report = report;
-        job->stamp = stamp;
-    }
-    job->untimed_kinds |= report != NAVTAB_VALUE_PRESENT ? kind : 0;
-    return report == NAVTAB_VALUE_PRESENT;
+    grouping_clear(&job->rows);
 }
 
 static void take_update(conversion *job, const navtab_update *update) {
@@ -95,12 +61,14 @@ static void take_update(conversion *job, const navtab_update *update) {
     if (is_good && !job->begun) {
         begin_output(job);
     }
-    const bool is_timed = is_good && per_stamp && place_by_stamp(job, update);
+    if (is_good && per_stamp && grouping_ends_before(&job->rows, &job->input->parser)) {
+        end_row(job);
+    }
     if (job->wants_counters) {
         navtab_store_apply(&job->store, update, 0);
     }
     if (is_good) {
-        job->has_values |= row_merge(&job->values, update, is_timed);
+        grouping_add(&job->rows, &job->input->parser);
         if (!per_stamp) {
             end_row(job);
         }

@@ -6,17 +6,11 @@
 
 typedef struct row {
     navtab_update update; /* reports here are PRESENT or UNREPORTED */
-    bool is_timed[NAVTAB_VALUE_COUNT];
     bool has_counter[2];
     navtab_value counters[2];
 } row;
 
 void row_clear(row *values);
-
-/* Takes the values that are present in a good update, and drops those that it flags as invalid. One
- * with no time stamp does not replace what one with a stamp gave. Returns true if it had a value.
- */
-bool row_merge(row *values, const navtab_update *update, bool is_timed);
 
 navtab_status row_decode(row *values, const navtab_command *command, const uint8_t *bytes,
                          size_t size);
