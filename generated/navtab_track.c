@@ -2,6 +2,13 @@
 #include "navtab_track.h"
 #include "navtab_units.h"
 
+const uint8_t navtab_track_codes[] =
+        {NAVTAB_AALT_CODE, NAVTAB_ALAT_CODE, NAVTAB_ALON_CODE, NAVTAB_ALT_CODE, NAVTAB_ATOV_CODE,
+        NAVTAB_DALT_CODE, NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE, NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE,
+        NAVTAB_ETIM_CODE, NAVTAB_FALT_CODE, NAVTAB_FIX1_CODE, NAVTAB_FIX5_CODE, NAVTAB_FLAT_CODE,
+        NAVTAB_FLON_CODE, NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_MALT_CODE, NAVTAB_RTIM_CODE,
+        NAVTAB_SDAT_CODE, NAVTAB_STIM_CODE, NAVTAB_TIME_CODE, 0};
+
 navtab_point navtab_point_of(const navtab_update *update) {
     navtab_point point = {0};
     if (!point.has_latitude && update->reports[NAVTAB_ELAT_SLOT] == NAVTAB_VALUE_PRESENT) {
@@ -100,6 +107,14 @@ navtab_point navtab_point_of(const navtab_update *update) {
         point.seconds_of_week = navtab_atov_to_units(update->values.atov);
     }
     return point;
+}
+
+bool navtab_reports_position(const navtab_update *update) {
+    return update->reports[NAVTAB_ELAT_SLOT] != NAVTAB_VALUE_UNREPORTED ||
+            update->reports[NAVTAB_DLAT_SLOT] != NAVTAB_VALUE_UNREPORTED ||
+            update->reports[NAVTAB_ALAT_SLOT] != NAVTAB_VALUE_UNREPORTED ||
+            update->reports[NAVTAB_FLAT_SLOT] != NAVTAB_VALUE_UNREPORTED ||
+            update->reports[NAVTAB_LAT_SLOT] != NAVTAB_VALUE_UNREPORTED;
 }
 
 navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp) {

@@ -26,7 +26,16 @@ typedef struct navtab_stamp {
     uint16_t milliseconds;
 } navtab_stamp;
 
+/* Whether the spec names commands for a latitude and a longitude. */
+#define NAVTAB_HAS_TRACK 1
+
+/* The codes of all commands that a point or a stamp is made from, then 0. */
+extern const uint8_t navtab_track_codes[];
+
 navtab_point navtab_point_of(const navtab_update *update);
+
+/* Whether the update spoke of a latitude, even if only to say that there is none. */
+bool navtab_reports_position(const navtab_update *update);
 
 /* Returns NAVTAB_VALUE_PRESENT if it wrote the stamp, or else whether the update reported a time. */
 navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp);

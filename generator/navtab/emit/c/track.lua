@@ -24,14 +24,29 @@ typedef struct navtab_stamp {
     uint16_t milliseconds;
 } navtab_stamp;
 
+/* Whether the spec names commands for a latitude and a longitude. */
+#define NAVTAB_HAS_TRACK ${has_track}
+
+/* The codes of all commands that a point or a stamp is made from, then 0. */
+extern const uint8_t navtab_track_codes[];
+
 navtab_point navtab_point_of(const navtab_update *update);
+
+/* Whether the update spoke of a latitude, even if only to say that there is none. */
+bool navtab_reports_position(const navtab_update *update);
 
 /* Returns NAVTAB_VALUE_PRESENT if it wrote the stamp, or else whether the update reported a time. */
 navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp);]]
 
 local SOURCE = [[
+const uint8_t navtab_track_codes[] = {${codes}0};
+
 navtab_point navtab_point_of(const navtab_update *update) {
     ${point}
+}
+
+bool navtab_reports_position(const navtab_update *update) {
+    ${reports_position}
 }
 
 navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp) {
@@ -108,6 +123,16 @@ local function point_body(track)
 end
 
 ---@param choices TrackCommand[]
+---@return string condition
+local function any_reported(choices)
+  return lists.join(
+    choices,
+    " || ",
+    function(choice) return names.fill("update->reports[${slot}] != NAVTAB_VALUE_UNREPORTED", choice.command) end
+  )
+end
+
+---@param choices TrackCommand[]
 ---@return string
 local function stamp_body(choices)
   if #choices == 0 then return c.unused { "update", "stamp" } .. "\nreturn NAVTAB_VALUE_UNREPORTED;" end
@@ -121,29 +146,43 @@ local function stamp_body(choices)
           .. (scale.n > 1 and " * " .. scale.n .. "U" or scale.d > 1 and " / " .. scale.d or ""),
     })
   end)
-  local reported = lists.join(
-    commands,
-    " || ",
-    function(command) return ("update->reports[%s] != NAVTAB_VALUE_UNREPORTED"):format(names.of(command).slot) end
+  table.insert(
+    blocks,
+    c.when(any_reported(choices), "return NAVTAB_VALUE_ABSENT;") .. "\nreturn NAVTAB_VALUE_UNREPORTED;"
   )
-  table.insert(blocks, c.when(reported, "return NAVTAB_VALUE_ABSENT;") .. "\nreturn NAVTAB_VALUE_UNREPORTED;")
   return table.concat(blocks, "\n")
+end
+
+---@param track table<string, TrackCommand[]>
+---@return string
+local function codes(track)
+  local macros = lists.flat_map(lists.keys(track), function(role)
+    return lists.map(track[role], function(choice) return names.of(choice.command).macro .. "_CODE, " end)
+  end)
+  return table.concat(lists.distinct(macros))
 end
 
 ---@param model Model
 ---@return Output[]
 return function(model)
+  local track = model.track
   return {
     {
       path = "navtab_track.h",
       summary = "An update as a point on a map, whichever receiver it came from. It needs 64-bit doubles.",
       includes = { "navtab_update.h" },
-      body = HEADER,
+      body = text.fill(HEADER, { has_track = #track.latitude > 0 and #track.longitude > 0 and 1 or 0 }),
     },
     {
       path = "navtab_track.c",
       includes = { "navtab_track.h", "navtab_units.h" },
-      body = text.fill(SOURCE, { point = point_body(model.track), stamp = stamp_body(model.track.time) }),
+      body = text.fill(SOURCE, {
+        codes = codes(track),
+        point = point_body(track),
+        reports_position = #track.latitude > 0 and ("return %s;"):format(any_reported(track.latitude))
+          or c.unused { "update" } .. "\nreturn false;",
+        stamp = stamp_body(track.time),
+      }),
     },
   }
 end

@@ -12,6 +12,7 @@ return {
   placement = function() return "offsets" end,
   most_kinds = 1,
   overhead = function() return 4 end,
+  outline = function(receiver) return { start = string.char(table.unpack(receiver.options.header)), data_at = 2 } end,
   id_help = "a name of letters and digits",
   parse_id = function(written) return written:match("^%w+$") end,
   check = function(receiver, context)

@@ -8,6 +8,7 @@ return {
   placement = common.columns_or_words,
   most_kinds = 32,
   overhead = function() return 0 end,
+  outline = function() return { start = ">", is_text = true } end,
   id_help = "up to 8 capitals and digits",
   has_even_ids = true,
   parse_id = function(written) return #written <= 8 and written:match("^[%u%d]+$") or nil end,

@@ -11,6 +11,7 @@ local items = {
   most_kinds = 28,
   is_frame = true,
   overhead = string.len,
+  outline = function(receiver) return { start = "\x02", is_text = true, data_at = #receiver.messages[1].ids[1] } end,
   id_help = "a letter and up to three more characters",
   has_even_ids = true,
   id_test = common.has_letters,

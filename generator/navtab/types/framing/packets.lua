@@ -10,6 +10,7 @@ return {
   placement = function() return "offsets" end,
   most_kinds = 128,
   overhead = function() return 1 end,
+  outline = function() return { start = "\x10", data_at = 1 } end,
   id_help = 'hex such as "4A", or "8F-20" with the first payload byte; never 00, 03 or 10',
   parse_id = function(written)
     local digits = written:gsub("^0[xX]", ""):gsub("[hH]$", "")

@@ -11,6 +11,7 @@ return {
   placement = function() return "commas" end,
   most_kinds = 32,
   overhead = function() return 0 end,
+  outline = function() return { start = "$", is_text = true } end,
   id_help = "up to 10 capitals and digits, after -- to take any talker",
   parse_id = function(written)
     return #written <= 10 and (written:match("^[%u%d]+$") or written:match("^%-%-[%u%d]+$")) or nil

@@ -1,0 +1,198 @@
+-- navtab_descriptions.h and .c: the receivers' messages and fields by name, for tools that explain a log.
+local c = require "navtab.util.c"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
+local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
+
+local HEADER = [[
+typedef enum navtab_placement {
+    NAVTAB_PLACED_NOWHERE, /* the message has no fields */
+    NAVTAB_PLACED_BY_COMMAS,
+    NAVTAB_PLACED_BY_WORDS,
+    NAVTAB_PLACED_BY_COLUMNS,
+    NAVTAB_PLACED_BY_OFFSETS
+} navtab_placement;
+
+/* A member that does not apply to the field is zero. */
+typedef struct navtab_field_description {
+    const char *name;
+    const char *const *layouts; /* as navtab_scan() takes them, then NULL */
+    const char *letters;
+    const uint8_t *feeds; /* codes, then 0 */
+    const char *most;     /* the highest number that it may hold */
+    uint16_t at;          /* of a binary field */
+    uint16_t size;        /* in bytes, or in pieces between separators */
+    bool takes_rest;      /* in columns, its size is what the others leave */
+} navtab_field_description;
+
+typedef struct navtab_message_description {
+    const char *label; /* its id as the spec writes it */
+    const char *name;
+    const char *id; /* its bytes */
+    uint8_t id_size;
+    uint8_t placement;           /* a navtab_placement */
+    uint16_t min_size, max_size; /* in pieces between commas, or else in bytes */
+    bool gives_utc_offset;
+    const navtab_field_description *fields; /* then one whose name is NULL */
+} navtab_message_description;
+
+typedef struct navtab_receiver_description {
+    const char *start; /* the bytes with which every message begins */
+    uint8_t start_size;
+    uint8_t id_at, data_at; /* where the parser's buffer has a message's id, and its fields */
+    bool is_text;
+    bool is_frame;      /* one message on the wire holds many of the spec's */
+    bool has_gps_clock; /* its times of day are GPS time until a message gives the UTC offset */
+    uint8_t message_count;
+    const navtab_message_description *messages; /* by navtab_parser.kind */
+} navtab_receiver_description;
+
+/* In the order of navtab_catalog. */
+extern const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1];]]
+
+local SOURCE = [[
+${messages}
+
+const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1] = {
+    ${receivers}
+    {.start = NULL},
+};]]
+
+local MESSAGES = [[
+static const navtab_message_description ${name}[] = {
+    ${messages}
+};]]
+
+local MESSAGE = [[
+{
+    ${members},
+    .fields = (const navtab_field_description[]){
+        ${fields}
+        {.name = NULL},
+    },
+},]]
+
+local PLACEMENTS = {
+  commas = "NAVTAB_PLACED_BY_COMMAS",
+  words = "NAVTAB_PLACED_BY_WORDS",
+  columns = "NAVTAB_PLACED_BY_COLUMNS",
+  offsets = "NAVTAB_PLACED_BY_OFFSETS",
+}
+
+---@param members { [1]: string, [2]: string|integer|boolean|nil }[]
+---@return string initializers of those that are not zero
+local function initializers(members)
+  return lists.join(members, ", ", function(member)
+    local name, value = member[1], member[2]
+    return value and value ~= 0 and (".%s = %s"):format(name, value)
+  end)
+end
+
+---@param type string
+---@param items string[]
+---@param last string
+---@return string? literal nil if there are no items
+local function array(type, items, last)
+  return #items > 0 and ("(const %s[]){%s, %s}"):format(type, table.concat(items, ", "), last) or nil
+end
+
+---@param field Field
+---@return string
+local function describe_field(field)
+  local codes = lists.map(field.feeds, function(feed) return names.of(feed.command).macro .. "_CODE" end)
+  return ("{%s},"):format(initializers {
+    { "name", c.string(field.name) },
+    { "layouts", array("char *const", lists.map(field.layout or {}, c.string), "NULL") },
+    { "letters", field.letters and c.string(field.letters) },
+    { "feeds", array("uint8_t", codes, "0") },
+    { "most", field.most and c.string(ratio.text(field.most)) },
+    { "at", field.at },
+    { "size", field.part and field.part.size or field.pieces or not field.takes_rest and field.max_width },
+    { "takes_rest", field.takes_rest },
+  })
+end
+
+---@param message Message
+---@param key string
+---@param value string
+---@return boolean
+local function has_field_with(message, key, value)
+  return lists.find(message.fields, function(field) return field[key] == value end) ~= nil
+end
+
+---@param message Message
+---@return string
+local function describe_message(message)
+  return text.fill(MESSAGE, {
+    members = initializers {
+      { "label", c.string(message.label) },
+      { "name", c.string(message.name) },
+      { "id", c.string(message.ids[1]) },
+      { "id_size", #message.ids[1] },
+      { "placement", PLACEMENTS[message.placement] },
+      { "min_size", message.min_size },
+      { "max_size", message.max_size },
+      { "gives_utc_offset", has_field_with(message, "keeps", "utc_offset") },
+    },
+    fields = lists.map(message.fields, describe_field),
+  })
+end
+
+---@param receiver Receiver
+---@return string
+local function messages_name(receiver) return ("messages_of_%s"):format(receiver.name) end
+
+---@param receiver Receiver
+---@return string
+local function describe_messages(receiver)
+  return text.fill(
+    MESSAGES,
+    { name = messages_name(receiver), messages = lists.map(receiver.messages, describe_message) }
+  )
+end
+
+---@param receiver Receiver
+---@return string
+local function describe_receiver(receiver)
+  local framing = framings[receiver.framing]
+  local outline = framing.outline(receiver)
+  local on_gps_clock = lists.find(
+    receiver.messages,
+    function(message) return has_field_with(message, "clock", "gps") end
+  )
+  return ("{%s},"):format(initializers {
+    { "start", c.string(outline.start) },
+    { "start_size", #outline.start },
+    { "id_at", outline.id_at },
+    { "data_at", outline.data_at },
+    { "is_text", outline.is_text },
+    { "is_frame", framing.is_frame },
+    { "has_gps_clock", on_gps_clock ~= nil },
+    { "message_count", #receiver.messages },
+    { "messages", messages_name(receiver) },
+  })
+end
+
+---@param model Model
+---@return Output[]
+return function(model)
+  return {
+    {
+      path = "navtab_descriptions.h",
+      summary = "For the navtab command: the receivers' messages and fields by name, to explain a log. "
+        .. "No parser uses them, and no bundle holds them.",
+      includes = { "navtab_catalog.h" },
+      body = HEADER,
+    },
+    {
+      path = "navtab_descriptions.c",
+      includes = { "navtab_descriptions.h", "navtab_codecs.h" },
+      body = text.fill(SOURCE, {
+        messages = lists.blocks(model.receivers, describe_messages),
+        receivers = lists.map(model.receivers, describe_receiver),
+      }),
+    },
+  }
+end
