@@ -1534,6 +1534,14 @@ static const navtab_message_description messages_of_tsip[] = {
             {.name = NULL},
         },
     },
+    {
+        .label = "55", .name = "Output options", .id = "U", .id_size = 1,
+                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 4, .max_size = 4,
+        .fields = (const navtab_field_description[]){
+            {.name = "times of fix are UTC", .at = 2, .size = 1},
+            {.name = NULL},
+        },
+    },
 };
 
 const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1] = {
@@ -1555,7 +1563,7 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .messages = messages_of_taip},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 33, .messages = messages_of_trimble},
-    {.start = "\020", .start_size = 1, .data_at = 1, .message_count = 9,
+    {.start = "\020", .start_size = 1, .data_at = 1, .message_count = 10,
             .messages = messages_of_tsip},
     {.start = NULL},
 };

@@ -260,6 +260,13 @@ static void rx_tsip_read_supplementary_timing(navtab_parser *parser, const uint8
 static const uint8_t rx_tsip_supplementary_timing_slots[] =
         {NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT, NAVTAB_DALT_SLOT};
 
+static void rx_tsip_read_output_options(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    const bool times_of_fix_are_utc = (payload[2] & 0x01U) != 0;
+    parser->update.times_are_utc = times_of_fix_are_utc;
+}
+
 /* The kinds of message that are read: their places in the table below. */
 enum {
     RX_TSIP_KIND_GPS_TIME,
@@ -269,7 +276,8 @@ enum {
     RX_TSIP_KIND_LOCAL_VELOCITY,
     RX_TSIP_KIND_DOUBLE_PRECISION_POSITION,
     RX_TSIP_KIND_FIXED_POINT_FIX,
-    RX_TSIP_KIND_SUPPLEMENTARY_TIMING
+    RX_TSIP_KIND_SUPPLEMENTARY_TIMING,
+    RX_TSIP_KIND_OUTPUT_OPTIONS
 };
 
 static const navtab_message rx_tsip_messages[] = {
@@ -307,6 +315,9 @@ static const navtab_message rx_tsip_messages[] = {
     {.list = {.slots = rx_tsip_supplementary_timing_slots, .count = 3, .guarded = 3, .sure = 3},
      .read = {.whole = rx_tsip_read_supplementary_timing},
      .min_size = 68, .max_size = 68},
+    /* 55: Output options */
+    {.read = {.whole = rx_tsip_read_output_options},
+     .min_size = 4, .max_size = 4},
 };
 
 static uint8_t rx_tsip_find(const uint8_t *id, size_t size) {
@@ -339,6 +350,9 @@ static uint8_t rx_tsip_find(const uint8_t *id, size_t size) {
     }
     if (id[0] == 0x84) {
         return RX_TSIP_KIND_DOUBLE_PRECISION_POSITION;
+    }
+    if (id[0] == 0x55) {
+        return RX_TSIP_KIND_OUTPUT_OPTIONS;
     }
     return NAVTAB_NO_MESSAGE;
 }

@@ -115,6 +115,18 @@ messages:
     sizes: [9]
     note: Not a position; only its size tells the two apart.
 
+  - id: "55"
+    name: Output options
+    evidence: manual
+    sizes: [4]
+    note: Until it comes, a track takes the times of fix for GPS time, which is the receivers' default.
+    fields:
+      - name: times of fix are UTC
+        type: u8
+        at: 2
+        bit: 0
+        keeps: times_are_utc
+
   - id: "56"
     name: Local velocity
     evidence: capture

@@ -22,13 +22,13 @@ local units = require "navtab.model.command.units"
 ---@field valid_when Condition[]
 ---@field is_used boolean it feeds a command or flags the message
 ---@field is_checked boolean? it can show that the message is malformed
+---@field keeps "utc_offset"|"times_are_utc"|nil
 ---@field unit string?
 ---@field scale Ratio?
 ---A number, angle, time or date in text:
 ---@field layout string[]?
 ---@field layouts Layout[]? the same, measured
 ---@field most Ratio?
----@field keeps "utc_offset"?
 ---@field clock "utc"|"gps"|nil
 ---Other text:
 ---@field width integer[]?

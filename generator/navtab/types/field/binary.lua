@@ -18,6 +18,7 @@ local binary = {
     keys.SCALE,
     { "other_scale", shape.number, "The scale when `other_scale_when` is not zero." },
     { "other_scale_when", shape.prose, "An earlier binary field." },
+    keys.KEEPS,
     keys.ABSENT_WHEN,
     keys.INVALID_WHEN,
     keys.VALID_WHEN,
@@ -29,6 +30,9 @@ local binary = {
 ---@return string?
 function binary.resolve(field, context)
   if not field.at then return "a binary field needs its offset; add 'at:'" end
+  if field.keeps and not (field.keeps == "times_are_utc" and field.bit) then
+    return "a binary field keeps only 'times_are_utc', from one bit; add 'bit:', or remove 'keeps'"
+  end
   local part = codings.new_part(field.type, field.at, { order = context.order })
   field.part = part
   if field.bit then
@@ -139,7 +143,9 @@ end
 ---@param reader Reader
 ---@return string
 function binary.body(field, reader)
+  reader:uses(field.keeps and "parser")
   return assert(reporting.use(field, {
+    step = field.keeps and ("parser->update.times_are_utc = %s;"):format(read(field, reader)),
     test = function(condition) return test(field, condition, reader) end,
     argument = function(conversion)
       if not field.switch then return scaled(field, conversion, false, reader) end

@@ -16,7 +16,7 @@ local number = {
     keys.UNIT,
     keys.SCALE,
     { "most", shape.number, "For a number that feeds nothing: a higher one shows damage." },
-    { "keeps", shape.choice { "utc_offset" }, "Later messages use this value." },
+    keys.KEEPS,
     keys.ABSENT_WHEN,
     keys.INVALID_WHEN,
     keys.VALID_WHEN,
@@ -27,6 +27,9 @@ local number = {
 ---@param context MessageContext
 ---@return string?
 function number.resolve(field, context)
+  if field.keeps == "times_are_utc" then
+    return "'times_are_utc' is kept from one bit; use a binary field with 'bit:'"
+  end
   local most = field.most
   if most and (context.entry_of[field].feeds or field.keeps or 100 % most.d ~= 0 or math.abs(most.n) > 1000000) then
     return "'most' is for a number that is only checked, with two decimals at most; a command has its own range"

@@ -105,7 +105,7 @@ end
 ---@param field Field
 ---@return string? statements nil if there is nothing to read or check
 function Reader:field(field)
-  if not (field.is_used or field.is_checked) then return nil end
+  if not (field.is_used or field.is_checked or field.keeps) then return nil end
   local body = field_types[field.type].body(field, self)
   local statements = lists.extend(self.pending, { body })
   self.pending = {}
