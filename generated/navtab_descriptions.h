@@ -47,6 +47,7 @@ typedef struct navtab_receiver_description {
     bool is_text;
     bool is_frame;      /* one message on the wire holds many of the spec's */
     bool has_gps_clock; /* its times of day are GPS time until a message gives the UTC offset */
+    bool gives_date;    /* or a GPS week, for a track */
     uint8_t message_count;
     const navtab_message_description *messages; /* by navtab_parser.kind */
 } navtab_receiver_description;

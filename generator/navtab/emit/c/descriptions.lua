@@ -1,5 +1,6 @@
 -- navtab_descriptions.h and .c: the receivers' messages and fields by name, for tools that explain a log.
 local c = require "navtab.util.c"
+local feeds = require "navtab.model.receiver.feeds"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
@@ -45,6 +46,7 @@ typedef struct navtab_receiver_description {
     bool is_text;
     bool is_frame;      /* one message on the wire holds many of the spec's */
     bool has_gps_clock; /* its times of day are GPS time until a message gives the UTC offset */
+    bool gives_date;    /* or a GPS week, for a track */
     uint8_t message_count;
     const navtab_message_description *messages; /* by navtab_parser.kind */
 } navtab_receiver_description;
@@ -154,8 +156,14 @@ local function describe_messages(receiver)
 end
 
 ---@param receiver Receiver
+---@param track table<string, TrackCommand[]>
 ---@return string
-local function describe_receiver(receiver)
+local function describe_receiver(receiver, track)
+  local is_fed = lists.set((feeds.of(receiver.messages)))
+  local dating = lists.find(
+    lists.flatten { track.date, track.gps_time },
+    function(choice) return is_fed[choice.command] end
+  )
   local framing = framings[receiver.framing]
   local outline = framing.outline(receiver)
   local on_gps_clock = lists.find(
@@ -170,6 +178,7 @@ local function describe_receiver(receiver)
     { "is_text", outline.is_text },
     { "is_frame", framing.is_frame },
     { "has_gps_clock", on_gps_clock ~= nil },
+    { "gives_date", dating ~= nil },
     { "message_count", #receiver.messages },
     { "messages", messages_name(receiver) },
   })
@@ -191,7 +200,10 @@ return function(model)
       includes = { "navtab_descriptions.h", "navtab_codecs.h" },
       body = text.fill(SOURCE, {
         messages = lists.blocks(model.receivers, describe_messages),
-        receivers = lists.map(model.receivers, describe_receiver),
+        receivers = lists.map(
+          model.receivers,
+          function(receiver) return describe_receiver(receiver, model.track) end
+        ),
       }),
     },
   }
