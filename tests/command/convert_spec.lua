@@ -226,9 +226,12 @@ describe("output that cannot be written", function()
     assert.matches("cannot write the output: No space left", result.err)
   end)
 
-  it("fails on a closed pipe", function()
-    local result =
-      shell.run("(%s convert %s; echo status $? >&2) | true", shell.NAVTAB, shell.write(INPUT, SAMPLE:rep(500)))
-    assert.matches("Broken pipe\nstatus 1\n", result.err)
+  it("shows a closed pipe by its exit status alone", function()
+    local result = shell.run(
+      "(%s convert --receiver nmea %s; echo status $? >&2) | true",
+      shell.NAVTAB,
+      shell.write(INPUT, SAMPLE:rep(500))
+    )
+    assert.equal("status 1\n", result.err)
   end)
 end)

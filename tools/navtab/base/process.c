@@ -1,6 +1,7 @@
 #include "process.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -13,12 +14,40 @@ static volatile sig_atomic_t stopping;
 static char pending[16 * OUTPUT_PIECE];
 static size_t pending_size;
 
+void process_begin(void) {
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
+        /* Opened the wrong way round, so that using it fails as it would have. */
+        if (fcntl(fd, F_GETFD) < 0 &&
+            open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) != fd) {
+            exit(EXIT_BAD_DATA);
+        }
+    }
+    (void)signal(SIGPIPE, SIG_IGN); /* so that ports are put back when a pipe closes */
+}
+
+/* Other text is left alone, since a file's name may be in any script. */
+static bool is_control(const unsigned char *at) {
+    const bool is_c1_in_utf8 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
+    return (at[0] < ' ' && at[0] != '\n') || at[0] == 0x7F || is_c1_in_utf8;
+}
+
 static void say(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
 
 static void say(const char *format, va_list arguments) {
     char message[OUTPUT_PIECE];
     (void)vsnprintf(message, sizeof message, format, arguments);
-    (void)fprintf(stderr, "navtab: %s\n", message);
+    char escaped[4 * OUTPUT_PIECE];
+    char *out = escaped;
+    bool is_second_half = false;
+    for (const unsigned char *at = (const unsigned char *)message; *at != '\0'; at++) {
+        if (is_second_half || is_control(at)) {
+            out += sprintf(out, "\\x%02X", *at);
+            is_second_half = *at == 0xC2;
+        } else {
+            *out++ = (char)*at;
+        }
+    }
+    (void)fprintf(stderr, "navtab: %.*s\n", (int)(out - escaped), escaped);
 }
 
 void notice(const char *format, ...) {
@@ -38,13 +67,20 @@ void fail(int status, const char *format, ...) {
 
 static void request_stop(int signal_number) {
     stopping = 1;
-    (void)signal(signal_number, SIG_DFL);
+    if (signal_number != SIGHUP) { /* which the terminal and the shell may both send */
+        (void)signal(signal_number, SIG_DFL);
+    }
 }
 
 void catch_stop_signals(void) {
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
     const struct sigaction action = {.sa_handler = request_stop};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
+    for (size_t i = 0; i < sizeof signals / sizeof signals[0]; i++) {
+        struct sigaction inherited;
+        if (sigaction(signals[i], NULL, &inherited) == 0 && inherited.sa_handler != SIG_IGN) {
+            sigaction(signals[i], &action, NULL);
+        }
+    }
 }
 
 bool stop_requested(void) {
@@ -60,6 +96,8 @@ void output_flush(void) {
             done += (size_t)count;
         } else if (errno == EAGAIN) {
             poll(&(struct pollfd){.fd = STDOUT_FILENO, .events = POLLOUT}, 1, -1);
+        } else if (errno == EPIPE) {
+            exit(EXIT_BAD_DATA);
         } else if (errno != EINTR) {
             fail(EXIT_BAD_DATA, "cannot write the output: %s", strerror(errno));
         }
@@ -75,6 +113,17 @@ char *output_reserve(void) {
 
 void output_commit(const char *end) {
     pending_size = (size_t)(end - pending);
+}
+
+void output_bytes(const char *bytes, size_t size) {
+    while (size > 0) {
+        const size_t piece = size < OUTPUT_PIECE ? size : OUTPUT_PIECE;
+        char *out = output_reserve();
+        memcpy(out, bytes, piece);
+        output_commit(out + piece);
+        bytes += piece;
+        size -= piece;
+    }
 }
 
 void output_format(const char *format, ...) {

@@ -16,19 +16,26 @@ enum {
     LONGEST_WAIT = 100
 };
 
+/* Call this first. It keeps a port or file from taking the place of a closed standard stream. */
+void process_begin(void);
+
+/* These escape control characters, so that no file's name or content can work the terminal. */
 void notice(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void fail(int status, const char *format, ...) __attribute__((format(printf, 2, 3), noreturn));
 
-/* After this, Ctrl-C and SIGTERM only ask to stop. A second one ends the program. */
+/* After this, Ctrl-C, SIGTERM and SIGHUP only ask to stop, unless they were being ignored. A second
+ * Ctrl-C or SIGTERM ends the program. */
 void catch_stop_signals(void);
 bool stop_requested(void);
 
-/* Standard output is buffered here. A write that fails ends the program with EXIT_BAD_DATA. */
+/* Standard output is buffered here. A write that fails ends the program with EXIT_BAD_DATA, and
+ * with a message unless the reader has just gone away. */
 enum {
     OUTPUT_PIECE = 4096
 };
 char *output_reserve(void); /* room for OUTPUT_PIECE characters */
 void output_commit(const char *end);
+void output_bytes(const char *bytes, size_t size);
 void output_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void output_flush(void);
 

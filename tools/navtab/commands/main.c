@@ -1,7 +1,6 @@
 #include "options.h"
 #include "process.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,7 +46,7 @@ static int run(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
-    (void)signal(SIGPIPE, SIG_IGN); /* a closed pipe is reported like any other failed write */
+    process_begin();
     if (argc < 2) {
         fail(EXIT_USAGE, "a subcommand is needed; try 'navtab --help'");
     }
