@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 enum {
     RETRY_PERIOD = 200000
@@ -18,17 +19,24 @@ static void close_interface(void) {
     navtab_port_close(&interface.port);
 }
 
-/* Counts from when the last poll was due, in microseconds, so that the rate does not drift. After
- * a poll that took longer than the period, it counts from now. */
-static void sleep_out(uint32_t *due, uint32_t period) {
+/* Microseconds on a clock that does not wrap, however long the program is suspended. */
+static uint64_t microseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * 1000000 + (uint64_t)now.tv_nsec / 1000;
+}
+
+/* Counts from when the last poll was due, so that the rate does not drift. After a poll that took
+ * longer than the period, it counts from now. */
+static void sleep_out(uint64_t *due, uint32_t period) {
     *due += period;
     while (!stop_requested()) {
-        const uint32_t now = navtab_milliseconds() * 1000;
-        if (now - *due <= INT32_MAX) {
+        const uint64_t now = microseconds();
+        if (now >= *due) {
             *due = now - *due > period + 2000 ? now : *due;
             return;
         }
-        const uint32_t left = (*due - now + 999) / 1000;
+        const uint64_t left = (*due - now + 999) / 1000;
         poll(NULL, 0, (int)(left < LONGEST_WAIT ? left : LONGEST_WAIT));
     }
 }
@@ -75,7 +83,7 @@ static uint32_t poll_until_done(const options *given, const command_list *column
     static readings result;
     bool was_up = true;
     uint32_t rows = 0;
-    uint32_t due = navtab_milliseconds() * 1000;
+    uint64_t due = microseconds();
     while (given->count == 0 || rows < given->count) {
         const bool is_up = (interface.port.fd >= 0 || client_connect(&interface, given)) &&
                            client_poll(&interface, columns, &result);
