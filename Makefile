@@ -39,7 +39,7 @@ deps: ## Install the Debian packages that demo, generate and test need
 
 demo: generate ## Regenerate, build, and convert a synthetic flight
 	+@$(AGAIN) -s all
-	$(BUILD)/navtab convert --fields SDAT,STIM,LAT,LON,ALT,GSP,GTK tests/samples/synthetic-flight.nmea
+	$(BUILD)/navtab convert --format track --fields GSP,GTK tests/samples/synthetic-flight.nmea
 
 generate: ## Write generated/ and the editor schemas from spec/
 	$(GEN) generate --spec $(SPEC) --out $(GENERATED)

@@ -1,26 +1,12 @@
 -- navtab convert, on files. Every input is made up.
+local logs = require "tests.command.logs"
 local shell = require "tests.support.shell"
 local text = require "generator.navtab.util.text"
 
-local SAMPLE = shell.read("tests/samples/synthetic-flight.nmea")
-local INPUT = shell.scratch() .. "/input"
+local convert, gga, packet, rmc, sentences = logs.convert, logs.gga, logs.packet, logs.rmc, logs.sentences
+
+local SAMPLE = logs.SAMPLE
 local PANEL = "\2AN 46 1234\r\nBE 007 0856\r\nz01000\r\nD142\r\n\3"
-
-local function convert(input, arguments)
-  return shell.run("%s convert %s %s", shell.NAVTAB, shell.write(INPUT, input), arguments or "")
-end
-
-local function sentences(...) return "$" .. table.concat({ ... }, "\r\n$") .. "\r\n" end
-
-local function gga(time, place)
-  return ("GPGGA,%s,%s,1,08,1.0,500.0,M,,M,,"):format(time, place or "4730.00,N,00815.00,E")
-end
-
-local function rmc(time, date) return ("GPRMC,%s,A,4730.00,N,00815.00,E,120.5,271.3,%s,,"):format(time, date) end
-
-local function packet(id, format, ...)
-  return "\16" .. string.char(id) .. format:pack(...):gsub("\16", "\16\16") .. "\16\3"
-end
 
 describe("rows", function()
   it("hold what the receiver supplies, one for each time stamp", function()
@@ -125,35 +111,6 @@ describe("rows", function()
   end)
 end)
 
-describe("GPX", function()
-  local function points(input, arguments)
-    local result = convert(input, "--format gpx " .. (arguments or ""))
-    return result.out:match("^<%?xml.-<trkseg>\n(.*)</trkseg></trk>\n</gpx>\n$")
-  end
-
-  it("has a time only while the day is known", function()
-    local found = points(sentences(rmc("235959", "311299"), gga("235960"), gga("000000", "0030.00,S,18000.00,E")))
-    assert.same({
-      '<trkpt lat="47.500000000" lon="8.250000000"><time>1999-12-31T23:59:59.000Z</time></trkpt>',
-      '<trkpt lat="47.500000000" lon="8.250000000"><ele>500.000</ele><time>1999-12-31T23:59:59.999Z</time></trkpt>',
-      '<trkpt lat="-0.500000000" lon="-180.000000000"><ele>500.000</ele></trkpt>',
-    }, shell.lines(found))
-  end)
-
-  it("has metres and degrees from feet and radians, and UTC from GPS time", function()
-    assert.equal(
-      '<trkpt lat="46.205666667" lon="7.142666667"><ele>304.800</ele></trkpt>\n',
-      points(PANEL, "--receiver garmin")
-    )
-    assert.equal(
-      '<trkpt lat="45.000000000" lon="-90.000000000"><ele>12.000</ele><time>2019-04-07T00:00:02.000Z</time></trkpt>\n',
-      points(
-        packet(0x41, ">fi2f", 604799, 2047, 18) .. packet(0x84, ">ddddf", math.pi / 4, -math.pi / 2, 12, 0, 20)
-      )
-    )
-  end)
-end)
-
 describe("a log", function()
   local clean = convert(SAMPLE).out
   for name, input in pairs {
@@ -170,10 +127,7 @@ describe("a log", function()
   it(
     "from a pipe gives the same rows",
     function()
-      assert.equal(
-        clean,
-        (shell.must("dd bs=7 status=none <%s | %s convert -", shell.write(INPUT, SAMPLE), shell.NAVTAB))
-      )
+      assert.equal(clean, (shell.must("dd bs=7 status=none <%s | %s convert -", logs.file(SAMPLE), shell.NAVTAB)))
     end
   )
 
@@ -230,7 +184,7 @@ describe("output that cannot be written", function()
     local result = shell.run(
       "(%s convert --receiver nmea %s; echo status $? >&2) | true",
       shell.NAVTAB,
-      shell.write(INPUT, SAMPLE:rep(500))
+      logs.file(SAMPLE:rep(500))
     )
     assert.equal("status 1\n", result.err)
   end)

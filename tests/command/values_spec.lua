@@ -40,6 +40,8 @@ describe("navtab", function()
     ["convert --format xml -"] = { 2, "jsonl or gpx, not 'xml'" },
     ["convert --fields LAT,lat -"] = { 2, "names LAT twice" },
     ["convert --earliest-date 2023-02-29 -"] = { 2, "a real day" },
+    ["convert --date 2025-05-14 -"] = { 2, "--date needs --format track or gpx" },
+    ["convert --format track --date 14.5.25 -"] = { 2, "a real day" },
     ["poll --connect x --rate 0"] = { 2, "--rate takes" },
     ["serve --input -"] = { 2, "needs --input and --listen" },
     ["poll --connect /dev/no-such-port"] = { 1, "no such device" },

@@ -24,6 +24,8 @@ void child_start(child *program, const char *format, ...) {
     if (program->pid == 0) {
         dup2(out[1], STDOUT_FILENO);
         dup2(err[1], STDERR_FILENO);
+        (void)signal(SIGINT, SIG_DFL); /* a shell has its background jobs ignore it */
+        (void)signal(SIGHUP, SIG_DFL);
         execv(argv[0], argv);
         _exit(127);
     }

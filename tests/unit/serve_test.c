@@ -163,11 +163,23 @@ START_TEST(poll_says_when_nothing_answers) {
 }
 END_TEST
 
+START_TEST(poll_writes_a_track) {
+    start_server(SAMPLE, "tcp:0", links[_i], "");
+    child_start(&poller, "poll --connect %s --link %s --format track --fields GSP --count 1",
+                endpoint, links[_i]);
+    ck_assert_str_eq(child_line(&poller), "time,latitude,longitude,altitude,GSP");
+    ck_assert_str_eq(child_line(&poller),
+                     "2026-03-14T09:41:21.000Z,46.500166667,7.255285000,649.600,77.9");
+    ck_assert_int_eq(fgetc(poller.err), EOF);
+}
+END_TEST
+
 void serve_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_command_crosses_from_serve_to_poll, 0, 4);
     tcase_add_loop_test(tests, a_value_of_every_command_reaches_poll, 0, 2);
     tcase_add_test(tests, a_stalled_host_holds_up_no_other);
     tcase_add_loop_test(tests, poll_carries_on_when_serve_is_restarted, 0, 2);
+    tcase_add_loop_test(tests, poll_writes_a_track, 0, 2);
     tcase_add_test(tests, poll_warns_when_the_ends_differ);
     tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
     tcase_add_test(tests, a_paced_file_is_served_in_order);

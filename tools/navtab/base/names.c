@@ -35,6 +35,15 @@ const navtab_command *find_command(const char *name, bool other_divisor) {
     return at_divisor(command, other_divisor);
 }
 
+bool list_has(const command_list *list, const navtab_command *command) {
+    for (size_t i = 0; i < list->count; i++) {
+        if (list->commands[i] == command) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static command_list name_commands(const char *fields, bool other_divisor) {
     command_list list = {0};
     do {
@@ -42,10 +51,8 @@ static command_list name_commands(const char *fields, bool other_divisor) {
         char name[64];
         (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(fields, ", "), fields);
         const navtab_command *command = find_command(name, other_divisor);
-        for (size_t i = 0; i < list.count; i++) {
-            if (list.commands[i] == command) {
-                fail(EXIT_USAGE, "--fields names %s twice", command->mnemonic);
-            }
+        if (list_has(&list, command)) {
+            fail(EXIT_USAGE, "--fields names %s twice", command->mnemonic);
         }
         list.commands[list.count++] = command;
         fields += strlen(name);
@@ -66,6 +73,14 @@ command_list choose_commands(const char *fields, const navtab_receiver_info *rec
         }
     }
     return list;
+}
+
+bool is_track_command(const navtab_command *command) {
+    return strchr((const char *)navtab_track_codes, command->code) != NULL;
+}
+
+const navtab_receiver_description *description_of(const navtab_receiver_info *receiver) {
+    return &navtab_descriptions[receiver - navtab_catalog];
 }
 
 const navtab_receiver_info *find_receiver(const char *name) {

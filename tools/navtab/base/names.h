@@ -3,11 +3,14 @@
 #define NAMES_H
 
 #include "navtab.h"
+#include "navtab_descriptions.h"
 
 typedef struct command_list {
     size_t count;
     const navtab_command *commands[NAVTAB_SLOT_COUNT];
 } command_list;
+
+bool list_has(const command_list *list, const navtab_command *command);
 
 /* By mnemonic, or by code in hex: 1A, 0x1A or 1Ah. */
 const navtab_command *find_command(const char *name, bool other_divisor);
@@ -16,6 +19,10 @@ const navtab_command *find_command(const char *name, bool other_divisor);
 command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
                              bool other_divisor);
 
+/* Whether a track's points are made from this command, among others. */
+bool is_track_command(const navtab_command *command);
+
+const navtab_receiver_description *description_of(const navtab_receiver_info *receiver);
 const navtab_receiver_info *find_receiver(const char *name);
 bool receiver_supplies(const navtab_receiver_info *receiver, const navtab_command *command);
 

@@ -24,6 +24,7 @@ typedef enum option_id {
     WATCH,
     PACE,
     MAX_AGE,
+    DATE,
     EARLIEST_DATE,
     DIVISOR,
     BAUD,
@@ -45,7 +46,7 @@ static const struct {
     [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT"},
     [LINK] = {"link", "LINK", "raw (the default) or framed"},
     [FIELDS] = {"fields", "A,B", "the commands to write, by mnemonic or code"},
-    [FORMAT] = {"format", "FORMAT", "csv (the default), jsonl or gpx"},
+    [FORMAT] = {"format", "FORMAT", "csv (the default), track, jsonl or gpx"},
     [RATE] = {"rate", "HZ", "polls a second (default 1)"},
     [COUNT] = {"count", "N", "stop after N rows"},
     [TIMEOUT] = {"timeout", "SECONDS",
@@ -53,6 +54,7 @@ static const struct {
     [WATCH] = {"watch", NULL, "show a live table of values, units and status"},
     [PACE] = {"pace", NULL, "read a file at the speed of the receiver's line"},
     [MAX_AGE] = {"max-age", "SECONDS", "call older values stale (default: never)"},
+    [DATE] = {"date", "YYYY-MM-DD", "the UTC date of a track's first time, if none is sent"},
     [EARLIEST_DATE] = {"earliest-date", "YYYY-MM-DD", "add 1024 weeks to dates before this one"},
     [DIVISOR] = {"divisor", "N", "for the commands that the table gives two divisors"},
     [BAUD] = {"baud", "N", "of the serial device (default: the receiver's; 9600 for poll)"},
@@ -99,8 +101,8 @@ static uint32_t read_positive(option_id id, const char *value, unsigned places) 
     return (uint32_t)number;
 }
 
-static unsigned read_choice(option_id id, const char *value, const char *const choices[3]) {
-    for (unsigned i = 0; i < 3 && choices[i] != NULL; i++) {
+static unsigned read_choice(option_id id, const char *value, const char *const choices[]) {
+    for (unsigned i = 0; choices[i] != NULL; i++) {
         if (strcasecmp(value, choices[i]) == 0) {
             return i;
         }
@@ -109,27 +111,29 @@ static unsigned read_choice(option_id id, const char *value, const char *const c
 }
 
 static char read_parity(option_id id, const char *value) {
-    static const char *const parities[3] = {"none", "odd", "even"};
+    static const char *const parities[] = {"none", "odd", "even", NULL};
     return parities[read_choice(id, value, parities)][0];
 }
 
-static navtab_day read_date(const char *value) {
+static navtab_day read_date(option_id id, const char *value) {
     navtab_field field;
     const bool sound = navtab_read_text(&field, value, strlen(value), "yyyy-mm-dd");
     const uint32_t day = field.parts[0];
     const uint32_t month = field.parts[1];
     const uint32_t year = field.parts[2];
     /* A corrected date can be 20 years later, and must still have a two-digit year of its own. */
-    if (!sound || year < NAVTAB_FIRST_YEAR || year > NAVTAB_LAST_YEAR - 20 || month < 1 ||
-        month > 12 || day < 1 || day > navtab_month_length(month, year)) {
-        refuse(EARLIEST_DATE, value, "a real day from 1980-01-01 to 2059-12-31");
+    const unsigned last_year = NAVTAB_LAST_YEAR - (id == EARLIEST_DATE ? 20 : 0);
+    if (!sound || year < NAVTAB_FIRST_YEAR || year > last_year || month < 1 || month > 12 ||
+        day < 1 || day > navtab_month_length(month, year)) {
+        fail(EXIT_USAGE, "--%s takes a real day from %d-01-01 to %u-12-31, not '%s'",
+             known[id].name, NAVTAB_FIRST_YEAR, last_year, value);
     }
     return navtab_day_from_date((uint8_t)day, (uint8_t)month, (uint8_t)(year % 100));
 }
 
 static void take_option(options *given, option_id id, const char *value) {
-    static const char *const links[3] = {"raw", "framed"};
-    static const char *const forms[3] = {"csv", "jsonl", "gpx"};
+    static const char *const links[] = {"raw", "framed", NULL};
+    static const char *const forms[] = {"csv", "jsonl", "gpx", "track", NULL};
     /* clang-format off */
     switch (id) {
     case RECEIVER: given->receiver = find_receiver(value); break;
@@ -146,7 +150,8 @@ static void take_option(options *given, option_id id, const char *value) {
     case WATCH: given->watch = true; break;
     case PACE: given->pace = true; break;
     case MAX_AGE: given->max_age = read_positive(id, value, 3); break;
-    case EARLIEST_DATE: given->earliest = read_date(value); given->has_earliest = true; break;
+    case DATE: given->date = read_date(id, value); given->has_date = true; break;
+    case EARLIEST_DATE: given->earliest = read_date(id, value); given->has_earliest = true; break;
     case DIVISOR: given->other_divisor = is_other_divisor(read_positive(id, value, 0)); break;
     case BAUD: given->line.baud = read_positive(id, value, 0); break;
     case PARITY: given->line.parity = read_parity(id, value); break;
@@ -200,6 +205,9 @@ options parse_options(const subcommand *chosen, int argc, char **argv) {
     }
     if (operand_count < chosen->operand_count) {
         fail(EXIT_USAGE, "something is missing; usage: navtab %s %s", chosen->name, chosen->usage);
+    }
+    if (given.has_date && !is_track(given.form)) {
+        fail(EXIT_USAGE, "--date needs --format track or gpx; the others hold only what was sent");
     }
     return given;
 }

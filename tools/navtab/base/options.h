@@ -8,8 +8,14 @@
 typedef enum output_form {
     FORM_CSV,
     FORM_JSONL,
-    FORM_GPX
+    FORM_GPX,
+    FORM_TRACK
 } output_form;
+
+/* Whether its rows are points on a map. */
+static inline bool is_track(output_form form) {
+    return form == FORM_GPX || form == FORM_TRACK;
+}
 
 typedef struct options {
     const char *operands[2];
@@ -17,8 +23,8 @@ typedef struct options {
     const char *fields, *input, *listen, *connect;
     output_form form;
     bool framed, pace, watch, receivers, other_divisor;
-    bool has_earliest;
-    navtab_day earliest;
+    bool has_earliest, has_date;
+    navtab_day earliest, date;
     navtab_line line;          /* zeros where not given */
     navtab_line link_line;     /* likewise */
     uint32_t period;           /* microseconds */

@@ -78,6 +78,17 @@ static void show(const options *given, const command_list *columns, readings *re
     watch_show(columns, result, heading);
 }
 
+static void write_row(const options *given, writer *out, const row *values, uint32_t rows) {
+    if (rows == 1) {
+        const command_list columns = columns_for(given, NULL);
+        writer_begin(out, given, &columns);
+    }
+    writer_row(out, values, (time_context){.may_wait = false});
+    if (is_track(given->form) && !row_has_position(values)) {
+        track_lose_fix(&out->path);
+    }
+}
+
 /* An interface that has answered once is waited for; one that never has is an error. */
 static uint32_t poll_until_done(const options *given, const command_list *columns, writer *out) {
     static readings result;
@@ -103,11 +114,8 @@ static uint32_t poll_until_done(const options *given, const command_list *column
         if (given->watch) {
             show(given, columns, &result, is_up, rows);
         } else if (is_up) {
-            if (rows == 1) {
-                writer_begin(out, given->form, columns);
-            }
             warn_of_gaps(columns, &result);
-            writer_row(out, &result.values);
+            write_row(given, out, &result.values, rows);
         }
         output_flush();
         if (!is_up && interface.port.is_socket) {
@@ -120,17 +128,37 @@ static uint32_t poll_until_done(const options *given, const command_list *column
     return rows;
 }
 
+/* A track needs the commands of its points besides those in --fields. GPX has no columns, so there
+ * --fields narrows what the points are made from. */
+static command_list commands_to_poll(const options *given) {
+    if (!is_track(given->form) || (given->form == FORM_GPX && given->fields != NULL)) {
+        return choose_commands(given->fields, NULL, given->other_divisor);
+    }
+    command_list list = columns_for(given, NULL);
+    const command_list all = choose_commands(NULL, NULL, given->other_divisor);
+    for (size_t i = 0; i < all.count; i++) {
+        if (is_track_command(all.commands[i]) && !list_has(&list, all.commands[i])) {
+            list.commands[list.count++] = all.commands[i];
+        }
+    }
+    return list;
+}
+
 static int run_poll(const options *given) {
     if (given->connect == NULL) {
         fail(EXIT_USAGE, "poll needs --connect; try 'navtab poll --help'");
     }
-    const command_list columns = choose_commands(given->fields, NULL, given->other_divisor);
+    const command_list columns = commands_to_poll(given);
     navtab_port_adopt(&interface.port, -1, given->connect);
     (void)atexit(close_interface);
     catch_stop_signals();
     static writer out;
     if (poll_until_done(given, &columns, &out) > 0 && !given->watch) {
         writer_end(&out);
+        writer_report(&out);
+        if (is_track(given->form) && track_size(&out.path) == 0) {
+            notice("warning: no position was written, since the interface had none");
+        }
     }
     return EXIT_SUCCESS;
 }
@@ -141,6 +169,6 @@ const subcommand poll_subcommand = {
     .usage = "--connect ENDPOINT [--link LINK] [--fields A,B] [--rate HZ] [--count N]",
     .examples = "  navtab poll --connect tcp:localhost:4001 --link framed --watch\n"
                 "  navtab poll --connect /dev/ttyUSB0 --fields LAT,LON,GSP --rate 5 --count 100\n",
-    .takes = " connect link fields format rate count timeout watch divisor baud parity ",
+    .takes = " connect link fields format date rate count timeout watch divisor baud parity ",
     .run = run_poll,
 };

@@ -70,7 +70,7 @@ static bool exchange(client *link) {
 static uint8_t read_raw_reply(const client *link, const navtab_command *command, row *values) {
     static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
     const bool is_zeros = memcmp(link->raw.reply, zeros, link->raw.size) == 0;
-    if (is_zeros && link->given->form == FORM_GPX) {
+    if (is_zeros && is_track(link->given->form) && is_track_command(command)) {
         return NAVTAB_ABSENT;
     }
     if (row_decode(values, command, link->raw.reply, link->raw.size) == NAVTAB_OK) {

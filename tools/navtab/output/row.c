@@ -7,6 +7,11 @@ void row_clear(row *values) {
     memset(values->has_counter, 0, sizeof values->has_counter);
 }
 
+bool row_has_position(const row *values) {
+    const navtab_point point = navtab_point_of(&values->update);
+    return point.has_latitude && point.has_longitude;
+}
+
 navtab_status row_decode(row *values, const navtab_command *command, const uint8_t *bytes,
                          size_t size) {
     const unsigned slot = command->slot;

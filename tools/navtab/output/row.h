@@ -12,6 +12,8 @@ typedef struct row {
 
 void row_clear(row *values);
 
+bool row_has_position(const row *values);
+
 navtab_status row_decode(row *values, const navtab_command *command, const uint8_t *bytes,
                          size_t size);
 

@@ -4,19 +4,30 @@
 
 #include <string.h>
 
+command_list columns_for(const options *given, const navtab_receiver_info *receiver) {
+    if (given->form == FORM_GPX || (given->form == FORM_TRACK && given->fields == NULL)) {
+        return (command_list){0};
+    }
+    return choose_commands(given->fields, receiver, given->other_divisor);
+}
+
 /* Mnemonics and the text of values need no escapes, in CSV or in JSON. */
-void writer_begin(writer *out, output_form form, const command_list *columns) {
-    *out = (writer){.form = form, .columns = *columns};
+void writer_begin(writer *out, const options *given, const command_list *columns) {
+    const output_form form = out->form = given->form;
+    out->columns = *columns;
+    if (is_track(form)) {
+        track_begin(&out->path, given);
+    }
+    const bool is_csv = form == FORM_CSV || form == FORM_TRACK;
     for (size_t i = 0; i < columns->count; i++) {
         const navtab_command *command = columns->commands[i];
-        out->quoted[i] =
-            form == FORM_CSV ? strchr(command->example, ',') != NULL : !command->is_number;
-        if (form == FORM_CSV) {
-            output_format("%s%c", command->mnemonic, i + 1 < columns->count ? ',' : '\n');
+        out->quoted[i] = is_csv ? strchr(command->example, ',') != NULL : !command->is_number;
+        if (is_csv) {
+            output_format("%s%s", i > 0 || form == FORM_TRACK ? "," : "", command->mnemonic);
         }
     }
-    if (form == FORM_GPX) {
-        gpx_begin();
+    if (is_csv) {
+        output_format("\n");
     }
 }
 
@@ -66,19 +77,46 @@ static void write_jsonl(const writer *out, const row *values) {
     output_commit(stpcpy(output_reserve(), *before == '{' ? "{}\n" : "}\n"));
 }
 
-void writer_row(writer *out, const row *values) {
+static void write_point(writer *out, const row *values, time_context context) {
+    static char cells[TRACK_CELLS_SIZE];
+    char *at = cells;
+    for (size_t i = 0; i < out->columns.count; i++) {
+        const navtab_command *command = out->columns.commands[i];
+        const void *value = row_value(values, command);
+        *at++ = ',';
+        at = value != NULL ? print_cell(at, command, value, out->quoted[i]) : at;
+    }
+    const bool is_point =
+        track_add(&out->path, &values->update, context, cells, (size_t)(at - cells));
+    for (size_t i = 0; i < out->columns.count; i++) {
+        (is_point ? out->is_filled : out->is_apart)[i] |=
+            row_value(values, out->columns.commands[i]) != NULL;
+    }
+}
+
+void writer_row(writer *out, const row *values, time_context context) {
     if (out->form == FORM_CSV) {
         write_csv(out, values);
     } else if (out->form == FORM_JSONL) {
         write_jsonl(out, values);
     } else {
-        gpx_add(&out->track, &values->update);
+        write_point(out, values, context);
     }
 }
 
-void writer_end(const writer *out) {
-    if (out->form == FORM_GPX) {
-        gpx_end(&out->track);
+void writer_end(writer *out) {
+    if (is_track(out->form)) {
+        track_end(&out->path);
     }
     output_flush();
+}
+
+void writer_report(const writer *out) {
+    track_report(&out->path);
+    for (size_t i = 0; i < out->columns.count; i++) {
+        if (out->is_apart[i] && !out->is_filled[i]) {
+            notice("warning: %s never came in one row with a position; --format csv has it",
+                   out->columns.commands[i]->mnemonic);
+        }
+    }
 }

@@ -1,21 +1,30 @@
-/* Writes rows to standard output as CSV, JSON Lines or GPX. */
+/* Writes rows to standard output as CSV, JSON Lines, GPX or a track. */
 #ifndef WRITER_H
 #define WRITER_H
 
-#include "gpx.h"
 #include "names.h"
 #include "options.h"
 #include "row.h"
+#include "track.h"
 
 typedef struct writer {
     output_form form;
-    command_list columns;
+    command_list columns; /* in a track, those after the point's own */
     bool quoted[NAVTAB_SLOT_COUNT];
-    gpx track;
+    track path;
+    bool is_apart[NAVTAB_SLOT_COUNT];  /* by column: it had a value in a row that is no point */
+    bool is_filled[NAVTAB_SLOT_COUNT]; /* and in one that is */
 } writer;
 
-void writer_begin(writer *out, output_form form, const command_list *columns);
-void writer_row(writer *out, const row *values);
-void writer_end(const writer *out);
+/* The columns that the options ask for. `receiver` may be NULL. */
+command_list columns_for(const options *given, const navtab_receiver_info *receiver);
+
+/* `out` is filled with zeros. */
+void writer_begin(writer *out, const options *given, const command_list *columns);
+void writer_row(writer *out, const row *values, time_context context);
+void writer_end(writer *out);
+
+/* Says what a track lacks. */
+void writer_report(const writer *out);
 
 #endif

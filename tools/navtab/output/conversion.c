@@ -1,0 +1,163 @@
+#include "conversion.h"
+
+#include "process.h"
+
+#include <inttypes.h>
+
+static bool is_counter(const navtab_command *command) {
+    return command->slot >= NAVTAB_VALUE_COUNT;
+}
+
+static void end_row(conversion *job) {
+    row *values = &job->rows.values;
+    for (size_t i = 0; job->wants_counters && i < job->out.columns.count; i++) {
+        const navtab_command *command = job->out.columns.commands[i];
+        if (is_counter(command)) {
+            uint8_t bytes[NAVTAB_LARGEST_SIZE];
+            const size_t size = navtab_store_read(&job->store, command->code, bytes);
+            row_decode(values, command, bytes, size);
+        }
+    }
+    if (job->rows.has_values) {
+        writer_row(&job->out, values, job->context);
+    }
+    if (job->row_reports_position && row_has_position(values)) {
+        job->awaits_position = false;
+    } else if (job->row_reports_position) {
+        job->rows_without_fix++;
+        track_lose_fix(&job->out.path);
+    }
+    navtab_stamp stamp;
+    job->awaits_time =
+        job->awaits_time && navtab_stamp_of(&values->update, &stamp) != NAVTAB_VALUE_PRESENT;
+    job->row_reports_position = false;
+    grouping_clear(&job->rows);
+}
+
+static void begin_output(conversion *job, const navtab_receiver_info *receiver) {
+    const command_list columns = columns_for(job->given, receiver);
+    navtab_update spoken_of = {0};
+    for (size_t i = 0; i < columns.count; i++) {
+        if (is_counter(columns.commands[i])) {
+            job->wants_counters = true;
+        } else {
+            spoken_of.reports[columns.commands[i]->slot] = NAVTAB_VALUE_ABSENT;
+        }
+    }
+    const bool makes_points = is_track(job->given->form);
+    navtab_stamp stamp;
+    job->awaits_position = makes_points || navtab_reports_position(&spoken_of);
+    job->awaits_time = !makes_points && navtab_stamp_of(&spoken_of, &stamp) == NAVTAB_VALUE_ABSENT;
+    job->rows.values.update.other_divisor = job->given->other_divisor;
+    writer_begin(&job->out, job->given, &columns);
+    job->has_begun = true;
+}
+
+/* The first input chose the columns, unless --fields did. */
+static void check_columns(const conversion *job, const char *name) {
+    const command_list own = columns_for(job->given, job->receiver);
+    for (size_t i = 0; i < own.count; i++) {
+        const navtab_command *command = own.commands[i];
+        if (!is_counter(command) && !receiver_supplies(job->receiver, command)) {
+            notice("%s does not supply %s, so that column is empty", job->receiver->name,
+                   command->mnemonic);
+        }
+    }
+    char missing[1024] = "";
+    for (size_t i = 0; i < own.count; i++) {
+        if (!list_has(&job->out.columns, own.commands[i])) {
+            append_item(missing, sizeof missing, own.commands[i]->mnemonic);
+        }
+    }
+    if (*missing != '\0') {
+        output_flush();
+        fail(EXIT_USAGE,
+             "%s is of another receiver, and there is no column for its %s; choose the columns "
+             "with --fields, or use --format track",
+             name, missing);
+    }
+}
+
+static void change_receiver(conversion *job, const navtab_receiver_info *receiver,
+                            const char *name) {
+    if (job->has_begun) {
+        end_row(job);
+    } else {
+        begin_output(job, receiver);
+    }
+    if (job->given->form == FORM_JSONL) { /* which has no header to hold it to the first columns */
+        const command_list columns = columns_for(job->given, receiver);
+        writer_begin(&job->out, job->given, &columns);
+    }
+    job->receiver = receiver;
+    check_columns(job, name);
+}
+
+static void note_time_context(conversion *job, const navtab_parser *message) {
+    const navtab_receiver_description *about = description_of(job->receiver);
+    time_context *context = &job->context;
+    if (about->messages[message->kind].gives_utc_offset && !message->update.invalid) {
+        context->has_utc_offset = true;
+        context->utc_offset = message->utc_offset;
+    }
+    context->may_wait = about->gives_date;
+    context->may_borrow = !job->receiver->row_per_stamp;
+    context->stamp_is_gps = about->has_gps_clock && !context->has_utc_offset;
+    context->seconds_are_utc = message->update.times_are_utc;
+}
+
+void conversion_take(conversion *job, const navtab_receiver_info *receiver,
+                     const navtab_parser *message, const char *name) {
+    const navtab_update *update = &message->update;
+    if (update->outcome != NAVTAB_MESSAGE_GOOD) {
+        navtab_store_apply(&job->store, update, 0);
+        return;
+    }
+    if (receiver != job->receiver) {
+        change_receiver(job, receiver, name);
+    }
+    if (receiver->row_per_stamp && grouping_ends_before(&job->rows, message)) {
+        end_row(job);
+    }
+    if (job->wants_counters) {
+        navtab_store_apply(&job->store, update, 0);
+    }
+    grouping_add(&job->rows, message);
+    if (is_track(job->given->form) || job->awaits_position) {
+        job->row_reports_position |= navtab_reports_position(update);
+        note_time_context(job, message);
+    }
+    if (!receiver->row_per_stamp) {
+        end_row(job);
+    }
+}
+
+void conversion_flush(conversion *job, bool is_silent) {
+    if (is_silent) {
+        end_row(job);
+    }
+    track_hurry(&job->out.path);
+    output_flush();
+}
+
+void conversion_end(conversion *job) {
+    if (job->has_begun) {
+        end_row(job);
+        writer_end(&job->out);
+    }
+}
+
+void conversion_report(const conversion *job) {
+    if (job->awaits_position && job->rows_without_fix > 0) {
+        notice("warning: no position was written, since the receiver had no fix in any of %" PRIu64
+               " reports",
+               job->rows_without_fix);
+    } else if (job->awaits_position) {
+        notice("warning: no position was written, since none of the applied messages is of a kind "
+               "that has one");
+    }
+    if (job->awaits_time) {
+        notice("warning: no time was written, since none of the applied messages had one");
+    }
+    writer_report(&job->out);
+}
