@@ -18,6 +18,7 @@ NAVTAB_CODECS_H
 NAVTAB_COMMAND_H
 NAVTAB_CURRENT
 NAVTAB_DAYS_H
+NAVTAB_DESCRIPTIONS_H
 NAVTAB_END_C
 NAVTAB_ENVELOPE_H
 NAVTAB_EXCHANGE_H
@@ -40,6 +41,7 @@ NAVTAB_FRAMING_H
 NAVTAB_GPS_EPOCH
 NAVTAB_H
 NAVTAB_HAS_DOUBLE
+NAVTAB_HAS_TRACK
 NAVTAB_IDLE
 NAVTAB_ITEM_BINARY
 NAVTAB_ITEM_FRAME_SUM
@@ -70,6 +72,11 @@ NAVTAB_OK
 NAVTAB_OUT_OF_RANGE
 NAVTAB_PARSER_H
 NAVTAB_PAYLOAD_OFFSET
+NAVTAB_PLACED_BY_COLUMNS
+NAVTAB_PLACED_BY_COMMAS
+NAVTAB_PLACED_BY_OFFSETS
+NAVTAB_PLACED_BY_WORDS
+NAVTAB_PLACED_NOWHERE
 NAVTAB_PLAIN_ANY_WIDTH
 NAVTAB_PLAIN_DECIMALS
 NAVTAB_PLAIN_H
@@ -150,6 +157,7 @@ navtab_crc32c
 navtab_day
 navtab_day_from_date
 navtab_day_to_date
+navtab_descriptions
 navtab_end_summed
 navtab_end_update
 navtab_end_with
@@ -171,6 +179,7 @@ navtab_field
 navtab_field_angle
 navtab_field_cut
 navtab_field_decimal
+navtab_field_description
 navtab_field_reader
 navtab_field_round
 navtab_field_scale
@@ -210,6 +219,7 @@ navtab_line
 navtab_malformed
 navtab_may_pass_midnight
 navtab_message
+navtab_message_description
 navtab_milliseconds
 navtab_month_length
 navtab_narrow
@@ -218,6 +228,7 @@ navtab_parse
 navtab_parse_end
 navtab_parser
 navtab_pass_over
+navtab_placement
 navtab_plain_parts
 navtab_point
 navtab_point_of
@@ -269,9 +280,11 @@ navtab_read_words
 navtab_reader
 navtab_real_refusal
 navtab_receiver
+navtab_receiver_description
 navtab_receiver_info
 navtab_report
 navtab_report_part
+navtab_reports_position
 navtab_roll_date
 navtab_roll_week
 navtab_round32
@@ -308,6 +321,7 @@ navtab_take_words
 navtab_text_span
 navtab_text_to_bytes
 navtab_to_sign_magnitude
+navtab_track_codes
 navtab_turn_day_for_update
 navtab_turn_day_for_value
 navtab_unseal

@@ -17,8 +17,8 @@ local names = {}
 ---@param part Part one that holds a value
 ---@return string
 function names.part_type(part)
-  if part.holds == "integer" then return ("%sint%d_t"):format(part.lowest < 0 and "" or "u", part.bits) end
-  if part.holds == "float" then return "navtab_f" .. part.bits end
+  if part.holds == "integer" then return ("%sint%d_t"):format(part.lowest < 0 and "" or "u", part.width) end
+  if part.holds == "float" then return "navtab_f" .. part.width end
   return part.holds == "sign" and "bool" or "navtab_bytes" .. part.size
 end
 

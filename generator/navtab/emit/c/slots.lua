@@ -61,7 +61,7 @@ unsigned navtab_slot_of(uint8_t code) {
 ---@param command Command
 ---@return integer
 local function alignment(command)
-  return lists.largest(command.members, function(part) return part.bits and part.bits // 8 end)
+  return lists.largest(command.members, function(part) return part.width and part.width // 8 end)
 end
 
 ---@param held Command[]

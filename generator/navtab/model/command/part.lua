@@ -15,7 +15,7 @@ local parts = {}
 ---@field at integer
 ---@field size integer
 ---@field order "be"|"le"|nil nil where the order of bytes does not matter
----@field bits integer? the width of the number that holds it in memory
+---@field width integer? the width of the number that holds it in memory
 ---@field lowest number? the least that this number can be
 ---@field highest number?
 ---@field min number? the least that is valid, in steps

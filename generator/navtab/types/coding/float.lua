@@ -19,7 +19,7 @@ return function(size)
     read = function(part, bytes) return "{" .. binary.read(part, bytes) .. "}" end,
     write = function(part, value) return binary.write(part, value .. ".bits") end,
     in_range = function(part, value)
-      local rank = ("navtab_f%d_rank(%s)"):format(part.bits, value)
+      local rank = ("navtab_f%d_rank(%s)"):format(part.width, value)
       return { rank .. " >= " .. c.float_rank(part.min, size), rank .. " <= " .. c.float_rank(part.max, size) }
     end,
   }

@@ -4,7 +4,7 @@ local codings = require "navtab.types.coding"
 local keys = require "navtab.types.field.shared.keys"
 local names = require "navtab.types.c_names"
 local number = require "navtab.load.number"
-local number_meaning = require "navtab.types.meaning.number"
+local number_quantity = require "navtab.types.quantity.number"
 local reporting = require "navtab.types.field.shared.reporting"
 local scaling = require "navtab.types.field.shared.scaling"
 local shape = require "navtab.load.shape"
@@ -36,7 +36,7 @@ function binary.resolve(field, context)
   local part = codings.new_part(field.type, field.at, { order = context.order })
   field.part = part
   if field.bit then
-    if part.lowest ~= 0 or field.bit >= part.bits then
+    if part.lowest ~= 0 or field.bit >= part.width then
       return ("type %s has no bit %d to read; use an unsigned type that holds it"):format(field.type, field.bit)
     end
     part.min, part.max = 0, 1
@@ -126,7 +126,7 @@ local function scaled(field, conversion, is_other, reader)
   local total = is_other and conversion.other_ratio or conversion.ratio
   local is_float = field.part.holds == "float"
   if total.n == total.d and (is_float or target.takes == "integer") then
-    return field.type == "u32" and number_meaning.fit(target.part, value) or value
+    return field.type == "u32" and number_quantity.fit(target.part, value) or value
   end
   return scaling.call(field, target, {
     call = is_float and "navtab_f32_scale"

@@ -3,7 +3,7 @@ local c = require "navtab.util.c"
 local keys = require "navtab.types.field.shared.keys"
 local layout = require "navtab.types.field.shared.layout"
 local lists = require "navtab.util.lists"
-local number_meaning = require "navtab.types.meaning.number"
+local number_quantity = require "navtab.types.quantity.number"
 local ratio = require "navtab.util.ratio"
 local scaling = require "navtab.types.field.shared.scaling"
 local scanned = require "navtab.types.field.shared.scanned"
@@ -82,7 +82,7 @@ function number.convert(field, target)
   if not total then return nil, complaint end
   local places
   if target.takes == "integer" then
-    places = total.d == 1 and number_meaning.is_narrow(target.part) and ratio.log10(total.n) or nil
+    places = total.d == 1 and number_quantity.is_narrow(target.part) and ratio.log10(total.n) or nil
     if places then return { target = target, places = places } end
   else
     places = fixed_places(field)

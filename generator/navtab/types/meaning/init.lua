@@ -75,9 +75,9 @@ meanings.packed = {
 
 ---@type table<string, Meaning>
 meanings.all = lists.with(meanings.packed, {
-  number = require "navtab.types.meaning.number",
-  flags = require "navtab.types.meaning.flags",
-  float = require "navtab.types.meaning.float",
+  number = require "navtab.types.quantity.number",
+  flags = require "navtab.types.quantity.flags",
+  float = require "navtab.types.quantity.float",
   bytes = require "navtab.types.meaning.bytes",
 })
 

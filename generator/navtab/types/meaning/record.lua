@@ -1,7 +1,7 @@
 -- Several numbers with no rule between them, written with commas.
 local c = require "navtab.util.c"
 local codings = require "navtab.types.coding"
-local float = require "navtab.types.meaning.float"
+local float = require "navtab.types.quantity.float"
 local ieee = require "navtab.util.ieee"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
@@ -77,7 +77,7 @@ end
 function record.print(command)
   local members = lists.join(command.members, "\n*out++ = ',';\n", function(part)
     local member = names.part_member(part)
-    return part.holds == "float" and ("out = navtab_print_f%d(out, value->%s);"):format(part.bits, member)
+    return part.holds == "float" and ("out = navtab_print_f%d(out, value->%s);"):format(part.width, member)
       or ("out = navtab_print_decimal(out, value->%s, 0);"):format(member)
   end)
   return lists.with(packed.print(command, members .. "\nreturn out;"), { links = links(command) })

@@ -7,7 +7,7 @@ local binary = {}
 ---@param size integer
 ---@param request PartRequest
 function binary.resolve(part, size, request)
-  part.size, part.bits, part.order = size, size * 8, size > 1 and request.order or nil
+  part.size, part.width, part.order = size, size * 8, size > 1 and request.order or nil
 end
 
 ---@param part Part

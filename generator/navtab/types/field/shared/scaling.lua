@@ -1,5 +1,5 @@
 -- From a field's counts to a command's steps or floats, by one exact ratio.
-local number = require "navtab.types.meaning.number"
+local number = require "navtab.types.quantity.number"
 local ratio = require "navtab.util.ratio"
 
 local scaling = {}

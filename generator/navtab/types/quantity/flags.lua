@@ -1,7 +1,7 @@
 -- An unsigned number whose bits have meanings of their own, written in hex.
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
-local number = require "navtab.types.meaning.number"
+local number = require "navtab.types.quantity.number"
 
 local flags = { keys = { "flags", "range" }, samples = number.samples, constants = number.limit_constants }
 
