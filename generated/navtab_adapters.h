@@ -7,8 +7,27 @@
 
 #include "navtab_command.h"
 #include "navtab_makers.h"
+#include "navtab_text_cells.h"
 
 NAVTAB_BEGIN_C
+
+static const navtab_text_scale scale_by1 =
+        {.multiplier = 1, .addend = 0, .divisor = 1, .places = 0};
+
+static const navtab_text_scale scale_by10 =
+        {.multiplier = 1, .addend = 0, .divisor = 10, .places = 1};
+
+static const navtab_text_scale scale_by100 =
+        {.multiplier = 1, .addend = 0, .divisor = 100, .places = 2};
+
+static const navtab_text_scale scale_by1000 =
+        {.multiplier = 1, .addend = 0, .divisor = 1000, .places = 3};
+
+static const navtab_text_scale scale_by2000 =
+        {.multiplier = 1, .addend = 0, .divisor = 2000, .places = 4};
+
+static const navtab_text_scale scale_by3600000 =
+        {.multiplier = 1, .addend = 0, .divisor = 3600000, .places = 8};
 
 static navtab_status parse_bytes20(const char *text, void *any) {
     navtab_bytes20 *value = (navtab_bytes20 *)any;
@@ -20,58 +39,61 @@ static navtab_status parse_bytes20(const char *text, void *any) {
     return NAVTAB_OK;
 }
 
-static navtab_status parse_f32(const char *text, bool (*in_range)(navtab_f32), void *any) {
+static navtab_status parse_f32_decimal(const char *text, bool (*in_range)(navtab_f32), void *any) {
     navtab_f32 *value = (navtab_f32 *)any;
-    navtab_f32 amount;
-    if (!navtab_read_f32(text, navtab_text_span(text, '\0'), &amount)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (!in_range(amount)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = amount;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const navtab_f32 parsed = navtab_take_f32(&cells);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
-static navtab_status parse_f64(const char *text, bool (*in_range)(navtab_f64), void *any) {
+static navtab_status parse_f64_decimal(const char *text, bool (*in_range)(navtab_f64), void *any) {
     navtab_f64 *value = (navtab_f64 *)any;
-    navtab_f64 amount;
-    if (!navtab_read_f64(text, navtab_text_span(text, '\0'), &amount)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (!in_range(amount)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = amount;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const navtab_f64 parsed = navtab_take_f64(&cells);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
-static navtab_status parse_int16(const char *text, uint32_t divisor, int64_t min, int64_t max,
-        void *any) {
+static navtab_status parse_int16_by10(const char *text, bool (*in_range)(int16_t), void *any) {
     int16_t *value = (int16_t *)any;
-    int64_t steps = 0;
-    if (!navtab_read_number(text, navtab_text_span(text, '\0'), divisor, &steps)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (steps < min || steps > max) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = (int16_t)steps;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const int16_t parsed = (int16_t)navtab_take_signed(&cells, &scale_by10, -32768, 32767);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
-static navtab_status parse_int32(const char *text, uint32_t divisor, int64_t min, int64_t max,
-        void *any) {
+static navtab_status parse_int16_by100(const char *text, bool (*in_range)(int16_t), void *any) {
+    int16_t *value = (int16_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const int16_t parsed = (int16_t)navtab_take_signed(&cells, &scale_by100, -32768, 32767);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_int16_by2000(const char *text, bool (*in_range)(int16_t), void *any) {
+    int16_t *value = (int16_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const int16_t parsed = (int16_t)navtab_take_signed(&cells, &scale_by2000, -32768, 32767);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_int32_by10(const char *text, bool (*in_range)(int32_t), void *any) {
     int32_t *value = (int32_t *)any;
-    int64_t steps = 0;
-    if (!navtab_read_number(text, navtab_text_span(text, '\0'), divisor, &steps)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (steps < min || steps > max) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = (int32_t)steps;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const int32_t parsed = (int32_t)navtab_take_signed(&cells, &scale_by10, INT32_MIN, 2147483647);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_int32_by100(const char *text, bool (*in_range)(int32_t), void *any) {
+    int32_t *value = (int32_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const int32_t parsed = (int32_t)navtab_take_signed(&cells, &scale_by100, INT32_MIN, 2147483647);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_int32_by3600000(const char *text, bool (*in_range)(int32_t), void *any) {
+    int32_t *value = (int32_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const int32_t parsed =
+            (int32_t)navtab_take_signed(&cells, &scale_by3600000, INT32_MIN, 2147483647);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
 static navtab_status parse_packed_binary_time(const char *text,
@@ -136,52 +158,15 @@ static navtab_status parse_packed_extended_time_string(const char *text,
     return NAVTAB_OK;
 }
 
-static navtab_status parse_packed_gps_time(const char *text, void *any) {
+static navtab_status parse_packed_gps_time(const char *text,
+        bool (*in_range)(const navtab_gps_time *), void *any) {
     navtab_gps_time *value = (navtab_gps_time *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
     navtab_gps_time parsed;
-    bool in_range = true;
-    {
-        const size_t size = navtab_text_span(text, ',');
-        navtab_f32 amount;
-        if (!navtab_read_f32(text, size, &amount) || text[size] != ',') {
-            return NAVTAB_MALFORMED;
-        }
-        in_range = in_range && navtab_f32_rank(amount) >= 0x00000000 &&
-                navtab_f32_rank(amount) <= 0x4913A800;
-        if (in_range) {
-            parsed.seconds = amount;
-        }
-        text += size + 1;
-    }
-    {
-        const size_t size = navtab_text_span(text, ',');
-        int64_t amount = 0;
-        if (!navtab_read_number(text, size, 1, &amount) || text[size] != ',') {
-            return NAVTAB_MALFORMED;
-        }
-        in_range = in_range && amount >= 0 && amount <= 32767;
-        if (in_range) {
-            parsed.week = (int16_t)amount;
-        }
-        text += size + 1;
-    }
-    {
-        const size_t size = navtab_text_span(text, ',');
-        navtab_f32 amount;
-        if (!navtab_read_f32(text, size, &amount) || text[size] != '\0') {
-            return NAVTAB_MALFORMED;
-        }
-        in_range = in_range && navtab_f32_rank(amount) >= -0x43000000 &&
-                navtab_f32_rank(amount) <= 0x42FE0000;
-        if (in_range) {
-            parsed.utc_offset = amount;
-        }
-    }
-    if (!in_range) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = parsed;
-    return NAVTAB_OK;
+    parsed.seconds = navtab_take_f32(&cells);
+    parsed.week = (int16_t)navtab_take_signed(&cells, &scale_by1, -32768, 32767);
+    parsed.utc_offset = navtab_take_f32(&cells);
+    return navtab_end_cells(&cells, in_range(&parsed), value, &parsed, sizeof parsed);
 }
 
 static navtab_status parse_packed_position(const char *text,
@@ -216,45 +201,53 @@ static navtab_status parse_packed_time_string(const char *text,
     return NAVTAB_OK;
 }
 
-static navtab_status parse_uint16(const char *text, uint32_t divisor, int64_t min, int64_t max,
-        void *any) {
+static navtab_status parse_uint16_by1(const char *text, bool (*in_range)(uint16_t), void *any) {
     uint16_t *value = (uint16_t *)any;
-    int64_t steps = 0;
-    if (!navtab_read_number(text, navtab_text_span(text, '\0'), divisor, &steps)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (steps < min || steps > max) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = (uint16_t)steps;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint16_t parsed = (uint16_t)navtab_take_signed(&cells, &scale_by1, 0, 65535);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
-static navtab_status parse_uint16_flags(const char *text, int64_t min, int64_t max, void *any) {
+static navtab_status parse_uint16_by10(const char *text, bool (*in_range)(uint16_t), void *any) {
     uint16_t *value = (uint16_t *)any;
-    int64_t steps = 0;
-    if (!navtab_read_flags(text, navtab_text_span(text, '\0'), &steps)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (steps < min || steps > max) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = (uint16_t)steps;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint16_t parsed = (uint16_t)navtab_take_signed(&cells, &scale_by10, 0, 65535);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
-static navtab_status parse_uint32(const char *text, uint32_t divisor, int64_t min, int64_t max,
-        void *any) {
+static navtab_status parse_uint16_by100(const char *text, bool (*in_range)(uint16_t), void *any) {
+    uint16_t *value = (uint16_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint16_t parsed = (uint16_t)navtab_take_signed(&cells, &scale_by100, 0, 65535);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_uint16_hex4(const char *text, bool (*in_range)(uint16_t), void *any) {
+    uint16_t *value = (uint16_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint16_t parsed = (uint16_t)navtab_take_bits(&cells, NULL, 65535);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_uint32_by1(const char *text, bool (*in_range)(uint32_t), void *any) {
     uint32_t *value = (uint32_t *)any;
-    int64_t steps = 0;
-    if (!navtab_read_number(text, navtab_text_span(text, '\0'), divisor, &steps)) {
-        return NAVTAB_MALFORMED;
-    }
-    if (steps < min || steps > max) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    *value = (uint32_t)steps;
-    return NAVTAB_OK;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint32_t parsed = (uint32_t)navtab_take_signed(&cells, &scale_by1, 0, 4294967295);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_uint32_by100(const char *text, bool (*in_range)(uint32_t), void *any) {
+    uint32_t *value = (uint32_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint32_t parsed = (uint32_t)navtab_take_signed(&cells, &scale_by100, 0, 4294967295);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
+}
+
+static navtab_status parse_uint32_by1000(const char *text, bool (*in_range)(uint32_t), void *any) {
+    uint32_t *value = (uint32_t *)any;
+    navtab_text_cells cells = navtab_begin_cells(text);
+    const uint32_t parsed = (uint32_t)navtab_take_signed(&cells, &scale_by1000, 0, 4294967295);
+    return navtab_end_cells(&cells, in_range(parsed), value, &parsed, sizeof parsed);
 }
 
 static char *print_bytes20(char *out, const void *any) {
@@ -262,12 +255,12 @@ static char *print_bytes20(char *out, const void *any) {
     return navtab_print_hex(out, value->bytes, sizeof value->bytes);
 }
 
-static char *print_f32(char *out, const void *any) {
+static char *print_f32_decimal(char *out, const void *any) {
     const navtab_f32 *value = (const navtab_f32 *)any;
     return navtab_print_f32(out, *value);
 }
 
-static char *print_f64(char *out, const void *any) {
+static char *print_f64_decimal(char *out, const void *any) {
     const navtab_f64 *value = (const navtab_f64 *)any;
     return navtab_print_f64(out, *value);
 }
@@ -284,7 +277,7 @@ static char *print_int16_by100(char *out, const void *any) {
 
 static char *print_int16_by2000(char *out, const void *any) {
     const int16_t *value = (const int16_t *)any;
-    return navtab_print_ratio(out, *value, 2000, 4);
+    return navtab_print_signed(out, *value, &scale_by2000);
 }
 
 static char *print_int32_by10(char *out, const void *any) {
@@ -299,7 +292,7 @@ static char *print_int32_by100(char *out, const void *any) {
 
 static char *print_int32_by3600000(char *out, const void *any) {
     const int32_t *value = (const int32_t *)any;
-    return navtab_print_ratio(out, *value, 3600000, 8);
+    return navtab_print_signed(out, *value, &scale_by3600000);
 }
 
 static char *print_packed_binary_time(char *out, const void *any) {
@@ -381,9 +374,9 @@ static char *print_uint16_by100(char *out, const void *any) {
     return navtab_print_decimal(out, *value, 2);
 }
 
-static char *print_uint16_flags(char *out, const void *any) {
+static char *print_uint16_hex4(char *out, const void *any) {
     const uint16_t *value = (const uint16_t *)any;
-    return navtab_print_flags(out, *value, sizeof *value);
+    return navtab_print_bits(out, *value, 4);
 }
 
 static char *print_uint32_by1(char *out, const void *any) {
@@ -434,7 +427,7 @@ static navtab_status navtab_ias_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_ias_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_IAS_DIVISOR, NAVTAB_IAS_MIN, NAVTAB_IAS_MAX, any);
+    return parse_uint16_by10(text, navtab_ias_in_range, any);
 }
 
 static navtab_status navtab_msa_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -446,7 +439,7 @@ static navtab_status navtab_msa_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_msa_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_MSA_DIVISOR, NAVTAB_MSA_MIN, NAVTAB_MSA_MAX, any);
+    return parse_uint16_by10(text, navtab_msa_in_range, any);
 }
 
 static navtab_status navtab_drfa_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -458,7 +451,7 @@ static navtab_status navtab_drfa_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_drfa_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_DRFA_DIVISOR, NAVTAB_DRFA_MIN, NAVTAB_DRFA_MAX, any);
+    return parse_int16_by10(text, navtab_drfa_in_range, any);
 }
 
 static navtab_status navtab_tss_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -470,7 +463,7 @@ static navtab_status navtab_tss_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_tss_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_TSS_DIVISOR, NAVTAB_TSS_MIN, NAVTAB_TSS_MAX, any);
+    return parse_uint16_by10(text, navtab_tss_in_range, any);
 }
 
 static navtab_status navtab_sog_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -482,7 +475,7 @@ static navtab_status navtab_sog_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_sog_parse(const char *text, void *any) {
-    return parse_uint32(text, NAVTAB_SOG_DIVISOR, NAVTAB_SOG_MIN, NAVTAB_SOG_MAX, any);
+    return parse_uint32_by100(text, navtab_sog_in_range, any);
 }
 
 static navtab_status navtab_gsp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -494,7 +487,7 @@ static navtab_status navtab_gsp_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_gsp_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_GSP_DIVISOR, NAVTAB_GSP_MIN, NAVTAB_GSP_MAX, any);
+    return parse_uint16_by10(text, navtab_gsp_in_range, any);
 }
 
 static navtab_status navtab_gsp_by100_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -506,8 +499,7 @@ static navtab_status navtab_gsp_by100_decode_any(const uint8_t *bytes, size_t si
 }
 
 static navtab_status navtab_gsp_by100_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_GSP_BY100_DIVISOR, NAVTAB_GSP_BY100_MIN, NAVTAB_GSP_BY100_MAX,
-            any);
+    return parse_uint16_by100(text, navtab_gsp_by100_in_range, any);
 }
 
 static navtab_status navtab_mesa_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -519,7 +511,7 @@ static navtab_status navtab_mesa_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_mesa_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_MESA_DIVISOR, NAVTAB_MESA_MIN, NAVTAB_MESA_MAX, any);
+    return parse_uint16_by10(text, navtab_mesa_in_range, any);
 }
 
 static navtab_status navtab_gtk_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -531,7 +523,7 @@ static navtab_status navtab_gtk_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_gtk_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_GTK_DIVISOR, NAVTAB_GTK_MIN, NAVTAB_GTK_MAX, any);
+    return parse_uint16_by10(text, navtab_gtk_in_range, any);
 }
 
 static navtab_status navtab_rot_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -543,7 +535,7 @@ static navtab_status navtab_rot_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_rot_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_ROT_DIVISOR, NAVTAB_ROT_MIN, NAVTAB_ROT_MAX, any);
+    return parse_int16_by10(text, navtab_rot_in_range, any);
 }
 
 static navtab_status navtab_mgv_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -555,7 +547,7 @@ static navtab_status navtab_mgv_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_mgv_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_MGV_DIVISOR, NAVTAB_MGV_MIN, NAVTAB_MGV_MAX, any);
+    return parse_int32_by10(text, navtab_mgv_in_range, any);
 }
 
 static navtab_status navtab_oat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -567,7 +559,7 @@ static navtab_status navtab_oat_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_oat_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_OAT_DIVISOR, NAVTAB_OAT_MIN, NAVTAB_OAT_MAX, any);
+    return parse_int16_by10(text, navtab_oat_in_range, any);
 }
 
 static navtab_status navtab_tat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -579,7 +571,7 @@ static navtab_status navtab_tat_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_tat_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_TAT_DIVISOR, NAVTAB_TAT_MIN, NAVTAB_TAT_MAX, any);
+    return parse_int16_by10(text, navtab_tat_in_range, any);
 }
 
 static navtab_status navtab_flat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -591,7 +583,7 @@ static navtab_status navtab_flat_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_flat_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_flat_in_range, any);
+    return parse_f32_decimal(text, navtab_flat_in_range, any);
 }
 
 static navtab_status navtab_flon_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -603,7 +595,7 @@ static navtab_status navtab_flon_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_flon_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_flon_in_range, any);
+    return parse_f32_decimal(text, navtab_flon_in_range, any);
 }
 
 static navtab_status navtab_falt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -615,7 +607,7 @@ static navtab_status navtab_falt_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_falt_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_falt_in_range, any);
+    return parse_f32_decimal(text, navtab_falt_in_range, any);
 }
 
 static navtab_status navtab_rtim_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -624,6 +616,10 @@ static navtab_status navtab_rtim_encode_any(const void *any, uint8_t *bytes, siz
 
 static navtab_status navtab_rtim_decode_any(const uint8_t *bytes, size_t size, void *any) {
     return navtab_rtim_decode(bytes, size, (navtab_gps_time *)any);
+}
+
+static navtab_status navtab_rtim_parse(const char *text, void *any) {
+    return parse_packed_gps_time(text, navtab_rtim_in_range, any);
 }
 
 static navtab_status navtab_evl_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -635,7 +631,7 @@ static navtab_status navtab_evl_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_evl_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_evl_in_range, any);
+    return parse_f32_decimal(text, navtab_evl_in_range, any);
 }
 
 static navtab_status navtab_nvl_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -647,7 +643,7 @@ static navtab_status navtab_nvl_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_nvl_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_nvl_in_range, any);
+    return parse_f32_decimal(text, navtab_nvl_in_range, any);
 }
 
 static navtab_status navtab_uvl_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -659,7 +655,7 @@ static navtab_status navtab_uvl_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_uvl_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_uvl_in_range, any);
+    return parse_f32_decimal(text, navtab_uvl_in_range, any);
 }
 
 static navtab_status navtab_stim_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -707,7 +703,7 @@ static navtab_status navtab_epe_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_epe_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_EPE_DIVISOR, NAVTAB_EPE_MIN, NAVTAB_EPE_MAX, any);
+    return parse_uint16_by10(text, navtab_epe_in_range, any);
 }
 
 static navtab_status navtab_alt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -719,7 +715,7 @@ static navtab_status navtab_alt_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_alt_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_ALT_DIVISOR, NAVTAB_ALT_MIN, NAVTAB_ALT_MAX, any);
+    return parse_int32_by10(text, navtab_alt_in_range, any);
 }
 
 static navtab_status navtab_alt_by100_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -731,8 +727,7 @@ static navtab_status navtab_alt_by100_decode_any(const uint8_t *bytes, size_t si
 }
 
 static navtab_status navtab_alt_by100_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_ALT_BY100_DIVISOR, NAVTAB_ALT_BY100_MIN, NAVTAB_ALT_BY100_MAX,
-            any);
+    return parse_int32_by100(text, navtab_alt_by100_in_range, any);
 }
 
 static navtab_status navtab_palt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -744,7 +739,7 @@ static navtab_status navtab_palt_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_palt_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_PALT_DIVISOR, NAVTAB_PALT_MIN, NAVTAB_PALT_MAX, any);
+    return parse_int32_by10(text, navtab_palt_in_range, any);
 }
 
 static navtab_status navtab_balt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -756,7 +751,7 @@ static navtab_status navtab_balt_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_balt_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_BALT_DIVISOR, NAVTAB_BALT_MIN, NAVTAB_BALT_MAX, any);
+    return parse_int32_by10(text, navtab_balt_in_range, any);
 }
 
 static navtab_status navtab_hdt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -768,7 +763,7 @@ static navtab_status navtab_hdt_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_hdt_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_HDT_DIVISOR, NAVTAB_HDT_MIN, NAVTAB_HDT_MAX, any);
+    return parse_uint16_by1(text, navtab_hdt_in_range, any);
 }
 
 static navtab_status navtab_hdm_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -780,7 +775,7 @@ static navtab_status navtab_hdm_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_hdm_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_HDM_DIVISOR, NAVTAB_HDM_MIN, NAVTAB_HDM_MAX, any);
+    return parse_uint16_by1(text, navtab_hdm_in_range, any);
 }
 
 static navtab_status navtab_hdg_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -792,7 +787,7 @@ static navtab_status navtab_hdg_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_hdg_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_HDG_DIVISOR, NAVTAB_HDG_MIN, NAVTAB_HDG_MAX, any);
+    return parse_uint16_by10(text, navtab_hdg_in_range, any);
 }
 
 static navtab_status navtab_tas_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -804,7 +799,7 @@ static navtab_status navtab_tas_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_tas_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_TAS_DIVISOR, NAVTAB_TAS_MIN, NAVTAB_TAS_MAX, any);
+    return parse_uint16_by10(text, navtab_tas_in_range, any);
 }
 
 static navtab_status navtab_wdr_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -816,7 +811,7 @@ static navtab_status navtab_wdr_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_wdr_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_WDR_DIVISOR, NAVTAB_WDR_MIN, NAVTAB_WDR_MAX, any);
+    return parse_uint16_by10(text, navtab_wdr_in_range, any);
 }
 
 static navtab_status navtab_wsp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -828,7 +823,7 @@ static navtab_status navtab_wsp_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_wsp_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_WSP_DIVISOR, NAVTAB_WSP_MIN, NAVTAB_WSP_MAX, any);
+    return parse_uint16_by10(text, navtab_wsp_in_range, any);
 }
 
 static navtab_status navtab_wr1_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -840,7 +835,7 @@ static navtab_status navtab_wr1_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_wr1_parse(const char *text, void *any) {
-    return parse_uint16_flags(text, NAVTAB_WR1_MIN, NAVTAB_WR1_MAX, any);
+    return parse_uint16_hex4(text, navtab_wr1_in_range, any);
 }
 
 static navtab_status navtab_wr2_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -852,7 +847,7 @@ static navtab_status navtab_wr2_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_wr2_parse(const char *text, void *any) {
-    return parse_uint16_flags(text, NAVTAB_WR2_MIN, NAVTAB_WR2_MAX, any);
+    return parse_uint16_hex4(text, navtab_wr2_in_range, any);
 }
 
 static navtab_status navtab_sta_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -864,7 +859,7 @@ static navtab_status navtab_sta_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_sta_parse(const char *text, void *any) {
-    return parse_uint16_flags(text, NAVTAB_STA_MIN, NAVTAB_STA_MAX, any);
+    return parse_uint16_hex4(text, navtab_sta_in_range, any);
 }
 
 static navtab_status navtab_sdat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -888,7 +883,7 @@ static navtab_status navtab_roc_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_roc_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_ROC_DIVISOR, NAVTAB_ROC_MIN, NAVTAB_ROC_MAX, any);
+    return parse_int32_by10(text, navtab_roc_in_range, any);
 }
 
 static navtab_status navtab_droc_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -900,7 +895,7 @@ static navtab_status navtab_droc_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_droc_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_DROC_DIVISOR, NAVTAB_DROC_MIN, NAVTAB_DROC_MAX, any);
+    return parse_int32_by10(text, navtab_droc_in_range, any);
 }
 
 static navtab_status navtab_vefp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -912,7 +907,7 @@ static navtab_status navtab_vefp_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_vefp_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_VEFP_DIVISOR, NAVTAB_VEFP_MIN, NAVTAB_VEFP_MAX, any);
+    return parse_int32_by10(text, navtab_vefp_in_range, any);
 }
 
 static navtab_status navtab_vaefp_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -924,7 +919,7 @@ static navtab_status navtab_vaefp_decode_any(const uint8_t *bytes, size_t size, 
 }
 
 static navtab_status navtab_vaefp_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_VAEFP_DIVISOR, NAVTAB_VAEFP_MIN, NAVTAB_VAEFP_MAX, any);
+    return parse_int32_by10(text, navtab_vaefp_in_range, any);
 }
 
 static navtab_status navtab_dop_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -936,7 +931,7 @@ static navtab_status navtab_dop_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_dop_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_DOP_DIVISOR, NAVTAB_DOP_MIN, NAVTAB_DOP_MAX, any);
+    return parse_uint16_by10(text, navtab_dop_in_range, any);
 }
 
 static navtab_status navtab_vvel_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -948,7 +943,7 @@ static navtab_status navtab_vvel_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_vvel_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_VVEL_DIVISOR, NAVTAB_VVEL_MIN, NAVTAB_VVEL_MAX, any);
+    return parse_int16_by10(text, navtab_vvel_in_range, any);
 }
 
 static navtab_status navtab_stc_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -960,7 +955,7 @@ static navtab_status navtab_stc_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_stc_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_STC_DIVISOR, NAVTAB_STC_MIN, NAVTAB_STC_MAX, any);
+    return parse_uint16_by1(text, navtab_stc_in_range, any);
 }
 
 static navtab_status navtab_malt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -972,7 +967,7 @@ static navtab_status navtab_malt_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_malt_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_MALT_DIVISOR, NAVTAB_MALT_MIN, NAVTAB_MALT_MAX, any);
+    return parse_int32_by10(text, navtab_malt_in_range, any);
 }
 
 static navtab_status navtab_malt_by100_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -984,8 +979,7 @@ static navtab_status navtab_malt_by100_decode_any(const uint8_t *bytes, size_t s
 }
 
 static navtab_status navtab_malt_by100_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_MALT_BY100_DIVISOR, NAVTAB_MALT_BY100_MIN,
-            NAVTAB_MALT_BY100_MAX, any);
+    return parse_int32_by100(text, navtab_malt_by100_in_range, any);
 }
 
 static navtab_status navtab_r07_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1061,7 +1055,7 @@ static navtab_status navtab_fix1_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_fix1_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_fix1_in_range, any);
+    return parse_f32_decimal(text, navtab_fix1_in_range, any);
 }
 
 static navtab_status navtab_fix2_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1073,7 +1067,7 @@ static navtab_status navtab_fix2_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_fix2_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_fix2_in_range, any);
+    return parse_f32_decimal(text, navtab_fix2_in_range, any);
 }
 
 static navtab_status navtab_xvel_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1085,7 +1079,7 @@ static navtab_status navtab_xvel_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_xvel_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_xvel_in_range, any);
+    return parse_f32_decimal(text, navtab_xvel_in_range, any);
 }
 
 static navtab_status navtab_yvel_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1097,7 +1091,7 @@ static navtab_status navtab_yvel_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_yvel_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_yvel_in_range, any);
+    return parse_f32_decimal(text, navtab_yvel_in_range, any);
 }
 
 static navtab_status navtab_zvel_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1109,7 +1103,7 @@ static navtab_status navtab_zvel_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_zvel_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_zvel_in_range, any);
+    return parse_f32_decimal(text, navtab_zvel_in_range, any);
 }
 
 static navtab_status navtab_fix3_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1121,7 +1115,7 @@ static navtab_status navtab_fix3_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_fix3_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_fix3_in_range, any);
+    return parse_f32_decimal(text, navtab_fix3_in_range, any);
 }
 
 static navtab_status navtab_fix4_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1133,7 +1127,7 @@ static navtab_status navtab_fix4_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_fix4_parse(const char *text, void *any) {
-    return parse_f64(text, navtab_fix4_in_range, any);
+    return parse_f64_decimal(text, navtab_fix4_in_range, any);
 }
 
 static navtab_status navtab_roll_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1145,7 +1139,7 @@ static navtab_status navtab_roll_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_roll_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_roll_in_range, any);
+    return parse_f32_decimal(text, navtab_roll_in_range, any);
 }
 
 static navtab_status navtab_pit_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1157,7 +1151,7 @@ static navtab_status navtab_pit_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_pit_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_pit_in_range, any);
+    return parse_f32_decimal(text, navtab_pit_in_range, any);
 }
 
 static navtab_status navtab_azi_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1169,7 +1163,7 @@ static navtab_status navtab_azi_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_azi_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_azi_in_range, any);
+    return parse_f32_decimal(text, navtab_azi_in_range, any);
 }
 
 static navtab_status navtab_dlat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1181,7 +1175,7 @@ static navtab_status navtab_dlat_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_dlat_parse(const char *text, void *any) {
-    return parse_f64(text, navtab_dlat_in_range, any);
+    return parse_f64_decimal(text, navtab_dlat_in_range, any);
 }
 
 static navtab_status navtab_dlon_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1193,7 +1187,7 @@ static navtab_status navtab_dlon_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_dlon_parse(const char *text, void *any) {
-    return parse_f64(text, navtab_dlon_in_range, any);
+    return parse_f64_decimal(text, navtab_dlon_in_range, any);
 }
 
 static navtab_status navtab_dalt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1205,7 +1199,7 @@ static navtab_status navtab_dalt_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_dalt_parse(const char *text, void *any) {
-    return parse_f64(text, navtab_dalt_in_range, any);
+    return parse_f64_decimal(text, navtab_dalt_in_range, any);
 }
 
 static navtab_status navtab_fix5_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1217,7 +1211,7 @@ static navtab_status navtab_fix5_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_fix5_parse(const char *text, void *any) {
-    return parse_f32(text, navtab_fix5_in_range, any);
+    return parse_f32_decimal(text, navtab_fix5_in_range, any);
 }
 
 static navtab_status navtab_cog_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1229,7 +1223,7 @@ static navtab_status navtab_cog_decode_any(const uint8_t *bytes, size_t size, vo
 }
 
 static navtab_status navtab_cog_parse(const char *text, void *any) {
-    return parse_uint32(text, NAVTAB_COG_DIVISOR, NAVTAB_COG_MIN, NAVTAB_COG_MAX, any);
+    return parse_uint32_by100(text, navtab_cog_in_range, any);
 }
 
 static navtab_status navtab_time_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1265,7 +1259,7 @@ static navtab_status navtab_etss_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_etss_parse(const char *text, void *any) {
-    return parse_uint32(text, NAVTAB_ETSS_DIVISOR, NAVTAB_ETSS_MIN, NAVTAB_ETSS_MAX, any);
+    return parse_uint32_by1000(text, navtab_etss_in_range, any);
 }
 
 static navtab_status navtab_atov_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1277,7 +1271,7 @@ static navtab_status navtab_atov_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_atov_parse(const char *text, void *any) {
-    return parse_f64(text, navtab_atov_in_range, any);
+    return parse_f64_decimal(text, navtab_atov_in_range, any);
 }
 
 static navtab_status navtab_aroll_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1289,7 +1283,7 @@ static navtab_status navtab_aroll_decode_any(const uint8_t *bytes, size_t size, 
 }
 
 static navtab_status navtab_aroll_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_AROLL_DIVISOR, NAVTAB_AROLL_MIN, NAVTAB_AROLL_MAX, any);
+    return parse_int16_by100(text, navtab_aroll_in_range, any);
 }
 
 static navtab_status navtab_apit_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1301,7 +1295,7 @@ static navtab_status navtab_apit_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_apit_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_APIT_DIVISOR, NAVTAB_APIT_MIN, NAVTAB_APIT_MAX, any);
+    return parse_int16_by100(text, navtab_apit_in_range, any);
 }
 
 static navtab_status navtab_ahdg_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1313,7 +1307,7 @@ static navtab_status navtab_ahdg_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_ahdg_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_AHDG_DIVISOR, NAVTAB_AHDG_MIN, NAVTAB_AHDG_MAX, any);
+    return parse_uint16_by100(text, navtab_ahdg_in_range, any);
 }
 
 static navtab_status navtab_alat_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1325,7 +1319,7 @@ static navtab_status navtab_alat_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_alat_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_ALAT_DIVISOR, NAVTAB_ALAT_MIN, NAVTAB_ALAT_MAX, any);
+    return parse_int32_by3600000(text, navtab_alat_in_range, any);
 }
 
 static navtab_status navtab_alon_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1337,7 +1331,7 @@ static navtab_status navtab_alon_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_alon_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_ALON_DIVISOR, NAVTAB_ALON_MIN, NAVTAB_ALON_MAX, any);
+    return parse_int32_by3600000(text, navtab_alon_in_range, any);
 }
 
 static navtab_status navtab_aalt_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1349,7 +1343,7 @@ static navtab_status navtab_aalt_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_aalt_parse(const char *text, void *any) {
-    return parse_int32(text, NAVTAB_AALT_DIVISOR, NAVTAB_AALT_MIN, NAVTAB_AALT_MAX, any);
+    return parse_int32_by100(text, navtab_aalt_in_range, any);
 }
 
 static navtab_status navtab_aspd_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1361,7 +1355,7 @@ static navtab_status navtab_aspd_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_aspd_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_ASPD_DIVISOR, NAVTAB_ASPD_MIN, NAVTAB_ASPD_MAX, any);
+    return parse_uint16_by100(text, navtab_aspd_in_range, any);
 }
 
 static navtab_status navtab_atrk_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1373,7 +1367,7 @@ static navtab_status navtab_atrk_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_atrk_parse(const char *text, void *any) {
-    return parse_uint16(text, NAVTAB_ATRK_DIVISOR, NAVTAB_ATRK_MIN, NAVTAB_ATRK_MAX, any);
+    return parse_uint16_by100(text, navtab_atrk_in_range, any);
 }
 
 static navtab_status navtab_alac_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1385,7 +1379,7 @@ static navtab_status navtab_alac_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_alac_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_ALAC_DIVISOR, NAVTAB_ALAC_MIN, NAVTAB_ALAC_MAX, any);
+    return parse_int16_by2000(text, navtab_alac_in_range, any);
 }
 
 static navtab_status navtab_atac_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1397,7 +1391,7 @@ static navtab_status navtab_atac_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_atac_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_ATAC_DIVISOR, NAVTAB_ATAC_MIN, NAVTAB_ATAC_MAX, any);
+    return parse_int16_by2000(text, navtab_atac_in_range, any);
 }
 
 static navtab_status navtab_adac_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1409,7 +1403,7 @@ static navtab_status navtab_adac_decode_any(const uint8_t *bytes, size_t size, v
 }
 
 static navtab_status navtab_adac_parse(const char *text, void *any) {
-    return parse_int16(text, NAVTAB_ADAC_DIVISOR, NAVTAB_ADAC_MIN, NAVTAB_ADAC_MAX, any);
+    return parse_int16_by2000(text, navtab_adac_in_range, any);
 }
 
 static navtab_status navtab_counter_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1421,7 +1415,7 @@ static navtab_status navtab_counter_decode_any(const uint8_t *bytes, size_t size
 }
 
 static navtab_status navtab_counter_parse(const char *text, void *any) {
-    return parse_uint32(text, NAVTAB_COUNTER_DIVISOR, NAVTAB_COUNTER_MIN, NAVTAB_COUNTER_MAX, any);
+    return parse_uint32_by1(text, navtab_counter_in_range, any);
 }
 
 static navtab_status navtab_error_encode_any(const void *any, uint8_t *bytes, size_t size) {
@@ -1433,7 +1427,7 @@ static navtab_status navtab_error_decode_any(const uint8_t *bytes, size_t size, 
 }
 
 static navtab_status navtab_error_parse(const char *text, void *any) {
-    return parse_uint32(text, NAVTAB_ERROR_DIVISOR, NAVTAB_ERROR_MIN, NAVTAB_ERROR_MAX, any);
+    return parse_uint32_by1(text, navtab_error_in_range, any);
 }
 
 NAVTAB_END_C

@@ -54,6 +54,10 @@ typedef struct navtab_gps_time {
     navtab_f32 utc_offset;
 } navtab_gps_time;
 
+#define NAVTAB_GPS_TIME_WEEK_DIVISOR 1
+#define NAVTAB_GPS_TIME_WEEK_MIN 0
+#define NAVTAB_GPS_TIME_WEEK_MAX 32767
+
 typedef struct navtab_position {
     bool negative;
     uint8_t degrees;
@@ -756,7 +760,8 @@ static inline navtab_status navtab_falt_decode(const uint8_t *bytes, size_t size
 
 static inline bool navtab_rtim_in_range(const navtab_gps_time *value) {
     return navtab_f32_rank(value->seconds) >= 0x00000000 &&
-            navtab_f32_rank(value->seconds) <= 0x4913A800 && value->week >= 0 &&
+            navtab_f32_rank(value->seconds) <= 0x4913A800 &&
+            value->week >= NAVTAB_GPS_TIME_WEEK_MIN &&
             navtab_f32_rank(value->utc_offset) >= -0x43000000 &&
             navtab_f32_rank(value->utc_offset) <= 0x42FE0000;
 }

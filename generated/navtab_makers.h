@@ -50,177 +50,177 @@ static inline void navtab_lon_report(navtab_update *update, const navtab_field *
     update->reports[NAVTAB_LON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_ias_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_IAS_MIN || steps > NAVTAB_IAS_MAX) {
+static inline bool navtab_ias_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_IAS_MIN && amount <= NAVTAB_IAS_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_ias_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_ias_make(steps, &update->values.ias);
+static inline void navtab_ias_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_ias_make(amount, &update->values.ias);
     update->reports[NAVTAB_IAS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_msa_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_MSA_MIN || steps > NAVTAB_MSA_MAX) {
+static inline bool navtab_msa_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_MSA_MIN && amount <= NAVTAB_MSA_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_msa_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_msa_make(steps, &update->values.msa);
+static inline void navtab_msa_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_msa_make(amount, &update->values.msa);
     update->reports[NAVTAB_MSA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_drfa_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_DRFA_MIN || steps > NAVTAB_DRFA_MAX) {
+static inline bool navtab_drfa_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_DRFA_MIN && amount <= NAVTAB_DRFA_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_drfa_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_drfa_make(steps, &update->values.drfa);
+static inline void navtab_drfa_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_drfa_make(amount, &update->values.drfa);
     update->reports[NAVTAB_DRFA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_tss_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_TSS_MIN || steps > NAVTAB_TSS_MAX) {
+static inline bool navtab_tss_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_TSS_MIN && amount <= NAVTAB_TSS_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_tss_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_tss_make(steps, &update->values.tss);
+static inline void navtab_tss_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_tss_make(amount, &update->values.tss);
     update->reports[NAVTAB_TSS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_sog_make(int32_t steps, uint32_t *value) {
-    if (steps < NAVTAB_SOG_MIN || steps > NAVTAB_SOG_MAX) {
+static inline bool navtab_sog_make(int32_t amount, uint32_t *value) {
+    if (!(amount >= NAVTAB_SOG_MIN && amount <= NAVTAB_SOG_MAX)) {
         return false;
     }
-    *value = (uint32_t)steps;
+    *value = (uint32_t)amount;
     return true;
 }
 
-static inline void navtab_sog_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_sog_make(steps, &update->values.sog);
+static inline void navtab_sog_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_sog_make(amount, &update->values.sog);
     update->reports[NAVTAB_SOG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_gsp_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_GSP_MIN || steps > NAVTAB_GSP_MAX) {
+static inline bool navtab_gsp_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_GSP_MIN && amount <= NAVTAB_GSP_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_gsp_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_gsp_make(steps, &update->values.gsp);
+static inline void navtab_gsp_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_gsp_make(amount, &update->values.gsp);
     update->reports[NAVTAB_GSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_gsp_by100_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_GSP_BY100_MIN || steps > NAVTAB_GSP_BY100_MAX) {
+static inline bool navtab_gsp_by100_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_GSP_BY100_MIN && amount <= NAVTAB_GSP_BY100_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_gsp_by100_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_gsp_by100_make(steps, &update->values.gsp);
+static inline void navtab_gsp_by100_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_gsp_by100_make(amount, &update->values.gsp);
     update->reports[NAVTAB_GSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_mesa_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_MESA_MIN || steps > NAVTAB_MESA_MAX) {
+static inline bool navtab_mesa_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_MESA_MIN && amount <= NAVTAB_MESA_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_mesa_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_mesa_make(steps, &update->values.mesa);
+static inline void navtab_mesa_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_mesa_make(amount, &update->values.mesa);
     update->reports[NAVTAB_MESA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_gtk_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_GTK_MIN || steps > NAVTAB_GTK_MAX) {
+static inline bool navtab_gtk_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_GTK_MIN && amount <= NAVTAB_GTK_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_gtk_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_gtk_make(steps, &update->values.gtk);
+static inline void navtab_gtk_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_gtk_make(amount, &update->values.gtk);
     update->reports[NAVTAB_GTK_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_rot_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_ROT_MIN || steps > NAVTAB_ROT_MAX) {
+static inline bool navtab_rot_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_ROT_MIN && amount <= NAVTAB_ROT_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_rot_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_rot_make(steps, &update->values.rot);
+static inline void navtab_rot_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_rot_make(amount, &update->values.rot);
     update->reports[NAVTAB_ROT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_mgv_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_MGV_MIN || steps > NAVTAB_MGV_MAX) {
+static inline bool navtab_mgv_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_MGV_MIN && amount <= NAVTAB_MGV_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_mgv_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_mgv_make(steps, &update->values.mgv);
+static inline void navtab_mgv_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_mgv_make(amount, &update->values.mgv);
     update->reports[NAVTAB_MGV_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_oat_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_OAT_MIN || steps > NAVTAB_OAT_MAX) {
+static inline bool navtab_oat_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_OAT_MIN && amount <= NAVTAB_OAT_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_oat_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_oat_make(steps, &update->values.oat);
+static inline void navtab_oat_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_oat_make(amount, &update->values.oat);
     update->reports[NAVTAB_OAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_tat_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_TAT_MIN || steps > NAVTAB_TAT_MAX) {
+static inline bool navtab_tat_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_TAT_MIN && amount <= NAVTAB_TAT_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_tat_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_tat_make(steps, &update->values.tat);
+static inline void navtab_tat_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_tat_make(amount, &update->values.tat);
     update->reports[NAVTAB_TAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_flat_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_flat_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x3FC90FDB && navtab_f32_rank(amount) <= 0x3FC90FDB)) {
         return false;
     }
     *value = amount;
@@ -233,7 +233,7 @@ static inline void navtab_flat_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_flon_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_flon_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x40490FDB && navtab_f32_rank(amount) <= 0x40490FDB)) {
         return false;
     }
     *value = amount;
@@ -246,7 +246,7 @@ static inline void navtab_flon_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_falt_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_falt_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x4708B800 && navtab_f32_rank(amount) <= 0x48A12200)) {
         return false;
     }
     *value = amount;
@@ -269,7 +269,7 @@ static inline void navtab_rtim_seconds_report(navtab_update *update, navtab_f32 
 }
 
 static inline void navtab_rtim_week_report(navtab_update *update, int64_t amount) {
-    const bool in_range = amount >= 0 && amount <= 32767;
+    const bool in_range = amount >= NAVTAB_GPS_TIME_WEEK_MIN && amount <= NAVTAB_GPS_TIME_WEEK_MAX;
     if (in_range) {
         update->values.rtim.week = (int16_t)amount;
     }
@@ -288,7 +288,7 @@ static inline void navtab_rtim_utc_offset_report(navtab_update *update, navtab_f
 }
 
 static inline bool navtab_evl_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_evl_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x44FA0000 && navtab_f32_rank(amount) <= 0x44FA0000)) {
         return false;
     }
     *value = amount;
@@ -301,7 +301,7 @@ static inline void navtab_evl_report(navtab_update *update, navtab_f32 amount) {
 }
 
 static inline bool navtab_nvl_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_nvl_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x44FA0000 && navtab_f32_rank(amount) <= 0x44FA0000)) {
         return false;
     }
     *value = amount;
@@ -314,7 +314,7 @@ static inline void navtab_nvl_report(navtab_update *update, navtab_f32 amount) {
 }
 
 static inline bool navtab_uvl_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_uvl_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x44FA0000 && navtab_f32_rank(amount) <= 0x44FA0000)) {
         return false;
     }
     *value = amount;
@@ -356,189 +356,189 @@ static inline void navtab_elon_report(navtab_update *update, const navtab_field 
     update->reports[NAVTAB_ELON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_epe_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_EPE_MIN || steps > NAVTAB_EPE_MAX) {
+static inline bool navtab_epe_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_EPE_MIN && amount <= NAVTAB_EPE_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_epe_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_epe_make(steps, &update->values.epe);
+static inline void navtab_epe_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_epe_make(amount, &update->values.epe);
     update->reports[NAVTAB_EPE_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_alt_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_ALT_MIN || steps > NAVTAB_ALT_MAX) {
+static inline bool navtab_alt_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_ALT_MIN && amount <= NAVTAB_ALT_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_alt_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_alt_make(steps, &update->values.alt);
+static inline void navtab_alt_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_alt_make(amount, &update->values.alt);
     update->reports[NAVTAB_ALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_alt_by100_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_ALT_BY100_MIN || steps > NAVTAB_ALT_BY100_MAX) {
+static inline bool navtab_alt_by100_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_ALT_BY100_MIN && amount <= NAVTAB_ALT_BY100_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_alt_by100_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_alt_by100_make(steps, &update->values.alt);
+static inline void navtab_alt_by100_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_alt_by100_make(amount, &update->values.alt);
     update->reports[NAVTAB_ALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_palt_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_PALT_MIN || steps > NAVTAB_PALT_MAX) {
+static inline bool navtab_palt_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_PALT_MIN && amount <= NAVTAB_PALT_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_palt_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_palt_make(steps, &update->values.palt);
+static inline void navtab_palt_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_palt_make(amount, &update->values.palt);
     update->reports[NAVTAB_PALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_balt_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_BALT_MIN || steps > NAVTAB_BALT_MAX) {
+static inline bool navtab_balt_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_BALT_MIN && amount <= NAVTAB_BALT_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_balt_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_balt_make(steps, &update->values.balt);
+static inline void navtab_balt_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_balt_make(amount, &update->values.balt);
     update->reports[NAVTAB_BALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_hdt_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_HDT_MIN || steps > NAVTAB_HDT_MAX) {
+static inline bool navtab_hdt_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_HDT_MIN && amount <= NAVTAB_HDT_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_hdt_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_hdt_make(steps, &update->values.hdt);
+static inline void navtab_hdt_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_hdt_make(amount, &update->values.hdt);
     update->reports[NAVTAB_HDT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_hdm_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_HDM_MIN || steps > NAVTAB_HDM_MAX) {
+static inline bool navtab_hdm_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_HDM_MIN && amount <= NAVTAB_HDM_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_hdm_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_hdm_make(steps, &update->values.hdm);
+static inline void navtab_hdm_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_hdm_make(amount, &update->values.hdm);
     update->reports[NAVTAB_HDM_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_hdg_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_HDG_MIN || steps > NAVTAB_HDG_MAX) {
+static inline bool navtab_hdg_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_HDG_MIN && amount <= NAVTAB_HDG_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_hdg_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_hdg_make(steps, &update->values.hdg);
+static inline void navtab_hdg_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_hdg_make(amount, &update->values.hdg);
     update->reports[NAVTAB_HDG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_tas_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_TAS_MIN || steps > NAVTAB_TAS_MAX) {
+static inline bool navtab_tas_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_TAS_MIN && amount <= NAVTAB_TAS_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_tas_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_tas_make(steps, &update->values.tas);
+static inline void navtab_tas_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_tas_make(amount, &update->values.tas);
     update->reports[NAVTAB_TAS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_wdr_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_WDR_MIN || steps > NAVTAB_WDR_MAX) {
+static inline bool navtab_wdr_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_WDR_MIN && amount <= NAVTAB_WDR_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_wdr_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_wdr_make(steps, &update->values.wdr);
+static inline void navtab_wdr_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_wdr_make(amount, &update->values.wdr);
     update->reports[NAVTAB_WDR_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_wsp_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_WSP_MIN || steps > NAVTAB_WSP_MAX) {
+static inline bool navtab_wsp_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_WSP_MIN && amount <= NAVTAB_WSP_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_wsp_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_wsp_make(steps, &update->values.wsp);
+static inline void navtab_wsp_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_wsp_make(amount, &update->values.wsp);
     update->reports[NAVTAB_WSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_wr1_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_WR1_MIN || steps > NAVTAB_WR1_MAX) {
+static inline bool navtab_wr1_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_WR1_MIN && amount <= NAVTAB_WR1_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_wr1_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_wr1_make(steps, &update->values.wr1);
+static inline void navtab_wr1_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_wr1_make(amount, &update->values.wr1);
     update->reports[NAVTAB_WR1_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_wr2_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_WR2_MIN || steps > NAVTAB_WR2_MAX) {
+static inline bool navtab_wr2_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_WR2_MIN && amount <= NAVTAB_WR2_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_wr2_report(navtab_update *update, int32_t steps) {
+static inline void navtab_wr2_report(navtab_update *update, int32_t amount) {
     /* The flags of one frame's items add up. */
     if (update->reports[NAVTAB_WR2_SLOT] == NAVTAB_VALUE_PRESENT) {
-        steps |= update->values.wr2;
+        amount |= update->values.wr2;
     }
-    const bool in_range = navtab_wr2_make(steps, &update->values.wr2);
+    const bool in_range = navtab_wr2_make(amount, &update->values.wr2);
     update->reports[NAVTAB_WR2_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_sta_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_STA_MIN || steps > NAVTAB_STA_MAX) {
+static inline bool navtab_sta_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_STA_MIN && amount <= NAVTAB_STA_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_sta_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_sta_make(steps, &update->values.sta);
+static inline void navtab_sta_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_sta_make(amount, &update->values.sta);
     update->reports[NAVTAB_STA_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
@@ -554,126 +554,126 @@ static inline void navtab_sdat_report(navtab_update *update, const navtab_field 
     update->reports[NAVTAB_SDAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_roc_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_ROC_MIN || steps > NAVTAB_ROC_MAX) {
+static inline bool navtab_roc_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_ROC_MIN && amount <= NAVTAB_ROC_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_roc_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_roc_make(steps, &update->values.roc);
+static inline void navtab_roc_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_roc_make(amount, &update->values.roc);
     update->reports[NAVTAB_ROC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_droc_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_DROC_MIN || steps > NAVTAB_DROC_MAX) {
+static inline bool navtab_droc_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_DROC_MIN && amount <= NAVTAB_DROC_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_droc_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_droc_make(steps, &update->values.droc);
+static inline void navtab_droc_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_droc_make(amount, &update->values.droc);
     update->reports[NAVTAB_DROC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_vefp_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_VEFP_MIN || steps > NAVTAB_VEFP_MAX) {
+static inline bool navtab_vefp_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_VEFP_MIN && amount <= NAVTAB_VEFP_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_vefp_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_vefp_make(steps, &update->values.vefp);
+static inline void navtab_vefp_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_vefp_make(amount, &update->values.vefp);
     update->reports[NAVTAB_VEFP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_vaefp_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_VAEFP_MIN || steps > NAVTAB_VAEFP_MAX) {
+static inline bool navtab_vaefp_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_VAEFP_MIN && amount <= NAVTAB_VAEFP_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_vaefp_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_vaefp_make(steps, &update->values.vaefp);
+static inline void navtab_vaefp_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_vaefp_make(amount, &update->values.vaefp);
     update->reports[NAVTAB_VAEFP_SLOT] = in_range
             ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_dop_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_DOP_MIN || steps > NAVTAB_DOP_MAX) {
+static inline bool navtab_dop_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_DOP_MIN && amount <= NAVTAB_DOP_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_dop_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_dop_make(steps, &update->values.dop);
+static inline void navtab_dop_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_dop_make(amount, &update->values.dop);
     update->reports[NAVTAB_DOP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_vvel_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_VVEL_MIN || steps > NAVTAB_VVEL_MAX) {
+static inline bool navtab_vvel_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_VVEL_MIN && amount <= NAVTAB_VVEL_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_vvel_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_vvel_make(steps, &update->values.vvel);
+static inline void navtab_vvel_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_vvel_make(amount, &update->values.vvel);
     update->reports[NAVTAB_VVEL_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_stc_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_STC_MIN || steps > NAVTAB_STC_MAX) {
+static inline bool navtab_stc_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_STC_MIN && amount <= NAVTAB_STC_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_stc_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_stc_make(steps, &update->values.stc);
+static inline void navtab_stc_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_stc_make(amount, &update->values.stc);
     update->reports[NAVTAB_STC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_malt_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_MALT_MIN || steps > NAVTAB_MALT_MAX) {
+static inline bool navtab_malt_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_MALT_MIN && amount <= NAVTAB_MALT_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_malt_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_malt_make(steps, &update->values.malt);
+static inline void navtab_malt_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_malt_make(amount, &update->values.malt);
     update->reports[NAVTAB_MALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_malt_by100_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_MALT_BY100_MIN || steps > NAVTAB_MALT_BY100_MAX) {
+static inline bool navtab_malt_by100_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_MALT_BY100_MIN && amount <= NAVTAB_MALT_BY100_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_malt_by100_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_malt_by100_make(steps, &update->values.malt);
+static inline void navtab_malt_by100_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_malt_by100_make(amount, &update->values.malt);
     update->reports[NAVTAB_MALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_fix1_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_fix1_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= 0x00000000 && navtab_f32_rank(amount) <= 0x4913A800)) {
         return false;
     }
     *value = amount;
@@ -686,7 +686,7 @@ static inline void navtab_fix1_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_fix2_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_fix2_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= 0x00000000 && navtab_f32_rank(amount) <= 0x4913A800)) {
         return false;
     }
     *value = amount;
@@ -699,7 +699,7 @@ static inline void navtab_fix2_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_xvel_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_xvel_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x44FA0000 && navtab_f32_rank(amount) <= 0x44FA0000)) {
         return false;
     }
     *value = amount;
@@ -712,7 +712,7 @@ static inline void navtab_xvel_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_yvel_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_yvel_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x44FA0000 && navtab_f32_rank(amount) <= 0x44FA0000)) {
         return false;
     }
     *value = amount;
@@ -725,7 +725,7 @@ static inline void navtab_yvel_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_zvel_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_zvel_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x44FA0000 && navtab_f32_rank(amount) <= 0x44FA0000)) {
         return false;
     }
     *value = amount;
@@ -738,7 +738,7 @@ static inline void navtab_zvel_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_fix3_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_fix3_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= 0x00000000 && navtab_f32_rank(amount) <= 0x4913A800)) {
         return false;
     }
     *value = amount;
@@ -751,7 +751,8 @@ static inline void navtab_fix3_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_fix4_make(navtab_f64 amount, navtab_f64 *value) {
-    if (!navtab_fix4_in_range(amount)) {
+    if (!(navtab_f64_rank(amount) >= 0x0000000000000000 &&
+            navtab_f64_rank(amount) <= 0x4122750000000000)) {
         return false;
     }
     *value = amount;
@@ -764,7 +765,7 @@ static inline void navtab_fix4_report(navtab_update *update, navtab_f64 amount) 
 }
 
 static inline bool navtab_roll_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_roll_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x43340000 && navtab_f32_rank(amount) <= 0x43340000)) {
         return false;
     }
     *value = amount;
@@ -777,7 +778,7 @@ static inline void navtab_roll_report(navtab_update *update, navtab_f32 amount) 
 }
 
 static inline bool navtab_pit_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_pit_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x43340000 && navtab_f32_rank(amount) <= 0x43340000)) {
         return false;
     }
     *value = amount;
@@ -790,7 +791,7 @@ static inline void navtab_pit_report(navtab_update *update, navtab_f32 amount) {
 }
 
 static inline bool navtab_azi_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_azi_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= -0x43340000 && navtab_f32_rank(amount) <= 0x43B40000)) {
         return false;
     }
     *value = amount;
@@ -803,7 +804,8 @@ static inline void navtab_azi_report(navtab_update *update, navtab_f32 amount) {
 }
 
 static inline bool navtab_dlat_make(navtab_f64 amount, navtab_f64 *value) {
-    if (!navtab_dlat_in_range(amount)) {
+    if (!(navtab_f64_rank(amount) >= -0x3FF921FB54442D18 &&
+            navtab_f64_rank(amount) <= 0x3FF921FB54442D18)) {
         return false;
     }
     *value = amount;
@@ -816,7 +818,8 @@ static inline void navtab_dlat_report(navtab_update *update, navtab_f64 amount) 
 }
 
 static inline bool navtab_dlon_make(navtab_f64 amount, navtab_f64 *value) {
-    if (!navtab_dlon_in_range(amount)) {
+    if (!(navtab_f64_rank(amount) >= -0x400921FB54442D18 &&
+            navtab_f64_rank(amount) <= 0x400921FB54442D18)) {
         return false;
     }
     *value = amount;
@@ -829,7 +832,8 @@ static inline void navtab_dlon_report(navtab_update *update, navtab_f64 amount) 
 }
 
 static inline bool navtab_dalt_make(navtab_f64 amount, navtab_f64 *value) {
-    if (!navtab_dalt_in_range(amount)) {
+    if (!(navtab_f64_rank(amount) >= -0x40C3880000000000 &&
+            navtab_f64_rank(amount) <= 0x40F86A0000000000)) {
         return false;
     }
     *value = amount;
@@ -842,7 +846,7 @@ static inline void navtab_dalt_report(navtab_update *update, navtab_f64 amount) 
 }
 
 static inline bool navtab_fix5_make(navtab_f32 amount, navtab_f32 *value) {
-    if (!navtab_fix5_in_range(amount)) {
+    if (!(navtab_f32_rank(amount) >= 0x00000000 && navtab_f32_rank(amount) <= 0x4913A800)) {
         return false;
     }
     *value = amount;
@@ -854,16 +858,16 @@ static inline void navtab_fix5_report(navtab_update *update, navtab_f32 amount) 
     update->reports[NAVTAB_FIX5_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_cog_make(int32_t steps, uint32_t *value) {
-    if (steps < NAVTAB_COG_MIN || steps > NAVTAB_COG_MAX) {
+static inline bool navtab_cog_make(int32_t amount, uint32_t *value) {
+    if (!(amount >= NAVTAB_COG_MIN && amount <= NAVTAB_COG_MAX)) {
         return false;
     }
-    *value = (uint32_t)steps;
+    *value = (uint32_t)amount;
     return true;
 }
 
-static inline void navtab_cog_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_cog_make(steps, &update->values.cog);
+static inline void navtab_cog_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_cog_make(amount, &update->values.cog);
     update->reports[NAVTAB_COG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
@@ -893,21 +897,22 @@ static inline void navtab_etim_report(navtab_update *update, const navtab_field 
     update->reports[NAVTAB_ETIM_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_etss_make(int64_t steps, uint32_t *value) {
-    if (steps < NAVTAB_ETSS_MIN || steps > NAVTAB_ETSS_MAX) {
+static inline bool navtab_etss_make(int64_t amount, uint32_t *value) {
+    if (!(amount >= NAVTAB_ETSS_MIN && amount <= NAVTAB_ETSS_MAX)) {
         return false;
     }
-    *value = (uint32_t)steps;
+    *value = (uint32_t)amount;
     return true;
 }
 
-static inline void navtab_etss_report(navtab_update *update, int64_t steps) {
-    const bool in_range = navtab_etss_make(steps, &update->values.etss);
+static inline void navtab_etss_report(navtab_update *update, int64_t amount) {
+    const bool in_range = navtab_etss_make(amount, &update->values.etss);
     update->reports[NAVTAB_ETSS_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
 static inline bool navtab_atov_make(navtab_f64 amount, navtab_f64 *value) {
-    if (!navtab_atov_in_range(amount)) {
+    if (!(navtab_f64_rank(amount) >= 0x0000000000000000 &&
+            navtab_f64_rank(amount) <= 0x4122750000000000)) {
         return false;
     }
     *value = amount;
@@ -919,147 +924,147 @@ static inline void navtab_atov_report(navtab_update *update, navtab_f64 amount) 
     update->reports[NAVTAB_ATOV_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_aroll_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_AROLL_MIN || steps > NAVTAB_AROLL_MAX) {
+static inline bool navtab_aroll_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_AROLL_MIN && amount <= NAVTAB_AROLL_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_aroll_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_aroll_make(steps, &update->values.aroll);
+static inline void navtab_aroll_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_aroll_make(amount, &update->values.aroll);
     update->reports[NAVTAB_AROLL_SLOT] = in_range
             ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_apit_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_APIT_MIN || steps > NAVTAB_APIT_MAX) {
+static inline bool navtab_apit_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_APIT_MIN && amount <= NAVTAB_APIT_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_apit_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_apit_make(steps, &update->values.apit);
+static inline void navtab_apit_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_apit_make(amount, &update->values.apit);
     update->reports[NAVTAB_APIT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_ahdg_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_AHDG_MIN || steps > NAVTAB_AHDG_MAX) {
+static inline bool navtab_ahdg_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_AHDG_MIN && amount <= NAVTAB_AHDG_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_ahdg_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_ahdg_make(steps, &update->values.ahdg);
+static inline void navtab_ahdg_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_ahdg_make(amount, &update->values.ahdg);
     update->reports[NAVTAB_AHDG_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_alat_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_ALAT_MIN || steps > NAVTAB_ALAT_MAX) {
+static inline bool navtab_alat_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_ALAT_MIN && amount <= NAVTAB_ALAT_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_alat_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_alat_make(steps, &update->values.alat);
+static inline void navtab_alat_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_alat_make(amount, &update->values.alat);
     update->reports[NAVTAB_ALAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_alon_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_ALON_MIN || steps > NAVTAB_ALON_MAX) {
+static inline bool navtab_alon_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_ALON_MIN && amount <= NAVTAB_ALON_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_alon_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_alon_make(steps, &update->values.alon);
+static inline void navtab_alon_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_alon_make(amount, &update->values.alon);
     update->reports[NAVTAB_ALON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
-static inline bool navtab_aalt_make(int32_t steps, int32_t *value) {
-    if (steps < NAVTAB_AALT_MIN || steps > NAVTAB_AALT_MAX) {
+static inline bool navtab_aalt_make(int32_t amount, int32_t *value) {
+    if (!(amount >= NAVTAB_AALT_MIN && amount <= NAVTAB_AALT_MAX)) {
         return false;
     }
-    *value = (int32_t)steps;
+    *value = (int32_t)amount;
     return true;
 }
 
-static inline void navtab_aalt_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_aalt_make(steps, &update->values.aalt);
+static inline void navtab_aalt_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_aalt_make(amount, &update->values.aalt);
     update->reports[NAVTAB_AALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_aspd_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_ASPD_MIN || steps > NAVTAB_ASPD_MAX) {
+static inline bool navtab_aspd_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_ASPD_MIN && amount <= NAVTAB_ASPD_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_aspd_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_aspd_make(steps, &update->values.aspd);
+static inline void navtab_aspd_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_aspd_make(amount, &update->values.aspd);
     update->reports[NAVTAB_ASPD_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_atrk_make(int32_t steps, uint16_t *value) {
-    if (steps < NAVTAB_ATRK_MIN || steps > NAVTAB_ATRK_MAX) {
+static inline bool navtab_atrk_make(int32_t amount, uint16_t *value) {
+    if (!(amount >= NAVTAB_ATRK_MIN && amount <= NAVTAB_ATRK_MAX)) {
         return false;
     }
-    *value = (uint16_t)steps;
+    *value = (uint16_t)amount;
     return true;
 }
 
-static inline void navtab_atrk_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_atrk_make(steps, &update->values.atrk);
+static inline void navtab_atrk_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_atrk_make(amount, &update->values.atrk);
     update->reports[NAVTAB_ATRK_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_alac_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_ALAC_MIN || steps > NAVTAB_ALAC_MAX) {
+static inline bool navtab_alac_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_ALAC_MIN && amount <= NAVTAB_ALAC_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_alac_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_alac_make(steps, &update->values.alac);
+static inline void navtab_alac_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_alac_make(amount, &update->values.alac);
     update->reports[NAVTAB_ALAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_atac_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_ATAC_MIN || steps > NAVTAB_ATAC_MAX) {
+static inline bool navtab_atac_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_ATAC_MIN && amount <= NAVTAB_ATAC_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_atac_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_atac_make(steps, &update->values.atac);
+static inline void navtab_atac_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_atac_make(amount, &update->values.atac);
     update->reports[NAVTAB_ATAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 
-static inline bool navtab_adac_make(int32_t steps, int16_t *value) {
-    if (steps < NAVTAB_ADAC_MIN || steps > NAVTAB_ADAC_MAX) {
+static inline bool navtab_adac_make(int32_t amount, int16_t *value) {
+    if (!(amount >= NAVTAB_ADAC_MIN && amount <= NAVTAB_ADAC_MAX)) {
         return false;
     }
-    *value = (int16_t)steps;
+    *value = (int16_t)amount;
     return true;
 }
 
-static inline void navtab_adac_report(navtab_update *update, int32_t steps) {
-    const bool in_range = navtab_adac_make(steps, &update->values.adac);
+static inline void navtab_adac_report(navtab_update *update, int32_t amount) {
+    const bool in_range = navtab_adac_make(amount, &update->values.adac);
     update->reports[NAVTAB_ADAC_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
 

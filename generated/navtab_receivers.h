@@ -4,12 +4,9 @@
 #ifndef NAVTAB_RECEIVERS_H
 #define NAVTAB_RECEIVERS_H
 
-#include "navtab_base.h"
+#include "navtab_values.h"
 
 NAVTAB_BEGIN_C
-
-/* The longest field, item or packet that a parser has to hold. */
-#define NAVTAB_LONGEST_PIECE 161
 
 typedef struct navtab_receiver navtab_receiver;
 

@@ -291,7 +291,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_flat_encode_any,
         .decode = navtab_flat_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_flat_parse,
     },
     {
@@ -307,7 +307,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_flon_encode_any,
         .decode = navtab_flon_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_flon_parse,
     },
     {
@@ -323,7 +323,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_falt_encode_any,
         .decode = navtab_falt_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_falt_parse,
     },
     {
@@ -340,7 +340,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .encode = navtab_rtim_encode_any,
         .decode = navtab_rtim_decode_any,
         .print = print_packed_gps_time,
-        .parse = parse_packed_gps_time,
+        .parse = navtab_rtim_parse,
     },
     {
         .code = NAVTAB_EVL_CODE,
@@ -355,7 +355,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_evl_encode_any,
         .decode = navtab_evl_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_evl_parse,
     },
     {
@@ -371,7 +371,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_nvl_encode_any,
         .decode = navtab_nvl_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_nvl_parse,
     },
     {
@@ -387,7 +387,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_uvl_encode_any,
         .decode = navtab_uvl_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_uvl_parse,
     },
     {
@@ -612,7 +612,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_wr1_encode_any,
         .decode = navtab_wr1_decode_any,
-        .print = print_uint16_flags,
+        .print = print_uint16_hex4,
         .parse = navtab_wr1_parse,
     },
     {
@@ -628,7 +628,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_wr2_encode_any,
         .decode = navtab_wr2_decode_any,
-        .print = print_uint16_flags,
+        .print = print_uint16_hex4,
         .parse = navtab_wr2_parse,
     },
     {
@@ -644,7 +644,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_sta_encode_any,
         .decode = navtab_sta_decode_any,
-        .print = print_uint16_flags,
+        .print = print_uint16_hex4,
         .parse = navtab_sta_parse,
     },
     {
@@ -933,7 +933,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_fix1_encode_any,
         .decode = navtab_fix1_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_fix1_parse,
     },
     {
@@ -949,7 +949,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_fix2_encode_any,
         .decode = navtab_fix2_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_fix2_parse,
     },
     {
@@ -965,7 +965,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_xvel_encode_any,
         .decode = navtab_xvel_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_xvel_parse,
     },
     {
@@ -981,7 +981,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_yvel_encode_any,
         .decode = navtab_yvel_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_yvel_parse,
     },
     {
@@ -997,7 +997,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_zvel_encode_any,
         .decode = navtab_zvel_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_zvel_parse,
     },
     {
@@ -1013,7 +1013,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_fix3_encode_any,
         .decode = navtab_fix3_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_fix3_parse,
     },
     {
@@ -1029,7 +1029,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_fix4_encode_any,
         .decode = navtab_fix4_decode_any,
-        .print = print_f64,
+        .print = print_f64_decimal,
         .parse = navtab_fix4_parse,
     },
     {
@@ -1045,7 +1045,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_roll_encode_any,
         .decode = navtab_roll_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_roll_parse,
     },
     {
@@ -1061,7 +1061,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_pit_encode_any,
         .decode = navtab_pit_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_pit_parse,
     },
     {
@@ -1077,7 +1077,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_azi_encode_any,
         .decode = navtab_azi_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_azi_parse,
     },
     {
@@ -1093,7 +1093,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_dlat_encode_any,
         .decode = navtab_dlat_decode_any,
-        .print = print_f64,
+        .print = print_f64_decimal,
         .parse = navtab_dlat_parse,
     },
     {
@@ -1109,7 +1109,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_dlon_encode_any,
         .decode = navtab_dlon_decode_any,
-        .print = print_f64,
+        .print = print_f64_decimal,
         .parse = navtab_dlon_parse,
     },
     {
@@ -1125,7 +1125,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_dalt_encode_any,
         .decode = navtab_dalt_decode_any,
-        .print = print_f64,
+        .print = print_f64_decimal,
         .parse = navtab_dalt_parse,
     },
     {
@@ -1141,7 +1141,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_fix5_encode_any,
         .decode = navtab_fix5_decode_any,
-        .print = print_f32,
+        .print = print_f32_decimal,
         .parse = navtab_fix5_parse,
     },
     {
@@ -1221,7 +1221,7 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
         .divisor = 1,
         .encode = navtab_atov_encode_any,
         .decode = navtab_atov_decode_any,
-        .print = print_f64,
+        .print = print_f64_decimal,
         .parse = navtab_atov_parse,
     },
     {

@@ -210,6 +210,9 @@ typedef union navtab_value {
 #define NAVTAB_LARGEST_SIZE 20
 #define NAVTAB_TOTAL_SIZE 466
 #define NAVTAB_LONGEST_TEXT 344
+#define NAVTAB_HAS_TRACK 1 /* whether `track` names a latitude and a longitude */
+#define NAVTAB_PARSER_COUNT 10
+#define NAVTAB_LONGEST_PIECE 161 /* of input that a parser has to hold */
 
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */
@@ -221,6 +224,13 @@ extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
 
 /* Returns NAVTAB_SLOT_COUNT if no command has this code. */
 unsigned navtab_slot_of(uint8_t code);
+
+/* Writes the stand-in for no value, and returns whether the slot's command has one. */
+static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
+    (void)slot;
+    (void)bytes;
+    return false;
+}
 
 /* A hash of what bytes on the link mean, in the whole spec. Two ends that agree have the same. */
 static inline uint32_t navtab_fingerprint(bool other_divisor) {

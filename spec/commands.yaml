@@ -10,6 +10,8 @@ settings:
   # The SS byte of a position: north then south, and east then west.
   latitude_signs: [0x00, 0xFF]
   longitude_signs: [0x00, 0xFF]
+  # The one outside reader that we know takes any other SS byte as south or west too.
+  other_signs: refused
   # SSHHHHHH. "Convert to long, divide" works only in two's complement.
   s24: twos-complement
   # The last four bytes of an extended position. This holds what RTK receivers send.

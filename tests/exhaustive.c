@@ -52,8 +52,8 @@ START_TEST(every_pattern_is_right) {
     while (count > 0) {
         pthread_join(threads[--count], NULL);
     }
-    ck_assert_msg(sweep.tried == all_patterns, "%s is wrong for the bytes of the native word %08lX",
-                  name, (unsigned long)sweep.wrong);
+    ck_assert_msg(sweep.tried == all_patterns, "%s is wrong for the bytes %08lX, last first", name,
+                  (unsigned long)sweep.wrong);
     (void)fprintf(stderr, "%2d/%d %-10s %3.0f s\n", _i + 1, wide_count, name,
                   difftime(time(NULL), start));
 }

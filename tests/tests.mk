@@ -6,7 +6,7 @@ CHECK_LIBS = $$(pkg-config --libs check) -lm -pthread
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 BUSTED = NAVTAB=$(BUILD)/navtab lua5.4 "$$(command -v busted)"
 
-SUPPORT := tests/support/battery.c tests/support/check_examples.c $(wildcard $(GENERATED)/tests/*.c)
+SUPPORT := $(filter-out %_main.c,$(wildcard tests/support/*.c $(GENERATED)/tests/*.c))
 UNIT := $(wildcard tests/unit/*.c)
 TEST_OPTIONS := -Itests/support
 
@@ -14,7 +14,7 @@ TEST_OPTIONS := -Itests/support
     test-exhaustive test-captures test-vectors test-install test-targets lint format
 
 test: check-generated ## Run the tests that need no outside data
-	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-release test-settings
+	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-release test-settings test-tables
 
 $(BUILD)/obj/tests/%.o $(BUILD)/obj/$(GENERATED)/tests/%.o: C_OPTIONS += $(TEST_OPTIONS)
 
@@ -63,6 +63,10 @@ test-sanitize: ## Run the C and command tests under ASan and UBSan
 test-exhaustive: ## Try all 2^32 patterns of every 4-byte command
 	+@$(AGAIN) -s BUILD=$(BUILD)/exhaustive CFLAGS=-O3 $(BUILD)/exhaustive/exhaustive-tests
 	$(BUILD)/exhaustive/exhaustive-tests
+	+@$(AGAIN) -s generate-table/every-kind
+	+@$(AGAIN) -s $(call for_table,every-kind) BUILD=$(BUILD)/exhaustive-kinds CFLAGS=-O3 \
+	    $(BUILD)/exhaustive-kinds/exhaustive-tests
+	$(BUILD)/exhaustive-kinds/exhaustive-tests
 
 test-install: ## Install from an archive and from a clone, and use the result
 	@$(NEED) g++ cmake man-db

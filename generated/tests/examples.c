@@ -89,6 +89,8 @@ const codec_vector codec_vectors[] = {
     {NAVTAB_RTIM_CODE, false, "0,0,-128", "000000000000C3000000"},
     {NAVTAB_RTIM_CODE, false, "123.4,1234,123.4", "42F6CCCD04D242F6CCCD"},
     {NAVTAB_RTIM_CODE, false, "604800,32767,127", "4913A8007FFF42FE0000"},
+    {NAVTAB_RTIM_CODE, false, "0,-1,-128", NULL},
+    {NAVTAB_RTIM_CODE, false, "0,32768,-128", NULL},
     {NAVTAB_EVL_CODE, false, "-2000", "C4FA0000"},
     {NAVTAB_EVL_CODE, false, "123.4", "42F6CCCD"},
     {NAVTAB_EVL_CODE, false, "2000", "44FA0000"},

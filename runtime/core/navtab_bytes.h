@@ -12,6 +12,14 @@ static inline uint16_t navtab_read_le16(const uint8_t *bytes) {
     return (uint16_t)((unsigned)bytes[1] << 8 | bytes[0]);
 }
 
+static inline uint32_t navtab_read_be24(const uint8_t *bytes) {
+    return (uint32_t)bytes[0] << 16 | navtab_read_be16(bytes + 1);
+}
+
+static inline uint32_t navtab_read_le24(const uint8_t *bytes) {
+    return (uint32_t)bytes[2] << 16 | navtab_read_le16(bytes);
+}
+
 static inline uint32_t navtab_read_be32(const uint8_t *bytes) {
     return (uint32_t)navtab_read_be16(bytes) << 16 | navtab_read_be16(bytes + 2);
 }
@@ -36,6 +44,16 @@ static inline void navtab_write_be16(uint8_t *bytes, uint16_t value) {
 static inline void navtab_write_le16(uint8_t *bytes, uint16_t value) {
     bytes[0] = (uint8_t)value;
     bytes[1] = (uint8_t)(value >> 8);
+}
+
+static inline void navtab_write_be24(uint8_t *bytes, uint32_t value) {
+    bytes[0] = (uint8_t)(value >> 16);
+    navtab_write_be16(bytes + 1, (uint16_t)value);
+}
+
+static inline void navtab_write_le24(uint8_t *bytes, uint32_t value) {
+    navtab_write_le16(bytes, (uint16_t)value);
+    bytes[2] = (uint8_t)(value >> 16);
 }
 
 static inline void navtab_write_be32(uint8_t *bytes, uint32_t value) {
@@ -69,6 +87,16 @@ static inline int16_t navtab_signed16(uint16_t bits) {
 
 static inline int32_t navtab_signed32(uint32_t bits) {
     return bits <= INT32_MAX ? (int32_t)bits : -(int32_t)~bits - 1;
+}
+
+static inline int64_t navtab_signed64(uint64_t bits) {
+    return bits <= INT64_MAX ? (int64_t)bits : -(int64_t)~bits - 1;
+}
+
+/* Likewise for a number of `count` bits, above which all are zero. */
+static inline int32_t navtab_signed_bits(uint32_t bits, unsigned count) {
+    const uint32_t sign = UINT32_C(1) << (count - 1);
+    return navtab_signed32((bits ^ sign) - sign);
 }
 
 /* A sign byte, 00 or FF, above a 24-bit magnitude. There is no minus zero. */

@@ -26,6 +26,20 @@ static inline int64_t navtab_round64(double value) {
     return halves - halves / 2;
 }
 
+/* For any value that an int64_t holds. A tie goes down or up, as the caller says. */
+static inline int64_t navtab_round_tie(double value, bool down) {
+    const int64_t whole = (int64_t)value;
+    const double halves = (value - (double)whole) * 2;
+    return whole + (down ? halves > 1 : halves >= 1) - (down ? halves <= -1 : halves < -1);
+}
+
+#define NAVTAB_TWO_TO_THE_64 18446744073709551616.0
+
+/* For any value that a uint64_t holds. A large one has no fraction. */
+static inline uint64_t navtab_round_huge(double value) {
+    return value < NAVTAB_TWO_TO_THE_64 / 8 ? (uint64_t)navtab_round64(value) : (uint64_t)value;
+}
+
 /* The value is no larger than FLT_MAX. */
 static inline navtab_f32 navtab_f32_from_double(double value) {
     const float narrow = (float)value;

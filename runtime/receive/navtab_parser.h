@@ -9,8 +9,13 @@
 #ifndef NAVTAB_PARSER_H
 #define NAVTAB_PARSER_H
 
-#include "navtab_receivers.h"
 #include "navtab_store.h"
+
+#if NAVTAB_PARSER_COUNT > 0
+#include "navtab_receivers.h"
+#else
+typedef struct navtab_receiver navtab_receiver;
+#endif
 
 NAVTAB_BEGIN_C
 

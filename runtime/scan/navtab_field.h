@@ -23,6 +23,10 @@ typedef struct navtab_angle {
 /* A whole number of 4294967290 or more is scanned as this, and converts to a value out of range. */
 #define NAVTAB_TOO_BIG UINT32_MAX
 
+static inline uint64_t navtab_magnitude(int64_t number) {
+    return number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+}
+
 static inline uint32_t navtab_field_decimal(const navtab_field *field, size_t place) {
     return place < field->decimal_count ? (uint32_t)(field->decimals[place] - '0') : 0;
 }

@@ -67,8 +67,12 @@ size_t navtab_store_read(const navtab_store *store, uint8_t code, uint8_t *bytes
         return 0;
     }
     const size_t size = navtab_slots[slot].size;
-    if ((slot < NAVTAB_VALUE_COUNT && store->states[slot] == NAVTAB_SLOT_EMPTY) ||
-        navtab_slot_encode(store, slot, bytes) != NAVTAB_OK) {
+    const uint8_t state =
+        slot < NAVTAB_VALUE_COUNT ? store->states[slot] : (uint8_t)NAVTAB_SLOT_HELD;
+    if (state < NAVTAB_SLOT_EXPIRED && navtab_slot_encode_absent(slot, bytes)) {
+        return size;
+    }
+    if (state == NAVTAB_SLOT_EMPTY || navtab_slot_encode(store, slot, bytes) != NAVTAB_OK) {
         for (size_t i = 0; i < size; i++) {
             bytes[i] = 0;
         }
@@ -81,6 +85,9 @@ navtab_status navtab_store_write(navtab_store *store, uint8_t code, const uint8_
     const unsigned slot = navtab_slot_of(code);
     navtab_value value;
     const navtab_status status = navtab_slot_decode(store, slot, bytes, size, &value);
+    if (status == NAVTAB_NO_VALUE) {
+        return navtab_store_withdraw(store, code);
+    }
     if (status == NAVTAB_OK) {
         navtab_slot_put(store, slot, &value, now);
     }

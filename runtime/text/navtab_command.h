@@ -7,7 +7,7 @@
 
 NAVTAB_BEGIN_C
 
-/* Holds the text of any value, with its NUL. */
+/* Holds the text of any value, with the names of its bits and a NUL. */
 #define NAVTAB_TEXT_SIZE (NAVTAB_LONGEST_TEXT + 1)
 
 /* The functions take the command's own C type, which a navtab_value can hold. */
@@ -27,6 +27,9 @@ typedef struct navtab_command {
     navtab_status (*decode)(const uint8_t *bytes, size_t size, void *value);
     char *(*print)(char *out, const void *value); /* of a value in range; adds no NUL */
     navtab_status (*parse)(const char *text, void *value);
+    /* These are NULL unless it has named bits, or a stand-in for no value. */
+    char *(*print_bit_names)(char *out, const void *value); /* a space and those that are set */
+    navtab_status (*encode_absent)(uint8_t *bytes, size_t size);
 } navtab_command;
 
 /* In order of code. */
@@ -36,7 +39,8 @@ extern const navtab_command navtab_commands[NAVTAB_SLOT_COUNT];
 const navtab_command *navtab_command_by_code(uint8_t code);
 const navtab_command *navtab_command_by_mnemonic(const char *mnemonic);
 
-/* `bytes` holds command->size. Numbers are rounded to nearest, and times are cut. */
+/* `bytes` holds command->size. Numbers are rounded to nearest, and times are cut. The text of
+ * a stand-in for no value is "absent". */
 navtab_status navtab_text_to_bytes(const navtab_command *command, const char *text, uint8_t *bytes);
 navtab_status navtab_bytes_to_text(const navtab_command *command, const uint8_t *bytes, size_t size,
                                    char text[NAVTAB_TEXT_SIZE]);

@@ -36,14 +36,6 @@ char *navtab_print_decimal(char *out, int64_t value, unsigned places) {
     return navtab_print_digits(out, magnitude, places);
 }
 
-char *navtab_print_ratio(char *out, int64_t value, uint32_t divisor, unsigned places) {
-    const uint32_t magnitude = print_sign(&out, value);
-    const uint64_t scaled = (uint64_t)(magnitude % divisor) * powers_of_ten[places];
-    out = print_whole(out, magnitude / divisor);
-    *out++ = '.';
-    return navtab_print_digits(out, (uint32_t)((scaled + divisor / 2) / divisor), places);
-}
-
 char *navtab_print_angle(char *out, bool negative, navtab_angle angle, unsigned places) {
     /* Long division by 60 in two steps, which keeps it within 32 bits. */
     const uint32_t unit = powers_of_ten[places];
@@ -67,34 +59,8 @@ char *navtab_print_hex(char *out, const uint8_t *bytes, size_t size) {
     return out;
 }
 
-char *navtab_print_flags(char *out, uint32_t flags, size_t size) {
-    uint8_t bytes[4];
-    navtab_write_be32(bytes, flags);
-    *out++ = '0';
-    *out++ = 'x';
-    return navtab_print_hex(out, bytes + 4 - size, size);
-}
-
 bool navtab_read_text(navtab_field *field, const char *text, size_t size, const char *layout) {
     return navtab_scan(field, (const uint8_t *)text, size, layout) == NAVTAB_FITS;
-}
-
-static int64_t append_wide(int64_t number, int base, uint8_t digit) {
-    return number <= UINT32_MAX ? number * base + digit : number;
-}
-
-bool navtab_read_number(const char *text, size_t size, uint32_t divisor, int64_t *steps) {
-    navtab_field field;
-    if (!navtab_read_text(&field, text, size, "n")) {
-        return false;
-    }
-    int64_t whole = 0; /* read again, since a field stops just short of 32 bits */
-    for (size_t i = *text == '-' || *text == '+'; i < size && text[i] != '.'; i++) {
-        whole = append_wide(whole, 10, (uint8_t)(text[i] - '0'));
-    }
-    field.parts[0] = 0;
-    *steps = (field.negative ? -whole : whole) * divisor + navtab_field_scale(&field, divisor, 1);
-    return true;
 }
 
 bool navtab_read_hex(const char *text, size_t size, uint8_t *bytes, size_t count) {
@@ -108,23 +74,6 @@ bool navtab_read_hex(const char *text, size_t size, uint8_t *bytes, size_t count
             return false;
         }
         bytes[i] = (uint8_t)(high << 4 | low);
-    }
-    return true;
-}
-
-bool navtab_read_flags(const char *text, size_t size, int64_t *flags) {
-    if (size < 3 || text[0] != '0' || (text[1] | 0x20) != 'x') {
-        navtab_field field;
-        return navtab_read_text(&field, text, size, "i") &&
-               navtab_read_number(text, size, 1, flags);
-    }
-    *flags = 0;
-    for (size_t i = 2; i < size; i++) {
-        const uint8_t digit = navtab_hex_value((uint8_t)text[i]);
-        if (digit > 15) {
-            return false;
-        }
-        *flags = append_wide(*flags, 16, digit);
     }
     return true;
 }

@@ -1,5 +1,5 @@
 /* Floats to and from plain decimals, exactly, by long arithmetic on integers. */
-#include "navtab_text.h"
+#include "navtab_text_cells.h"
 
 typedef struct navtab_float_format {
     int bits; /* of the fraction */
@@ -176,4 +176,20 @@ bool navtab_read_f32(const char *text, size_t size, navtab_f32 *value) {
 
 bool navtab_read_f64(const char *text, size_t size, navtab_f64 *value) {
     return read_float(text, size, double_format, 63, &value->bits);
+}
+
+navtab_f32 navtab_take_f32(navtab_text_cells *cells) {
+    size_t size = 0;
+    const char *cell = navtab_take_cell(cells, &size);
+    navtab_f32 value = {0};
+    cells->is_malformed |= !navtab_read_f32(cell, size, &value);
+    return value;
+}
+
+navtab_f64 navtab_take_f64(navtab_text_cells *cells) {
+    size_t size = 0;
+    const char *cell = navtab_take_cell(cells, &size);
+    navtab_f64 value = {0};
+    cells->is_malformed |= !navtab_read_f64(cell, size, &value);
+    return value;
 }

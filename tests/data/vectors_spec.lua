@@ -4,8 +4,8 @@ local shell = require "tests.support.shell"
 local path = os.getenv("VECTORS") or ""
 assert(shell.exists(path), "name a file of vectors: make test-vectors VECTORS=FILE")
 
-local function navtab(...)
-  local result = shell.run("%s %s %s %s", shell.NAVTAB, ...)
+local function navtab(action, mnemonic, argument)
+  local result = shell.run("%s %s %s %s", shell.NAVTAB, action, mnemonic, shell.quote(argument))
   return result.status == 0 and result.out:match("^%S+") or result.status
 end
 

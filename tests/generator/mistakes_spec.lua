@@ -37,7 +37,7 @@ local MISTAKES = {
   in_ias("[0,", "[^-1,", "holds 0 to 6553.5, not -1"),
   in_ias("3000]", "^0.25]", "0.25 is not a whole number of steps of 0.1"),
   in_ias("[0, 3000]", "[^9, 1]", "the range runs backwards"),
-  in_ias("[SH]", "[^SX]", "there is no source 'SX'; did you mean 'SH'"),
+  in_ias("[SH]", "[^SX]", "there is no source 'SX'; use AN, AP, APP"),
   in_ias("unit: kt", "unit: kt\n    axis: ^latitude", "'axis' does not apply to type u16"),
   in_ias("name: Indicated air speed", "name: ^~", "name has no value"),
   in_ias("name: Indicated air speed", 'name: ^"a\\0b"', "text cannot hold a NUL"),

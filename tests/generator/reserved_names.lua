@@ -18,11 +18,8 @@ end
 
 local model = assert(require("navtab.cli.spec").read(require("navtab.load.source").folder("spec")))
 for _, command in ipairs(encoder.with_alternates(model.commands)) do
-  for _, name in ipairs(name_clashes.of_command(command)) do
+  for _, name in ipairs(lists.extend(name_clashes.of_command(command), name_clashes.of_type(command))) do
     found[name] = nil
-  end
-  if not command.is_scalar then
-    found[names.of(command).type], found[names.of(command).type .. "_within"] = nil, nil
   end
 end
 for _, receiver in ipairs(model.receivers) do

@@ -6,3 +6,4 @@ s/^  s24: .*/  s24: sign-magnitude/
 s/^  minute_fraction_divisor: .*/  minute_fraction_divisor: 1000000/
 s/^  string_pad: .*/  string_pad: 0x20/
 s/^  ambiguous_divisor: .*/  ambiguous_divisor: 100/
+s/^  other_signs: .*/  other_signs: negative/

@@ -11,11 +11,15 @@ const char *battery_patterns(const codec_subject *subject);
 const char *battery_values(const codec_subject *subject);
 const char *battery_sizes(const codec_subject *subject);
 const char *battery_units(const codec_subject *subject);
+const char *battery_access(const codec_subject *subject);
+
+bool battery_has_units(const codec_subject *subject);
 
 typedef struct codec_entry {
     const codec_subject *subject;
     void (*add_tests)(TCase *tests);
-    /* Tries 4-byte patterns from `first` up to `end`; returns the first wrong one, or `end`. */
+    /* Tries 3- or 4-byte patterns from `first` up to `end`; returns the first wrong one, or `end`.
+     */
     uint64_t (*sweep)(uint64_t first, uint64_t end);
 } codec_entry;
 
@@ -34,20 +38,23 @@ extern const codec_entry *const codec_entries[];
     CODEC_TEST(id, patterns)                                                                       \
     CODEC_TEST(id, values)                                                                         \
     CODEC_TEST(id, sizes)                                                                          \
+    CODEC_TEST(id, access)                                                                         \
     CODEC_TEST(id, units)                                                                          \
     static void id##_add_tests(TCase *tests) {                                                     \
         tcase_add_test(tests, id##_test_patterns);                                                 \
         tcase_add_test(tests, id##_test_values);                                                   \
         tcase_add_test(tests, id##_test_sizes);                                                    \
-        if (id##_subject.encode_units != NULL) {                                                   \
+        if (id##_subject.put != NULL) {                                                            \
+            tcase_add_test(tests, id##_test_access);                                               \
+        }                                                                                          \
+        if (battery_has_units(&id##_subject)) {                                                    \
             tcase_add_test(tests, id##_test_units);                                                \
         }                                                                                          \
     }                                                                                              \
     __attribute__((flatten)) static uint64_t id##_sweep(uint64_t first, uint64_t end) {            \
-        for (; first < end && id##_subject.size == 4; first++) {                                   \
-            const uint32_t pattern = (uint32_t)first;                                              \
-            uint8_t bytes[MOST_BYTES];                                                             \
-            memcpy(bytes, &pattern, sizeof pattern);                                               \
+        for (; first < end && (id##_subject.size == 3 || id##_subject.size == 4); first++) {       \
+            const uint8_t bytes[4] = {(uint8_t)first, (uint8_t)(first >> 8),                       \
+                                      (uint8_t)(first >> 16), (uint8_t)(first >> 24)};             \
             if (!oracle_agrees(&id##_subject, bytes)) {                                            \
                 break;                                                                             \
             }                                                                                      \

@@ -3,6 +3,14 @@
 #include "examples.h"
 #include "runner.h"
 
+START_TEST(every_pattern_of_three_bytes_is_right) {
+    const uint64_t count = UINT64_C(1) << 24;
+    const uint64_t reached = codec_entries[_i]->sweep(0, count);
+    ck_assert_msg(reached == count, "%s is wrong for the bytes %06lX, last first",
+                  codec_entries[_i]->subject->name, (unsigned long)reached);
+}
+END_TEST
+
 START_TEST(vector_holds) {
     const codec_vector *vector = &codec_vectors[_i];
     const char *fault = check_vector(vector);
@@ -31,9 +39,12 @@ END_TEST
 
 int main(void) {
     Suite *suite = suite_create("generated");
-    for (const codec_entry *const *entry = codec_entries; *entry != NULL; entry++) {
-        TCase *tests = tcase_create((*entry)->subject->name);
-        (*entry)->add_tests(tests);
+    for (int i = 0; codec_entries[i] != NULL; i++) {
+        TCase *tests = tcase_create(codec_entries[i]->subject->name);
+        codec_entries[i]->add_tests(tests);
+        if (codec_entries[i]->subject->size == 3) {
+            tcase_add_loop_test(tests, every_pattern_of_three_bytes_is_right, i, i + 1);
+        }
         suite_add_tcase(suite, tests);
     }
     TCase *examples = tcase_create("examples");

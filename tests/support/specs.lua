@@ -31,6 +31,14 @@ function specs.table_of(commands)
   return original["commands.yaml"]:gsub("\ntrack:.-\n\n", "\n"):match("^(.-\ncommands:\n)") .. commands
 end
 
+-- One of the made-up tables of tests/specs/, with `old` replaced by `new` where it first stands.
+function specs.made_up(name, old, new)
+  local content = shell.read(("%s/tests/specs/%s/commands.yaml"):format(shell.ROOT, name))
+  local from, to = content:find(old or "", 1, true)
+  assert(from, old)
+  return { ["commands.yaml"] = content:sub(1, from - 1) .. (new or "") .. content:sub(to + 1) }
+end
+
 -- Returns the model, if there is one, and the problems.
 function specs.build(files)
   return require("navtab.cli.spec").read {

@@ -2,7 +2,6 @@
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
-local names = require "navtab.types.c_names"
 local render = require "navtab.emit.render"
 
 local amalgam = {}

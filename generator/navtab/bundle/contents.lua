@@ -17,7 +17,14 @@ local STORE = {
 local SCANNER = { "navtab_scan.c", "navtab_field.c" }
 local ENVELOPE = { "navtab_envelope.c", "navtab_crc.c" }
 local PARSER = { "navtab_parser.h", "navtab_parser.c" }
-local TEXT = { "navtab_command.h", "navtab_lookup.c", "navtab_table.c", "navtab_text.c" }
+local TEXT = {
+  "navtab_command.h",
+  "navtab_lookup.c",
+  "navtab_table.c",
+  "navtab_text.c",
+  "navtab_text_print.c",
+  "navtab_text_read.c",
+}
 
 contents.LINKS = {
   ["raw-interface"] = { STORE },
@@ -76,7 +83,11 @@ end
 ---@return string[]
 function contents.codec_tests(generated)
   local tests = lists.filter(lists.keys(generated), function(name) return name:find("^codec") end)
-  return lists.flatten { { "battery.c" }, tests, { "generated_main.c" } }
+  return lists.flatten {
+    { "battery.c", "battery_units.c", "battery_access.c", "trials.c" },
+    tests,
+    { "generated_main.c" },
+  }
 end
 
 return contents

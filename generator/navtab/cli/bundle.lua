@@ -62,7 +62,7 @@ local function choices_to_check(options)
     if parsed and (options.prefix or parsed.prefix) == parsed.prefix then remembered[arguments] = parsed end
   end
   if not next(remembered) then failure.stop("there is no bundle in %s; check --out and --prefix", options.out) end
-  return lists.map(lists.keys(remembered), function(arguments) return remembered[arguments] end)
+  return lists.values(remembered)
 end
 
 ---@param path string

@@ -21,7 +21,7 @@ local EVIDENCE = { "evidence", choice { "capture", "manual", "code", "inferred" 
 local function keys_of(plug_ins, member)
   local all = lists.flat_map(lists.keys(plug_ins), function(name) return plug_ins[name][member] or {} end)
   local by_name = lists.index(all, 1)
-  return lists.map(lists.keys(by_name), function(name) return by_name[name] end)
+  return lists.values(by_name)
 end
 
 ---The model keeps the keys of its type and placement under their own names; see Field.

@@ -16,13 +16,14 @@ local range = list(number, 2, 2)
 local identifier = shape.word("^[a-z][a-z0-9_]*$", "a small letter, then small letters, digits and _")
 
 local settings = mapping {
-  { "byte_order", order, "Which byte of a number comes first.", required = true },
-  { "latitude_signs", list(byte, 2, 2), "The bytes for north and south.", required = true },
-  { "longitude_signs", list(byte, 2, 2), "The bytes for east and west.", required = true },
-  { "s24", choice { "twos-complement", "sign-magnitude" }, "How type s24 is coded.", required = true },
-  { "minute_fraction_divisor", integer(10, 1000000000), "A power of ten.", required = true },
-  { "string_pad", byte, "The byte that fills a pad field.", required = true },
-  { "ambiguous_divisor", integer(1, 100000000), "The pick, where a command has two.", required = true },
+  { "byte_order", order, "Which byte of a number comes first." },
+  { "latitude_signs", list(byte, 2, 2), "The bytes for north and south." },
+  { "longitude_signs", list(byte, 2, 2), "The bytes for east and west." },
+  { "other_signs", choice { "refused", "negative" }, "How any other sign byte of a position is decoded." },
+  { "s24", choice { "twos-complement", "sign-magnitude" }, "How type s24 is coded." },
+  { "minute_fraction_divisor", integer(10, 1000000000), "A power of ten." },
+  { "string_pad", byte, "The byte that fills up text, and a pad field." },
+  { "ambiguous_divisor", integer(1, 100000000), "The pick, where a command has two." },
 }
 
 ---@class UnitEntry: Entry
@@ -54,22 +55,63 @@ local track = mapping {
   { "seconds_of_week", mnemonics, "GPS times of a fix, best first." },
 }
 
----@class PartEntry: Entry
+---What a command and a record's field can both say of a number.
+---@class QuantityEntry: Entry
+---@field unit string?
+---@field scale Ratio?
+---@field offset Ratio?
+---@field divisor any
+---@field range ListEntry<Ratio>?
+---@field flags boolean?
+---@field values ListEntry<{ key: string, value: string? }>?
+---@field bits ListEntry<{ key: string, value: string? }>?
+
+local QUANTITY = {
+  { "unit", prose, "Its unit." },
+  { "scale", number, "What one step is worth, in place of a divisor." },
+  { "offset", number, "The value of the raw number 0." },
+  { "range", range, "Its lowest and highest value, in its unit." },
+  { "flags", boolean, "Its bits have meanings of their own, so its text is hex." },
+  { "values", shape.pairs(mnemonic), "Raw numbers and their names. Any other is refused." },
+  { "bits", shape.pairs(mnemonic), "Bit numbers and their names. It implies flags." },
+}
+
+---@class BitFieldEntry: QuantityEntry
+---@field name string
+---@field at_bits ListEntry<integer>
+---@field signed boolean?
+
+local bit_field = mapping(lists.extend({
+  { "name", identifier, "Its name in the C struct.", required = true },
+  {
+    "at_bits",
+    shape.one_or_list(integer(0, 63), 2, 2),
+    "Its bit, or its lowest and highest; 0 is the lowest of all.",
+    required = true,
+  },
+  { "signed", boolean, "It is in two's complement." },
+}, QUANTITY))
+
+---@class PartEntry: QuantityEntry
 ---@field name string?
 ---@field type string
 ---@field bytes integer?
 ---@field text string?
 ---@field divisor integer|string|nil
----@field range ListEntry<Ratio>?
+---@field bit_fields ListEntry<BitFieldEntry>?
 
-local part = mapping {
+local part = mapping(lists.extend({
   { "name", identifier, "Its name in the C struct." },
   { "type", choice(lists.keys(codings.of_parts)), "How it is coded.", required = true },
   { "bytes", size, "Its size, for digits, pad and zero." },
   { "text", verbatim, "The characters of a literal." },
-  { "divisor", integer(10, 1000000000, "minute_fraction_divisor"), "For a fraction: a power of ten." },
-  { "range", range, "Its lowest and highest value." },
-}
+  {
+    "divisor",
+    integer(1, 1000000000, "minute_fraction_divisor"),
+    "Steps in one unit; for a fraction, a power of ten.",
+  },
+  { "bit_fields", list(bit_field, 1, 64), "The fields of a record that its bits hold." },
+}, QUANTITY))
 
 ---@class TypeEntry: Entry
 ---@field name string
@@ -82,7 +124,7 @@ local packed_type = mapping {
   { "fields", list(part, 1, 64), "In the order of their bytes.", required = true },
 }
 
----@class CommandEntry: Entry
+---@class CommandEntry: QuantityEntry
 ---@field code integer
 ---@field mnemonic string
 ---@field name string
@@ -90,14 +132,13 @@ local packed_type = mapping {
 ---@field bytes integer
 ---@field type string
 ---@field axis "latitude"|"longitude"|nil
----@field flags boolean?
+---@field count integer?
+---@field absent_when Ratio?
 ---@field counts "applied"|"errors"|nil
----@field unit string?
 ---@field divisor ListEntry<integer>?
----@field range ListEntry<Ratio>?
 ---@field note string?
 
-local command = mapping {
+local command = mapping(lists.extend({
   { "code", integer(1, 255), "The byte that asks for it.", required = true },
   { "mnemonic", mnemonic, "Its short name.", required = true },
   NAME,
@@ -110,13 +151,12 @@ local command = mapping {
     required = true,
   },
   { "axis", choice { "latitude", "longitude" }, "For a position: which sign bytes it takes." },
-  { "flags", boolean, "Its bits have meanings of their own, so its text is hex." },
   { "counts", choice { "applied", "errors" }, "The store keeps this counter in it." },
-  { "unit", prose, "Its unit." },
   { "divisor", shape.one_or_list(integer(1, 100000000), 2, 2), "Steps in one unit, or two choices." },
-  { "range", range, "Its lowest and highest value, in its unit." },
+  { "count", integer(1, 64), "It is an array of this many." },
+  { "absent_when", number, "The raw number that stands for no value." },
   NOTE,
-}
+}, QUANTITY))
 
 ---@class TableEntry: Entry
 ---@field settings (Entry|Settings)?
@@ -128,7 +168,7 @@ local command = mapping {
 
 return mapping {
   common.FORMAT,
-  { "settings", settings, "What is assumed where the table is silent.", required = true },
+  { "settings", settings, "How numbers, signs and text are coded." },
   { "units", list(unit), "Units, and the exact ratios between them." },
   { "sources", list(source), "The kinds of receiver that the table names." },
   { "track", track, "The commands that place a point on a map." },

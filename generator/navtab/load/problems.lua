@@ -64,9 +64,7 @@ function Problems:only_keys(entry, allowed, owner)
 end
 
 ---@return Problem[]
-function Problems:sorted()
-  return lists.map(lists.keys(self.found), function(key) return self.found[key] end)
-end
+function Problems:sorted() return lists.values(self.found) end
 
 ---@return string
 function Problems:format()

@@ -1,7 +1,9 @@
 -- Makes sure that no two things get the same C name.
 local RESERVED = require "navtab.model.reserved_names"
+local constants = require "navtab.types.quantity.c_constants"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
+local quantities = require "navtab.types.quantity"
 
 local name_clashes = {}
 
@@ -23,24 +25,37 @@ local FUNCTIONS = {
   "entry",
   "turns_day",
 }
-local MACROS = { "CODE", "SIZE", "DIVISOR", "MIN", "MAX", "SLOT" }
 
 ---@param command Command
 ---@return string[]
 function name_clashes.of_command(command)
   local own = names.of(command)
   local claimed = lists.map(FUNCTIONS, function(suffix) return own.prefix .. "_" .. suffix end)
+  table.insert(claimed, command.absent_when and own.prefix .. "_encode_absent")
   for _, part in ipairs(command.is_packed and command.members or {}) do
-    table.insert(claimed, own.prefix .. "_" .. part.name .. "_report")
+    table.insert(claimed, names.member_prefix(command, part) .. "_report")
   end
-  table.insert(claimed, not command.is_alternate and "values." .. own.member or nil)
-  return lists.extend(claimed, lists.map(MACROS, function(suffix) return own.macro .. "_" .. suffix end))
+  for _, part in ipairs(quantities.measured_members(command)) do
+    table.insert(claimed, names.member_prefix(command, part) .. "_from_units")
+    table.insert(claimed, command.is_packed and names.member_prefix(command, part) .. "_to_units" or nil)
+  end
+  lists.extend(claimed, command.is_alternate and {} or { "values." .. own.member, own.slot })
+  return lists.extend(claimed, lists.pluck(constants.of_command(command), 1))
+end
+
+---@param command Command
+---@return string[] names those of its C type, which other commands may share
+function name_clashes.of_type(command)
+  if command.is_scalar then return {} end
+  local type = names.of(command).type
+  local members = lists.flat_map(command.members, function(part) return constants.of_member(command, part) end)
+  return lists.extend({ type, type .. "_within" }, lists.pluck(members, 1))
 end
 
 ---@param model Model
 ---@param context Context
 function name_clashes.check(model, context)
-  local owners = {}
+  local owners, has_claimed = {}, {}
   for name in RESERVED:gmatch("%S+") do
     owners[name] = "navtab itself"
   end
@@ -49,25 +64,31 @@ function name_clashes.check(model, context)
   ---@param owner string
   ---@param place Place
   local function claim(claimed, owner, place)
-    local taken = lists.find(claimed, function(name) return owners[name] and owners[name] ~= owner end)
-    if taken then
-      context.problems:add(place, "%s needs the C name %s, which %s has; rename it", owner, taken, owners[taken])
-    end
+    if has_claimed[owner] then return end
+    has_claimed[owner] = true
+    local is_reported = false
     for _, name in ipairs(claimed) do
+      if owners[name] and not is_reported then
+        local rival = owners[name] == owner and "it has already" or owners[name] .. " has"
+        context.problems:add(place, "%s needs the C name %s, which %s; rename it", owner, name, rival)
+        is_reported = true
+      end
       owners[name] = owners[name] or owner
     end
   end
 
   for _, command in ipairs(model.commands) do
-    local entry, type = context.entry_of[command], names.of(command).type
-    local claimed = lists.flat_map({ command, command.alternate }, name_clashes.of_command)
-    claim(claimed, "the command " .. command.mnemonic, entry._where.mnemonic)
-    local type_entry = context.types[command.type]
-    if type_entry then
-      claim({ type, type .. "_within" }, "the type " .. type_entry.name, type_entry._where.name)
-    elseif not command.is_scalar then
-      claim({ type }, "the type bytes", entry._where.type)
-    end
+    local entry, type_entry = context.entry_of[command], command.is_packed and context.types[command.type]
+    claim(
+      lists.flat_map({ command, command.alternate }, name_clashes.of_command),
+      "the command " .. command.mnemonic,
+      entry._where.mnemonic
+    )
+    claim(
+      name_clashes.of_type(command),
+      "the type " .. (type_entry and command.type or names.of(command).type),
+      type_entry and type_entry._where.name or entry._where.type
+    )
   end
   for _, receiver in ipairs(model.receivers) do
     claim({ names.receiver(receiver) }, "the receiver " .. receiver.name, context.entry_of[receiver]._place)

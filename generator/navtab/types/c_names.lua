@@ -19,18 +19,33 @@ local names = {}
 function names.part_type(part)
   if part.holds == "integer" then return ("%sint%d_t"):format(part.lowest < 0 and "" or "u", part.width) end
   if part.holds == "float" then return "navtab_f" .. part.width end
-  return part.holds == "sign" and "bool" or "navtab_bytes" .. part.size
+  return part.holds == "sign" and "bool" or "navtab_" .. part.holds .. part.size
 end
 
 ---@param part Part one that holds a value
 ---@return string
-function names.part_member(part) return part.holds == "bytes" and "bytes" or c.member(part.name) end
+function names.part_member(part)
+  if part.holds == "bytes" or part.holds == "text" then return part.holds end
+  return part.count and "items" or c.member(part.name)
+end
+
+---@param part Part
+---@return string
+local function part_word(part) return (names.part_type(part):gsub("^navtab_", ""):gsub("_t$", "")) end
+
+---@param command Command
+---@return string
+local function type_of(command)
+  local part = command.parts[1]
+  if command.is_packed then return "navtab_" .. command.type end
+  return part.count and ("navtab_%sx%d"):format(part_word(part), part.count) or names.part_type(part)
+end
 
 ---@param command Command
 ---@return CommandNames
 function names.of(command)
   local stem = command.mnemonic .. (command.is_alternate and "_BY" .. command.divisor or "")
-  local type = command.is_packed and "navtab_" .. command.type or names.part_type(command.parts[1])
+  local type = type_of(command)
   return {
     prefix = "navtab_" .. stem:lower(),
     macro = "NAVTAB_" .. stem,
@@ -47,7 +62,23 @@ end
 ---@return string
 function names.type_word(command)
   if command.is_packed then return "packed_" .. command.type end
-  return (names.part_type(command.parts[1]):gsub("^navtab_", ""):gsub("_t$", ""))
+  return (type_of(command):gsub("^navtab_", ""):gsub("_t$", ""))
+end
+
+---The start of a member's own constants. Those of a packed type serve all its commands.
+---@param command Command
+---@param part Part
+---@return string
+function names.member_macro(command, part)
+  return command.is_packed and ("NAVTAB_%s_%s"):format(command.type, part.name):upper() or names.of(command).macro
+end
+
+---The start of a member's own functions.
+---@param command Command
+---@param part Part
+---@return string
+function names.member_prefix(command, part)
+  return names.of(command).prefix .. (command.is_packed and "_" .. part.name or "")
 end
 
 ---Fills a template with a command's names, and with `more`.

@@ -63,9 +63,20 @@ end
 ---@return string
 function c.byte(byte) return ("0x%02X"):format(byte) end
 
----@param number integer
+local EXTREMES = {
+  [-0x80000000] = "INT32_MIN",
+  [math.mininteger] = "INT64_MIN",
+  [math.maxinteger] = "INT64_MAX",
+  [2.0 ^ 64] = "UINT64_MAX",
+}
+
+---@param number number whole
 ---@return string
-function c.integer(number) return number == -0x80000000 and "INT32_MIN" or tostring(number) end
+function c.integer(number) return EXTREMES[number] or tostring(number) end
+
+---@param number number whole
+---@return string
+function c.macro_integer(number) return (c.integer(number):gsub("^%-.*", "(%0)")) end
 
 ---@param value number
 ---@param size integer
@@ -134,6 +145,13 @@ function c.none_of(tests)
   )
 end
 
+---@param condition string
+---@return string
+function c.negate(condition)
+  return (condition:find("^%b()$") or condition:find("^[%w_]+%b()$")) and "!" .. condition
+    or "!(" .. condition .. ")"
+end
+
 ---@param conditions string[]
 ---@return string? condition nil if there are none
 function c.all_of(conditions) return #conditions > 0 and table.concat(conditions, " && ") or nil end
@@ -145,7 +163,7 @@ function c.unused(parameters)
 end
 
 -- Where a long line may break, best first.
-local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()", " %+ ()" }
+local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()", " %+ ()", " | ()" }
 
 ---@param line string
 ---@return integer? at the best place to break: the shallowest in brackets, then the latest

@@ -123,6 +123,13 @@ function lists.keys(map)
   return result
 end
 
+---@generic V
+---@param map table<any, V>
+---@return V[] in the order of their keys
+function lists.values(map)
+  return lists.map(lists.keys(map), function(key) return map[key] end)
+end
+
 ---@generic T
 ---@param list T[]
 ---@return T[] sorted without repeats

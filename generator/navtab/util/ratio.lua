@@ -38,6 +38,24 @@ end
 ---@return Ratio?
 function ratio.over(a, b) return ratio.times(a, { n = b.d, d = b.n }) end
 
+---@param a Ratio?
+---@param b Ratio?
+---@return Ratio? sum nil if an operand is nil or the sum does not fit 62 bits
+function ratio.plus(a, b)
+  if not (a and b) then return nil end
+  local common = gcd(a.d, b.d)
+  local to_a, to_b = b.d // common, a.d // common
+  if math.abs(a.n * 1.0 * to_a) + math.abs(b.n * 1.0 * to_b) >= 2 ^ 62 or a.d * 1.0 * to_a >= 2 ^ 62 then
+    return nil
+  end
+  return ratio.new(a.n * to_a + b.n * to_b, a.d * to_a)
+end
+
+---@param a Ratio?
+---@param b Ratio?
+---@return Ratio?
+function ratio.minus(a, b) return ratio.plus(a, b and { n = -b.n, d = b.d }) end
+
 ---@param places integer
 ---@return integer
 function ratio.power_of_ten(places) return math.tointeger(10 ^ places) end
@@ -58,16 +76,22 @@ function ratio.exact_places(denominator)
 end
 
 ---Rounds to nearest, ties away from zero. The result must not carry into the whole part.
----@param n integer
+---@param n integer|string or its digits, if it may not fit 64 bits
 ---@param d integer
 ---@param places integer
 ---@return string
 function ratio.decimal(n, d, places)
-  local rest, digits = math.abs(n) % d, 0
+  local rest, digits = 0, 0
+  local whole = tostring(n)
+    :gsub("%d", function(digit)
+      local dividend = rest * 10 + tonumber(digit)
+      rest = dividend % d
+      return dividend // d
+    end)
+    :gsub("^(%-?)0+(%d)", "%1%2")
   for _ = 1, places do
     digits, rest = digits * 10 + rest * 10 // d, rest * 10 % d
   end
-  local whole = (n < 0 and "-" or "") .. math.abs(n) // d
   if places == 0 then return whole end
   return ("%s.%0" .. places .. "d"):format(whole, digits + (rest * 2 >= d and 1 or 0))
 end

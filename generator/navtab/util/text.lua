@@ -105,12 +105,25 @@ local function edit_distance(a, b)
   return previous[#b]
 end
 
+local NUMBER_KINDS =
+  { u = "u", uint = "u", unsigned = "u", i = "i", int = "i", s = "i", f = "f", float = "f", double = "f" }
+
 ---The likely fix for a word that is not one of `choices`.
 ---@param word string
 ---@param choices string[]
 ---@return string
 function text.suggest(word, choices)
-  local best, best_distance = nil, math.min(3, #word // 2 + 1)
+  -- A near miss in a number's kind or width, or in a word of two letters, is another thing and no typo.
+  local kind = NUMBER_KINDS[word:lower():match("^(%a+)%d*_?t?$")]
+  local alike = {}
+  for _, choice in ipairs(choices) do
+    alike[#alike + 1] = kind and choice:match("^" .. kind .. "%d+$")
+  end
+  if #alike > 0 then
+    table.sort(alike, function(a, b) return #a < #b or #a == #b and a < b end)
+    return "use " .. text.series(alike, "or")
+  end
+  local best, best_distance = nil, #word <= 2 and 1 or math.min(3, #word // 2 + 1)
   for _, choice in ipairs(choices) do
     local distance = math.abs(#word - #choice) < 3 and edit_distance(word:lower(), choice:lower())
     if distance and distance < best_distance then

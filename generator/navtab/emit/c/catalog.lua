@@ -1,36 +1,9 @@
--- navtab_catalog.h and .c: the receivers by name, for programs that choose one at run time.
+-- navtab_catalog.c: the receivers by name, for programs that choose one at run time.
 local c = require "navtab.util.c"
 local feeds = require "navtab.model.receiver.feeds"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
-
-local HEADER = [[
-typedef struct navtab_receiver_info {
-    const char *name;
-    const char *title;
-    const char *const *aliases; /* its codes in the table, then NULL */
-    const navtab_receiver *receiver;
-    uint32_t baud;
-    char parity;            /* 'n', 'o' or 'e', with 8 data bits and 1 stop bit */
-    bool row_per_stamp;     /* messages with one time stamp make one update of a log */
-    const uint8_t *supplies; /* the codes that it feeds, then 0 */
-} navtab_receiver_info;
-
-#define NAVTAB_RECEIVER_COUNT ${count}
-
-/* In order of name, then one whose name is NULL. */
-extern const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1];
-
-/* A source that the table names and that no parser can be written for. */
-typedef struct navtab_unsupported {
-    const char *code;
-    const char *name;
-    const char *reason;
-} navtab_unsupported;
-
-/* Ends with one whose code is NULL. */
-extern const navtab_unsupported navtab_unsupported_sources[];]]
 
 local SOURCE = [[
 const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
@@ -77,12 +50,6 @@ end
 ---@return Output[]
 return function(model)
   return {
-    {
-      path = "navtab_catalog.h",
-      summary = "The receivers by name, for programs that choose one at run time.",
-      includes = { "navtab_receivers.h" },
-      body = text.fill(HEADER, { count = #model.receivers }),
-    },
     {
       path = "navtab_catalog.c",
       includes = { "navtab_catalog.h", "navtab_codecs.h" },

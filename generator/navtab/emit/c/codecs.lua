@@ -1,11 +1,14 @@
 -- navtab_codecs.h: each command's constants, range check, encoder and decoder.
 local c = require "navtab.util.c"
 local codings = require "navtab.types.coding"
+local constants = require "navtab.types.quantity.c_constants"
 local describe = require "navtab.model.command.describe"
 local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
+local quantities = require "navtab.types.quantity"
+local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 local version = require "navtab.util.version"
 
@@ -15,6 +18,8 @@ local SUMMARY = {
     .. "A call that does not return NAVTAB_OK has written nothing. Numbers count steps: divide by "
     .. "NAVTAB_NAME_DIVISOR to get the unit.",
 }
+
+local SCALED = "Where a command has an addend, its value is (steps * MULTIPLIER + ADDEND) / DIVISOR."
 
 local VERSION_CHECK = [[
 #if NAVTAB_RUNTIME_VERSION != ${number}
@@ -36,7 +41,7 @@ static inline navtab_status ${prefix}_encode(${parameter}, uint8_t *bytes, size_
         return NAVTAB_WRONG_SIZE;
     }
     ${refuse_value}
-    ${writes}
+    ${write}
     return NAVTAB_OK;
 }
 
@@ -46,6 +51,20 @@ static inline navtab_status ${prefix}_decode(const uint8_t *bytes, size_t size, 
     }
     ${refuse_bytes}
     ${read}
+    ${refuse_absent}
+    ${refuse_decoded}
+    ${store}
+    return NAVTAB_OK;
+}]]
+
+local ENCODE_ABSENT = [[
+/* Writes the stand-in, for which the decoder returns NAVTAB_NO_VALUE. */
+static inline navtab_status ${prefix}_encode_absent(uint8_t *bytes, size_t size) {
+    const ${type} value = ${macro}_ABSENT;
+    if (size < ${macro}_SIZE) {
+        return NAVTAB_WRONG_SIZE;
+    }
+    ${write}
     return NAVTAB_OK;
 }]]
 
@@ -66,91 +85,103 @@ local function comment(command)
 end
 
 ---@param command Command
----@return string[]
-local function constants(command)
-  local meaning, macro = meanings.of(command), names.of(command).macro
-  local all = lists.extend(
-    { { "CODE", c.byte(command.code) }, { "SIZE", command.size } },
-    meaning.constants and meaning.constants(command) or {}
+---@return CodecCode code that follows from its parts alone
+local function code_of_parts(command)
+  local meaning = meanings.of(command)
+
+  ---@param part Part
+  ---@return string
+  local function value_of(part) return command.is_scalar and "value" or "value->" .. names.part_member(part) end
+
+  local conditions =
+    c.all_of(meaning.in_range and meaning.in_range(command) or lists.flat_map(command.members, function(part)
+      if part.quantity then
+        return quantities.of(part).in_range(part, value_of(part), names.member_macro(command, part))
+      end
+      local in_range = codings.of(part).in_range
+      return in_range and in_range(part, value_of(part)) or {}
+    end))
+  local well_formed = c.all_of(
+    lists.filter_map(
+      command.parts,
+      function(part) return codings.of(part).well_formed and codings.of(part).well_formed(part, "bytes") end
+    )
   )
-  return lists.map(all, function(constant) return ("#define %s_%s %s"):format(macro, constant[1], constant[2]) end)
-end
-
----@param command Command
----@param part Part
----@return string
-local function access(command, part) return command.is_scalar and "value" or "value->" .. names.part_member(part) end
-
----@param command Command
----@return string[]
-local function range_conditions(command)
-  local meaning, macro = meanings.of(command), command.is_scalar and names.of(command).macro or nil
-  if meaning.in_range then return meaning.in_range(command) end
-  return lists.flat_map(command.members, function(part)
-    local in_range = codings.of(part).in_range
-    return in_range and in_range(part, access(command, part), macro and macro .. "_MIN", macro and macro .. "_MAX")
-      or {}
-  end)
-end
-
----@param command Command
----@param checked boolean
----@return string
-local function read(command, checked)
-  if not codings.of(command.members[1]).read then
-    return ("navtab_copy(value->bytes, bytes, %d);"):format(command.size)
-  end
-  local reads = lists.map(command.members, function(part) return codings.of(part).read(part, "bytes") end)
-  return names.fill("const ${type} decoded = ${initializer};\n${refuse}\n*value = decoded;", command, {
-    initializer = command.is_scalar and reads[1] or "{" .. table.concat(reads, ", ") .. "}",
-    refuse = c.when(
-      checked and names.fill("!${prefix}_in_range(${address_of}decoded)", command) or nil,
-      "return NAVTAB_OUT_OF_RANGE;"
+  local reads = lists.join(
+    command.members,
+    ", ",
+    function(part) return codings.of(part).read and codings.of(part).read(part, "bytes") end
+  )
+  return {
+    in_range = conditions
+      and ("return %s;"):format(conditions:match("^%b()$") and conditions:sub(2, -2) or conditions),
+    write = lists.join(
+      command.parts,
+      "\n",
+      function(part) return codings.of(part).write(part, "bytes", value_of) end
     ),
-  })
+    refuse = well_formed and c.when(c.negate(well_formed), "return NAVTAB_MALFORMED;"),
+    read = ("const %s decoded = %s;"):format(
+      names.of(command).type,
+      command.is_scalar and reads or "{" .. reads .. "}"
+    ),
+  }
 end
 
 ---@param command Command
 ---@return string
 local function codec(command)
-  local conditions = range_conditions(command)
-  local checked = #conditions > 0
-  local well_formed = lists.join(
-    command.parts,
-    " && ",
-    function(part) return codings.of(part).well_formed and codings.of(part).well_formed(part) end
-  )
+  local own = meanings.of(command).codec
+  local code = lists.with(code_of_parts(command), own and own(command) or {})
+
+  ---@param value string
+  ---@return string
+  local function refuse(value)
+    return code.in_range
+        and c.when(names.fill("!${prefix}_in_range(" .. value .. ")", command), "return NAVTAB_OUT_OF_RANGE;")
+      or ""
+  end
+
   return names.fill(CODEC, command, {
     comment = comment(command),
-    constants = constants(command),
-    in_range = checked and "return " .. table.concat(conditions, " && ") .. ";" or "(void)value;\nreturn true;",
-    refuse_value = c.when(
-      checked and names.fill("!${prefix}_in_range(value)", command) or nil,
-      "return NAVTAB_OUT_OF_RANGE;"
+    constants = constants.define(constants.of_command(command)),
+    in_range = code.in_range or "(void)value;\nreturn true;",
+    refuse_value = refuse("value"),
+    write = code.write,
+    refuse_bytes = code.refuse or "",
+    read = code.read,
+    refuse_absent = c.when(
+      command.absent_when and names.fill("decoded == ${macro}_ABSENT", command),
+      "return NAVTAB_NO_VALUE;"
     ),
-    writes = lists.map(
-      command.parts,
-      function(part) return codings.of(part).write(part, part.holds and access(command, part)) end
-    ),
-    refuse_bytes = c.when(
-      well_formed ~= "" and "!" .. (well_formed:find("^%b()$") and well_formed or "(" .. well_formed .. ")") or nil,
-      "return NAVTAB_MALFORMED;"
-    ),
-    read = read(command, checked),
-  })
+    refuse_decoded = code.reads_in_place and "" or refuse("${address_of}decoded"),
+    store = code.reads_in_place and "" or "*value = decoded;",
+  }) .. (command.absent_when and "\n\n" .. names.fill(ENCODE_ABSENT, command, code) or "")
+end
+
+---@param part Part
+---@return string
+local function member(part)
+  if part.holds == "bytes" then return ("uint8_t bytes[%d];"):format(part.size) end
+  if part.holds == "text" then return ("char text[%d + 1];"):format(part.size) end
+  if part.count then return ("%s items[%d];"):format(names.part_type(part), part.count) end
+  local step = not part.quantity and part.divisor > 1 and "1/" .. part.divisor
+    or part.unit and (describe.part_step(part, part.unit) or part.unit)
+  return ("%s %s;%s"):format(
+    names.part_type(part),
+    names.part_member(part),
+    step and " " .. c.comment("in " .. step) or ""
+  )
 end
 
 ---@param command Command
 ---@return string
 local function struct(command)
-  return names.fill("typedef struct ${type} {\n    ${members}\n} ${type};", command, {
-    members = lists.map(command.members, function(part)
-      if part.holds == "bytes" then return ("uint8_t bytes[%d];"):format(part.size) end
-      return ("%s %s;%s"):format(
-        names.part_type(part),
-        names.part_member(part),
-        part.divisor > 1 and (" /* in 1/%d */"):format(part.divisor) or ""
-      )
+  return names.fill("typedef struct ${type} {\n    ${members}\n} ${type};\n\n${constants}", command, {
+    members = lists.map(command.members, member),
+    constants = lists.blocks(command.members, function(part)
+      local list = constants.of_member(command, part)
+      return #list > 0 and constants.define(list) or nil
     end),
   })
 end
@@ -158,15 +189,17 @@ end
 ---@param model Model
 ---@return Output[]
 return function(model)
-  local structs = {}
+  local structs, includes, is_scaled = {}, { "navtab_bytes.h", "navtab_calendar.h" }, nil
   for _, command in ipairs(model.commands) do
     if not command.is_scalar then structs[names.of(command).type] = command end
+    lists.extend(includes, meanings.of(command).includes or {})
+    is_scaled = is_scaled or lists.find(command.members, function(part) return not steps.is_plain(part) end)
   end
   return {
     {
       path = "navtab_codecs.h",
-      summary = SUMMARY,
-      includes = { "navtab_bytes.h", "navtab_calendar.h" },
+      summary = lists.flatten { SUMMARY, { is_scaled and SCALED } },
+      includes = lists.distinct(includes),
       body = table.concat({
         text.fill(VERSION_CHECK, version),
         lists.blocks(lists.keys(structs), function(name) return struct(structs[name]) end),

@@ -1,14 +1,9 @@
--- navtab_days.h and .c: keeping times and dates to one day, and correcting week rollovers.
+-- navtab_days.c: keeping times and dates to one day, and correcting week rollovers.
 local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
-
-local HEADER = [[
-/* Moves each date and GPS week of an update on by 1024 weeks until it is not before `earliest`.
- * Call it between navtab_parse() and navtab_store_apply(). */
-void navtab_correct_rollover(navtab_update *update, navtab_day earliest);]]
 
 local SOURCE = [[
 ${tests}
@@ -83,7 +78,6 @@ return function(model)
     return roll and c.when(names.fill(IS_PRESENT, command), roll(command))
   end)
   return {
-    { path = "navtab_days.h", summary = "GPS week rollovers.", includes = { "navtab_store.h" }, body = HEADER },
     {
       path = "navtab_days.c",
       includes = { "navtab_days.h", "navtab_store_private.h" },

@@ -23,7 +23,7 @@ static inline void ${prefix}_report(navtab_update *update, ${maker.input_type}${
 local ACCUMULATE = [[
 /* The flags of one frame's items add up. */
 if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
-    steps |= update->values.${member};
+    amount |= update->values.${member};
 }]]
 
 local REPORT_MEMBER = [[
@@ -48,7 +48,7 @@ local function functions(command, is_itemised)
         return names.fill(REPORT_MEMBER, command, {
           name = part.name,
           part_member = names.part_member(part),
-          maker = meaning.take_member(part),
+          maker = meaning.take_member(command, part),
           refusal = refusal,
         })
       end

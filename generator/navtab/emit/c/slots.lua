@@ -28,6 +28,9 @@ typedef union navtab_value {
 #define NAVTAB_LARGEST_SIZE ${largest}
 #define NAVTAB_TOTAL_SIZE ${total}
 #define NAVTAB_LONGEST_TEXT ${longest_text}
+#define NAVTAB_HAS_TRACK ${has_track} /* whether `track` names a latitude and a longitude */
+#define NAVTAB_PARSER_COUNT ${parser_count}
+#define NAVTAB_LONGEST_PIECE ${longest_piece} /* of input that a parser has to hold */
 
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */
@@ -39,6 +42,12 @@ extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
 
 /* Returns NAVTAB_SLOT_COUNT if no command has this code. */
 unsigned navtab_slot_of(uint8_t code);
+
+/* Writes the stand-in for no value, and returns whether the slot's command has one. */
+static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
+    ${stand_ins}
+    return false;
+}
 
 /* A hash of what bytes on the link mean, in the whole spec. Two ends that agree have the same. */
 static inline uint32_t navtab_fingerprint(bool other_divisor) {
@@ -86,6 +95,23 @@ local function row(command)
   )
 end
 
+---@param held Command[]
+---@return string
+local function stand_ins(held)
+  local tests = lists.join(
+    held,
+    "\n",
+    function(command)
+      return command.absent_when
+        and c.when(
+          names.fill("slot == ${slot}", command),
+          names.fill("return ${prefix}_encode_absent(bytes, ${macro}_SIZE) == NAVTAB_OK;", command)
+        )
+    end
+  )
+  return tests ~= "" and tests or c.unused { "slot", "bytes" }
+end
+
 ---@param model Model
 ---@return string
 local function fingerprint(model)
@@ -107,6 +133,12 @@ return function(model)
       includes = { "navtab_codecs.h" },
       body = text.fill(HEADER, {
         slots = lists.map(ordered, function(command) return names.of(command).slot .. "," end),
+        stand_ins = stand_ins(held),
+        has_track = #model.track.latitude > 0 and #model.track.longitude > 0 and 1 or 0,
+        parser_count = #model.receivers,
+        longest_piece = lists.largest(model.receivers, function(receiver)
+          return lists.largest(receiver.messages, function(message) return message.longest end)
+        end),
         counter_count = #counters,
         members = members(held),
         types = lists.map(

@@ -46,13 +46,14 @@ local ENTRY = [[
     .name = ${name},
     .unit = ${unit},
     .limits = ${limits},
-    .example = "${example}",
+    .example = ${example},
     .divisor = ${command.divisor},
     ${alternate}
     .encode = ${prefix}_encode_any,
     .decode = ${prefix}_decode_any,
     .print = ${print},
     .parse = ${parse},
+    ${extras}
 }]]
 
 local TABLE = [[
@@ -66,15 +67,18 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
 ---@return string
 local function entry(command)
   local meaning = meanings.of(command)
-  local parser = meaning.parse(command)
+  local parser, namer = meaning.parse(command), meaning.print_bit_names and meaning.print_bit_names(command)
+  local extras = { namer and (".print_bit_names = %s,"):format(namer.name) }
+  table.insert(extras, command.absent_when and names.fill(".encode_absent = ${prefix}_encode_absent,", command))
   return names.fill(ENTRY, command, {
     command = command,
     is_number = meaning.is_number or false,
     name = c.string(command.name),
     unit = c.string(command.unit or ""),
     limits = c.string(describe.limits(command):sub(1, 4000)),
-    example = encoder.example(command),
+    example = c.string((encoder.example(command))),
     alternate = command.alternate and names.fill(".other_divisor = &${prefix}_entry,", command.alternate) or "",
+    extras = extras,
     print = meaning.print(command).name,
     parse = parser.arguments and names.fill("${prefix}_parse", command) or parser.name,
   })
@@ -84,19 +88,19 @@ end
 ---@return string code
 ---@return string[] links
 local function shared_functions(commands)
-  local by_name, links = {}, {}
+  local tables, functions, links = {}, {}, {}
   for _, command in ipairs(commands) do
-    local meaning = meanings.of(command)
-    for template, shared in pairs { [PRINTER] = meaning.print(command), [PARSER] = meaning.parse(command) } do
-      by_name[shared.name] = names.fill(
-        template,
-        command,
-        { shared = shared, parameters = shared.parameters and shared.parameters .. ", " or "" }
-      )
-      lists.extend(links, shared.links or {})
+    for verb, template in pairs { print = PRINTER, print_bit_names = PRINTER, parse = PARSER } do
+      local shared = meanings.of(command)[verb] and meanings.of(command)[verb](command)
+      if shared then
+        local parameters = shared.parameters and shared.parameters .. ", " or ""
+        functions[shared.name] = names.fill(template, command, { shared = shared, parameters = parameters })
+        tables = lists.with(tables, shared.tables or {})
+        lists.extend(links, shared.links or {})
+      end
     end
   end
-  return lists.blocks(lists.keys(by_name), function(name) return by_name[name] end), lists.distinct(links)
+  return lists.blocks(lists.extend(lists.values(tables), lists.values(functions)), tostring), lists.distinct(links)
 end
 
 ---@param command Command
@@ -116,7 +120,7 @@ return function(model)
     {
       path = "navtab_adapters.h",
       summary = SUMMARY,
-      includes = { "navtab_command.h", "navtab_makers.h" },
+      includes = { "navtab_command.h", "navtab_makers.h", "navtab_text_cells.h" },
       body = shared .. "\n\n" .. lists.blocks(commands, own_functions),
     },
     {

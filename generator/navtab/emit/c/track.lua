@@ -1,42 +1,9 @@
--- navtab_track.h and .c: an update as a point on a map, by the commands that `track` names.
+-- navtab_track.c: an update as a point on a map, by the commands that `track` names.
 local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
-
-local HEADER = [[
-/* Each member is meaningful only if its `has_` is set. */
-typedef struct navtab_point {
-    bool has_latitude, has_longitude, has_altitude, has_date, has_gps_time, has_seconds_of_week;
-    double latitude, longitude; /* degrees */
-    double altitude;            /* metres */
-    double seconds_of_week;     /* of the fix, in GPS time */
-    navtab_day date;
-    struct {
-        double week, seconds, utc_offset;
-    } gps_time;
-} navtab_point;
-
-/* The UTC time of day. `milliseconds` counts from the minute, so a leap second has its own. */
-typedef struct navtab_stamp {
-    uint16_t minutes;
-    uint16_t milliseconds;
-} navtab_stamp;
-
-/* Whether the spec names commands for a latitude and a longitude. */
-#define NAVTAB_HAS_TRACK ${has_track}
-
-/* The codes of all commands that a point or a stamp is made from, then 0. */
-extern const uint8_t navtab_track_codes[];
-
-navtab_point navtab_point_of(const navtab_update *update);
-
-/* Whether the update spoke of a latitude, even if only to say that there is none. */
-bool navtab_reports_position(const navtab_update *update);
-
-/* Returns NAVTAB_VALUE_PRESENT if it wrote the stamp, or else whether the update reported a time. */
-navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp);]]
 
 local SOURCE = [[
 const uint8_t navtab_track_codes[] = {${codes}0};
@@ -167,12 +134,6 @@ end
 return function(model)
   local track = model.track
   return {
-    {
-      path = "navtab_track.h",
-      summary = "An update as a point on a map, whichever receiver it came from. It needs 64-bit doubles.",
-      includes = { "navtab_update.h" },
-      body = text.fill(HEADER, { has_track = #track.latitude > 0 and #track.longitude > 0 and 1 or 0 }),
-    },
     {
       path = "navtab_track.c",
       includes = { "navtab_track.h", "navtab_units.h" },

@@ -4,6 +4,8 @@ local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
+local quantities = require "navtab.types.quantity"
+local text = require "navtab.util.text"
 
 local SUMMARY = {
   "Helpers in engineering units, as doubles. They round to nearest, ties away from zero, and refuse NaN, "
@@ -31,16 +33,66 @@ static inline navtab_status ${prefix}_decode_units(const uint8_t *bytes, size_t 
     return status;
 }]]
 
+local MEMBER_HELPERS = [[
+${comment}
+static inline double ${name}_to_units(${type} value) {
+    return ${units.decode};
+}
+
+static inline navtab_status ${name}_from_units(double amount, ${type} *result) {
+    ${units.encode}
+    ${refuse}
+    *result = value;
+    return NAVTAB_OK;
+}]]
+
+---@param code string
+---@param units UnitHelpers
+---@return string
+local function guarded(code, units)
+  return units.needs_double and "#if NAVTAB_HAS_DOUBLE\n" .. code .. "\n#endif" or code
+end
+
+---@param command Command
+---@param part Part an array's item, or a record's member
+---@return string
+local function member_helpers(command, part)
+  local quantity, macro, unit =
+    quantities.of(part), names.member_macro(command, part), part.unit or command.unit_name
+  local units = quantity.units(part, macro)
+  -- The guard on the steps of a small integer is its whole range check.
+  local in_range = (part.holds == "float" or part.width == 64) and c.all_of(quantity.in_range(part, "value", macro))
+  return guarded(
+    text.fill(MEMBER_HELPERS, {
+      name = names.member_prefix(command, part),
+      type = names.part_type(part),
+      units = units,
+      refuse = in_range and c.when(c.negate(in_range), "return NAVTAB_OUT_OF_RANGE;") or "",
+      comment = c.comment(
+        ("%s, %s%s."):format(
+          command.mnemonic,
+          part.count and "one item" or part.name,
+          unit and ", in " .. unit or ""
+        )
+      ),
+    }),
+    units
+  )
+end
+
 ---@param command Command
 ---@return string?
 local function helpers(command)
-  if not meanings.of(command).units then return nil end
-  local units = meanings.of(command).units(command)
-  local code = names.fill(HELPERS, command, {
-    units = units,
-    comment = c.comment(command.mnemonic .. (command.unit_name and ", in " .. command.unit_name or "") .. "."),
-  })
-  return units.needs_double and "#if NAVTAB_HAS_DOUBLE\n" .. code .. "\n#endif" or code
+  local meaning = meanings.of(command)
+  if not meaning.units then
+    return lists.blocks(
+      quantities.measured_members(command),
+      function(part) return member_helpers(command, part) end
+    )
+  end
+  local units = meaning.units(command)
+  local comment = c.comment(command.mnemonic .. (command.unit_name and ", in " .. command.unit_name or "") .. ".")
+  return guarded(names.fill(HELPERS, command, { units = units, comment = comment }), units)
 end
 
 ---@param model Model

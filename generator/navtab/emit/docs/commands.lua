@@ -5,14 +5,14 @@ local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
+local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 
 local PAGE = [[
 # Commands
 
-The host sends a command's code and gets its bytes. Byte order, sign bytes and the other points that
-the published table leaves open are assumptions, set at the top of `spec/commands.yaml`.
-[Receivers](README.md) shows which receiver supplies what.
+The host sends a command's code and gets its bytes.
+${matrix}
 
 ${index}
 
@@ -39,8 +39,11 @@ local function diagram(command)
   local _, bytes = encoder.example(command)
   local rows = { "", "", "" }
   for _, part in ipairs(command.parts) do
-    local cells =
-      { describe.offsets(part), part.name or "", text.hex(bytes:sub(part.at + 1, part.at + part.size), " ") }
+    local cells = {
+      describe.offsets(part),
+      part.name or table.concat(lists.pluck(part.bit_fields or {}, "name"), ", "),
+      text.hex(bytes:sub(part.at + 1, part.at + part.size * (part.count or 1)), " "),
+    }
     local width = lists.largest(cells, string.len)
     for index, cell in ipairs(cells) do
       rows[index] = rows[index] .. "| " .. cell .. (" "):rep(width - #cell + 1)
@@ -56,7 +59,11 @@ local function worked_example(command)
   local written, bytes = encoder.example(command)
   local _, example = meanings.of(command).samples(command)
   local step = describe.step(command)
-  local working = step and command.divisor > 1 and (" is %d steps of %s, and"):format(example.value, step) or ""
+  local working = step
+      and command.is_scalar
+      and (command.parts[1].divisor > 1 or not steps.is_plain(command.parts[1]))
+      and (" is %d steps of %s, and"):format(example.value, step)
+    or ""
   return markdown.text(describe.with_unit(written, command) .. working)
     .. (" is sent as `%s`"):format(text.hex(bytes, " "))
 end
@@ -65,12 +72,13 @@ end
 ---@return string
 local function section(command)
   local other = command.alternate
+  local sources = #command.sources > 0 and markdown.text(table.concat(command.sources, ", ")) or nil
   return text
     .fill(SECTION, {
       mnemonic = markdown.text(command.mnemonic),
       name = markdown.text(command.name),
       note = markdown.text(command.note or ""),
-      facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", "Sources" }, {
+      facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", sources and "Sources" }, {
         {
           ("%02Xh"):format(command.code),
           command.size,
@@ -78,7 +86,7 @@ local function section(command)
           markdown.text(command.unit_name or ""),
           markdown.text(describe.step(command) or ""),
           markdown.text(describe.limits(command)),
-          markdown.text(table.concat(command.sources, ", ")),
+          sources,
         },
       }),
       diagram = diagram(command),
@@ -104,6 +112,9 @@ return function(model)
     {
       path = "reference/commands.md",
       body = text.fill(PAGE, {
+        matrix = #model.receivers + #model.sources > 0
+            and "[Receivers](README.md) shows which receiver supplies what."
+          or "",
         index = markdown.table(
           { "Code", "Mnemonic", "Name" },
           lists.map(

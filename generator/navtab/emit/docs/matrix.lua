@@ -22,7 +22,7 @@ Which receiver supplies each of the [commands](commands.md). A cell says how sur
 - **code**: from another program's source code.
 - **inferred**: a reasoned guess.
 
-A `+` marks an extra, which the published table does not list for that receiver. A number in brackets is
+A `+` marks an extra, which the command's `sources` do not list for that receiver. A number in brackets is
 the reason, below, why a listed command is not supplied. Which field feeds which command is always
 inferred from their meanings.
 
@@ -99,6 +99,7 @@ end
 ---@param model Model
 ---@return Output[]
 return function(model)
+  if #model.receivers + #model.sources == 0 then return {} end
   local columns, reasons = columns_of(model), {}
   local rows = lists.filter_map(model.commands, function(command)
     if command.counts then return nil end

@@ -14,8 +14,8 @@ ${note}
 
 ${facts}
 
-Evidence is explained with the [matrix](../README.md). An extra is a command that the published table
-does not list for this receiver.
+Evidence is explained with the [matrix](../README.md). An extra is a command whose `sources` do
+not list this receiver.
 
 ${cannot}
 

@@ -1,18 +1,24 @@
--- tests/codec_NAME.c: each command's Check tests. They describe its bytes to the hand-written oracle
--- in tests/support/, with the limits as the spec states them, and take nothing from the codec's C.
+-- tests/codec_NAME.c: each command's Check tests. They hand its functions to the batteries in
+-- tests/support/, and take nothing from the codec's C.
 local c = require "navtab.util.c"
 local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
-local ratio = require "navtab.util.ratio"
+local oracle = require "navtab.emit.tests.oracle"
+local quantities = require "navtab.types.quantity"
 local text = require "navtab.util.text"
 
 local TEST = [[
 static ${type} ${id}_from_parts(const int64_t *parts) {
     ${type} value;
+    memset(&value, 0, sizeof value);
     ${from_parts}
     return value;
+}
+
+static void ${id}_to_parts(${type} value, int64_t *parts) {
+    ${to_parts}
 }
 
 static bool ${id}_in_range(const int64_t *parts) {
@@ -28,121 +34,142 @@ static navtab_status ${id}_encode(const int64_t *parts, uint8_t *bytes, size_t s
 static navtab_status ${id}_decode(const uint8_t *bytes, size_t size, int64_t *parts) {
     ${type} value = ${id}_from_parts(parts);
     const navtab_status status = ${prefix}_decode(bytes, size, &value);
-    ${to_parts}
+    ${id}_to_parts(value, parts);
     return status;
 }
 
+${access}
+
+${member_units}
+
 static const wire_part ${id}_parts[] = {
-    ${parts}
+    ${rows}
 };
 
 static const codec_subject ${id}_subject = {
     .name = "${label}",
+    .code = ${code},
     .size = ${size},
-    .little_endian = ${little_endian},
     .parts = ${id}_parts,
     .part_count = sizeof ${id}_parts / sizeof ${id}_parts[0],
     .in_range = ${id}_in_range,
     .encode = ${id}_encode,
     .decode = ${id}_decode,
-    ${units}
+    ${extras}
 };
 
 CODEC_TESTS(${id})]]
 
-local WIRE_KINDS = {
-  unsigned = "WIRE_UNSIGNED",
-  opaque = "WIRE_UNSIGNED",
-  twos_complement = "WIRE_SIGNED",
-  sign_magnitude = "WIRE_SIGN_MAGNITUDE",
-  ieee = "WIRE_FLOAT",
-  digits = "WIRE_DIGITS",
-  sign_byte = "WIRE_SIGN",
-  fixed = "WIRE_FIXED",
+local ACCESS = [[
+static navtab_status ${id}_put(navtab_store *store, const int64_t *parts, uint32_t now) {
+    const ${type} value = ${id}_from_parts(parts);
+    return ${usual}_put(store, ${address_of}value, now);
 }
+
+static int ${id}_get(const navtab_store *store, uint32_t now, int64_t *parts) {
+    ${type} value = ${id}_from_parts(parts);
+    const navtab_freshness freshness = ${usual}_get(store, now, &value);
+    ${id}_to_parts(value, parts);
+    return (int)freshness;
+}]]
+
+local MEMBER_UNITS = [[
+static navtab_status ${adapter}_from_units(double amount, int64_t *part) {
+    ${type} number;
+    ${from_pointer}
+    const navtab_status status = ${name}_from_units(amount, &number);
+    *part = ${to_part};
+    return status;
+}
+
+static double ${adapter}_to_units(int64_t part) {
+    ${type} number;
+    ${from_part}
+    return ${name}_to_units(number);
+}]]
 
 ---@param command Command
 ---@return string
 local function id_of(command) return "codec_" .. names.of(command).prefix:match("^navtab_(.*)") end
 
+---Gives the rows of measured members their helpers.
 ---@param command Command
----@param part Part
----@return string members
-local function limits(command, part)
-  local range = command.stated_range
-  local low, high, divisor = part.min, part.max, 1
-  if range then
-    low, high, divisor = ratio.float(range[1]), ratio.float(range[2]), command.divisor
-  end
-  local role = (meanings.of(command).oracle_roles or {})[part.name]
-  return (", .min = %s, .max = %s"):format(("%.17g"):format(low), ("%.17g"):format(high))
-    .. (divisor > 1 and ", .scale = " .. divisor or "")
-    .. (part.divisor > 1 and ", .divisor = " .. part.divisor or "")
-    .. (part.coding == "s24" and ", .is_s24 = true" or "")
-    .. (role and ", .role = ROLE_" .. part.name:upper() or "")
+---@param rows OracleRow[]
+---@return string adapters
+local function add_member_units(command, rows)
+  return lists.blocks(quantities.measured_members(command), function(part)
+    local adapter = id_of(command) .. "_" .. part.name
+    local own = lists.filter(rows, function(row) return row.part == part end)
+    for _, row in ipairs(own) do
+      table.insert(row.members, (".from_units = %s_from_units, .to_units = %s_to_units"):format(adapter, adapter))
+    end
+    return text.fill(MEMBER_UNITS, {
+      adapter = adapter,
+      name = names.member_prefix(command, part),
+      type = own[1].type,
+      from_pointer = oracle.from_part(own[1], "number", "*part"),
+      from_part = oracle.from_part(own[1], "number", "part"),
+      to_part = oracle.to_part(own[1], "number"),
+    })
+  end)
 end
 
----The oracle takes fixed and opaque bytes one at a time.
 ---@param command Command
----@param part Part
----@return string[]
-local function rows_of(command, part)
-  local rows = {}
-  local is_bytewise = part.scheme == "fixed" or part.scheme == "opaque"
-  for index = 1, is_bytewise and part.size or 1 do
-    local bytes = part.bytes and { part.bytes:byte(index, is_bytewise and index or -1) }
-    rows[index] = ("{.kind = %s, .size = %d%s},"):format(
-      WIRE_KINDS[part.scheme],
-      is_bytewise and 1 or part.size,
-      bytes and (", .bytes = {%s}"):format(lists.join(bytes, ", ", c.byte))
-        or is_bytewise and ", .max = 255"
-        or limits(command, part)
+---@param has_units boolean
+---@return string[] members of its codec_subject that only some commands have
+local function extras(command, has_units)
+  local members = {}
+  table.insert(
+    members,
+    lists.find(command.parts, function(part) return part.order == "le" end) and ".little_endian = true,"
+  )
+  table.insert(members, command.is_alternate and ".other_divisor = true," or nil)
+  if command.absent_when then
+    table.insert(
+      members,
+      (".stand_in = (const int64_t[]){%s},"):format(oracle.constant(command.parts[1], command.absent_when))
+    )
+    table.insert(members, names.fill(".encode_absent = ${prefix}_encode_absent,", command))
+  end
+  if has_units and meanings.of(command).units then
+    table.insert(
+      members,
+      names.fill(".encode_units = ${prefix}_encode_units,\n.decode_units = ${prefix}_decode_units,", command)
     )
   end
-  return rows
-end
-
----@param command Command
----@return string[] rows
----@return string[] from_parts
----@return string[] to_parts
-local function describe_parts(command)
-  local rows, from, to = {}, {}, {}
-  for _, part in ipairs(command.parts) do
-    local member = part.holds and (command.is_scalar and "value" or "value." .. names.part_member(part))
-    if part.holds == "float" then
-      table.insert(from, ("%s.bits = (uint%d_t)parts[%d];"):format(member, part.size * 8, #rows))
-      table.insert(to, ("parts[%d] = (int64_t)%s.bits;"):format(#rows, member))
-    elseif part.holds == "integer" or part.holds == "sign" then
-      table.insert(from, ("%s = (%s)parts[%d];"):format(member, names.part_type(part), #rows))
-      table.insert(to, ("parts[%d] = %s;"):format(#rows, member))
-    elseif part.holds == "bytes" then
-      local loop = ("for (size_t i = 0; i < %d; i++) {\n    %%s\n}"):format(part.size)
-      from, to =
-        { loop:format("value.bytes[i] = (uint8_t)parts[i];") }, { loop:format("parts[i] = value.bytes[i];") }
-    end
-    lists.extend(rows, rows_of(command, part))
-  end
-  return rows, from, to
+  table.insert(
+    members,
+    not command.counts and (".put = %s_put,\n.get = %s_get,"):format(id_of(command), id_of(command)) or nil
+  )
+  return members
 end
 
 ---@param command Command
 ---@param has_units boolean
 ---@return string
 local function test(command, has_units)
-  local rows, from_parts, to_parts = describe_parts(command)
+  local id, rows = id_of(command), oracle.rows(command)
+  local member_units = has_units and add_member_units(command, rows) or ""
   return names.fill(TEST, command, {
-    id = id_of(command),
-    size = command.size,
+    id = id,
     label = names.of(command).macro:match("^NAVTAB_(.*)"),
-    little_endian = lists.find(command.parts, function(part) return part.order == "le" end) ~= nil,
-    parts = rows,
-    from_parts = from_parts,
-    to_parts = to_parts,
-    units = has_units and meanings.of(command).units and names.fill(
-      ".encode_units = ${prefix}_encode_units,\n.decode_units = ${prefix}_decode_units,",
-      command
-    ) or "",
+    code = c.byte(command.code),
+    size = command.size,
+    from_parts = lists.filter_map(
+      rows,
+      function(row, index) return row.place and oracle.from_part(row, row.place, ("parts[%d]"):format(index - 1)) end
+    ),
+    to_parts = lists.filter_map(
+      rows,
+      function(row, index)
+        return row.place and ("parts[%d] = %s;"):format(index - 1, oracle.to_part(row, row.place))
+      end
+    ),
+    access = command.counts and ""
+      or names.fill(ACCESS, command, { id = id, usual = "navtab_" .. command.mnemonic:lower() }),
+    member_units = member_units,
+    rows = lists.map(rows, function(row) return "{" .. table.concat(row.members, ", ") .. "}," end),
+    extras = extras(command, has_units),
   })
 end
 
@@ -154,7 +181,7 @@ return function(model, has_units)
   for _, command in ipairs(commands) do
     table.insert(outputs, {
       path = "tests/" .. id_of(command) .. ".c",
-      includes = { "codec_tests.h", has_units and "navtab_units.h" or "navtab_codecs.h" },
+      includes = { "codec_tests.h", "navtab_access.h", has_units and "navtab_units.h" or nil },
       body = test(command, has_units),
     })
   end

@@ -39,13 +39,19 @@ local function vectors(command)
   local rows = lists.map(
     { meaning.samples(command) },
     function(sample)
-      return ('%s"%s", "%s"},'):format(
+      return ('%s%s, "%s"},'):format(
         start,
-        meaning.text(command, sample),
+        c.string(meaning.text(command, sample)),
         text.hex(encoder.encode(command, sample))
       )
     end
   )
+  if command.absent_when then
+    table.insert(
+      rows,
+      ('%s"absent", "%s"},'):format(start, text.hex(encoder.encode(command, { value = command.absent_when })))
+    )
+  end
   return lists.extend(
     rows,
     lists.map(

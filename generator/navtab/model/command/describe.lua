@@ -1,8 +1,12 @@
 -- A command in words, for the header and the reference alike.
 local codings = require "navtab.types.coding"
+local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
+local quantities = require "navtab.types.quantity"
 local ratio = require "navtab.util.ratio"
+local steps = require "navtab.types.quantity.shared.steps"
+local text = require "navtab.util.text"
 
 local describe = {}
 
@@ -15,17 +19,27 @@ function describe.with_unit(words, command) return command.unit and words .. " "
 ---@return string
 function describe.limits(command) return describe.with_unit(meanings.of(command).limits(command), command) end
 
+---@param part Part
+---@param unit string?
+---@return string? step such as "0.1 kt", or "0.5 degC from -40 degC"
+function describe.part_step(part, unit)
+  if part.quantity ~= "number" then return nil end
+  local suffix = unit and " " .. unit or ""
+  local from = part.addend ~= 0 and " from " .. ratio.text(steps.offset(part)) .. suffix or ""
+  return ratio.text(steps.size(part)) .. suffix .. from
+end
+
 ---@param command Command
----@return string? step such as "0.1 kt"
+---@return string?
 function describe.step(command)
-  return command.meaning == "number" and describe.with_unit(ratio.text(ratio.new(1, command.divisor)), command)
-    or nil
+  return not command.is_packed and describe.part_step(command.parts[1], command.unit) or nil
 end
 
 ---@param part Part
 ---@return string
 function describe.offsets(part)
-  return part.size == 1 and tostring(part.at) or ("%d-%d"):format(part.at, part.at + part.size - 1)
+  local size = part.size * (part.count or 1)
+  return size == 1 and tostring(part.at) or ("%d-%d"):format(part.at, part.at + size - 1)
 end
 
 ---@param command Command
@@ -33,29 +47,38 @@ end
 ---@return string
 function describe.part(command, part)
   local words = codings.of(part).describe(part)
+  if part.count then
+    return ("%s of %s, each %s"):format(text.count(part.count, "item"), text.count(part.size, "byte"), words)
+  end
   if not (command.is_packed and part.name) then return words end
-  local range = part.holds == "integer" and (", %d to %d"):format(part.min, part.max) or ""
-  return ("%s: %s%s%s"):format(
-    part.name,
-    words,
-    range,
-    part.divisor > 1 and " in steps of 1/" .. part.divisor or ""
-  )
+  local details = { words }
+  if part.quantity and part.holds == "integer" then
+    table.insert(details, quantities.of(part).limits(part) .. (part.unit and " " .. part.unit or ""))
+  elseif part.holds == "integer" then
+    table.insert(details, ("%d to %d"):format(part.min, part.max))
+  end
+  local step = (part.divisor > 1 or not steps.is_plain(part))
+    and (describe.part_step(part, part.unit) or "1/" .. part.divisor)
+  return ("%s: %s%s"):format(part.name, table.concat(details, ", "), step and " in steps of " .. step or "")
 end
 
 ---@param command Command
 ---@return string[] lines
 function describe.bytes(command)
-  return lists.map(
-    command.parts,
-    function(part)
-      return ("%s %s, %s"):format(
-        part.size == 1 and "Byte" or "Bytes",
-        describe.offsets(part),
-        describe.part(command, part)
-      )
-    end
-  )
+  local lines = lists.flat_map(command.parts, function(part)
+    local place = (part.size * (part.count or 1) == 1 and "Byte " or "Bytes ") .. describe.offsets(part)
+    return lists.map(
+      lists.extend({ part }, part.bit_fields or {}),
+      function(each) return place .. ", " .. describe.part(command, each) end
+    )
+  end)
+  if command.absent_when then
+    table.insert(
+      lines,
+      text.hex(encoder.encode(command, { value = command.absent_when }), " ") .. " stands for no value"
+    )
+  end
+  return lines
 end
 
 return describe

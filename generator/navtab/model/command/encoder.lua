@@ -9,7 +9,11 @@ local encoder = {}
 ---@param value Values
 ---@return string bytes
 function encoder.encode(command, value)
-  return lists.join(command.parts, "", function(part) return codings.of(part).pack(part, value[part.name]) end)
+  return lists.join(command.parts, "", function(part)
+    local pack = codings.of(part).pack
+    if not part.count then return pack(part, value) end
+    return lists.join(value[part.name], "", function(item) return pack(part, { [part.name] = item }) end)
+  end)
 end
 
 ---@param command Command

@@ -14,7 +14,27 @@ local SCHEME_WORDS = {
   digits = "WIRE_DIGITS",
   sign_byte = "WIRE_SIGN",
   fixed = "WIRE_FIXED",
+  lenient_sign_byte = "WIRE_LENIENT_SIGN",
+  padded_text = "WIRE_TEXT",
+  bit_fields = "WIRE_BIT_FIELDS",
 }
+
+---What a part may have besides. Each adds nothing where it is missing, as it is in the first specs.
+---@param part Part
+---@return string
+local function extras(part)
+  local numbers = part.quantity == "choice" and table.concat(lists.pluck(part.names, "number"), ",")
+  local words = {
+    scale = (part.multiplier ~= 1 or part.addend ~= 0) and part.multiplier .. "," .. part.addend or nil,
+    count = part.count,
+    unit = part.unit,
+    values = numbers or nil,
+    bits = part.low_bit and part.low_bit .. "," .. part.bit_count,
+    exact = part.width == 64 and part.holds == "integer" and part.min .. "," .. (math.tointeger(part.max) or "all")
+      or nil,
+  }
+  return lists.join(lists.keys(words), "", function(key) return (" %s=%s"):format(key, words[key]) end)
+end
 
 ---@param part Part
 ---@return string
@@ -27,17 +47,22 @@ local function part_signature(part)
     part.order or "",
     part.is_role and part.name or "",
     ("%.17g %.17g"):format(part.min or 0, part.max or 0),
-  }, " ")
+  }, " ") .. extras(part) .. lists.join(
+    part.bit_fields or {},
+    "",
+    function(member) return "/" .. part_signature(member) end
+  )
 end
 
 ---@param command Command
 ---@return string
 local function signature(command)
-  return ("%d %s %s %s"):format(
+  return ("%d %s %s %s%s"):format(
     command.code,
     command.meaning,
     command.counts or command.unit or "",
-    lists.join(command.parts, ";", part_signature)
+    lists.join(command.parts, ";", part_signature),
+    command.absent_when and " absent=" .. command.absent_when or ""
   )
 end
 

@@ -5,6 +5,9 @@ local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local packed_types = require "navtab.model.command.packed_types"
 local parts = require "navtab.model.command.part"
+local quantities = require "navtab.types.quantity"
+local set_stand_in = require "navtab.model.command.stand_in"
+local settings = require "navtab.model.command.settings"
 local text = require "navtab.util.text"
 
 ---@class Command
@@ -20,8 +23,8 @@ local text = require "navtab.util.text"
 ---@field meaning string a key of types/meaning/
 ---@field unit string?
 ---@field unit_name string?
----@field divisor integer
----@field stated_range Ratio[]? as the spec gives it, in its unit
+---@field divisor integer as the spec gives it, or else 1
+---@field absent_when integer? the raw number that stands for no value
 ---@field parts Part[] in the order of the bytes
 ---@field members Part[] those that hold a value, in the order of the meaning's roles
 ---@field by_name table<string, Part> the same
@@ -40,8 +43,8 @@ local function build_packed(command, entry, context)
   local type_entry = context.types[entry.type]
   if not type_entry then return false end
   command.meaning, command.is_scalar = type_entry.form, false
-  command.parts, command.members = packed_types.build(type_entry, entry.axis, context)
-  return true
+  command.parts, command.members = packed_types.build(type_entry, entry, context)
+  return command.parts ~= nil
 end
 
 ---@param command Command
@@ -49,20 +52,20 @@ end
 ---@param context Context
 ---@return boolean built
 local function build_plain(command, entry, context)
-  local part = parts.new(entry, 0, nil, context)
+  local part = parts.new(entry, 0, entry, context)
   if not part then return false end
-  local is_integer = part.holds == "integer"
-  part.name, part.divisor = "value", is_integer and command.divisor or 1
-  command.meaning = not is_integer and part.holds or entry.flags and "flags" or "number"
-  command.parts, command.members, command.is_scalar = { part }, { part }, part.holds ~= "bytes"
-  if command.meaning == "flags" and part.lowest < 0 then
-    context.problems:at(entry, "flags", "flags have no sign; use u8, u16 or u32")
-  end
-  if entry.range and part.min then
+  local is_number = part.holds == "integer" or part.holds == "float"
+  part.name, part.count = "value", is_number and entry.count or nil
+  command.parts, command.members, command.is_scalar = { part }, { part }, is_number and not entry.count
+  if part.holds == "integer" and not (entry.flags or entry.bits or entry.values) then
     -- Of two divisors, the range is written for the smaller; the larger gets what its type holds.
-    local clamp = entry.divisor and command.divisor > math.min(table.unpack(entry.divisor))
-    parts.limit(part, entry.range, clamp, context.problems)
-    command.stated_range = { entry.range[1], entry.range[2] }
+    part.divisor, part.cuts_range =
+      command.divisor, entry.divisor and command.divisor > math.min(table.unpack(entry.divisor))
+  end
+  if is_number then parts.give_quantity(part, entry, context.problems) end
+  command.meaning = part.count and "array" or part.quantity or part.holds
+  if entry.absent_when and command.is_scalar and part.holds == "integer" then
+    set_stand_in(command, entry, context.problems)
   end
   return true
 end
@@ -70,7 +73,10 @@ end
 ---@param entry CommandEntry
 ---@param problems Problems
 local function check_counter(entry, problems)
-  if entry.counts and (entry.type ~= "u32" or entry.divisor or entry.range) then
+  if
+    entry.counts
+    and (entry.type ~= "u32" or entry.divisor or entry.range or entry.scale or entry.offset or entry.absent_when)
+  then
     problems:at(entry, "counts", "a counter wraps at 32 bits; give it type u32, with no divisor or range")
   end
 end
@@ -94,25 +100,23 @@ local function build_at(entry, divisor, context, is_alternate)
     divisor = divisor,
     counts = entry.counts,
     type = entry.type,
-    is_packed = not codings.of_commands[entry.type],
+    is_packed = context.types[entry.type] ~= nil or not codings.of_commands[entry.type],
     is_alternate = is_alternate,
   } --[[@as Command]]
   if not (command.is_packed and build_packed or build_plain)(command, entry, context) then return nil end
   local meaning = meanings.of(command)
   command.by_name, command.can_be_impossible = lists.index(command.members, "name"), meaning.can_be_impossible
   context.entry_of[command] = entry
-  problems:only_keys(
-    entry,
-    { COMMON_KEYS, meaning.keys },
-    command.meaning == "flags" and "flags" or "type " .. entry.type
-  )
-  local size = lists.sum(command.parts, function(part) return part.size end)
+  local quantity = not command.is_packed and quantities.of(command.parts[1]) or {}
+  local owner = entry.count and command.meaning == "array" and "an array" or quantity.title or "type " .. entry.type
+  problems:only_keys(entry, { COMMON_KEYS, meaning.keys, quantity.keys or {} }, owner)
+  local size = lists.sum(command.parts, function(part) return part.size * (part.count or 1) end)
   if size ~= entry.bytes then
     problems:at(
       entry,
       "bytes",
-      "type %s takes %s, not %d; write 'bytes: %d', or change the type",
-      entry.type,
+      "%s takes %s, not %d; write 'bytes: %d', or change the type",
+      command.meaning == "array" and ("an array of %d %s"):format(entry.count, entry.type) or "type " .. entry.type,
       text.count(size, "byte"),
       entry.bytes,
       size
@@ -127,8 +131,16 @@ end
 ---@param context Context
 ---@return Command?
 local function build(entry, context)
-  local divisors, pick = entry.divisor or { 1 }, context.settings.ambiguous_divisor
+  local divisors = entry.divisor or { 1 }
   if #divisors == 1 then return build_at(entry, divisors[1], context, false) end
+  if entry.count or entry.offset or entry.absent_when then
+    return context.problems:at(
+      entry,
+      "divisor",
+      "two divisors do not go with count, offset or absent_when; keep one"
+    )
+  end
+  local pick = settings.use("ambiguous_divisor", entry, context)
   if pick and (divisors[1] == divisors[2] or divisors[1] ~= pick and divisors[2] ~= pick) then
     return context.problems:at(
       entry,

@@ -1,19 +1,27 @@
 -- Packed types: their parts, and what each meaning asks of them.
+local bit_fields = require "navtab.model.command.bit_fields"
 local codings = require "navtab.types.coding"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
 local parts = require "navtab.model.command.part"
 local ratio = require "navtab.util.ratio"
+local settings = require "navtab.model.command.settings"
+local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 
 local types = {}
+
+local MOST_MEMBERS = 64
+
+-- A spec may have named a type of its own like one that was built in later, and then keeps its own.
+local MAY_BE_SHADOWED = lists.set { "u24", "i24", "u64", "i64", "text" }
 
 ---@param part Part
 ---@param entry PartEntry
 ---@param context Context
 local function make_fraction(part, entry, context)
-  local divisor = context.settings[entry.divisor] or entry.divisor
+  local divisor = part.divisor > 1 and part.divisor
   if entry.name ~= "fraction" or not divisor or not ratio.log10(divisor) or entry.range then
     context.problems:at(
       entry,
@@ -36,21 +44,36 @@ end
 
 ---@param entry PartEntry
 ---@param at integer
----@param axis string?
+---@param meaning Meaning
+---@param user CommandEntry?
 ---@param context Context
 ---@return Part?
-local function build_part(entry, at, axis, context)
-  local problems, errors = context.problems, context.problems.errors
-  problems:only_keys(entry, { { "type" }, codings.of_parts[entry.type].keys }, "a field of type " .. entry.type)
-  local part = problems.errors == errors and parts.new(entry, at, axis, context) or nil
-  if not part or not part.holds then return part end
-  if not entry.name then return problems:at(entry, "name", "the field has no name; add 'name:'") end
-  part.name = entry.name
-  if entry.divisor or entry.name == "fraction" then
-    make_fraction(part, entry, context)
-  elseif entry.range then
-    parts.limit(part, entry.range, false, problems)
+local function build_part(entry, at, meaning, user, context)
+  local problems, part = context.problems, parts.new(entry, at, user, context)
+  if not part then return nil end
+  local keys, owner = codings.of(part).keys, "a field of type " .. entry.type
+  local is_quantity = meaning.has_quantities and (part.holds == "integer" or part.holds == "float")
+  if is_quantity and entry.bit_fields then
+    problems:only_keys(entry, { { "type", "bit_fields" } }, "a field that holds bit fields")
+    return bit_fields(part, entry, problems)
   end
+  if part.holds and not entry.name then return problems:at(entry, "name", "the field has no name; add 'name:'") end
+  part.name = part.holds and entry.name
+  if part.holds == "integer" and entry.divisor then
+    part.divisor = tonumber(entry.divisor) or settings.use(entry.divisor, user, context)
+  end
+  if is_quantity then
+    local quantity = parts.give_quantity(part, entry, problems)
+    part.unit, keys, owner =
+      entry.unit,
+      lists.extend({ "name", part.scheme == "digits" and "bytes" or nil }, quantity.keys),
+      quantity.title or owner
+  elseif part.holds and (entry.divisor or entry.name == "fraction") then
+    make_fraction(part, entry, context)
+  elseif part.holds == "integer" then
+    steps.set_range(part, entry.range, problems)
+  end
+  problems:only_keys(entry, { { "type" }, keys }, owner)
   return part
 end
 
@@ -63,6 +86,7 @@ local function order_members(form, named)
   if #named == 0 or #lists.distinct(lists.map(named, names.part_member)) < #named then
     return nil, "its fields need names that differ; check each 'name'"
   end
+  if #named > MOST_MEMBERS then return nil, ("it has more than %d named fields; use fewer"):format(MOST_MEMBERS) end
   if not roles then return named end
   local members = lists.filter_map(roles, function(role) return by_name[role:match("[%w_]+")] end)
   local missing = lists.find(roles, function(role) return not role:find("?") and not by_name[role] end)
@@ -78,21 +102,24 @@ end
 
 ---Each command gets its own copy, since its axis and range go into the parts.
 ---@param entry TypeEntry
----@param axis string?
+---@param user CommandEntry? nil to check the type on its own
 ---@param context Context
 ---@return Part[]? parts
 ---@return Part[]? members
-function types.build(entry, axis, context)
-  local problems = context.problems
+function types.build(entry, user, context)
+  local problems, meaning = context.problems, meanings.packed[entry.form]
   local errors, size = problems.errors, 0
   local built = lists.filter_map(entry.fields, function(part_entry)
-    local part = not part_entry._broken and build_part(part_entry, size, axis, context)
+    local part = not part_entry._broken and build_part(part_entry, size, meaning, user, context)
     size = size + (part and part.size or 0)
     return part
   end)
   if problems.errors > errors or #built < #entry.fields or entry.fields._broken then return nil end
-  local members, complaint = order_members(entry.form, lists.filter(built, function(part) return part.name end))
-  complaint = complaint or meanings.packed[entry.form].check_type(lists.index(members, "name"))
+  local members, complaint = order_members(
+    entry.form,
+    lists.flat_map(built, function(part) return part.bit_fields or { part.name and part } end)
+  )
+  complaint = complaint or meaning.check_type(lists.index(members, "name"))
   if complaint then return problems:at(entry, "fields", "%s", complaint) end
   return built, members
 end
@@ -103,7 +130,7 @@ end
 function types.check(entries, context)
   local by_name = {}
   for _, entry in ipairs(entries) do
-    if by_name[entry.name] ~= nil or codings.of_commands[entry.name] then
+    if by_name[entry.name] ~= nil or codings.of_commands[entry.name] and not MAY_BE_SHADOWED[entry.name] then
       context.problems:at(entry, "name", "there is already a type named %s; choose another name", entry.name)
     elseif entry.name then
       by_name[entry.name] = not entry._broken and types.build(entry, nil, context) and entry or false

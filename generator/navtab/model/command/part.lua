@@ -1,7 +1,7 @@
--- Builds one part of a command: its coding and its limits.
+-- Builds one part of a command: its coding, and what its number stands for.
 local codings = require "navtab.types.coding"
-local ieee = require "navtab.util.ieee"
-local ratio = require "navtab.util.ratio"
+local quantities = require "navtab.types.quantity"
+local settings = require "navtab.model.command.settings"
 
 local parts = {}
 
@@ -10,82 +10,59 @@ local parts = {}
 ---@field name string? "value" in a command that is not packed; nil for fixed bytes
 ---@field is_role boolean? its name has a sense of its own in the command's meaning
 ---@field coding string as the spec names it
----@field scheme "unsigned"|"twos_complement"|"sign_magnitude"|"ieee"|"digits"|"sign_byte"|"fixed"|"opaque"
----@field holds "integer"|"float"|"sign"|"bytes"|nil nil for fixed bytes
+---@field scheme "unsigned"|"twos_complement"|"sign_magnitude"|"ieee"|"digits"
+---| "sign_byte"|"lenient_sign_byte"|"fixed"|"opaque"|"padded_text"|"bit_fields"
+---@field holds "integer"|"float"|"sign"|"bytes"|"text"|nil nil for fixed bytes, and for bit fields together
 ---@field at integer
----@field size integer
+---@field size integer of one item, if it has a count
+---@field count integer? it is an array of this many
 ---@field order "be"|"le"|nil nil where the order of bytes does not matter
 ---@field width integer? the width of the number that holds it in memory
 ---@field lowest number? the least that this number can be
----@field highest number?
+---@field highest number? the one value that Lua's integers lack, 2^64 - 1, is held as the float 2^64
 ---@field min number? the least that is valid, in steps
 ---@field max number?
+---@field capacity number[]? the same before any range: all that its bytes can hold
+---@field stated_range Ratio[]? its limits as the spec gives it, in its unit
+---@field cuts_range boolean? that range may exceed the type
+---@field quantity string? a key of types/quantity/; nil where the command's meaning gives it a role
+---@field unit string? of a record's member
+---@field multiplier integer its value is (steps * multiplier + addend) / divisor
+---@field addend integer
 ---@field divisor integer
----@field bytes string? those of a fixed part, or a sign's for positive and negative
+---@field names Name[]? of a choice's values, or of the bits of flags
+---@field bit_fields Part[]? the members that its bits hold
+---@field low_bit integer? of such a member
+---@field bit_count integer?
+---@field bytes string? those of a fixed part, a sign's for positive and negative, or the pad of text
 ---@field hemispheres string[]? a sign's, in words
-
----@param part Part
----@param range ListEntry<Ratio>
----@param index 1|2
----@param clamp boolean?
----@param problems Problems
----@return number?
-local function limit_of(part, range, index, clamp, problems)
-  if part.holds == "float" then return ieee.nearest(ratio.float(range[index]), part.size) end
-  local steps = ratio.times(range[index], ratio.new(part.divisor))
-  if steps and steps.d ~= 1 then
-    return problems:at(
-      range,
-      index,
-      "%s is not a whole number of steps of %s; round it, or change the divisor",
-      ratio.text(range[index]),
-      ratio.text(ratio.new(1, part.divisor))
-    )
-  end
-  if steps and clamp and index == 1 and steps.n < part.min then return part.min end
-  if steps and clamp and index == 2 and steps.n > part.max then return part.max end
-  if steps and steps.n >= part.min and steps.n <= part.max then return steps.n end
-  return problems:at(
-    range,
-    index,
-    "type %s%s holds %s to %s, not %s; narrow the range, or use a wider type",
-    part.coding,
-    part.divisor > 1 and " with divisor " .. part.divisor or "",
-    ratio.text(ratio.new(part.min, part.divisor)),
-    ratio.text(ratio.new(part.max, part.divisor)),
-    ratio.text(range[index])
-  )
-end
-
----@param part Part
----@param range ListEntry<Ratio>
----@param clamp boolean? cut the range to what the type holds, rather than refuse it
----@param problems Problems
-function parts.limit(part, range, clamp, problems)
-  local min, max = limit_of(part, range, 1, clamp, problems), limit_of(part, range, 2, clamp, problems)
-  if min and max and min > max then
-    problems:at(range, 1, "the range runs backwards; put the lower limit first")
-  elseif min and max then
-    part.min, part.max = min, max
-  end
-end
 
 ---@param entry PartEntry|CommandEntry
 ---@param at integer
----@param axis string?
+---@param user CommandEntry? the command that it is built for
 ---@param context Context
 ---@return Part?
-function parts.new(entry, at, axis, context)
-  local settings = context.settings
+function parts.new(entry, at, user, context)
   local part, complaint = codings.new_part(entry.type, at, {
-    order = settings.byte_order == "big" and "be" or "le",
-    settings = settings,
+    order = context.settings.byte_order == "little" and "le" or "be",
+    setting = function(key) return settings.use(key, user, context) end,
     bytes = entry.bytes,
     text = entry.text,
-    axis = axis,
+    axis = user and user.axis,
   })
   if complaint then return context.problems:at(entry, "type", "%s", complaint) end
+  if part.order then settings.use("byte_order", user, context) end
   return part
+end
+
+---@param part Part an integer or a float
+---@param entry QuantityEntry
+---@param problems Problems
+---@return Quantity
+function parts.give_quantity(part, entry, problems)
+  part.quantity, part.capacity = quantities.pick(part, entry), { part.min, part.max }
+  quantities.of(part).resolve(part, entry, problems)
+  return quantities.of(part)
 end
 
 return parts

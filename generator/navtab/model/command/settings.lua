@@ -1,47 +1,72 @@
+-- The table's settings. A spec needs only those that its commands use.
 local entries = require "navtab.load.entries"
 local ratio = require "navtab.util.ratio"
 
+local settings = {}
+
 ---@class Settings
----@field byte_order "big"|"little"
----@field latitude_signs integer[] positive, then negative
----@field longitude_signs integer[]
----@field s24 "twos-complement"|"sign-magnitude"
----@field minute_fraction_divisor integer
+---@field byte_order "big"|"little"|nil
+---@field latitude_signs integer[]? positive, then negative
+---@field longitude_signs integer[]?
+---@field other_signs "refused"|"negative"
+---@field s24 "twos-complement"|"sign-magnitude"|nil
+---@field minute_fraction_divisor integer?
 ---@field string_pad integer
 ---@field ambiguous_divisor integer?
 
--- These stand in for settings that were refused, so that the rest of the spec is still checked.
-local STAND_INS = {
-  byte_order = "big",
-  latitude_signs = { 0, 255 },
-  longitude_signs = { 0, 255 },
-  s24 = "twos-complement",
-  minute_fraction_divisor = 100,
-  string_pad = 0,
+-- For a setting that is missing or was refused: a stand-in, so that the rest is still checked, and its text.
+local EXAMPLES = {
+  byte_order = { "big", "big' or 'byte_order: little" },
+  latitude_signs = { { 0, 255 }, "[0x00, 0xFF]" },
+  longitude_signs = { { 0, 255 }, "[0x00, 0xFF]" },
+  s24 = { "twos-complement", "twos-complement' or 's24: sign-magnitude" },
+  minute_fraction_divisor = { 100, "10000" },
+  ambiguous_divisor = { nil, "10" },
 }
 
 ---@param entry (Entry|Settings)?
 ---@param problems Problems
 ---@return Settings
-return function(entry, problems)
-  entry = entry or {}
-  local settings = { ambiguous_divisor = entry.ambiguous_divisor }
-  for key, stand_in in pairs(STAND_INS) do
-    settings[key] = entries.plain(entry[key] or stand_in)
-  end
+function settings.read(entry, problems)
+  local read = entries.plain(entry or {})
+  read.other_signs, read.string_pad = read.other_signs or "refused", read.string_pad or 0
   for _, key in ipairs { "latitude_signs", "longitude_signs" } do
-    if settings[key][1] == settings[key][2] then
+    if read[key] and read[key][1] == read[key][2] then
       problems:at(entry, key, "both hemispheres have the same byte; give each its own")
     end
   end
-  if not ratio.log10(settings.minute_fraction_divisor) then
+  if read.minute_fraction_divisor and not ratio.log10(read.minute_fraction_divisor) then
     problems:at(
       entry,
       "minute_fraction_divisor",
       "%d is not a power of ten; write one such as 100000000",
-      settings.minute_fraction_divisor
+      read.minute_fraction_divisor
     )
-    settings.minute_fraction_divisor = STAND_INS.minute_fraction_divisor
+    read.minute_fraction_divisor = nil
   end
-  return settings
+  return read
 end
+
+---A setting's value. One that is missing is reported once, at the first command that needs it.
+---@param key string
+---@param user CommandEntry? nil while a type is checked on its own
+---@param context Context
+---@return any
+function settings.use(key, user, context)
+  if context.settings[key] ~= nil then return context.settings[key] end
+  if user and not context.settled[key] then
+    context.settled[key] = true
+    context.problems:at(
+      user,
+      "type",
+      "%s needs the setting %s; add '%s: %s' under 'settings'",
+      user.mnemonic,
+      key,
+      key,
+      EXAMPLES[key][2]
+    )
+  end
+  return EXAMPLES[key][1]
+end
+
+return settings

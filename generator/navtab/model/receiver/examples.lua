@@ -60,7 +60,7 @@ return function(entries, context)
       name = entry.name,
       input = read_input(entry, context.problems),
       errors = entry.errors or 0,
-      expected = lists.map(lists.keys(expected), function(code) return expected[code] end),
+      expected = lists.values(expected),
     }
   end)
 end

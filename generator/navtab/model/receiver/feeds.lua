@@ -19,7 +19,7 @@ function feeds.of(messages)
       end
     end
   end
-  return lists.map(lists.keys(by_code), function(code) return by_code[code] end), guarded, optional
+  return lists.values(by_code), guarded, optional
 end
 
 ---@param messages Message[]

@@ -6,6 +6,7 @@ local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
 local meanings = require "navtab.types.meaning"
 local ratio = require "navtab.util.ratio"
+local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 local units = require "navtab.model.command.units"
 
@@ -83,7 +84,7 @@ local function build_conditions(field, key, values, problems)
           or "a number that it can hold, negative or nonzero"
       )
   end
-  return lists.map(lists.keys(by_text), function(written) return by_text[written] end)
+  return lists.values(by_text)
 end
 
 ---@param from string?
@@ -105,10 +106,14 @@ local function target_of(field, command, member, context)
   local target = { command = command, member = member, part = part, takes = command.meaning }
   if not part then return target end
   target.takes, target.per_unit = part.holds == "float" and part.coding or "integer", ratio.new(1)
-  if member or field.type == "text" then return target end
-  target.factor = units.convert(context.units, field.unit, command.unit)
-  target.per_unit = ratio.times(target.factor, ratio.new(command.divisor))
-  target.unit_complaint = not target.factor and explain_units(field.unit, command.unit) or nil
+  if field.type == "text" then return target end
+  local unit = (member or command).unit
+  -- A member with no unit takes the field's number as it is.
+  target.factor = member and not unit and ratio.new(1) or units.convert(context.units, field.unit, unit)
+  target.per_unit = ratio.over(target.factor, steps.size(part))
+  target.unit_complaint = not target.factor and explain_units(field.unit, unit)
+    or part.addend ~= 0 and "it has an offset; feed one without"
+    or nil
   return target
 end
 

@@ -25,7 +25,7 @@ function listing.sources(entries, problems)
       by_code[code] = { code = code, name = entry.name, unsupported = entry.unsupported }
     end
   end
-  return lists.map(lists.keys(by_code), function(code) return by_code[code] end)
+  return lists.values(by_code)
 end
 
 ---@param receiver { sources: string[] }

@@ -7,6 +7,8 @@ return {
     part.size, part.holds, part.scheme = request.bytes, "bytes", "opaque"
   end,
   describe = function() return "any bytes" end,
-  pack = function(_, value) return value end,
-  write = function(part, value) return ("navtab_copy(bytes, %s, %d);"):format(value, part.size) end,
+  pack = function(part, values) return values[part.name] end,
+  write = function(part, bytes, value_of)
+    return ("navtab_copy(%s, %s, %d);"):format(bytes, value_of(part), part.size)
+  end,
 }

@@ -7,8 +7,9 @@ local ratio = require "navtab.util.ratio"
 local byte, word = integer(1, false), integer(2, false)
 
 ---@param part Part
+---@param bytes string
 ---@return string arguments where the digits are, and how many
-local function span(part) return ("%s, %d"):format(c.offset("bytes", part.at), part.size) end
+local function span(part, bytes) return ("%s, %d"):format(c.offset(bytes, part.at), part.size) end
 
 ---@type Coding
 return {
@@ -22,8 +23,12 @@ return {
     part.scheme, part.order, part.size, part.max = "digits", nil, count, ratio.power_of_ten(count) - 1
   end,
   describe = function() return "ASCII digits" end,
-  pack = function(part, value) return ("%0" .. part.size .. "d"):format(value) end,
-  well_formed = function(part) return ("navtab_are_digits(%s)"):format(span(part)) end,
-  read = function(part) return ("(%s)navtab_read_digits(%s)"):format(names.part_type(part), span(part)) end,
-  write = function(part, value) return ("navtab_write_digits(%s, %s);"):format(span(part), value) end,
+  pack = function(part, values) return ("%0" .. part.size .. "d"):format(values[part.name]) end,
+  well_formed = function(part, bytes) return ("navtab_are_digits(%s)"):format(span(part, bytes)) end,
+  read = function(part, bytes)
+    return ("(%s)navtab_read_digits(%s)"):format(names.part_type(part), span(part, bytes))
+  end,
+  write = function(part, bytes, value_of)
+    return ("navtab_write_digits(%s, %s);"):format(span(part, bytes), value_of(part))
+  end,
 }

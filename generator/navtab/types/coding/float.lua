@@ -15,9 +15,9 @@ return function(size)
       part.lowest, part.highest, part.min, part.max = -largest, largest, -largest, largest
     end,
     describe = function(part) return binary.describe(part, size == 4 and "IEEE 754 single" or "IEEE 754 double") end,
-    pack = function(part, value) return binary.pack(part, ieee.FORMAT[size], value) end,
+    pack = function(part, values) return binary.pack(part, ieee.FORMAT[size], values[part.name]) end,
     read = function(part, bytes) return "{" .. binary.read(part, bytes) .. "}" end,
-    write = function(part, value) return binary.write(part, value .. ".bits") end,
+    write = function(part, bytes, value_of) return binary.write(part, bytes, value_of(part) .. ".bits") end,
     in_range = function(part, value)
       local rank = ("navtab_f%d_rank(%s)"):format(part.width, value)
       return { rank .. " >= " .. c.float_rank(part.min, size), rank .. " <= " .. c.float_rank(part.max, size) }

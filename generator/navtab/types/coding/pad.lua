@@ -4,6 +4,6 @@ local fixed = require "navtab.types.coding.shared.fixed"
 
 return fixed(
   "bytes",
-  function(request) return string.char(request.settings.string_pad):rep(request.bytes or 1) end,
+  function(request) return string.char(request.setting("string_pad")):rep(request.bytes or 1) end,
   c.byte
 )

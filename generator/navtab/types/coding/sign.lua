@@ -8,6 +8,10 @@ local HEMISPHERES = { latitude = { "north", "south" }, longitude = { "east", "we
 ---@return string negative
 local function signs(part) return c.byte(part.bytes:byte(1)), c.byte(part.bytes:byte(2)) end
 
+---@param part Part
+---@return boolean whether every byte but the positive one is read as negative
+local function is_lenient(part) return part.scheme == "lenient_sign_byte" end
+
 ---@type Coding
 return {
   keys = { "name" },
@@ -15,20 +19,25 @@ return {
     local axis = request.axis or "latitude"
     part.size, part.holds, part.scheme, part.hemispheres = 1, "sign", "sign_byte", HEMISPHERES[axis]
     part.min, part.max = 0, 1
-    part.bytes = string.char(table.unpack(request.settings[axis .. "_signs"]))
+    part.bytes = string.char(table.unpack(request.setting(axis .. "_signs")))
+    if request.setting("other_signs") == "negative" then part.scheme = "lenient_sign_byte" end
   end,
   describe = function(part)
     local words = part.hemispheres
     return ("%02X %s or %02X %s"):format(part.bytes:byte(1), words[1], part.bytes:byte(2), words[2])
+      .. (is_lenient(part) and ", as any other is read" or "")
   end,
-  pack = function(part, value) return part.bytes:sub(value + 1, value + 1) end,
-  well_formed = function(part)
-    local positive, negative = signs(part)
-    return ("(bytes[%d] == %s || bytes[%d] == %s)"):format(part.at, positive, part.at, negative)
+  pack = function(part, values) return part.bytes:sub(values[part.name] + 1, values[part.name] + 1) end,
+  well_formed = function(part, bytes)
+    local byte, positive, negative = ("%s[%d]"):format(bytes, part.at), signs(part)
+    return not is_lenient(part) and ("(%s == %s || %s == %s)"):format(byte, positive, byte, negative) or nil
   end,
-  read = function(part) return ("bytes[%d] == %s"):format(part.at, select(2, signs(part))) end,
-  write = function(part, value)
+  read = function(part, bytes)
     local positive, negative = signs(part)
-    return ("bytes[%d] = %s ? %s : %s;"):format(part.at, value, negative, positive)
+    return ("%s[%d] %s"):format(bytes, part.at, is_lenient(part) and "!= " .. positive or "== " .. negative)
+  end,
+  write = function(part, bytes, value_of)
+    local positive, negative = signs(part)
+    return ("%s[%d] = %s ? %s : %s;"):format(bytes, part.at, value_of(part), negative, positive)
   end,
 }

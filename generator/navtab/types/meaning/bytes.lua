@@ -29,6 +29,12 @@ end
 function bytes.text_size(command) return command.size * 2 end
 
 ---@param command Command
+---@return CodecCode
+function bytes.codec(command)
+  return { read = ("navtab_copy(value->bytes, bytes, %d);"):format(command.size), reads_in_place = true }
+end
+
+---@param command Command
 ---@return SharedFunction
 function bytes.print(command)
   return {

@@ -13,6 +13,14 @@ function gps_time.check_type(members)
   if week.holds ~= "integer" or week.min < 0 or week.max < 8191 or week.max > 65535 then
     return "the field 'week' must hold any GPS week; use an integer with a range such as [0, 32767]"
   end
+  for _, name in ipairs(gps_time.roles) do
+    local part = members[name]
+    if part.names or part.multiplier ~= 1 or part.addend ~= 0 or part.divisor ~= 1 then
+      return ("the field '%s' is not a plain number; use an integer or a float, with no scale or names"):format(
+        name
+      )
+    end
+  end
   return record.check_type(members)
 end
 

@@ -1,6 +1,7 @@
 -- Meanings: what a command's parts say together. Each is one file of this folder, and knows its rules,
 -- its text, its sample values and its C. The spec calls the meaning of a packed type its `form`.
 local lists = require "navtab.util.lists"
+local scalar = require "navtab.types.meaning.scalar"
 
 ---A command's value in Lua: steps, floats or bytes, by the name of each member.
 ---@alias Values table<string, any>
@@ -18,17 +19,25 @@ local lists = require "navtab.util.lists"
 ---@field text fun(command: Command, values: Values): string
 ---@field text_size fun(command: Command): integer
 ---@field oracle_roles? table<string, true> the members that the tests' oracle relates to one another
----@field constants? fun(command: Command): Constant[] besides its code and size
+---@field has_quantities? boolean the members of its type may have units, scales and names
+---@field includes? string[] the headers that its codec needs besides the usual
+---@field codec? fun(command: Command): CodecCode what is not just the C of its parts
 ---@field in_range? fun(command: Command): string[] C conditions, if not just those of the members
 ---@field make? fun(command: Command): Maker if receivers feed it whole
----@field take_member? fun(part: Part): MemberMaker if receivers feed it member by member
+---@field take_member? fun(command: Command, part: Part): MemberMaker if receivers feed it member by member
 ---@field print fun(command: Command): SharedFunction from `value` to text at `out`
+---@field print_bit_names? fun(command: Command): SharedFunction? likewise
 ---@field parse fun(command: Command): SharedFunction from `text` to `value`
 ---@field units? fun(command: Command): UnitHelpers
 ---@field day? DayRule if it is a time of day or a date
 ---@field roll? fun(command: Command): string C that corrects a week rollover in `update`
 
----@alias Constant { [1]: string, [2]: string|integer } the end of a macro's name, and its value
+---@class CodecCode
+---@field in_range string? the body of the range check; nil if any value will do
+---@field write string?
+---@field refuse string? statements that refuse malformed bytes
+---@field read string? statements that declare `decoded`
+---@field reads_in_place boolean? or that fill `value`, since nothing is left to refuse
 
 ---The C of navtab_NAME_make(), which checks what a parser or text gave.
 ---@class Maker
@@ -50,6 +59,7 @@ local lists = require "navtab.util.lists"
 ---@field body string
 ---@field parameters string? that tell those commands apart
 ---@field arguments string? this command's, for them
+---@field tables table<string, string>? the definitions that it uses, by name
 ---@field links string[]? the runtime's sources that it calls, besides those of all text
 
 ---The C of the helpers in engineering units.
@@ -75,9 +85,12 @@ meanings.packed = {
 
 ---@type table<string, Meaning>
 meanings.all = lists.with(meanings.packed, {
-  number = require "navtab.types.quantity.number",
-  flags = require "navtab.types.quantity.flags",
-  float = require "navtab.types.quantity.float",
+  number = scalar("number"),
+  flags = scalar("flags"),
+  choice = scalar("choice"),
+  float = scalar("float"),
+  array = require "navtab.types.meaning.array",
+  text = require "navtab.types.meaning.text",
   bytes = require "navtab.types.meaning.bytes",
 })
 

@@ -1,18 +1,26 @@
--- A whole number of steps, with `divisor` steps to the unit.
+-- A whole number of steps of some unit.
 local c = require "navtab.util.c"
+local codings = require "navtab.types.coding"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local ratio = require "navtab.util.ratio"
+local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 
-local number = { is_number = true, keys = { "unit", "divisor", "range", "counts", "flags" } }
+local number = {
+  keys = { "unit", "divisor", "scale", "offset", "range", "flags" },
+  is_number = true,
+  text = steps.text,
+  beyond = steps.beyond,
+}
 
----The decimals that give the same steps back: exact where nine will do, else one more than needed.
----@param divisor integer
----@return integer
-local function places(divisor)
-  local exact = ratio.exact_places(divisor)
-  return exact and exact <= 9 and exact or #tostring(divisor - 1) + 1
+---@param part Part
+---@param entry QuantityEntry
+---@param problems Problems
+function number.resolve(part, entry, problems)
+  if not steps.set_scale(part, entry, problems) then return end
+  steps.set_range(part, entry.range, problems)
+  steps.check_overflow(part, entry, problems)
 end
 
 ---Whether its steps, and one beyond each limit, fit an int32_t.
@@ -26,141 +34,128 @@ function number.is_narrow(part) return part.min > -0x7FFFFFFF and part.max < 0x7
 ---@return string
 function number.fit(part, wide) return number.is_narrow(part) and ("navtab_narrow(%s)"):format(wide) or wide end
 
----@param command Command
----@param values Values
+---@param part Part
 ---@return string
-function number.text(command, values) return ratio.decimal(values.value, command.divisor, places(command.divisor)) end
+function number.limits(part) return steps.exact_text(part, part.min) .. " to " .. steps.exact_text(part, part.max) end
 
----@param command Command
----@return string
-function number.limits(command)
-  local part = command.parts[1]
-  return ("%s to %s"):format(
-    ratio.text(ratio.new(part.min, part.divisor)),
-    ratio.text(ratio.new(part.max, part.divisor))
-  )
-end
-
----@param command Command
----@return Values, Values, Values
-function number.samples(command)
-  local part = command.parts[1]
-  local example = (part.min + part.max) // 2
+---@param part Part
+---@return number, number, number
+function number.samples(part)
+  local example = part.width == 64 and part.min or (part.min + part.max) // 2
   for _, tenths in ipairs { 1, 12, 123, 1234 } do
-    local steps = tenths * part.divisor // 10
-    if steps >= part.min and steps <= part.max then example = steps end
+    local count = (tenths * part.divisor // 10 - part.addend) // part.multiplier
+    if count >= part.min and count <= part.max then example = count end
   end
-  return { value = part.min }, { value = example }, { value = part.max }
+  return part.min, example, part.max
 end
 
----@param command Command
----@return string[]
-function number.beyond(command)
-  local part = command.parts[1]
-  return { number.text(command, { value = part.min - 1 }), number.text(command, { value = part.max + 1 }) }
-end
-
----@param command Command
+---@param part Part
 ---@return integer
-function number.text_size(command) return 12 + places(command.divisor) end
+function number.text_size(part)
+  return ((part.width == 64 or not steps.is_plain(part)) and 22 or 12) + steps.places(part)
+end
 
----@param command Command
+---@param part Part
 ---@return Constant[]
-function number.limit_constants(command)
-  local part = command.parts[1]
-  return { { "MIN", (c.integer(part.min):gsub("^%-.*", "(%0)")) }, { "MAX", c.integer(part.max) } }
+function number.limit_constants(part)
+  return { { "MIN", c.macro_integer(part.min) }, { "MAX", c.macro_integer(part.max) } }
 end
 
----@param command Command
+---@param part Part
 ---@return Constant[]
-function number.constants(command)
-  return lists.extend({ { "DIVISOR", command.divisor } }, number.limit_constants(command))
+function number.constants(part)
+  local constants = { { "DIVISOR", part.divisor } }
+  if not steps.is_plain(part) then
+    table.insert(constants, 1, { "MULTIPLIER", part.multiplier })
+    table.insert(constants, 2, { "ADDEND", c.macro_integer(part.addend) })
+  end
+  return lists.extend(constants, number.limit_constants(part))
 end
 
----@param command Command
----@return Maker
-function number.make(command)
+---@param part Part
+---@param value string
+---@param macro string
+---@return string[]
+function number.in_range(part, value, macro)
+  return codings.of(part).in_range(part, value, macro .. "_MIN", macro .. "_MAX")
+end
+
+local SCALE = "static const navtab_text_scale ${name} = {.multiplier = ${part.multiplier}, .addend = ${part.addend}, "
+  .. ".divisor = ${part.divisor}, .places = ${places}};"
+
+---@param part Part
+---@param own_name string
+---@return CellCode
+function number.text_c(part, own_name)
+  local shape = steps.is_plain(part) and "by" .. part.divisor or nil
+  local scale, power = "scale_" .. (shape or "of_" .. own_name), ratio.log10(part.divisor)
+  local is_huge = part.highest > math.maxinteger
+  local print = ("navtab_print_%s(out, ${value}, &%s)"):format(is_huge and "unsigned" or "signed", scale)
+  if shape and power and part.width < 64 then print = ("navtab_print_decimal(out, ${value}, %d)"):format(power) end
   return {
-    input_type = number.is_narrow(command.parts[1]) and "int32_t " or "int64_t ",
-    input = "steps",
-    body = names.fill(
-      [[
-if (steps < ${macro}_MIN || steps > ${macro}_MAX) {
-    return false;
-}
-*value = (${type})steps;
-return true;]],
-      command
-    ),
+    shape = shape,
+    print = print,
+    take = is_huge and ("navtab_take_unsigned(&cells, &%s)"):format(scale)
+      or ("(%s)navtab_take_signed(&cells, &%s, %s, %s)"):format(
+        names.part_type(part),
+        scale,
+        c.integer(part.lowest),
+        c.integer(part.highest)
+      ),
+    tables = { [scale] = text.fill(SCALE, { name = scale, part = part, places = steps.places(part) }) },
   }
 end
 
----@param command Command
----@return SharedFunction
-function number.print(command)
-  local power = ratio.log10(command.divisor)
-  return {
-    name = ("print_%s_by%d"):format(names.type_word(command), command.divisor),
-    body = power and ("return navtab_print_decimal(out, *value, %d);"):format(power)
-      or ("return navtab_print_ratio(out, *value, %d, %d);"):format(command.divisor, places(command.divisor)),
-  }
-end
-
----@param command Command
----@param read string a C call that gives `steps`, and whether the text is well formed
----@return string body that holds them to `min` and `max`
-function number.parse_steps(command, read)
-  return names.fill(
-    [[
-int64_t steps = 0;
-if (!${read}) {
-    return NAVTAB_MALFORMED;
-}
-if (steps < min || steps > max) {
-    return NAVTAB_OUT_OF_RANGE;
-}
-*value = (${type})steps;
-return NAVTAB_OK;]],
-    command,
-    { read = read }
-  )
-end
-
----@param command Command
----@return SharedFunction
-function number.parse(command)
-  return {
-    name = "parse_" .. names.type_word(command),
-    parameters = "uint32_t divisor, int64_t min, int64_t max",
-    arguments = names.fill("${macro}_DIVISOR, ${macro}_MIN, ${macro}_MAX", command),
-    body = number.parse_steps(command, "navtab_read_number(text, navtab_text_span(text, '\\0'), divisor, &steps)"),
-  }
-end
-
----@param command Command
----@return UnitHelpers
-function number.units(command)
-  local part = command.parts[1]
-  local largest = math.max(-part.min, part.max)
-  return {
-    needs_double = largest >= 1 << 23,
-    decode = command.divisor == 1 and "(double)value"
-      or ("(double)value / %s_DIVISOR"):format(names.of(command).macro),
-    encode = text.fill(
-      [[
-const double steps = amount${scale};
-if (!(steps > ${low} && steps < ${high})) {
+local ENCODE = [[
+const double steps = ${steps};
+if (!(${guard})) {
     return navtab_real_refusal(amount);
 }
-const ${type} value = (${type})navtab_round${bits}(steps);]],
-      {
-        scale = command.divisor == 1 and "" or (" * %s_DIVISOR"):format(names.of(command).macro),
-        low = ("%.1f"):format(part.min - 0.5),
-        high = ("%.1f"):format(part.max + 0.5),
-        type = names.of(command).type,
-        bits = largest < (1 << 30) - 1 and 32 or 64,
-      }
-    ),
+const ${type} value = (${type})${rounded};]]
+
+---A double has too few digits for the limits of a 64-bit number, which the range check then tests.
+---@param part Part
+---@return string guard that keeps `steps` to what can be rounded
+---@return string rounded
+local function rounding(part)
+  local largest = math.max(-1.0 * part.min, part.max)
+  if largest >= 2.0 ^ 52 and part.lowest == 0 then
+    return "steps > -0.5 && steps < NAVTAB_TWO_TO_THE_64", "navtab_round_huge(steps)"
+  end
+  if largest >= 2.0 ^ 52 then
+    return "steps >= -NAVTAB_TWO_TO_THE_64 / 2 && steps < NAVTAB_TWO_TO_THE_64 / 2",
+      "navtab_round_tie(steps, amount < 0)"
+  end
+  local low, high = ("%.1f"):format(part.min - 0.5), ("%.1f"):format(part.max + 0.5)
+  if part.addend ~= 0 then
+    return ("amount < 0 ? steps > %s && steps <= %s : steps >= %s && steps < %s"):format(low, high, low, high),
+      "navtab_round_tie(steps, amount < 0)"
+  end
+  return ("steps > %s && steps < %s"):format(low, high),
+    ("navtab_round%d(steps)"):format(largest < (1 << 30) - 1 and 32 or 64)
+end
+
+---@param part Part
+---@param macro string
+---@return UnitHelpers
+function number.units(part, macro)
+  local to_steps, to_amount = "amount * ${macro}_DIVISOR", "(double)value / ${macro}_DIVISOR"
+  if not steps.is_plain(part) then
+    to_steps = "(amount * ${macro}_DIVISOR - (double)${macro}_ADDEND) / ${macro}_MULTIPLIER"
+    to_amount = "(double)((int64_t)value * ${macro}_MULTIPLIER + ${macro}_ADDEND) / ${macro}_DIVISOR"
+  elseif part.divisor == 1 then
+    to_steps, to_amount = "amount", "(double)value"
+  end
+  local guard, rounded = rounding(part)
+  return {
+    needs_double = math.max(-1.0 * part.min, part.max) * part.multiplier + math.abs(part.addend) >= 1 << 23,
+    decode = text.fill(to_amount, { macro = macro }),
+    encode = text.fill(ENCODE, {
+      steps = text.fill(to_steps, { macro = macro }),
+      guard = guard,
+      rounded = rounded,
+      type = names.part_type(part),
+    }),
   }
 end
 

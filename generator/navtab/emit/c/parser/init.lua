@@ -9,9 +9,6 @@ local placements = require "navtab.types.placement"
 local text = require "navtab.util.text"
 
 local HEADER = [[
-/* The longest field, item or packet that a parser has to hold. */
-#define NAVTAB_LONGEST_PIECE ${longest}
-
 typedef struct navtab_receiver navtab_receiver;
 
 ${declarations}]]
@@ -145,13 +142,12 @@ end
 ---@param model Model
 ---@return Output[]
 return function(model)
-  local messages = lists.flat_map(model.receivers, function(receiver) return receiver.messages end)
+  if #model.receivers == 0 then return {} end
   local header = {
     path = "navtab_receivers.h",
     summary = "The receivers, for navtab_feed() and navtab_parse().",
-    includes = { "navtab_base.h" },
+    includes = { "navtab_values.h" },
     body = text.fill(HEADER, {
-      longest = lists.largest(messages, function(message) return message.longest end),
       declarations = lists.blocks(model.receivers, declaration),
     }),
   }

@@ -87,10 +87,11 @@ function Reader:ratio(field, target, scaled)
   if scaled.ratio.n == scaled.ratio.d then
     return self.file:constant("unscaled", "1, 1", "A ratio that changes nothing.")
   end
-  local unit = not target.member and command.unit or field.unit
+  local unit = (target.member or command).unit or field.unit
   local remark = ("From %s to %s%s."):format(
     quantity(scaled.scale, field.unit, "counts"),
-    target.member and not unit and target.member.name or quantity(ratio.new(1, target.part.divisor), unit, "steps"),
+    target.member and not unit and target.member.name
+      or quantity(ratio.new(target.part.multiplier, target.part.divisor), unit, "steps"),
     factor and factor.n ~= factor.d and ("; 1 %s is %s %s"):format(field.unit, ratio.text(factor), unit) or ""
   )
   local words = ("%s to %s%s%s"):format(

@@ -28,7 +28,7 @@ return function(key, bytes_of, constant)
     end,
     describe = function(part) return "always " .. text.hex(part.bytes, " ") end,
     pack = function(part) return part.bytes end,
-    well_formed = function(part) return for_each_byte(part, " && ", "bytes[%d] == %s") end,
-    write = function(part) return for_each_byte(part, "\n", "bytes[%d] = %s;") end,
+    well_formed = function(part, bytes) return for_each_byte(part, " && ", bytes .. "[%d] == %s") end,
+    write = function(part, bytes) return for_each_byte(part, "\n", bytes .. "[%d] = %s;") end,
   }
 end

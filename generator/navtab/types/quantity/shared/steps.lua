@@ -1,0 +1,155 @@
+-- An integer counts steps: its value is (steps * multiplier + addend) / divisor.
+local ratio = require "navtab.util.ratio"
+
+local steps = {}
+
+local LARGEST_TERM = 0xFFFFFFFF
+
+---@param part Part
+---@return Ratio
+function steps.size(part) return ratio.new(part.multiplier, part.divisor) end
+
+---@param part Part
+---@return Ratio
+function steps.offset(part) return ratio.new(part.addend, part.divisor) end
+
+---@param part Part
+---@return boolean whether a divisor says all
+function steps.is_plain(part) return part.multiplier == 1 and part.addend == 0 end
+
+---The decimals that give the same steps back: exact where nine will do, else one more than needed.
+---@param part Part
+---@return integer
+function steps.places(part)
+  local exact = ratio.exact_places(part.divisor)
+  return exact and exact <= 9 and exact or #tostring(part.divisor - 1) + 1
+end
+
+---@param part Part
+---@param count number
+---@return string
+local function numerator(part, count)
+  return math.tointeger(count) and tostring(count * part.multiplier + part.addend) or "18446744073709551615"
+end
+
+---@param part Part
+---@param count number
+---@return string
+function steps.text(part, count) return ratio.decimal(numerator(part, count), part.divisor, steps.places(part)) end
+
+---@param part Part
+---@param count number
+---@return string exact with no needless zeros, and as a fraction if it has no end
+function steps.exact_text(part, count)
+  local written = numerator(part, count)
+  if #written <= 18 then return ratio.text(ratio.new(math.tointeger(written) or 0, part.divisor)) end
+  return steps.text(part, count)
+end
+
+---@param part Part
+---@return string[] texts one step below and one above the range
+function steps.beyond(part)
+  ---The ends of 64-bit numbers have no neighbour in Lua, but none of them ends in 9.
+  ---@param limit number
+  ---@param direction 1|-1
+  ---@return string
+  local function past(limit, direction)
+    if math.abs(limit * 1.0) < 2.0 ^ 63 then return steps.text(part, limit + direction) end
+    local digits = numerator(part, limit):gsub("%d$", function(digit) return tonumber(digit) + 1 end)
+    return ratio.decimal(digits, part.divisor, steps.places(part))
+  end
+
+  return { past(part.min, -1), past(part.max, 1) }
+end
+
+---@param part Part
+---@param entry QuantityEntry
+---@param problems Problems
+---@return boolean sound
+function steps.set_scale(part, entry, problems)
+  local scale, offset = entry.scale or ratio.new(1, part.divisor), entry.offset or ratio.new(0)
+  if entry.scale and entry.divisor then
+    return problems:at(entry, "scale", "a scale takes the place of a divisor; keep one of them") or false
+  elseif scale.n <= 0 then
+    return problems:at(entry, "scale", "a scale must be above zero; correct it") or false
+  end
+  local divisor = ratio.times(ratio.new(scale.d), ratio.new(ratio.new(scale.d, offset.d).d))
+  local multiplier, addend = ratio.times(scale, divisor), ratio.times(offset, divisor)
+  if not (divisor and multiplier and addend) or divisor.n > LARGEST_TERM or multiplier.n > LARGEST_TERM then
+    return problems:at(
+      entry,
+      entry.scale and "scale" or "offset",
+      "the scale and offset have too many digits; use ratios with a common denominator below 2^32"
+    ) or false
+  end
+  part.multiplier, part.addend, part.divisor = multiplier.n, addend.n, divisor.n
+  return true
+end
+
+---@param part Part
+---@param entry QuantityEntry
+---@param problems Problems
+function steps.check_overflow(part, entry, problems)
+  local largest = math.max(-1.0 * part.min, part.max) * part.multiplier + math.abs(part.addend)
+  if not steps.is_plain(part) and largest >= 2.0 ^ 61 then
+    problems:at(
+      entry,
+      entry.scale and "scale" or "offset",
+      "scaling type %s like this would overflow; give it a narrower 'range', or use a 'divisor'",
+      part.coding
+    )
+  end
+end
+
+---@param part Part
+---@param range ListEntry<Ratio>
+---@param index 1|2
+---@param problems Problems
+---@return number? count
+local function limit_of(part, range, index, problems)
+  local count = ratio.over(ratio.minus(range[index], steps.offset(part)), steps.size(part))
+  if count and count.d ~= 1 then
+    return problems:at(
+      range,
+      index,
+      "%s is not a whole number of steps of %s%s; round it, or change the %s",
+      ratio.text(range[index]),
+      ratio.text(steps.size(part)),
+      part.addend ~= 0 and " from " .. ratio.text(steps.offset(part)) or "",
+      steps.is_plain(part) and "divisor" or "scale"
+    )
+  end
+  if count and part.cuts_range and index == 1 and count.n < part.min then return part.min end
+  if count and part.cuts_range and index == 2 and count.n > part.max then return part.max end
+  if count and count.n >= part.min and count.n <= part.max then return count.n end
+  if part.width == 64 and not steps.is_plain(part) or part.width == 64 and not count then
+    return problems:at(range, index, "%s is too many steps; narrow the range", ratio.text(range[index]))
+  end
+  return problems:at(
+    range,
+    index,
+    "%s%s holds %s to %s, not %s; narrow the range, or use a wider type",
+    part.bit_count and "this bit field" or "type " .. part.coding,
+    not steps.is_plain(part) and " at this scale" or part.divisor > 1 and " with divisor " .. part.divisor or "",
+    steps.exact_text(part, part.min),
+    steps.exact_text(part, part.max),
+    ratio.text(range[index])
+  )
+end
+
+---@param part Part
+---@param range ListEntry<Ratio>?
+---@param problems Problems
+---@param convert? fun(limit: Ratio): number if a limit is no number of steps
+function steps.set_range(part, range, problems, convert)
+  if not range then return end
+  local min = convert and convert(range[1]) or limit_of(part, range, 1, problems)
+  local max = convert and convert(range[2]) or limit_of(part, range, 2, problems)
+  if min and max and min > max then
+    problems:at(range, 1, "the range runs backwards; put the lower limit first")
+  elseif min and max then
+    part.min, part.max, part.stated_range = min, max, { range[1], range[2] }
+  end
+end
+
+return steps

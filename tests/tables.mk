@@ -1,0 +1,14 @@
+# The made-up tables of tests/specs/, each built as a user's own would be.
+
+TABLES := $(notdir $(wildcard tests/specs/*))
+for_table = BUILD=$(BUILD)/tables/$(1) GENERATED=$(BUILD)/tables/$(1)/generated SPEC=tests/specs/$(1)
+
+.PHONY: test-tables
+
+test-tables: $(addprefix test-table/,$(TABLES))
+
+generate-table/%:
+	$(GEN) generate --spec tests/specs/$* --out $(BUILD)/tables/$*/generated
+
+test-table/%: generate-table/%
+	+$(AGAIN) $(call for_table,$*) CFLAGS='-O1 -Werror' VECTORS=tests/specs/$*/vectors.tsv test-generated test-vectors
