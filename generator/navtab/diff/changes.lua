@@ -12,15 +12,17 @@ local ratio = require "navtab.util.ratio"
 ---@class Changes
 ---@field list Change[]
 ---@field subject string
+---@field respelt table<string, string> the new symbols of units that are only spelt differently
 local Changes = {}
 Changes.__index = Changes
 
+---@param respelt table<string, string>
 ---@return Changes
-function Changes.new() return setmetatable({ list = {}, subject = "" }, Changes) end
+function Changes.new(respelt) return setmetatable({ list = {}, subject = "", respelt = respelt }, Changes) end
 
 ---@param subject string
 ---@return Changes view one that adds to the same list under this subject
-function Changes:about(subject) return setmetatable({ list = self.list, subject = subject }, Changes) end
+function Changes:about(subject) return setmetatable(lists.with(self, { subject = subject }), Changes) end
 
 ---@param class Class
 ---@param format string
@@ -54,6 +56,15 @@ end
 ---@param new string?
 function Changes:reword(what, old, new)
   self:compare("wording", what, old and '"' .. old .. '"', new and '"' .. new .. '"')
+end
+
+---@param old string?
+---@param new string?
+---@return boolean same whether they are one unit, however spelt
+function Changes:compare_units(old, new)
+  local is_same = old == new or new ~= nil and self.respelt[old] == new
+  self:compare(is_same and "wording" or "wire", "unit", old, new)
+  return is_same
 end
 
 ---A value of the model, such that equal values give equal words.

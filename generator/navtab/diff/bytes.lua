@@ -1,0 +1,180 @@
+-- Compares what two versions of a command put on the link.
+local codings = require "navtab.types.coding"
+local describe = require "navtab.model.command.describe"
+local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local steps = require "navtab.types.quantity.shared.steps"
+local text = require "navtab.util.text"
+
+---@param before Part
+---@param after Part
+---@param number number
+---@return number? same the number that stands for the same value now, if there is one
+local function carry(before, after, number)
+  if before.quantity == "choice" or after.quantity == "choice" then
+    local name = lists.index(before.names or {}, "number")[number]
+    return name and (lists.index(after.names or {}, "name")[name.name] or {}).number
+  end
+  if (before.holds == "float") ~= (after.holds == "float") then return nil end
+  if after.holds ~= "float" then
+    local amount = (number * 1.0 * before.multiplier + before.addend) / before.divisor
+    number = math.floor((amount * after.divisor - after.addend) / after.multiplier + 0.5)
+  end
+  return number >= after.min and number <= after.max and number or nil
+end
+
+---The old example, carried over to the new command, if that can hold it.
+---@param old Command
+---@param new Command
+---@return string clause
+local function worked_example(old, new)
+  local first = new.members[1]
+  if old.meaning ~= new.meaning or old.unit ~= new.unit or not first.min or first.count then return "" end
+  local lowest, example = meanings.of(old).samples(old)
+  -- Signs show only in a negative value.
+  if (old.parts[1].scheme == "sign_magnitude") ~= (new.parts[1].scheme == "sign_magnitude") then
+    example = lowest
+  end
+  local carried = {}
+  for _, part in ipairs(new.members) do
+    local before = old.by_name[part.name]
+    carried[part.name] = before and carry(before, part, example[part.name])
+    if not carried[part.name] then return "" end
+  end
+  local was, now = text.hex(encoder.encode(old, example)), text.hex(encoder.encode(new, carried))
+  return was == now and ""
+    or ("; %s was %s, is now %s"):format(describe.with_unit(meanings.of(old).text(old, example), old), was, now)
+end
+
+---A number that is never negative has the same bytes signed or unsigned.
+---@param part Part
+---@param other Part
+---@return string
+local function scheme_of(part, other)
+  if part.scheme == "lenient_sign_byte" and other.scheme == "sign_byte" then return other.scheme end
+  local is_signless = part.scheme == "twos_complement" and part.min >= 0 and (other.min or 0) >= 0
+  return is_signless and "unsigned" or part.scheme
+end
+
+---@param old Part
+---@param new Part
+---@return boolean
+local function has_same_bytes(old, new)
+  local differing = lists.find(
+    { "size", "count", "order", "bytes", "low_bit", "bit_count" },
+    function(key) return old[key] ~= new[key] end
+  )
+  return not differing
+    and scheme_of(old, new) == scheme_of(new, old)
+    and (old.hemispheres or {})[1] == (new.hemispheres or {})[1]
+    and (old.is_role and old.name) == (new.is_role and new.name)
+    and (not old.is_role or old.divisor == new.divisor)
+end
+
+---@param part Part
+---@return string
+local function in_words(part)
+  return ("%s%s %s%s%s"):format(
+    part.count and part.count .. " times " or "",
+    text.count(part.size, "byte"),
+    (part.is_role or part.low_bit) and "for '" .. part.name .. "', " or "",
+    codings.of(part).describe(part),
+    part.is_role and part.divisor > 1 and ", in 1/" .. part.divisor or ""
+  )
+end
+
+---@param command Command
+---@return Part[] in the order of the link, with each bit field after its word
+local function laid_out(command)
+  return lists.flat_map(
+    command.parts,
+    function(part) return lists.extend({ part }, lists.sorted_by(part.bit_fields or {}, "low_bit")) end
+  )
+end
+
+---@param before Part
+---@param after Part
+---@param old Command
+---@param new Command
+---@return string? difference
+local function compare_steps(before, after, old, new)
+  local is_same = lists.find(
+    { "multiplier", "addend", "divisor" },
+    function(key) return before[key] ~= after[key] end
+  ) == nil
+  if is_same or before.is_role then return nil end
+  local was, now =
+    describe.part_step(before, before.unit or old.unit), describe.part_step(after, after.unit or new.unit)
+  local owner = new.is_packed and after.name .. ": " or ""
+  if was and now then return ("%sstep %s becomes %s"):format(owner, was, now) end
+  return ("%s%s"):format(
+    owner,
+    steps.is_plain(before)
+        and steps.is_plain(after)
+        and ("divisor %d becomes %d"):format(before.divisor, after.divisor)
+      or "the scale changes"
+  )
+end
+
+---@param old Command
+---@param new Command
+---@return string[] differences
+local function differences_of(old, new)
+  local was, now = laid_out(old), laid_out(new)
+  if #was ~= #now or meanings.of(old).roles ~= meanings.of(new).roles then
+    return {
+      ("type %s (%s) becomes %s (%s)"):format(
+        old.type,
+        text.count(old.size, "byte"),
+        new.type,
+        text.count(new.size, "byte")
+      ) .. (old.type == new.type and ", with other fields" or ""),
+    }
+  end
+  local differences = {}
+  for index, before in ipairs(was) do
+    local after = now[index]
+    -- A new name is only that, unless it belongs to another member.
+    local has_moved = before.name ~= after.name
+      and not before.is_role
+      and (new.by_name[before.name] or old.by_name[after.name])
+    if has_moved then
+      table.insert(
+        differences,
+        ("byte %d holds %s where it held %s"):format(after.at, after.name or "no value", before.name or "none")
+      )
+    else
+      table.insert(differences, compare_steps(before, after, old, new))
+      table.insert(
+        differences,
+        not has_same_bytes(before, after) and in_words(before) .. " becomes " .. in_words(after) or nil
+      )
+    end
+  end
+  return differences
+end
+
+---@param command Command
+---@return string?
+local function stand_in(command)
+  return command.absent_when and text.hex(encoder.encode(command, { value = command.absent_when }))
+end
+
+---@param changes Changes
+---@param old Command
+---@param new Command
+return function(changes, old, new)
+  local differences = differences_of(old, new)
+  if #differences > 0 then
+    changes:add("wire", "%s%s", table.concat(differences, "; "), worked_example(old, new))
+  end
+  changes:compare("wire", "what it counts,", old.counts, new.counts)
+  changes:compare("wire", "the stand-in for no value", stand_in(old), stand_in(new))
+  local was, now = (old.by_name.negative or {}).scheme, (new.by_name.negative or {}).scheme
+  if was == "sign_byte" and now == "lenient_sign_byte" then
+    changes:add("compatible", "a sign byte that was refused is now read as negative")
+  elseif was == "lenient_sign_byte" and now == "sign_byte" then
+    changes:add("wire", "a sign byte that was read as negative can now be refused")
+  end
+end

@@ -1,0 +1,134 @@
+-- Compares what the numbers of two versions of a command stand for: their units, ranges and names.
+local Changes = require "navtab.diff.changes"
+local describe = require "navtab.model.command.describe"
+local lists = require "navtab.util.lists"
+local steps = require "navtab.types.quantity.shared.steps"
+
+---@param part Part
+---@param limit "min"|"max"
+---@return number
+local function amount(part, limit)
+  if steps.is_plain(part) and part.divisor == 1 then return part[limit] end
+  return (part[limit] * 1.0 * part.multiplier + part.addend) / part.divisor
+end
+
+---@param before Part
+---@param after Part
+---@param limit "min"|"max"
+---@return integer sign of the change
+local function shift(before, after, limit)
+  local is_same_scale = before.multiplier == after.multiplier
+    and before.addend == after.addend
+    and before.divisor == after.divisor
+  local was, now =
+    is_same_scale and before[limit] or amount(before, limit), is_same_scale and after[limit] or amount(after, limit)
+  return now > was and 1 or now < was and -1 or 0
+end
+
+---@param changes Changes
+---@param old Command
+---@param new Command
+---@param matched { old: Part?, new: Part? }[]
+local function compare_ranges(changes, old, new, matched)
+  local grows, shrinks = false, false
+  for _, pair in ipairs(matched) do
+    local before, after = pair.old, pair.new
+    local are_choices = before and after and before.quantity == "choice" and after.quantity == "choice"
+    if
+      before
+      and after
+      and before.min
+      and after.min
+      and not are_choices
+      and not (before.is_role and before.name == "fraction")
+    then
+      local low, high = shift(before, after, "min"), shift(before, after, "max")
+      grows, shrinks = grows or low < 0 or high > 0, shrinks or low > 0 or high < 0 or after.quantity == "choice"
+    end
+  end
+  if shrinks then
+    changes:add(
+      "wire",
+      "range %s %s %s; values that an old end sends can now be refused",
+      describe.limits(old),
+      grows and "moves to" or "shrinks to",
+      describe.limits(new)
+    )
+  elseif grows then
+    changes:add(
+      "compatible",
+      "range %s grows to %s; old values stay valid, but an old host refuses the new ones",
+      describe.limits(old),
+      describe.limits(new)
+    )
+  end
+end
+
+---@param changes Changes
+---@param before Part
+---@param after Part
+local function compare_names(changes, before, after)
+  local is_choice = before.quantity == "choice"
+  local noun = is_choice and "value" or "bit"
+  local was, now = lists.index(before.names or {}, "number"), lists.index(after.names or {}, "number")
+  local matched = Changes.pair(
+    before.names or {},
+    after.names or {},
+    function(a, b) return a.name == b.name end,
+    function(a, b) return a.number == b.number end
+  )
+  for _, pair in ipairs(matched) do
+    local old, new = pair.old, pair.new
+    if old and new and old.number ~= new.number then
+      changes:add("wire", "%s %s was %d, is now %d", noun, old.name, old.number, new.number)
+    elseif old and new and old.name ~= new.name then
+      changes:add("api", "%s %d is renamed from %s to %s, in C and in text", noun, old.number, old.name, new.name)
+    elseif not new then
+      local class = (is_choice or now[old.number]) and "wire" or "api"
+      changes:add(
+        class,
+        "%s %s (%d) is removed%s",
+        noun,
+        old.name,
+        old.number,
+        is_choice and "; an old end can still send it" or ""
+      )
+    elseif not old and was[new.number] then
+      changes:add("wire", "%s %s reuses %d, which was %s", noun, new.name, new.number, was[new.number].name)
+    elseif not old then
+      changes:add(
+        "compatible",
+        "%s %s (%d) is added%s",
+        noun,
+        new.name,
+        new.number,
+        is_choice and "; an old host refuses it" or ""
+      )
+    end
+  end
+end
+
+---@param changes Changes
+---@param old Command
+---@param new Command
+return function(changes, old, new)
+  local matched = Changes.pair(
+    old.members,
+    new.members,
+    function(a, b) return a.name == b.name end,
+    function(a, b) return a.at == b.at and a.low_bit == b.low_bit end
+  )
+  local has_same_units = changes:compare_units(old.unit, new.unit)
+  for _, pair in ipairs(matched) do
+    if pair.old and pair.new then
+      local about = new.is_packed and changes:about(changes.subject .. ", " .. pair.new.name) or changes
+      has_same_units = about:compare_units(pair.old.unit, pair.new.unit) and has_same_units
+      if pair.old.quantity == pair.new.quantity then
+        compare_names(about, pair.old, pair.new)
+      elseif old.meaning == new.meaning then
+        about:compare("api", "form", pair.old.quantity, pair.new.quantity)
+      end
+    end
+  end
+  if old.is_scalar == new.is_scalar and has_same_units then compare_ranges(changes, old, new, matched) end
+end
