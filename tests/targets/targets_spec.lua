@@ -60,6 +60,34 @@ describe("the example firmware on a Cortex-M0", function()
   end)
 end)
 
+-- A bundle of a made-up table, with C that holds it to the vectors that were worked out apart from navtab.
+local function table_bundle(name)
+  local folder, rows = shell.bundle("--text --spec tests/specs/" .. name), {}
+  for mnemonic, value, bytes in shell.read("tests/specs/" .. name .. "/vectors.tsv"):gmatch("\n(%w+)\t(%S+)\t(%w+)") do
+    rows[#rows + 1] = ("{%q, %q, %q},\n"):format(mnemonic, value, bytes)
+  end
+  shell.write(folder .. "/vectors.inc", table.concat(rows))
+  return ("-I%s %s/navtab.c tests/targets/outside_vectors.c"):format(folder, folder), folder
+end
+
+describe("the vectors of a user's table", function()
+  for _, name in ipairs { "air-data", "every-kind" } do
+    it("hold on a big-endian PowerPC and an AVR: " .. name, function()
+      local sources, folder = table_bundle(name)
+      local flags = STRICT .. " -Os " .. sources
+      shell.must("powerpc-linux-gnu-gcc -static %s tests/targets/big_endian_main.c -o %s/test", flags, folder)
+      assert.equal("all right, big-endian\n", shell.must("qemu-ppc %s/test", folder))
+      shell.must("avr-gcc -mmcu=atmega1284p %s tests/targets/avr_main.c -o %s/test.elf", flags, folder)
+      assert.matches(
+        "all right with a 16-bit int",
+        shell.must("timeout 60 simavr -m atmega1284p -f 16000000 %s/test.elf 2>&1", folder),
+        1,
+        true
+      )
+    end)
+  end
+end)
+
 describe("a big-endian PowerPC", function()
   for _, level in ipairs { "-O2", "-Os" } do
     it("passes every vector and receiver example at " .. level, function()
