@@ -44,13 +44,18 @@ fuzz/%: $(FUZZ_PROGRAMS)
 	    $(BUILD)/corpus/$* 2>$(BUILD)/$*.log || { tail -n 40 $(BUILD)/$*.log; exit 1; }
 	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 
-mutate: ## Plant faults in the generated codecs, and show that the tests catch them
-	@$(LUA_RUN) tests/mutate/mutate.lua $(JOBS)
+mutate: ## Plant faults in the generated code, and show that the tests catch them
+	+@$(AGAIN) -s mutate/codecs
+	+@for table in $(TABLES); do $(AGAIN) -s generate-table/$$table && \
+	    $(AGAIN) -s $(call for_table,$$table) CFLAGS=-O1 mutate/codecs || exit 1; done
 
-coverage: ## Show what the C tests cover of the freestanding runtime and the codecs
+mutate/%: $(BUILD)/generated-tests
+	@$(LUA_RUN) tests/mutate/mutate.lua $(JOBS) $* $(GENERATED) $(BUILD)
+
+coverage: ## Show what the C tests cover of the freestanding runtime and the generated code
 	@$(NEED) gcovr
 	@find $(BUILD)/coverage -name '*.gcda' -delete 2>/dev/null || true
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/fast CFLAGS='-O0 --coverage' test-c
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/small CFLAGS='-O0 --coverage -DNAVTAB_SMALL=1' test-unit
-	gcovr $(BUILD)/coverage --filter runtime/ --exclude runtime/posix/ --filter '$(GENERATED)/navtab_(codecs|units)\.h' \
+	gcovr $(BUILD)/coverage --filter runtime/ --exclude runtime/posix/ --filter '$(GENERATED)/navtab_(codecs|units|access)\.h' \
 	    --print-summary --fail-under-line 100 --fail-under-branch 95

@@ -1,4 +1,4 @@
-/* Runs the generated tests of the one command that mutate.lua has changed. */
+/* Runs the generated tests of the one command that has been changed. */
 #include "codec_tests.h"
 #include "runner.h"
 

@@ -1,0 +1,158 @@
+-- The faults that are planted in each command's codec, helpers in units and typed access.
+local planting = require "tests.mutate.planting"
+local shell = require "tests.support.shell"
+
+local both_neighbours, joined, replacing = planting.both_neighbours, planting.joined, planting.replacing
+
+local FAULTS = {}
+
+FAULTS["a limit off by one"] = function(line)
+  -- The guards on doubles are wider than the range, or so large that adding one changes nothing.
+  if line:find("steps") or line:find("amount") then return {} end
+  return joined(
+    replacing(line, " [<>=!]=? %-?[%u%d][%w_]*%f[^%w_.]", function(found)
+      if not found:find("NAVTAB_OK") then return both_neighbours(found) end
+    end),
+    replacing(
+      line,
+      "<= navtab_month_length",
+      function() return "<= 1 + navtab_month_length", "< navtab_month_length" end
+    )
+  )
+end
+
+FAULTS["swapped bytes"] = function(line)
+  return joined(
+    replacing(line, "_[bl]e%d+%(", function(found) return (found:gsub("^_(.)", { b = "_l", l = "_b" })) end),
+    replacing(line, "\n *bytes%[%d+%] = value", function(found)
+      return (found:gsub("%d+", function(index) return math.tointeger(index) ~ 1 end))
+    end)
+  )
+end
+
+FAULTS["a lost sign"] = function(line)
+  return joined(
+    replacing(line, "navtab_signed16%(", function() return "(0x7FFF & " end),
+    replacing(line, "navtab_signed32%(", function() return "(0x7FFFFFFF & " end),
+    replacing(line, "value%->negative %?", function() return "false ?" end),
+    replacing(line, "{amount < 0", function() return "{false" end)
+  )
+end
+
+FAULTS["a wrong divisor"] = function(line)
+  return joined(
+    replacing(
+      line,
+      "_DIVISOR %d+\n",
+      function(found) return tonumber(found:match("%d+")) > 1 and "_DIVISOR " .. found:match("%d+") + 1 or nil end
+    ),
+    replacing(
+      line,
+      "[*/] %d%d+%.?0?%f[^%w.]",
+      function(found) return ("%s (%s + 1)"):format(found:match("(.) (.*)")) end
+    )
+  )
+end
+
+FAULTS["a dropped check"] = function(line)
+  return joined(
+    replacing(line, "\n    if %(size ", function() return "    if (false && size " end),
+    replacing(line, "\n    if %(!", function() return "    if (false && !" end),
+    replacing(line, "navtab_are_digits%b()", function() return "true" end),
+    replacing(line, "value%->%w+ [<>=]= %d+", function() return "true" end)
+  )
+end
+
+FAULTS["a wrong slot or time"] = function(line)
+  return joined(
+    replacing(
+      line,
+      "NAVTAB_[%w_]+_SLOT,",
+      function(found) return ("(%s + 1) %% NAVTAB_VALUE_COUNT,"):format(found:sub(1, -2)) end
+    ),
+    replacing(line, ", now%f[,)]", function() return ", now + 1" end)
+  )
+end
+
+FAULTS["a wrong bit, item or stand-in"] = function(line)
+  return joined(
+    replacing(line, "[<>][<>] %d+", function(found) return ("%s (%s - 1)"):format(found:match("(..) (.*)")) end),
+    replacing(line, "& 0x%x+U", function(found) return ("& (%s >> 1)"):format(found:sub(3)) end),
+    replacing(line, "i < NAVTAB_[%w_]+", function(found) return found .. " - 1" end),
+    replacing(line, "_ADDEND .*\n", function(found) return found:sub(1, -2) .. " + 1" end),
+    replacing(line, "value = NAVTAB_[%w_]+_ABSENT", function(found) return found .. " - 1" end),
+    replacing(line, "_padded_text%(bytes, %d+, 0x%x+", function(found) return found .. " + 1" end)
+  )
+end
+
+-- A header, as what comes before its commands and the sections of each, by mnemonic.
+local function split(header, start)
+  local sections = {}
+  local body = header
+    :gsub("\n#if NAVTAB_HAS_DOUBLE\n", "\n")
+    :gsub("\n#endif\n", "\n")
+    :gsub("NAVTAB_%u+_C\n", "")
+    :match("#define NAVTAB_%u+_H\n(.*)")
+  local marked = body:gsub(start, function(whole, name) return "\n\0" .. name:lower() .. "\0" .. whole:sub(2) end)
+  for name, code in marked:gmatch("\0([%w_]+)\0([^\0]*)") do
+    sections[name] = (sections[name] or "") .. code
+  end
+  return marked:match("^[^\0]*"), sections
+end
+
+local function victims(generated, build, folder)
+  local prelude, codecs = split(shell.read(generated .. "/navtab_codecs.h"), "(\n/%* ([%u%d_]+): )")
+  local _, units = split(shell.read(generated .. "/navtab_units.h"), "(\n/%* ([%u%d_]+)[,.])")
+  local _, access =
+    split(shell.read(generated .. "/navtab_access.h"), "(\nstatic inline navtab_freshness navtab_([%w_]+)_get)")
+  local CC = ("cc -w -I%s %s -Itests/support"):format(folder, shell.RUNTIME_INCLUDES)
+  local objects = ("%s/obj/tests/support/battery*.o %s/obj/tests/support/trials.o %s/libnavtab.a"):format(
+    build,
+    build,
+    build
+  )
+  local libraries = shell.must("pkg-config --libs check"):match("[^\n]*") .. " -lm"
+  shell.must("%s -c tests/mutate/main.c -o %s/main.o", CC, folder)
+  -- The rest of the codecs is left out, to compile quickly, and with it what refers to them.
+  shell.write(folder .. "/navtab_codecs.h", "#pragma once\n" .. prelude)
+  shell.write(
+    folder .. "/navtab_values.h",
+    (shell.read(generated .. "/navtab_values.h"):gsub("\nstatic inline bool navtab_slot_encode_absent.-\n}", ""))
+  )
+  shell.write(folder .. "/navtab_units.h", "")
+
+  local list, ids = {}, shell.read(generated .. "/tests/codecs.c")
+  for id in ids:gmatch("&codec_([%w_]+)_entry") do
+    if codecs[id] then
+      local tests = { id, ids:match("&codec_(" .. id .. "_by%d+)_entry") }
+      list[#list + 1] = {
+        name = id,
+        code = (codecs[id] .. (units[id] or "") .. (access[id] or "")):gsub("/%*.-%*/", ""),
+        passes = function(code)
+          shell.write(
+            folder .. "/navtab_access.h",
+            '#include "navtab_store_private.h"\n#include "navtab_real.h"\n' .. code
+          )
+          for _, test in ipairs(tests) do
+            shell.must(
+              "%s -Dcodec_%s_entry=mutant_entry %s/tests/codec_%s.c %s/main.o %s -o %s/test %s",
+              CC,
+              test,
+              generated,
+              test,
+              folder,
+              objects,
+              folder,
+              libraries
+            )
+            if shell.run("%s/test", folder).status ~= 0 then return false end
+          end
+          return true
+        end,
+      }
+    end
+  end
+  return list
+end
+
+return { FAULTS = FAULTS, victims = victims }
