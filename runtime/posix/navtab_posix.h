@@ -1,4 +1,5 @@
-/* Serial ports, pseudo-terminals and TCP: the only part of navtab that calls an operating system.
+/* Serial ports, pseudo-terminals, TCP and UDP: the only part of navtab that calls an operating
+ * system.
  *
  * Ports never block, except while connecting. No call raises SIGPIPE, and none fails on EINTR.
  * A call that fails leaves its cause in the port's `error`. */
@@ -21,9 +22,11 @@ typedef struct navtab_port {
     int fd;         /* for poll(); -1 when closed */
     char name[256]; /* what another program would open or connect to */
     char error[512];
+    bool is_lost; /* a read or write met a fault, a reset or a hang-up, and no orderly end */
 
     int far_end;
     bool is_socket;
+    bool is_udp;
     bool restores;
     struct termios saved;
 } navtab_port;
@@ -31,21 +34,49 @@ typedef struct navtab_port {
 /* An address is tcp:HOST:PORT, tcp:[IPV6]:PORT, or tcp:PORT for loopback. */
 bool navtab_is_tcp(const char *name);
 
-/* Opens an address, or a serial device in raw mode. */
+/* udp:ADDRESS:PORT, or udp:PORT for loopback. */
+bool navtab_is_udp(const char *name);
+
+/* Connects to a TCP address, receives at a UDP one, or opens a serial device. */
 bool navtab_port_open(navtab_port *port, const char *name, navtab_line line);
 
+/* In raw mode, and only if no other program has locked it. A byte with a parity error is dropped.
+ */
 bool navtab_port_open_serial(navtab_port *port, const char *path, navtab_line line);
+
+/* Likewise for a terminal that is already open. */
+bool navtab_port_adopt_serial(navtab_port *port, int fd, const char *name, navtab_line line);
+
+/* Changes the settings of an open serial port, and closes it if they do not take. */
+bool navtab_port_set_line(navtab_port *port, navtab_line line);
+
+/* A pseudo-terminal holds its own far end open, so that the line stays up while it has no user. */
 bool navtab_port_open_pty(navtab_port *port);
+
+/* Once it has a user, lets go of the far end, so that a hang-up shows when that user leaves. */
+void navtab_port_release_pty(navtab_port *port);
+
+/* After that hang-up, holds the far end again and drops what the user left unread. */
+bool navtab_port_reclaim_pty(navtab_port *port);
+
+/* A peer that vanishes shows as a failed read after some 25 seconds. */
 bool navtab_port_connect(navtab_port *port, const char *address);
 
-/* Port 0 picks a free one, which `name` then gives. */
+/* Does not wait: a refusal shows as a failed read. Each `attempt` takes the host's next address. */
+bool navtab_port_begin_connect(navtab_port *port, const char *address, unsigned attempt);
+
+/* A read gives one datagram, and fails if that has no room. */
+#define NAVTAB_LARGEST_DATAGRAM 65535U
+bool navtab_port_open_udp(navtab_port *port, const char *address);
+
+/* For UDP too, port 0 picks a free one, which `name` then gives. */
 bool navtab_port_listen(navtab_port *port, const char *address);
 bool navtab_port_accept(navtab_port *listener, navtab_port *port);
 
 /* Takes over a file or pipe that is already open. It blocks if the descriptor does. */
 void navtab_port_adopt(navtab_port *port, int fd, const char *name);
 
-/* Puts a serial device back as it was found. */
+/* Puts a serial device back as it was found, once what was written has gone. */
 void navtab_port_close(navtab_port *port);
 
 /* These return the number of bytes moved, which may be 0 for now, or one of the following. */
@@ -57,7 +88,8 @@ long navtab_port_write(navtab_port *port, const uint8_t *bytes, size_t size);
 /* Writes everything, or fails once the other end has taken nothing for `timeout` milliseconds. */
 bool navtab_port_write_all(navtab_port *port, const uint8_t *bytes, size_t size, int timeout);
 
-/* Returns true as soon as a read has something to report; false on a timeout or a signal. */
+/* Returns true as soon as a read has something to report; false on a timeout or a signal. Where
+ * the system cannot wait on a terminal, it returns true after a short sleep. */
 bool navtab_port_wait(const navtab_port *port, int timeout);
 
 /* A steady clock, for `now`. */

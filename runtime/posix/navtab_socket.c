@@ -1,6 +1,3 @@
-#ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE 700
-#endif
 #include "navtab_port_private.h"
 
 #include <errno.h>
@@ -16,18 +13,26 @@
 
 enum {
     CONNECT_TIMEOUT = 3000,
-    BACKLOG = 128
+    BACKLOG = 128,
+    SCHEME_SIZE = 4,
+    DATAGRAM_QUEUE_SIZE = 4 << 20, /* bytes; the system may allow fewer */
+    SECONDS_BEFORE_PROBING = 10,
+    SECONDS_BETWEEN_PROBES = 5,
+    PROBE_COUNT = 3
 };
 
-static const char scheme[] = "tcp:";
-
 bool navtab_is_tcp(const char *name) {
-    return strncmp(name, scheme, strlen(scheme)) == 0;
+    return strncmp(name, "tcp:", SCHEME_SIZE) == 0;
+}
+
+bool navtab_is_udp(const char *name) {
+    return strncmp(name, "udp:", SCHEME_SIZE) == 0;
 }
 
 /* Returns NULL, or why the address is no use. */
-static const char *resolve(const char *address, struct addrinfo **found) {
-    const char *host = navtab_is_tcp(address) ? address + strlen(scheme) : address;
+static const char *resolve(const char *address, bool is_udp, struct addrinfo **found) {
+    const bool has_scheme = is_udp ? navtab_is_udp(address) : navtab_is_tcp(address);
+    const char *host = has_scheme ? address + SCHEME_SIZE : address;
     const char *colon = strrchr(host, ':');
     const char *service = colon != NULL ? colon + 1 : host;
     int length = colon != NULL ? (int)(colon - host) : 0;
@@ -37,30 +42,51 @@ static const char *resolve(const char *address, struct addrinfo **found) {
     }
     if (*service == '\0' || service[strspn(service, "0123456789")] != '\0' ||
         strtol(service, NULL, 10) > UINT16_MAX) {
-        return "write the address as tcp:HOST:PORT, with a port from 0 to 65535";
+        return is_udp ? "write the address as udp:ADDRESS:PORT, with a port from 0 to 65535"
+                      : "write the address as tcp:HOST:PORT, with a port from 0 to 65535";
     }
     char name[256] = "127.0.0.1";
     if (length > 0) {
         (void)snprintf(name, sizeof name, "%.*s", length, host);
     }
-    const struct addrinfo hints = {.ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV};
+    const struct addrinfo hints = {.ai_socktype = is_udp ? SOCK_DGRAM : SOCK_STREAM,
+                                   .ai_flags = AI_NUMERICSERV};
     const int status = getaddrinfo(name, service, &hints, found);
     return status == 0 ? NULL : gai_strerror(status);
 }
 
+static bool set_option(int fd, int level, int option, int value) {
+    return setsockopt(fd, level, option, &value, sizeof value) == 0;
+}
+
+/* A peer that loses power never says so. Left alone, the system would first ask after two hours. */
+static bool probe_when_silent(int fd) {
+#ifdef TCP_KEEPIDLE
+    set_option(fd, IPPROTO_TCP, TCP_KEEPIDLE, SECONDS_BEFORE_PROBING);
+#elif defined(TCP_KEEPALIVE)
+    set_option(fd, IPPROTO_TCP, TCP_KEEPALIVE, SECONDS_BEFORE_PROBING);
+#endif
+#ifdef TCP_KEEPCNT
+    set_option(fd, IPPROTO_TCP, TCP_KEEPINTVL, SECONDS_BETWEEN_PROBES);
+    set_option(fd, IPPROTO_TCP, TCP_KEEPCNT, PROBE_COUNT);
+#endif
+    return set_option(fd, SOL_SOCKET, SO_KEEPALIVE, 1);
+}
+
 static bool prepare_socket(navtab_port *port) {
-    const int on = 1;
+    const int fd = port->fd;
     port->is_socket = true;
-    return port->fd >= 0 && fcntl(port->fd, F_SETFL, O_NONBLOCK) == 0 &&
-           fcntl(port->fd, F_SETFD, FD_CLOEXEC) == 0 &&
-           setsockopt(port->fd, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on) == 0;
+    return fd >= 0 && fcntl(fd, F_SETFL, O_NONBLOCK) == 0 && fcntl(fd, F_SETFD, FD_CLOEXEC) == 0 &&
+           (port->is_udp || (set_option(fd, IPPROTO_TCP, TCP_NODELAY, 1) && probe_when_silent(fd)));
+}
+
+static bool begin_connecting(int fd, const struct addrinfo *address) {
+    return connect(fd, address->ai_addr, address->ai_addrlen) == 0 || errno == EINPROGRESS ||
+           errno == EINTR;
 }
 
 static bool connect_to(int fd, const struct addrinfo *address) {
-    if (connect(fd, address->ai_addr, address->ai_addrlen) == 0) {
-        return true;
-    }
-    if (errno != EINPROGRESS && errno != EINTR) {
+    if (!begin_connecting(fd, address)) {
         return false;
     }
     struct pollfd done = {.fd = fd, .events = POLLOUT};
@@ -78,37 +104,46 @@ static bool connect_to(int fd, const struct addrinfo *address) {
 }
 
 static bool listen_at(int fd, const struct addrinfo *address) {
-    const int on = 1;
-    return setsockopt(fd, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on) == 0 &&
+    return set_option(fd, SOL_SOCKET, SO_REUSEADDR, 1) &&
            bind(fd, address->ai_addr, address->ai_addrlen) == 0 && listen(fd, BACKLOG) == 0;
 }
 
-static bool open_socket(navtab_port *port, const char *address, const char *action,
-                        bool (*attach)(int fd, const struct addrinfo *address)) {
+/* Without SO_REUSEADDR, which would let a second reader take the datagrams unnoticed. */
+static bool receive_at(int fd, const struct addrinfo *address) {
+    set_option(fd, SOL_SOCKET, SO_RCVBUF, DATAGRAM_QUEUE_SIZE);
+    return bind(fd, address->ai_addr, address->ai_addrlen) == 0;
+}
+
+typedef struct opening {
+    const char *action;
+    bool (*attach)(int fd, const struct addrinfo *address);
+    bool is_udp;
+    unsigned first; /* of the host's addresses to try, counting round and round */
+} opening;
+
+static bool open_socket(navtab_port *port, const char *address, opening how) {
     navtab_port_adopt(port, -1, address);
+    port->is_udp = how.is_udp;
     struct addrinfo *found = NULL;
-    const char *complaint = resolve(address, &found);
+    const char *complaint = resolve(address, how.is_udp, &found);
     if (complaint != NULL) {
-        return navtab_port_fail(port, action, complaint);
+        return navtab_port_fail(port, how.action, complaint);
     }
-    for (const struct addrinfo *next = found; next != NULL && port->fd < 0; next = next->ai_next) {
+    const struct addrinfo *next = found;
+    for (unsigned i = 0; i < how.first && next != NULL; i++) {
+        next = next->ai_next != NULL ? next->ai_next : found;
+    }
+    for (; next != NULL && port->fd < 0; next = next->ai_next) {
         port->fd = socket(next->ai_family, next->ai_socktype, next->ai_protocol);
-        if (!prepare_socket(port) || !attach(port->fd, next)) {
-            navtab_port_fail(port, action, strerror(errno));
+        if (!prepare_socket(port) || !how.attach(port->fd, next)) {
+            navtab_port_fail(port, how.action, strerror(errno));
         }
     }
     freeaddrinfo(found);
     return port->fd >= 0;
 }
 
-bool navtab_port_connect(navtab_port *port, const char *address) {
-    return open_socket(port, address, "connect to", connect_to);
-}
-
-bool navtab_port_listen(navtab_port *port, const char *address) {
-    if (!open_socket(port, address, "listen at", listen_at)) {
-        return false;
-    }
+static bool name_by_address(navtab_port *port) {
     struct sockaddr_storage bound;
     socklen_t size = sizeof bound;
     char host[128];
@@ -119,9 +154,28 @@ bool navtab_port_listen(navtab_port *port, const char *address) {
         return navtab_port_fail(port, "listen at", "the socket has no address");
     }
     const bool is_ipv6 = strchr(host, ':') != NULL;
-    (void)snprintf(port->name, sizeof port->name, "%s%s%s%s:%s", scheme, is_ipv6 ? "[" : "", host,
-                   is_ipv6 ? "]" : "", service);
+    (void)snprintf(port->name, sizeof port->name, "%s:%s%s%s:%s", port->is_udp ? "udp" : "tcp",
+                   is_ipv6 ? "[" : "", host, is_ipv6 ? "]" : "", service);
     return true;
+}
+
+bool navtab_port_connect(navtab_port *port, const char *address) {
+    return open_socket(port, address, (opening){.action = "connect to", .attach = connect_to});
+}
+
+bool navtab_port_begin_connect(navtab_port *port, const char *address, unsigned attempt) {
+    const opening how = {.action = "connect to", .attach = begin_connecting, .first = attempt};
+    return open_socket(port, address, how);
+}
+
+bool navtab_port_open_udp(navtab_port *port, const char *address) {
+    const opening how = {.action = "listen at", .attach = receive_at, .is_udp = true};
+    return open_socket(port, address, how) && name_by_address(port);
+}
+
+bool navtab_port_listen(navtab_port *port, const char *address) {
+    const opening how = {.action = "listen at", .attach = listen_at};
+    return open_socket(port, address, how) && name_by_address(port);
 }
 
 bool navtab_port_accept(navtab_port *listener, navtab_port *port) {

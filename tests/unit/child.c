@@ -1,5 +1,6 @@
 #include "child.h"
 
+#include <arpa/inet.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -71,4 +72,13 @@ void read_all(navtab_port *port, uint8_t *bytes, size_t size) {
 void write_text(navtab_port *port, const char *text) {
     ck_assert_msg(navtab_port_write_all(port, (const uint8_t *)text, strlen(text), -1), "%s",
                   port->error);
+}
+
+void send_datagram(const char *name, const void *bytes, size_t size) {
+    struct sockaddr_in address = {.sin_family = AF_INET};
+    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+    address.sin_port = htons((uint16_t)strtol(strrchr(name, ':') + 1, NULL, 10));
+    const int fd = socket(AF_INET, SOCK_DGRAM, 0);
+    ck_assert(sendto(fd, bytes, size, 0, (struct sockaddr *)&address, sizeof address) >= 0);
+    close(fd);
 }

@@ -32,4 +32,7 @@ int child_end(child *program, int signal_number);
 void read_all(navtab_port *port, uint8_t *bytes, size_t size);
 void write_text(navtab_port *port, const char *text);
 
+/* To the port of a udp: name, on loopback. */
+void send_datagram(const char *name, const void *bytes, size_t size);
+
 #endif

@@ -1,7 +1,8 @@
 /* runtime/posix/, on pseudo-terminals and loopback sockets that the tests open themselves. */
-#include "navtab_posix.h"
-#include "unit.h"
+#include "child.h"
 
+#include <arpa/inet.h>
+#include <netinet/tcp.h>
 #include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -58,6 +59,7 @@ START_TEST(a_hang_up_is_reported_and_raises_no_signal) {
     navtab_port_close(&near);
     ck_assert(navtab_port_wait(&far, 5000));
     ck_assert_int_eq(navtab_port_read(&far, &byte, 1), NAVTAB_PORT_ENDED);
+    ck_assert(far.is_lost == (_i == 0));
     while (navtab_port_write_all(&far, &byte, 1, 1000)) {
     }
     ck_assert_ptr_nonnull(strstr(far.error, "hung up"));
@@ -85,6 +87,63 @@ static void assert_refused(const char *name, uint32_t baud, const char *cause) {
                   far.error);
 }
 
+/* A pseudo-terminal has no parity errors, so this can only check that they would be dropped. */
+START_TEST(a_serial_port_drops_damaged_bytes_and_takes_fast_speeds) {
+    const tcflag_t mark_or_space = 010000000000; /* Linux's CMSPAR */
+    struct termios settings;
+    ck_assert(navtab_port_open_pty(&near));
+    tcgetattr(near.far_end, &settings);
+    settings.c_cflag |= mark_or_space;
+    tcsetattr(near.far_end, TCSANOW, &settings);
+    ck_assert(navtab_port_open_serial(&far, near.name, (navtab_line){500000, 'o'}));
+    tcgetattr(near.far_end, &settings);
+    ck_assert_uint_eq(settings.c_iflag, INPCK | IGNPAR | IGNBRK);
+    ck_assert_uint_eq(settings.c_cflag & mark_or_space, 0);
+    ck_assert(navtab_port_set_line(&far, (navtab_line){1000000, 'n'}));
+    tcgetattr(near.far_end, &settings);
+    ck_assert(cfgetispeed(&settings) == B1000000);
+}
+END_TEST
+
+START_TEST(a_serial_port_has_one_reader_at_a_time) {
+    navtab_port first;
+    struct termios settings;
+    ck_assert(navtab_port_open_pty(&near));
+    ck_assert(navtab_port_open_serial(&first, near.name, (navtab_line){4800, 'n'}));
+    assert_refused(near.name, 9600, "another program is using it");
+    tcgetattr(near.far_end, &settings);
+    ck_assert(cfgetispeed(&settings) == B4800);
+    navtab_port_close(&first);
+    ck_assert(navtab_port_open_serial(&far, near.name, (navtab_line){9600, 'n'}));
+}
+END_TEST
+
+/* No peer can vanish from loopback, so this can only check that it would be noticed. */
+START_TEST(a_silent_peer_is_probed) {
+    open_pair(true);
+    int value = 0;
+    socklen_t size = sizeof value;
+    const int fd = _i == 0 ? near.fd : far.fd;
+    ck_assert(getsockopt(fd, SOL_SOCKET, SO_KEEPALIVE, &value, &size) == 0 && value != 0);
+    ck_assert(getsockopt(fd, IPPROTO_TCP, TCP_KEEPIDLE, &value, &size) == 0 && value == 10);
+}
+END_TEST
+
+START_TEST(a_datagram_is_read_whole_or_not_at_all) {
+    static uint8_t bytes[NAVTAB_LARGEST_DATAGRAM];
+    ck_assert(navtab_port_open(&near, "udp:0", (navtab_line){0, 'n'}));
+    ck_assert(strncmp(near.name, "udp:127.0.0.1:", 14) == 0);
+    assert_refused(near.name, 0, "in use");
+    const long sizes[] = {0, 65507, 10};
+    const long results[] = {0, 65507, NAVTAB_PORT_FAILED};
+    for (int i = 0; i < COUNT_OF(sizes); i++) {
+        send_datagram(near.name, bytes, (size_t)sizes[i]);
+        ck_assert(navtab_port_wait(&near, -1));
+        ck_assert_int_eq(navtab_port_read(&near, bytes, i < 2 ? sizeof bytes : 9), results[i]);
+    }
+}
+END_TEST
+
 START_TEST(errors_name_the_cause) {
     navtab_port listener;
     ck_assert(navtab_port_open_pty(&near) && navtab_port_listen(&listener, "tcp:0"));
@@ -95,6 +154,7 @@ START_TEST(errors_name_the_cause) {
     assert_refused("/dev/null", 0, "not a serial device");
     assert_refused(near.name, 12345, "baud rate");
     assert_refused("tcp:localhost", 0, "tcp:HOST:PORT");
+    assert_refused("udp:port", 0, "udp:ADDRESS:PORT");
     assert_refused("tcp:65536", 0, "tcp:HOST:PORT");
 }
 END_TEST
@@ -103,5 +163,9 @@ void port_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_byte_value_crosses_in_order, 0, 2);
     tcase_add_loop_test(tests, a_hang_up_is_reported_and_raises_no_signal, 0, 2);
     tcase_add_test(tests, a_serial_port_is_set_up_and_put_back);
+    tcase_add_test(tests, a_serial_port_drops_damaged_bytes_and_takes_fast_speeds);
+    tcase_add_test(tests, a_serial_port_has_one_reader_at_a_time);
+    tcase_add_loop_test(tests, a_silent_peer_is_probed, 0, 2);
+    tcase_add_test(tests, a_datagram_is_read_whole_or_not_at_all);
     tcase_add_test(tests, errors_name_the_cause);
 }

@@ -1,7 +1,11 @@
 /* The real `serve` and `poll`, over a pseudo-terminal and over loopback TCP. */
 #include "child.h"
 
+#include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 static const char *const links[] = {"raw", "framed"};
 static const char *const endpoints[] = {"pty", "tcp:0"};
@@ -174,12 +178,37 @@ START_TEST(poll_writes_a_track) {
 }
 END_TEST
 
+static int unread_at(const char *path) {
+    int count = -1;
+    const int fd = open(path, O_RDWR | O_NOCTTY);
+    ck_assert(ioctl(fd, FIONREAD, &count) == 0 && close(fd) == 0);
+    return count;
+}
+
+START_TEST(a_reply_that_was_left_unread_is_not_kept_for_the_next_host) {
+    navtab_port host;
+    uint8_t bytes[2] = {NAVTAB_STIM_CODE, NAVTAB_STC_CODE};
+    start_server(SAMPLE, "pty", "raw", "");
+    ck_assert(navtab_port_open_serial(&host, endpoint, (navtab_line){0, 'n'}));
+    ck_assert(navtab_port_write_all(&host, bytes, 1, -1) && navtab_port_wait(&host, -1));
+    navtab_port_close(&host);
+    while (unread_at(endpoint) > 0) {
+        poll(NULL, 0, 20);
+    }
+    ck_assert(navtab_port_open_serial(&host, endpoint, (navtab_line){0, 'n'}));
+    ck_assert(navtab_port_write_all(&host, bytes + 1, 1, -1));
+    read_all(&host, bytes, 2);
+    ck_assert_mem_eq(bytes, "\0\010", 2);
+}
+END_TEST
+
 void serve_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_command_crosses_from_serve_to_poll, 0, 4);
     tcase_add_loop_test(tests, a_value_of_every_command_reaches_poll, 0, 2);
     tcase_add_test(tests, a_stalled_host_holds_up_no_other);
     tcase_add_loop_test(tests, poll_carries_on_when_serve_is_restarted, 0, 2);
     tcase_add_loop_test(tests, poll_writes_a_track, 0, 2);
+    tcase_add_test(tests, a_reply_that_was_left_unread_is_not_kept_for_the_next_host);
     tcase_add_test(tests, poll_warns_when_the_ends_differ);
     tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
     tcase_add_test(tests, a_paced_file_is_served_in_order);

@@ -48,6 +48,7 @@ NAVTAB_ITEM_FRAME_SUM
 NAVTAB_ITEM_PAIRED
 NAVTAB_ITEM_SECTION_SUM
 NAVTAB_ITEM_TEXT
+NAVTAB_LARGEST_DATAGRAM
 NAVTAB_LARGEST_SIZE
 NAVTAB_LAST_YEAR
 NAVTAB_LONGEST_PIECE
@@ -221,8 +222,10 @@ navtab_is_one_of
 navtab_is_padded_text
 navtab_is_printable
 navtab_is_printable_string
+navtab_is_real_line
 navtab_is_sign_magnitude
 navtab_is_tcp
+navtab_is_udp
 navtab_item_type
 navtab_join_next
 navtab_line
@@ -246,6 +249,8 @@ navtab_point_of
 navtab_port
 navtab_port_accept
 navtab_port_adopt
+navtab_port_adopt_serial
+navtab_port_begin_connect
 navtab_port_close
 navtab_port_connect
 navtab_port_fail
@@ -253,7 +258,11 @@ navtab_port_listen
 navtab_port_open
 navtab_port_open_pty
 navtab_port_open_serial
+navtab_port_open_udp
 navtab_port_read
+navtab_port_reclaim_pty
+navtab_port_release_pty
+navtab_port_set_line
 navtab_port_wait
 navtab_port_write
 navtab_port_write_all

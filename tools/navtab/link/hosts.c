@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    MOST_HOSTS = 128
+    MOST_HOSTS = 128,
+    BLIND_WAIT = 2 /* milliseconds */
 };
 
 /* A host is read only once its replies have gone, so one that stalls holds up only itself. */
@@ -24,7 +25,7 @@ typedef struct host {
 static navtab_port listener;
 static host hosts[MOST_HOSTS];
 static size_t host_count;
-static bool framed;
+static bool framed, is_pty;
 static uint32_t last_refusal;
 
 static void close_all(void) {
@@ -38,8 +39,9 @@ const char *hosts_listen(const options *given) {
     const bool is_tcp = navtab_is_tcp(given->listen);
     navtab_port *port = is_tcp ? &listener : &hosts[host_count++].port;
     navtab_port_adopt(&listener, -1, "");
+    is_pty = strcmp(given->listen, "pty") == 0;
     const bool opened = is_tcp ? navtab_port_listen(port, given->listen)
-                        : strcmp(given->listen, "pty") == 0
+                        : is_pty
                             ? navtab_port_open_pty(port)
                             : navtab_port_open_serial(port, given->listen,
                                                       line_or(given->link_line, LINK_BAUD, 'n'));
@@ -99,6 +101,9 @@ static bool attend(host *asker, const navtab_store *store, uint32_t now) {
         }
         asker->questions = (navtab_span){asker->received, asker->received + count};
         asker->last_heard = now;
+        if (count > 0) {
+            navtab_port_release_pty(&asker->port);
+        }
     }
     if (is_empty(asker->replies)) {
         answer(asker, store, now);
@@ -107,6 +112,17 @@ static bool attend(host *asker, const navtab_store *store, uint32_t now) {
                                          (size_t)(asker->replies.end - asker->replies.next));
     asker->replies.next += count > 0 ? count : 0;
     return count >= 0;
+}
+
+/* The next host of a pseudo-terminal gets nothing that was meant for the last. */
+static void dismiss(host *asker) {
+    if (listener.fd >= 0) {
+        navtab_port_close(&asker->port);
+    } else if (is_pty && navtab_port_reclaim_pty(&asker->port)) {
+        *asker = (host){.port = asker->port};
+    } else {
+        fail(EXIT_BAD_DATA, "%s", asker->port.error);
+    }
 }
 
 void hosts_serve(const navtab_store *store, int other_fd, int timeout) {
@@ -122,13 +138,14 @@ void hosts_serve(const navtab_store *store, int other_fd, int timeout) {
     if (poll(waits, count + 2, timeout) <= 0) {
         return;
     }
+    if (((waits[0].revents | waits[count + 1].revents) & POLLNVAL) != 0) {
+        poll(NULL, 0, BLIND_WAIT); /* macOS says so of every terminal */
+    }
     const uint32_t now = navtab_milliseconds();
     for (size_t i = 0; i < count; i++) {
-        if (waits[i].revents != 0 && !attend(&hosts[i], store, now)) {
-            if (listener.fd < 0) {
-                fail(EXIT_BAD_DATA, "%s", hosts[i].port.error);
-            }
-            navtab_port_close(&hosts[i].port);
+        const bool has_left = is_pty && (waits[i].revents & POLLHUP) != 0;
+        if (has_left || (waits[i].revents != 0 && !attend(&hosts[i], store, now))) {
+            dismiss(&hosts[i]);
         }
     }
     if (waits[count].revents != 0) {
