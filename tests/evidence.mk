@@ -10,7 +10,8 @@ LUA_RUN = NAVTAB=$(BUILD)/navtab lua5.4
 
 .PHONY: bench size fuzz fuzz-spec mutate coverage
 
-bench: all size ## Count instructions, and race gpsdecode and gpsbabel, on LOG=FILE
+bench: cycles ## Count cycles and instructions, and race gpsdecode and gpsbabel, on LOG=FILE
+	+@echo && $(AGAIN) -s all size
 	@$(NEED) valgrind gpsd-clients gpsbabel time
 	@echo && $(LUA_RUN) tests/bench/instructions.lua '$(LOG)' $(BUILD)/libnavtab.a
 	@echo && $(LUA_RUN) tests/bench/speed.lua '$(LOG)'
