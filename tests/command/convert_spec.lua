@@ -6,7 +6,6 @@ local text = require "generator.navtab.util.text"
 local convert, gga, packet, rmc, sentences = logs.convert, logs.gga, logs.packet, logs.rmc, logs.sentences
 
 local SAMPLE = logs.SAMPLE
-local PANEL = "\2AN 46 1234\r\nBE 007 0856\r\nz01000\r\nD142\r\n\3"
 
 describe("rows", function()
   it("hold what the receiver supplies, one for each time stamp", function()
@@ -23,7 +22,8 @@ describe("rows", function()
       lines[2]
     )
     assert.equal(
-      "navtab: detected the receiver nmea: NMEA 0183\nnavtab: 48 applied, 36 skipped, 0 refused\n",
+      "navtab: detected the receiver nmea: NMEA 0183\nnavtab: 48 applied, 36 skipped, 0 refused\n"
+        .. "navtab: skipped, since nmea does not read them: GPGSV (24), GPGSA (12)\n",
       result.err
     )
   end)
@@ -143,15 +143,11 @@ describe("a log", function()
     )
   end)
 
-  it("that fits several receivers is not guessed at", function()
-    local result = convert(PANEL:rep(5))
-    assert.same({ 2, "" }, { result.status, result.out })
-    assert.matches("apollo, arnav, garmin, king, trimble. Say which with --receiver", result.err, 1, true)
-  end)
-
   for words, case in pairs {
     ["it is empty"] = { "" },
-    ["UTF-16"] = { "\xFF\xFE" .. SAMPLE:gsub(".", "%0\0") },
+    ["UTF-16"] = { "\xFF\xFE" .. packet(0x46, "BB", 1, 1):rep(9):gsub(".", "%0\0") },
+    ["it looks like AIS"] = { logs.fault("ais-called-taip.nmea") },
+    ["AIS, which navtab does not read"] = { logs.fault("ais-called-taip.nmea"), "--receiver taip" },
     ["gzip"] = { text.unhex("1F8B0800") },
     ["XML"] = { "<?xml version='1.0'?>" },
     ["wrong baud rate"] = { ("\xF8\x80\x78\xFE"):rep(50) },
@@ -167,8 +163,22 @@ describe("a log", function()
     end)
   end
 
+  it("has what it skipped named, however many kinds there are", function()
+    local binary = packet(0x46, "BB", 0, 0) .. packet(0x8F, "BB", 0xA7, 1):rep(2) .. packet(0x5C, "BB", 1, 2)
+    assert.matches("does not read them: 8F-A7 (2), 5C (1)\n", convert(binary).err, 1, true)
+    local ids = { gga("101500"), "X\x9B2J,", "X\x9B2J," }
+    for i = 1, 1000 do
+      ids[#ids + 1] = ("ID%d,"):format(i)
+    end
+    assert.matches(
+      "them: X\\x9B2J %(2%), ID1 %(1%), .*, others %(977%)\n",
+      convert(sentences(table.unpack(ids))).err
+    )
+  end)
+
   it("that cannot be opened is named", function()
     assert.matches("cannot open nowhere.nmea: No such file", shell.run("%s convert nowhere.nmea", shell.NAVTAB).err)
+    assert.matches("cannot open \\x1B[2J:", logs.navtab("convert '\27[2J'").err, 1, true)
     assert.matches("cannot open spec: Is a directory", shell.run("%s convert spec", shell.NAVTAB).err)
   end)
 end)
@@ -179,6 +189,8 @@ describe("output that cannot be written", function()
     assert.equal(1, result.status)
     assert.matches("cannot write the output: No space left", result.err)
   end)
+
+  it("fails if it is closed", function() assert.matches("cannot write the output", convert(SAMPLE, ">&-").err) end)
 
   it("shows a closed pipe by its exit status alone", function()
     local result = shell.run(

@@ -27,6 +27,9 @@ void child_start(child *program, const char *format, ...) {
         dup2(err[1], STDERR_FILENO);
         (void)signal(SIGINT, SIG_DFL); /* a shell has its background jobs ignore it */
         (void)signal(SIGHUP, SIG_DFL);
+        if (program->prepare != NULL) {
+            program->prepare();
+        }
         execv(argv[0], argv);
         _exit(127);
     }
@@ -44,12 +47,15 @@ const char *child_line(child *program) {
     return program->line;
 }
 
-void child_await_error(child *program, const char *words) {
-    char line[1024] = "";
+const char *child_await_error(child *program, const char *words) {
+    char *line = program->line;
+    *line = '\0';
     while (strstr(line, words) == NULL) {
-        ck_assert_msg(fgets(line, sizeof line, program->err) != NULL, "no '%s' in: %s", words,
-                      line);
+        ck_assert_msg(fgets(line, sizeof program->line, program->err) != NULL, "no '%s' in: %s",
+                      words, line);
     }
+    line[strcspn(line, "\n")] = '\0';
+    return strstr(line, words);
 }
 
 int child_end(child *program, int signal_number) {

@@ -11,19 +11,21 @@
 #define SAMPLE "tests/samples/synthetic-flight.nmea"
 
 typedef struct child {
+    void (*prepare)(void);
     pid_t pid;
     FILE *out, *err;
     char line[1 << 14];
 } child;
 
-/* The arguments are split at spaces. */
+/* The arguments are split at spaces. `prepare`, unless it is NULL, runs first in the new process.
+ */
 void child_start(child *program, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* The next line of its output, without the line end; "" at the end. */
 const char *child_line(child *program);
 
-/* Reads its errors until a line holds these words. */
-void child_await_error(child *program, const char *words);
+/* Reads its errors until a line holds these words, and returns that from the words on. */
+const char *child_await_error(child *program, const char *words);
 
 /* Sends a signal, unless that is 0, and returns the exit status. */
 int child_end(child *program, int signal_number);

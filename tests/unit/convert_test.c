@@ -1,13 +1,18 @@
 /* The real `convert`, on live lines. tests/command/ has its tests on files. */
 #include "child.h"
 
+#include <fcntl.h>
 #include <signal.h>
+#include <sys/socket.h>
+#include <unistd.h>
 
 #define FIX "$GPRMC,101500,A,4730.00,N,00815.00,E,120.5,271.3,150625,,\r\n"
 
 static child converter;
 
-START_TEST(rows_come_as_they_arrive_and_ctrl_c_completes_the_output) {
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
+
+START_TEST(rows_come_as_they_arrive_and_a_signal_completes_the_output) {
     navtab_port receiver;
     struct termios settings;
     ck_assert(navtab_port_open_pty(&receiver));
@@ -18,7 +23,7 @@ START_TEST(rows_come_as_they_arrive_and_ctrl_c_completes_the_output) {
     }
     tcgetattr(receiver.far_end, &settings);
     ck_assert(cfgetispeed(&settings) == B4800);
-    ck_assert_int_eq(child_end(&converter, SIGINT), 0);
+    ck_assert_int_eq(child_end(&converter, stop_signals[_i]), 0);
     ck_assert_str_eq(child_line(&converter), "</trkseg></trk>");
     ck_assert_str_eq(child_line(&converter), "</gpx>");
     child_await_error(&converter, "1 applied");
@@ -27,7 +32,7 @@ START_TEST(rows_come_as_they_arrive_and_ctrl_c_completes_the_output) {
 }
 END_TEST
 
-START_TEST(tcp_is_read_until_it_hangs_up) {
+START_TEST(tcp_is_read_until_it_is_closed) {
     navtab_port listener;
     navtab_port receiver;
     ck_assert(navtab_port_listen(&listener, "tcp:0"));
@@ -37,6 +42,7 @@ START_TEST(tcp_is_read_until_it_hangs_up) {
     ck_assert_str_eq(child_line(&converter), "GSP");
     ck_assert_str_eq(child_line(&converter), "120.5");
     navtab_port_close(&receiver);
+    child_await_error(&converter, "closed by the other end");
     ck_assert_int_eq(child_end(&converter, 0), 0);
 }
 END_TEST
@@ -62,9 +68,134 @@ START_TEST(noise_on_a_serial_line_points_to_the_baud_rate) {
 }
 END_TEST
 
+static navtab_port line;
+
+static void await_line(const char *start) {
+    while (strncmp(child_line(&converter), start, strlen(start)) != 0) {
+        ck_assert(!feof(converter.out));
+    }
+}
+
+static struct termios line_settings(void) {
+    struct termios settings;
+    ck_assert(tcgetattr(line.far_end, &settings) == 0);
+    return settings;
+}
+
+START_TEST(a_reset_or_a_hang_up_is_no_success_but_leaves_complete_output) {
+    navtab_port listener;
+    ck_assert(_i == 0 ? navtab_port_open_pty(&line) : navtab_port_listen(&listener, "tcp:0"));
+    child_start(&converter, "convert --receiver nmea --format gpx %s",
+                _i == 0 ? line.name : listener.name);
+    if (_i == 1) {
+        const struct linger reset_on_close = {.l_onoff = 1};
+        ck_assert(navtab_port_wait(&listener, -1) && navtab_port_accept(&listener, &line));
+        setsockopt(line.fd, SOL_SOCKET, SO_LINGER, &reset_on_close, sizeof reset_on_close);
+    }
+    write_text(&line, FIX);
+    await_line("<trkpt");
+    navtab_port_close(&line);
+    child_await_error(&converter, "the input is lost");
+    await_line("</gpx>");
+    ck_assert_int_eq(child_end(&converter, 0), 1);
+}
+END_TEST
+
+START_TEST(udp_is_read_on_loopback_with_no_datagram_cut_short) {
+    static char large[65507];
+    char name[256];
+    child_start(&converter, "convert --fields HDT udp:0");
+    (void)snprintf(name, sizeof name, "%s", child_await_error(&converter, "udp:127.0.0.1:"));
+    for (int heading = 1; heading <= 3; heading++) {
+        (void)snprintf(large, sizeof large, "%*s$HEHDT,%d,T\r\n", (int)sizeof large - 13, "",
+                       heading);
+        send_datagram(name, "", 0);
+        send_datagram(name, large, strlen(large));
+        await_line((const char[]){(char)('0' + heading), '\0'});
+    }
+    ck_assert_int_eq(child_end(&converter, SIGINT), 0);
+}
+END_TEST
+
+static void read_line_as_standard_input(void) {
+    dup2(open(line.name, O_RDONLY | O_NOCTTY), STDIN_FILENO);
+}
+
+START_TEST(a_serial_line_on_standard_input_is_set_up_and_put_back) {
+    ck_assert(navtab_port_open_pty(&line));
+    struct termios settings = line_settings();
+    settings.c_lflag |= ICANON | ECHO;
+    tcsetattr(line.far_end, TCSANOW, &settings);
+    converter.prepare = read_line_as_standard_input;
+    child_start(&converter, "convert --baud 4800 --fields GSP -");
+    write_text(&line, FIX);
+    await_line("120.5");
+    settings = line_settings();
+    ck_assert(cfgetispeed(&settings) == B4800 && (settings.c_lflag & ECHO) == 0);
+    ck_assert_int_eq(child_end(&converter, SIGINT), 0);
+    ck_assert((line_settings().c_lflag & ECHO) != 0);
+}
+END_TEST
+
+START_TEST(a_detected_receiver_gets_its_parity_unless_one_was_chosen) {
+    ck_assert(navtab_port_open_pty(&line));
+    child_start(&converter, "convert --fields STA %s %s", _i == 0 ? "" : "--parity none",
+                line.name);
+    for (int i = 0; i < 3; i++) {
+        write_text(&line, "\x10\x46\x01\x02\x10\x03");
+    }
+    await_line("0x0102");
+    ck_assert_uint_eq(line_settings().c_iflag & (INPCK | IGNPAR), _i == 0 ? INPCK | IGNPAR : 0);
+}
+END_TEST
+
+static void ignore_stop_signals(void) {
+    (void)signal(SIGINT, SIG_IGN);
+    (void)signal(SIGHUP, SIG_IGN);
+}
+
+START_TEST(a_signal_that_was_ignored_stays_ignored) {
+    ck_assert(navtab_port_open_pty(&line));
+    converter.prepare = ignore_stop_signals;
+    child_start(&converter, "convert --receiver nmea --fields HDT %s", line.name);
+    for (int i = 0; i < 2; i++) {
+        write_text(&line, "$HEHDT,1,T\r\n");
+        await_line("1");
+        kill(converter.pid, SIGINT);
+        kill(converter.pid, SIGHUP);
+    }
+    write_text(&line, "$HEHDT,2,T\r\n");
+    await_line("2");
+    ck_assert_int_eq(child_end(&converter, SIGTERM), 0);
+}
+END_TEST
+
+static void close_standard_streams(void) {
+    close(STDIN_FILENO);
+    close(STDERR_FILENO);
+}
+
+START_TEST(no_message_goes_to_the_receiver_when_standard_error_is_closed) {
+    ck_assert(navtab_port_open_pty(&line));
+    converter.prepare = close_standard_streams;
+    child_start(&converter, "convert --fields GSP %s", line.name);
+    write_text(&line, FIX FIX FIX);
+    await_line("120.5");
+    ck_assert_int_eq(child_end(&converter, SIGINT), 0);
+    ck_assert(!navtab_port_wait(&line, 0));
+}
+END_TEST
+
 void convert_tests(TCase *tests) {
-    tcase_add_test(tests, rows_come_as_they_arrive_and_ctrl_c_completes_the_output);
-    tcase_add_test(tests, tcp_is_read_until_it_hangs_up);
+    tcase_add_loop_test(tests, rows_come_as_they_arrive_and_a_signal_completes_the_output, 0,
+                        COUNT_OF(stop_signals));
+    tcase_add_test(tests, tcp_is_read_until_it_is_closed);
+    tcase_add_loop_test(tests, a_reset_or_a_hang_up_is_no_success_but_leaves_complete_output, 0, 2);
+    tcase_add_test(tests, udp_is_read_on_loopback_with_no_datagram_cut_short);
+    tcase_add_test(tests, a_serial_line_on_standard_input_is_set_up_and_put_back);
+    tcase_add_loop_test(tests, a_detected_receiver_gets_its_parity_unless_one_was_chosen, 0, 2);
+    tcase_add_test(tests, a_signal_that_was_ignored_stays_ignored);
+    tcase_add_test(tests, no_message_goes_to_the_receiver_when_standard_error_is_closed);
     tcase_add_test(tests, the_wrong_receiver_on_a_live_line_is_pointed_out);
     tcase_add_test(tests, noise_on_a_serial_line_points_to_the_baud_rate);
 }

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -202,6 +203,66 @@ START_TEST(a_reply_that_was_left_unread_is_not_kept_for_the_next_host) {
 }
 END_TEST
 
+static void await_heading(const char *heading) {
+    child_start(&poller, "poll --connect %s --link framed --fields HDT --rate 50", endpoint);
+    while (strcmp(child_line(&poller), heading) != 0) {
+        ck_assert(!feof(poller.out));
+    }
+    child_end(&poller, SIGINT);
+}
+
+START_TEST(serve_answers_while_it_connects_again) {
+    navtab_port listener;
+    navtab_port receiver;
+    char address[256];
+    ck_assert(navtab_port_listen(&listener, "tcp:0"));
+    (void)snprintf(address, sizeof address, "%s", listener.name);
+    start_server(address, "tcp:0", "framed", "--receiver nmea");
+    ck_assert(navtab_port_wait(&listener, -1) && navtab_port_accept(&listener, &receiver));
+    write_text(&receiver, "$HEHDT,1,T\r\n$HEHDT,2");
+    navtab_port_close(&receiver);
+    navtab_port_close(&listener);
+    child_await_error(&server, "trying to reopen");
+    await_heading("1");
+    ck_assert(navtab_port_listen(&listener, address));
+    ck_assert(navtab_port_wait(&listener, -1) && navtab_port_accept(&listener, &receiver));
+    write_text(&receiver, "2,T\r\n$HEHDT,3,T\r\n");
+    child_await_error(&server, "is back");
+    await_heading("3");
+    ck_assert_int_eq(child_end(&server, SIGINT), 0);
+    child_await_error(&server, "2 applied, 0 skipped, 1 refused (1 cut short)");
+}
+END_TEST
+
+START_TEST(serve_opens_a_device_that_is_plugged_in_again) {
+    char folder[] = "/tmp/navtab-XXXXXX";
+    char device[64];
+    ck_assert_ptr_nonnull(mkdtemp(folder));
+    (void)snprintf(device, sizeof device, "%s/device", folder);
+    for (int visit = 0; visit < 2; visit++) {
+        navtab_port receiver;
+        ck_assert(navtab_port_open_pty(&receiver) && symlink(receiver.name, device) == 0);
+        if (visit == 0) {
+            start_server(device, "tcp:0", "framed", "--receiver nmea");
+        }
+        write_text(&receiver, visit == 0 ? "$HEHDT,1,T\r\n" : "$HEHDT,2,T\r\n");
+        await_heading(visit == 0 ? "1" : "2");
+        unlink(device);
+        navtab_port_close(&receiver);
+        child_await_error(&server, "the input is lost");
+    }
+    rmdir(folder);
+    ck_assert_int_eq(child_end(&server, SIGINT), 1);
+}
+END_TEST
+
+START_TEST(serve_listens_to_udp) {
+    start_server("udp:0", "tcp:0", "framed", "--receiver nmea");
+    send_datagram(child_await_error(&server, "udp:"), "$HEHDT,1,T\r\n", 12);
+    await_heading("1");
+}
+END_TEST
+
 void serve_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_command_crosses_from_serve_to_poll, 0, 4);
     tcase_add_loop_test(tests, a_value_of_every_command_reaches_poll, 0, 2);
@@ -209,6 +270,9 @@ void serve_tests(TCase *tests) {
     tcase_add_loop_test(tests, poll_carries_on_when_serve_is_restarted, 0, 2);
     tcase_add_loop_test(tests, poll_writes_a_track, 0, 2);
     tcase_add_test(tests, a_reply_that_was_left_unread_is_not_kept_for_the_next_host);
+    tcase_add_test(tests, serve_answers_while_it_connects_again);
+    tcase_add_test(tests, serve_opens_a_device_that_is_plugged_in_again);
+    tcase_add_test(tests, serve_listens_to_udp);
     tcase_add_test(tests, poll_warns_when_the_ends_differ);
     tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
     tcase_add_test(tests, a_paced_file_is_served_in_order);

@@ -19,6 +19,14 @@ const navtab_command *find_command(const char *name, bool other_divisor);
 command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
                              bool other_divisor);
 
+/* The command's value, or NULL if the update has none. */
+static inline const void *update_value(const navtab_update *update, const navtab_command *command) {
+    const unsigned slot = command->slot;
+    return slot < NAVTAB_VALUE_COUNT && update->reports[slot] == NAVTAB_VALUE_PRESENT
+               ? (const uint8_t *)&update->values + navtab_slots[slot].offset
+               : NULL;
+}
+
 /* Whether a track's points are made from this command, among others. */
 bool is_track_command(const navtab_command *command);
 

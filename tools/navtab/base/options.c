@@ -40,7 +40,7 @@ static const struct {
 } known[OPTION_COUNT] = {
     [RECEIVER] = {"receiver", "R", "a receiver's name or table code; see navtab list --receivers"},
     [RECEIVERS] = {"receivers", NULL, "list the receivers instead"},
-    [INPUT] = {"input", "INPUT", "a file, -, a serial device or tcp:HOST:PORT"},
+    [INPUT] = {"input", "INPUT", "a file, -, a serial device, tcp:HOST:PORT or udp:PORT"},
     [LISTEN] = {"listen", "ENDPOINT",
                 "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback"},
     [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT"},
@@ -131,6 +131,13 @@ static navtab_day read_date(option_id id, const char *value) {
     return navtab_day_from_date((uint8_t)day, (uint8_t)month, (uint8_t)(year % 100));
 }
 
+static const char *read_endpoint(option_id id, const char *value) {
+    if (navtab_is_udp(value)) {
+        refuse(id, value, known[id].help);
+    }
+    return value;
+}
+
 static void take_option(options *given, option_id id, const char *value) {
     static const char *const links[] = {"raw", "framed", NULL};
     static const char *const forms[] = {"csv", "jsonl", "gpx", "track", NULL};
@@ -139,8 +146,8 @@ static void take_option(options *given, option_id id, const char *value) {
     case RECEIVER: given->receiver = find_receiver(value); break;
     case RECEIVERS: given->receivers = true; break;
     case INPUT: given->input = value; break;
-    case LISTEN: given->listen = value; break;
-    case CONNECT: given->connect = value; break;
+    case LISTEN: given->listen = read_endpoint(id, value); break;
+    case CONNECT: given->connect = read_endpoint(id, value); break;
     case LINK: given->framed = read_choice(id, value, links) == 1; break;
     case FIELDS: given->fields = value; break;
     case FORMAT: given->form = (output_form)read_choice(id, value, forms); break;
@@ -181,8 +188,8 @@ static option_id next_option(const subcommand *chosen, int argc, char **argv) {
 }
 
 options parse_options(const subcommand *chosen, int argc, char **argv) {
-    options given = {.period = 1000000};
-    size_t operand_count = 0;
+    options given = {.operands = argv,
+                     .period = 1000000}; /* they replace words that have been read */
     bool only_operands = false;
     for (optind = 1; optind < argc;) {
         /* A word with one dash is an operand, so that a value may be negative. */
@@ -196,14 +203,14 @@ options parse_options(const subcommand *chosen, int argc, char **argv) {
                 show_help(chosen);
             }
             take_option(&given, id, optarg);
-        } else if (operand_count < chosen->operand_count) {
-            given.operands[operand_count++] = argv[optind++];
+        } else if (given.operand_count < chosen->operand_count || chosen->repeats_operand) {
+            given.operands[given.operand_count++] = argv[optind++];
         } else {
             fail(EXIT_USAGE, "'%s' is one word too many; usage: navtab %s %s", word, chosen->name,
                  chosen->usage);
         }
     }
-    if (operand_count < chosen->operand_count) {
+    if (given.operand_count < chosen->operand_count) {
         fail(EXIT_USAGE, "something is missing; usage: navtab %s %s", chosen->name, chosen->usage);
     }
     if (given.has_date && !is_track(given.form)) {

@@ -18,7 +18,8 @@ static inline bool is_track(output_form form) {
 }
 
 typedef struct options {
-    const char *operands[2];
+    char **operands;
+    size_t operand_count;
     const navtab_receiver_info *receiver; /* NULL if it is to be detected */
     const char *fields, *input, *listen, *connect;
     output_form form;
@@ -39,6 +40,7 @@ typedef struct subcommand {
     const char *examples;
     const char *takes; /* the names of its options, each with a space on both sides */
     size_t operand_count;
+    bool repeats_operand; /* the last, any number of times */
     int (*run)(const options *given);
 } subcommand;
 

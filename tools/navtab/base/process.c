@@ -73,6 +73,9 @@ static void request_stop(int signal_number) {
 }
 
 void catch_stop_signals(void) {
+    if (stopping) {
+        return;
+    }
     static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
     const struct sigaction action = {.sa_handler = request_stop};
     for (size_t i = 0; i < sizeof signals / sizeof signals[0]; i++) {

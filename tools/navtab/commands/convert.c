@@ -1,6 +1,6 @@
 #include "conversion.h"
 #include "process.h"
-#include "stream.h"
+#include "summary.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,18 +12,20 @@ enum {
 };
 
 static void take_updates(conversion *job, stream *input) {
-    while (stream_next(input) != NULL) {
-        conversion_take(job, input->receiver, &input->parser, input->port.name);
+    for (const navtab_update *update; (update = stream_next(input)) != NULL;) {
+        if (update->outcome != NAVTAB_MESSAGE_SKIPPED) {
+            conversion_take(job, input->receiver, &input->parser, input->from->port.name);
+        }
     }
 }
 
-/* Returns true if progress was shown. */
-static bool read_all(conversion *job, stream *input) {
-    const bool may_show = input->file_size > 0 && isatty(STDERR_FILENO) && !isatty(STDOUT_FILENO);
+static void read_all(conversion *job, stream *input) {
+    const channel *from = input->from;
+    const bool may_show = from->file_size > 0 && isatty(STDERR_FILENO) && !isatty(STDOUT_FILENO);
     bool shown = false;
     uint32_t last_heard = navtab_milliseconds();
     uint32_t last_shown = last_heard;
-    while (!input->ended && !stop_requested()) {
+    while (!from->has_ended && !stop_requested()) {
         const bool heard = stream_fill(input, LONGEST_WAIT);
         const uint32_t now = navtab_milliseconds();
         last_heard = heard ? now : last_heard;
@@ -32,15 +34,42 @@ static bool read_all(conversion *job, stream *input) {
             break;
         }
         stream_warn_if_useless(input);
-        if (input->kind != STREAM_FILE) {
-            conversion_flush(job, input->kind >= STREAM_TCP && now - last_heard > ROW_PATIENCE);
+        if (from->kind != CHANNEL_FILE) {
+            conversion_flush(job, channel_is_live(from) && now - last_heard > ROW_PATIENCE);
         } else if (may_show && now - last_shown >= PROGRESS_PERIOD) {
-            (void)fprintf(stderr, "\rnavtab: %d%%", (int)(input->parsed * 100 / input->file_size));
+            (void)fprintf(stderr, "\rnavtab: %d%%",
+                          (int)(stream_offset(input) * 100 / from->file_size));
             last_shown = now;
             shown = true;
         }
     }
-    return shown;
+    if (shown) {
+        (void)fputs("\r\033[K", stderr);
+    }
+}
+
+/* Returns the exit status that this input calls for. */
+static int convert_input(conversion *job, const char *name, bool is_last, tally *total) {
+    stream *input = stream_open(name, job->given);
+    if (input == NULL) {
+        return EXIT_BAD_DATA;
+    }
+    catch_stop_signals();
+    read_all(job, input);
+    const bool is_cut_short = !input->from->has_ended && input->from->kind == CHANNEL_FILE;
+    stream_stop(input);
+    take_updates(job, input);
+    if (is_last) {
+        conversion_end(job);
+    }
+    conversion_next_input(job);
+    output_flush();
+    stream_report(input, job->given->operand_count > 1 ? input->from->port.name : NULL);
+    tally_add(total, &input->counts);
+    if (is_cut_short) {
+        notice("interrupted before the end of %s", input->from->port.name);
+    }
+    return is_cut_short ? EXIT_INTERRUPTED : stream_status(input);
 }
 
 static int run_convert(const options *given) {
@@ -50,37 +79,36 @@ static int run_convert(const options *given) {
     choose_commands(given->fields, NULL, false); /* refuses a wrong name before any input is read */
     static conversion job;
     job.given = given;
-    stream *input = stream_open(given->operands[0], given);
-    catch_stop_signals();
-    if (read_all(&job, input)) {
-        (void)fputs("\r\033[K", stderr);
+    tally total = {0};
+    int worst = EXIT_SUCCESS;
+    for (size_t i = 0; i < given->operand_count; i++) {
+        if (stop_requested()) {
+            notice("interrupted before %s", given->operands[i]);
+            worst = EXIT_INTERRUPTED;
+            break;
+        }
+        const bool is_last = i + 1 == given->operand_count;
+        const int status = convert_input(&job, given->operands[i], is_last, &total);
+        worst = status > worst ? status : worst;
     }
-    const bool cut_short = !input->ended && input->kind == STREAM_FILE;
-    stream_stop(input);
-    take_updates(&job, input);
     conversion_end(&job);
-    if (input->receiver != NULL) {
-        tally_report(&input->counts);
+    if (given->operand_count > 1) {
+        tally_report(&total, "in all");
     }
     conversion_report(&job);
-    if (cut_short) {
-        fail(EXIT_INTERRUPTED, "interrupted before the end of %s", input->port.name);
-    }
-    if (!job.has_begun) {
-        stream_explain(input);
-    }
-    return job.has_begun && !input->failed ? EXIT_SUCCESS : EXIT_BAD_DATA;
+    return worst;
 }
 
 const subcommand convert_subcommand = {
     .name = "convert",
     .summary = "Turn a receiver's output into a track, CSV, JSON Lines or GPX",
-    .usage = "[--receiver R] [--fields A,B] [--format FORMAT] INPUT\n"
-             "       where INPUT is a file, -, a serial device or tcp:HOST:PORT",
+    .usage = "[--receiver R] [--fields A,B] [--format FORMAT] INPUT...\n"
+             "       where INPUT is a file, -, a serial device, tcp:HOST:PORT or udp:PORT",
     .examples = "  navtab convert flight.nmea > flight.csv\n"
                 "  navtab convert --receiver garmin --format gpx panel.log > flight.gpx\n"
                 "  navtab convert --receiver shadin --fields IAS,OAT /dev/ttyUSB0\n",
     .takes = " receiver fields format date earliest-date divisor baud parity ",
     .operand_count = 1,
+    .repeats_operand = true,
     .run = run_convert,
 };

@@ -1,11 +1,12 @@
 #include "hosts.h"
 #include "process.h"
-#include "stream.h"
+#include "summary.h"
 
 #include <stdlib.h>
 
 enum {
-    PACE_PERIOD = 10
+    PACE_PERIOD = 10,
+    REOPEN_PERIOD = 500
 };
 
 static void apply_updates(stream *input, navtab_store *store) {
@@ -21,42 +22,68 @@ static uint64_t line_bytes(const stream *input, uint64_t milliseconds) {
     return milliseconds * line.baud / (line.parity == 'n' ? 10000 : 11000);
 }
 
-static void end_input(const stream *input) {
-    if (input->receiver != NULL) {
-        tally_report(&input->counts);
+/* Returns false if there is no point in going on. */
+static bool end_input(const stream *input) {
+    if (channel_can_reopen(input->from) && !input->is_ambiguous) {
+        notice("still answering, and trying to reopen %s", input->from->port.name);
+        return true;
     }
+    stream_report(input, NULL);
     if (input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0) {
-        stream_explain(input);
-        exit(EXIT_BAD_DATA);
+        return false;
     }
-    notice("%s has ended; still answering", input->port.name);
+    notice("%s has ended; still answering", input->from->port.name);
+    return true;
 }
 
-static void serve_until_stopped(stream *input, navtab_store *store) {
-    const bool paced = input->given->pace;
-    bool input_is_over = false;
-    uint64_t elapsed = 0;
-    for (uint32_t before = navtab_milliseconds(); !stop_requested();) {
-        const uint32_t now = navtab_milliseconds();
-        elapsed += now - before;
-        before = now;
-        stream_fill(input, 0);
-        if (paced && input->receiver != NULL) {
-            input->allowance = line_bytes(input, elapsed);
-        }
-        apply_updates(input, store);
-        stream_warn_if_useless(input);
-        if (!input_is_over && input->ended && input->unparsed.next == input->unparsed.end) {
-            end_input(input);
-            input_is_over = true;
+typedef struct listening {
+    stream *input;
+    bool is_over; /* the input has ended, and that has been said */
+    uint32_t last_call, last_attempt;
+    uint64_t elapsed;
+} listening;
+
+/* Applies what the receiver has sent. Returns false if there is no point in going on. */
+static bool attend_input(listening *receiver, navtab_store *store) {
+    stream *input = receiver->input;
+    channel *from = input->from;
+    const uint32_t now = navtab_milliseconds();
+    receiver->elapsed += now - receiver->last_call;
+    receiver->last_call = now;
+    if (receiver->is_over && from->has_ended && channel_can_reopen(from) &&
+        now - receiver->last_attempt >= REOPEN_PERIOD) {
+        receiver->last_attempt = now;
+        channel_reopen(from);
+    }
+    stream_fill(input, 0);
+    if (input->given->pace && input->receiver != NULL) {
+        input->allowance = line_bytes(input, receiver->elapsed);
+    }
+    apply_updates(input, store);
+    stream_warn_if_useless(input);
+    const bool was_over = receiver->is_over;
+    receiver->is_over = from->attempts > 0 || (from->has_ended && stream_is_drained(input));
+    if (receiver->is_over && !was_over) {
+        receiver->last_attempt = now;
+        return end_input(input);
+    }
+    return true;
+}
+
+static int serve_until_stopped(stream *input, navtab_store *store) {
+    listening receiver = {.input = input, .last_call = navtab_milliseconds()};
+    while (!stop_requested()) {
+        if (!attend_input(&receiver, store)) {
+            return stream_status(input);
         }
         navtab_store_expire(store, navtab_milliseconds());
-        hosts_serve(store, stream_is_hungry(input) ? input->port.fd : -1,
-                    paced && !input_is_over ? PACE_PERIOD : LONGEST_WAIT);
+        hosts_serve(store, stream_is_drained(input) ? input->from->port.fd : -1,
+                    input->given->pace && !receiver.is_over ? PACE_PERIOD : LONGEST_WAIT);
     }
-    if (!input_is_over && input->receiver != NULL) {
-        tally_report(&input->counts);
+    if (input->receiver != NULL && (!receiver.is_over || channel_can_reopen(input->from))) {
+        tally_report(&input->counts, NULL);
     }
+    return input->from->is_lost ? EXIT_BAD_DATA : EXIT_SUCCESS;
 }
 
 static int run_serve(const options *given) {
@@ -70,19 +97,22 @@ static int run_serve(const options *given) {
     store.max_age = given->max_age;
     store.other_divisor = given->other_divisor;
     stream *input = stream_open(given->input, given);
+    if (input == NULL) {
+        return EXIT_BAD_DATA;
+    }
     catch_stop_signals();
-    const bool at_once = input->kind == STREAM_FILE && !given->pace;
-    while (at_once && !input->ended && !stop_requested()) {
+    const bool at_once = input->from->kind == CHANNEL_FILE && !given->pace;
+    while (at_once && !input->from->has_ended && !stop_requested()) {
         stream_fill(input, 0);
         apply_updates(input, &store);
     }
     if (at_once && input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0) {
-        end_input(input);
+        stream_report(input, NULL);
+        return stream_status(input);
     }
     output_format("%s\n", hosts_listen(given));
     output_flush();
-    serve_until_stopped(input, &store);
-    return input->failed ? EXIT_BAD_DATA : EXIT_SUCCESS;
+    return serve_until_stopped(input, &store);
 }
 
 const subcommand serve_subcommand = {

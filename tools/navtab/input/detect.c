@@ -1,88 +1,155 @@
 #include "detect.h"
 
 #include "names.h"
+#include "rivals.h"
 
 #include <string.h>
 
-static tally try_receiver(const navtab_receiver *receiver, const uint8_t *bytes, size_t size) {
-    navtab_parser parser = {0};
-    navtab_span input = {bytes, bytes + size};
-    tally counts = {0};
-    while (navtab_parse(&parser, receiver, &input)) {
-        tally_count(&counts, &parser.update, (uint64_t)(input.next - bytes));
-    }
-    return counts;
+static uint64_t good_in(const tally *counts) {
+    return counts->outcomes[NAVTAB_MESSAGE_GOOD];
 }
 
-detection detect_receiver(const uint8_t *bytes, size_t size) {
-    uint64_t good[NAVTAB_RECEIVER_COUNT + 1] = {0};
-    uint64_t best_likeness = 0;
+static bool is_in_table(const navtab_receiver_info *receiver) {
+    return receiver->aliases[0] != NULL;
+}
+
+bool may_give_way(const navtab_receiver_info *receiver) {
+    bool has_table = false;
+    for (const navtab_receiver_info *other = navtab_catalog; other->name != NULL; other++) {
+        has_table |= is_in_table(other);
+    }
+    return has_table && !is_in_table(receiver);
+}
+
+/* Where the messages of several formats lie side by side, a receiver that the table names goes
+ * before one that it does not, unless its few good messages may be chance. Then the most count. */
+static const navtab_receiver_info *choose_leader(const tally counts[]) {
+    uint64_t most = 0;
+    const navtab_receiver_info *leader = NULL;
+    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
+        if (good_in(&counts[i]) > most) {
+            most = good_in(&counts[i]);
+            leader = &navtab_catalog[i];
+        }
+    }
+    uint64_t most_in_table = 0;
+    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
+        const uint64_t good = good_in(&counts[i]);
+        const bool is_no_chance = 8 * good > most || 8 * good > counts[i].refused;
+        if (is_in_table(&navtab_catalog[i]) && is_no_chance && good > most_in_table) {
+            most_in_table = good;
+            leader = &navtab_catalog[i];
+        }
+    }
+    return leader;
+}
+
+/* Of two that fit equally well, the one with fewer kinds of message has left fewer unsent. */
+static bool is_likelier(const navtab_receiver_info *one, const navtab_receiver_info *other) {
+    if (is_in_table(one) != is_in_table(other)) {
+        return is_in_table(one);
+    }
+    return description_of(one)->message_count < description_of(other)->message_count;
+}
+
+/* Of the receivers that read the leader's very messages, those fit best that know most of what is
+ * in them. A damaged id now and then does not decide that. */
+static detection choose_among_rivals(const navtab_receiver_info *leader, const tally counts[],
+                                     navtab_span bytes) {
+    const uint64_t good = good_in(&counts[leader - navtab_catalog]);
+    uint64_t unknown[NAVTAB_RECEIVER_COUNT + 1] = {0};
+    uint64_t least = UINT64_MAX;
+    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
+        const navtab_receiver_info *rival = &navtab_catalog[i];
+        const bool is_rival = rival == leader || (2 * good_in(&counts[i]) >= good &&
+                                                  share_a_message(leader, rival, bytes));
+        unknown[i] = is_rival ? measure_unknown(rival, bytes) : UINT64_MAX;
+        least = unknown[i] < least ? unknown[i] : least;
+    }
     detection found = {0};
     for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
-        const tally counts = try_receiver(navtab_catalog[i].receiver, bytes, size);
-        /* Only a message whose id is known gets as far as its checksum. */
-        const uint64_t likeness = counts.outcomes[NAVTAB_MESSAGE_SKIPPED] +
-                                  2 * counts.outcomes[NAVTAB_MESSAGE_BAD_CHECKSUM];
-        if (likeness > best_likeness) {
-            best_likeness = likeness;
-            found.nearest = &navtab_catalog[i];
-            found.nearest_counts = counts;
+        const navtab_receiver_info *rival = &navtab_catalog[i];
+        if (unknown[i] - least > good / 8) {
+            continue;
         }
-        good[i] = counts.outcomes[NAVTAB_MESSAGE_GOOD];
-        found.best = good[i] > found.best ? good[i] : found.best;
-    }
-    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
-        /* A few chance matches do not make a rival. */
-        if (good[i] > found.best / 8) {
-            found.first = found.count++ == 0 ? &navtab_catalog[i] : found.first;
-            append_item(found.names, sizeof found.names, navtab_catalog[i].name);
+        found.is_ambiguous |= found.count > 0 && !give_same_values(found.receiver, rival, bytes);
+        if (found.count++ == 0 || is_likelier(rival, found.receiver)) {
+            found.receiver = rival;
+            found.counts = counts[i];
         }
+        append_item(found.names, sizeof found.names, rival->name);
     }
     return found;
 }
 
-bool looks_like_noise(const uint8_t *bytes, size_t size) {
-    size_t odd = 0;
-    for (size_t i = 0; i < size; i++) {
-        odd += bytes[i] > '~' || (bytes[i] < ' ' && (bytes[i] < '\t' || bytes[i] > '\r'));
-    }
-    return odd > size / 4;
-}
-
-static bool is_utf16(const uint8_t *bytes, size_t size) {
-    size_t wide = 0;
-    for (size_t i = 1; i < size; i += 2) {
-        const uint8_t either = bytes[i - 1] | bytes[i];
-        wide += (bytes[i - 1] == 0 || bytes[i] == 0) && either >= '\t' && either <= '~';
-    }
-    return wide > size * 4 / 10;
-}
-
-const char *describe_bytes(const uint8_t *bytes, size_t size) {
-    static const struct {
-        const char *start, *description;
-    } marks[] = {
-        {"\x1F\x8B", "it looks like a gzip file; unpack it first"},
-        {"PK\x03\x04", "it looks like a zip archive; unpack it first"},
-        {"<", "it looks like XML, such as GPX, not a receiver's own output"},
-        {"{", "it looks like JSON, not a receiver's own output"},
-        {"\xB5\x62", "it looks like u-blox binary (UBX), which navtab does not read"},
-        {"!AIVD", "it looks like AIS, which navtab does not read"},
-    };
-    if (size == 0) {
-        return "it is empty";
-    }
-    if (is_utf16(bytes, size)) {
-        return "it looks like UTF-16 text; convert it with: iconv -f UTF-16 -t UTF-8";
-    }
-    for (size_t i = 0; i < sizeof marks / sizeof marks[0]; i++) {
-        const size_t length = strlen(marks[i].start);
-        if (size >= length && memcmp(bytes, marks[i].start, length) == 0) {
-            return marks[i].description;
+static detection detect_among(navtab_span bytes, const navtab_receiver_info *only, bool is_text) {
+    tally counts[NAVTAB_RECEIVER_COUNT + 1] = {0};
+    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
+        const navtab_receiver_info *receiver = &navtab_catalog[i];
+        if ((only == NULL || only == receiver) && (!is_text || description_of(receiver)->is_text)) {
+            counts[i] = try_receiver(receiver, bytes);
         }
     }
-    return looks_like_noise(bytes, size)
-               ? "it looks like binary noise: the wrong baud rate or parity, or a format that "
-                 "navtab does not read"
-               : NULL;
+    const navtab_receiver_info *leader = choose_leader(counts);
+    return leader != NULL ? choose_among_rivals(leader, counts, bytes) : (detection){0};
+}
+
+detection detect_receiver(navtab_span bytes, const navtab_receiver_info *only) {
+    return detect_among(bytes, only, false);
+}
+
+/* Binary values do not survive what is mended, so only receivers of text are tried. */
+static detection detect_mended(navtab_span bytes, repair how, const navtab_receiver_info *only) {
+    static mender text;
+    static uint8_t mended[2 * DETECTION_WINDOW];
+    text = (mender){.how = how};
+    size_t size = 0;
+    while (bytes.next != bytes.end) {
+        mend(&text, &bytes, true);
+        memcpy(mended + size, text.bytes, text.size);
+        size += text.size;
+    }
+    how.removes_stamps = text.has_found_stamp;
+    detection found = {0};
+    if (is_repair_needed(how)) {
+        found = detect_among((navtab_span){mended, mended + size}, only, true);
+    }
+    found.how = how;
+    return found;
+}
+
+/* A repair has to mend at least half of the messages, so that damage here and there is not taken
+ * for a terminal's doing. */
+static bool is_clearly_better(const detection *mended, const detection *before) {
+    const int64_t good = (int64_t)good_in(&mended->counts);
+    const int64_t gain = good - (int64_t)mended->counts.refused -
+                         ((int64_t)good_in(&before->counts) - (int64_t)before->counts.refused);
+    return good > 0 && (before->receiver == NULL || 2 * gain >= good);
+}
+
+static bool may_need_repair(const detection *found) {
+    return 4 * found->counts.refused >= good_in(&found->counts);
+}
+
+detection detect_in_log(navtab_span bytes, encoding saved_as, const navtab_receiver_info *only) {
+    static const char *const line_ends[] = {NULL, "\r", "\r\n"};
+    const bool is_bytes = saved_as == ENCODING_BYTES;
+    detection best = is_bytes ? detect_receiver(bytes, only)
+                              : detect_mended(bytes, (repair){.encoding = saved_as}, only);
+    if (is_bytes && looks_like_noise(bytes)) {
+        return best;
+    }
+    for (size_t i = 0; i < sizeof line_ends / sizeof line_ends[0] && may_need_repair(&best); i++) {
+        const detection found = detect_mended(bytes, (repair){saved_as, true, line_ends[i]}, only);
+        best = is_clearly_better(&found, &best) ? found : best;
+    }
+    return best;
+}
+
+bool looks_like_noise(navtab_span bytes) {
+    size_t odd = 0;
+    for (const uint8_t *at = bytes.next; at != bytes.end; at++) {
+        odd += *at > '~' || (*at < ' ' && (*at < '\t' || *at > '\r'));
+    }
+    return odd > (size_t)(bytes.end - bytes.next) / 4;
 }

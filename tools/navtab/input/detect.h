@@ -1,24 +1,33 @@
-/* Finds which receivers some bytes fit, by trying every parser on them. */
+/* Finds which receiver some bytes come from, by trying every parser on them. */
 #ifndef DETECT_H
 #define DETECT_H
 
+#include "mender.h"
 #include "tally.h"
 
+enum {
+    DETECTION_WINDOW = 65536 /* the most bytes of a log that are looked at together */
+};
+
 typedef struct detection {
-    uint64_t best; /* the most good messages that any receiver found */
-    size_t count;
-    const navtab_receiver_info *first;
-    char names[1024];                    /* of all that fit */
-    const navtab_receiver_info *nearest; /* the best framed, even if no message is usable */
-    tally nearest_counts;
+    const navtab_receiver_info *receiver; /* NULL if none found a good message */
+    tally counts;                         /* what it found */
+    repair how;
+    size_t count;      /* of the receivers that fit best, this one among them */
+    char names[1024];  /* theirs */
+    bool is_ambiguous; /* they give different values */
 } detection;
 
-detection detect_receiver(const uint8_t *bytes, size_t size);
+/* `only` narrows the choice to one receiver, or is NULL. */
+detection detect_receiver(navtab_span bytes, const navtab_receiver_info *only);
+
+/* Likewise for a log, which may have to be mended. */
+detection detect_in_log(navtab_span bytes, encoding saved_as, const navtab_receiver_info *only);
+
+/* Whether another receiver would be chosen if its messages came between this one's. */
+bool may_give_way(const navtab_receiver_info *receiver);
 
 /* Whether bytes are far from text, as when a line is read at the wrong speed. */
-bool looks_like_noise(const uint8_t *bytes, size_t size);
-
-/* What input that gave no usable message seems to be, in words; NULL if nothing stands out. */
-const char *describe_bytes(const uint8_t *bytes, size_t size);
+bool looks_like_noise(navtab_span bytes);
 
 #endif

@@ -1,111 +1,140 @@
 #include "stream.h"
 
-#include "detect.h"
+#include "names.h"
 #include "process.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     SURE_COUNT = 3,   /* good messages that settle the receiver at once */
     SURE_TIME = 1500, /* milliseconds after which fewer will do */
-    NOISE_TIME = 4000,
-    NOISE_SIZE = 64,
     LONGEST_MESSAGE = 2048
 };
 
 static stream only;
 
-static void close_stream(void) {
-    navtab_port_close(&only.port);
+stream *stream_open(const char *name, const options *given) {
+    channel *from = channel_open(name, given);
+    if (from == NULL) {
+        return NULL;
+    }
+    memset(&only, 0, offsetof(stream, sample));
+    only.given = given;
+    only.from = from;
+    only.allowance = UINT64_MAX;
+    only.parser.update.other_divisor = given->other_divisor;
+    /* A log of text may have to be mended, so it is looked at first even if its receiver is known.
+     */
+    if (given->receiver != NULL &&
+        (channel_is_live(from) || !description_of(given->receiver)->is_text)) {
+        only.receiver = given->receiver;
+    }
+    return &only;
 }
 
-static void open_port(stream *input, const char *name, stream_kind kind) {
-    const navtab_receiver_info *receiver = input->receiver;
-    const navtab_line line = receiver != NULL
-                                 ? line_or(input->given->line, receiver->baud, receiver->parity)
-                                 : line_or(input->given->line, 0, 'n');
-    if (!navtab_port_open(&input->port, name, line)) {
-        fail(EXIT_BAD_DATA, "%s", input->port.error);
-    }
-    input->kind = kind;
+static navtab_span sample_of(const stream *input) {
+    return (navtab_span){input->sample, input->sample + input->sample_size};
 }
 
-static void adopt_file(stream *input, int fd, const char *name) {
-    struct stat about;
-    if (fd < 0 || fstat(fd, &about) != 0) {
-        fail(EXIT_BAD_DATA, "cannot open %s: %s", name, strerror(errno));
-    }
-    if (S_ISDIR(about.st_mode)) {
-        fail(EXIT_BAD_DATA, "cannot open %s: %s", name, strerror(EISDIR));
-    }
-    navtab_port_adopt(&input->port, fd, name);
-    input->kind = S_ISREG(about.st_mode) ? STREAM_FILE : STREAM_PIPE;
-    input->file_size = (uint64_t)about.st_size;
+static bool is_mending(const stream *input) {
+    return is_repair_needed(input->text.how);
 }
 
-static void open_path(stream *input, const char *path) {
-    struct stat about;
-    const bool is_device = stat(path, &about) == 0 ? S_ISCHR(about.st_mode)
-                                                   : strncmp(path, "/dev/", strlen("/dev/")) == 0;
-    const int fd = open(path, O_RDONLY | O_NOCTTY | (is_device ? O_NONBLOCK : 0));
-    if (!is_device || (fd >= 0 && !isatty(fd))) {
-        adopt_file(input, fd, path);
+static void offer_to_parser(stream *input, navtab_span bytes) {
+    input->unparsed = bytes;
+    if (input->given->receiver == NULL && bytes.next != bytes.end) {
+        bystanders_watch(&input->others, input->receiver, bytes);
+    }
+}
+
+static void take_bytes(stream *input, navtab_span bytes) {
+    if (is_mending(input)) {
+        input->unmended = bytes;
+    } else {
+        offer_to_parser(input, bytes);
+    }
+}
+
+static void announce(const stream *input, const detection *found) {
+    static const navtab_receiver_info *announced; /* of an earlier input */
+    if (input->given->receiver == NULL && input->receiver != announced) {
+        announced = input->receiver;
+        notice("detected the receiver %s: %s", announced->name, announced->title);
+        if (found->count > 1) {
+            notice("%s give the same values at the start of %s; --receiver chooses", found->names,
+                   input->from->port.name);
+        }
+    }
+    if (found->how.removes_stamps || found->how.line_end != NULL) {
+        notice("%s was saved by a terminal, and is read without its %s", input->from->port.name,
+               found->how.line_end == NULL ? "time stamps"
+               : found->how.removes_stamps ? "time stamps and changed line ends"
+                                           : "changed line ends");
+    }
+}
+
+static void settle(stream *input, const detection *found, navtab_span held) {
+    if (found->is_ambiguous) {
+        notice("%s fits several receivers, which give the same bytes different meanings: %s. "
+               "Say which with --receiver",
+               input->from->port.name, found->names);
+        input->is_ambiguous = input->from->has_ended = true;
         return;
     }
-    open_port(input, path, STREAM_SERIAL);
-    close(fd); /* only now, since the last close of a terminal drops what it has received */
+    input->receiver = found->receiver != NULL ? found->receiver : input->given->receiver;
+    input->parsed += (uint64_t)(held.next - input->buffer);
+    input->text.how = found->how;
+    input->text.offset = input->text.origins[0] = input->parsed;
+    input->unparsed = (navtab_span){input->text.bytes, input->text.bytes};
+    input->held = 0;
+    announce(input, found);
+    take_bytes(input, held);
+    channel_suit(input->from, input->receiver, input->given);
 }
 
-stream *stream_open(const char *name, const options *given) {
-    stream *input = &only;
-    input->given = given;
-    input->receiver = given->receiver;
-    input->allowance = UINT64_MAX;
-    input->parser.update.other_divisor = given->other_divisor;
-    if (strcmp(name, "-") == 0) {
-        adopt_file(input, STDIN_FILENO, "standard input");
-    } else if (navtab_is_tcp(name)) {
-        open_port(input, name, STREAM_TCP);
-    } else {
-        open_path(input, name);
+/* Whether more bytes are unlikely to change the choice. */
+static bool is_sure(const stream *input, const detection *found) {
+    if (found->count != 1) {
+        return false;
     }
-    (void)atexit(close_stream);
-    return input;
+    if (input->given->receiver != NULL) {
+        return true;
+    }
+    return found->counts.outcomes[NAVTAB_MESSAGE_GOOD] >= SURE_COUNT &&
+           (channel_is_live(input->from) || !may_give_way(found->receiver));
+}
+
+static detection detect(const stream *input, navtab_span held) {
+    return channel_is_live(input->from)
+               ? detect_receiver(held, NULL)
+               : detect_in_log(held, guess_encoding(sample_of(input)), input->given->receiver);
 }
 
 static void try_detection(stream *input) {
-    const bool is_full = input->held == sizeof input->buffer;
+    static const uint8_t utf8_mark[] = {0xEF, 0xBB, 0xBF};
+    const bool is_full = input->held >= DETECTION_WINDOW;
+    const bool is_file = input->from->kind == CHANNEL_FILE;
+    const bool has_all = is_full || input->from->has_ended;
     const uint32_t now = navtab_milliseconds();
-    if (input->kind != STREAM_FILE && !input->ended && !is_full &&
-        now - input->last_tried < LONGEST_WAIT) {
+    if (input->is_ambiguous || (!is_file && !has_all && now - input->last_tried < LONGEST_WAIT)) {
         return; /* each try parses everything again, and a slow line gives a byte at a time */
     }
-    input->last_tried = now;
-    const detection found = detect_receiver(input->buffer, input->held);
-    const bool must_decide = input->ended || is_full || now - input->first_heard > SURE_TIME;
-    if (found.best < (must_decide ? 1 : SURE_COUNT)) {
-        if (is_full) {
-            memmove(input->buffer, input->buffer + input->held - LONGEST_MESSAGE, LONGEST_MESSAGE);
-            input->parsed += input->held - LONGEST_MESSAGE;
-            input->held = LONGEST_MESSAGE;
-        }
-        return;
+    input->last_tried = input->held > 0 ? now : input->last_tried;
+    navtab_span held = {input->buffer, input->buffer + input->held};
+    if (input->held >= sizeof utf8_mark && memcmp(held.next, utf8_mark, sizeof utf8_mark) == 0) {
+        held.next += sizeof utf8_mark;
     }
-    if (found.count > 1) {
-        fail(EXIT_USAGE,
-             "%s fits several receivers, which give the same bytes different meanings: %s. "
-             "Say which with --receiver",
-             input->port.name, found.names);
+    const detection found = detect(input, held);
+    const bool is_overdue = !is_file && input->held > 0 && now - input->first_heard > SURE_TIME;
+    const bool has_choice = found.receiver != NULL || input->given->receiver != NULL;
+    if (is_sure(input, &found) || (has_choice && (has_all || is_overdue))) {
+        settle(input, &found, held);
+    } else if (is_full) {
+        const size_t dropped = (input->held - LONGEST_MESSAGE) / 2 * 2; /* whole UTF-16 units */
+        input->parsed += dropped;
+        input->held -= dropped;
+        memmove(input->buffer, input->buffer + dropped, input->held);
     }
-    input->receiver = found.first;
-    input->unparsed = (navtab_span){input->buffer, input->buffer + input->held};
-    input->held = 0;
-    notice("detected the receiver %s: %s", found.first->name, found.first->title);
 }
 
 static void keep_sample(stream *input, const uint8_t *bytes, size_t size) {
@@ -117,30 +146,29 @@ static void keep_sample(stream *input, const uint8_t *bytes, size_t size) {
     input->sample_size += size < room ? size : room;
 }
 
-bool stream_is_hungry(const stream *input) {
-    return !input->ended && input->unparsed.next == input->unparsed.end;
+bool stream_is_drained(const stream *input) {
+    return input->unparsed.next == input->unparsed.end &&
+           input->unmended.next == input->unmended.end;
+}
+
+static size_t room_to_read(const stream *input) {
+    if (input->from->kind == CHANNEL_UDP) {
+        return sizeof input->buffer - input->held;
+    }
+    /* Detection tries every parser, so it begins with a little. */
+    const bool is_first = input->receiver == NULL && input->held == 0;
+    return is_first ? sizeof input->sample : DETECTION_WINDOW - input->held;
 }
 
 bool stream_fill(stream *input, int timeout) {
-    if (!stream_is_hungry(input)) {
+    if (input->from->has_ended || !stream_is_drained(input)) {
         return false;
     }
     uint8_t *bytes = input->buffer + input->held;
-    /* Detection tries every parser, so it begins with a little. */
-    const bool is_first = input->receiver == NULL && input->held == 0;
-    const size_t room = is_first ? sizeof input->sample : sizeof input->buffer - input->held;
-    const long count = input->kind == STREAM_FILE || navtab_port_wait(&input->port, timeout)
-                           ? navtab_port_read(&input->port, bytes, room)
-                           : 0;
-    if (count == NAVTAB_PORT_FAILED) {
-        input->failed = true;
-        notice("%s", input->port.error);
-    }
-    const size_t size = count > 0 ? (size_t)count : 0;
+    const size_t size = channel_read(input->from, bytes, room_to_read(input), timeout);
     keep_sample(input, bytes, size);
-    input->ended = count < 0;
     if (input->receiver != NULL) {
-        input->unparsed = (navtab_span){bytes, bytes + size};
+        take_bytes(input, (navtab_span){bytes, bytes + size});
     } else {
         input->held += size;
         try_detection(input);
@@ -149,87 +177,59 @@ bool stream_fill(stream *input, int timeout) {
 }
 
 void stream_stop(stream *input) {
-    input->ended = true;
+    input->from->has_ended = true;
     if (input->receiver == NULL) {
         try_detection(input);
     }
 }
 
-static bool parse_one(stream *input) {
-    const uint8_t *start = input->unparsed.next;
-    const uint64_t allowed =
-        input->allowance > input->parsed ? input->allowance - input->parsed : 0;
-    navtab_span part = input->unparsed;
-    if ((uint64_t)(part.end - start) > allowed) {
-        part.end = start + allowed;
+uint64_t stream_offset(const stream *input) {
+    return is_mending(input) ? input->text.origins[input->unparsed.next - input->text.bytes]
+                             : input->parsed;
+}
+
+/* Returns false if there is nothing more to parse for now. */
+static bool has_unparsed(stream *input) {
+    const bool is_last = input->from->has_ended;
+    while (input->unparsed.next == input->unparsed.end) {
+        if (input->unmended.next == input->unmended.end && !(is_last && input->text.held > 0)) {
+            return false;
+        }
+        offer_to_parser(input, mend(&input->text, &input->unmended, is_last));
     }
-    const bool found = navtab_parse(&input->parser, input->receiver->receiver, &part);
-    input->parsed += (uint64_t)(part.next - start);
-    input->unparsed.next = part.next;
-    return found ||
-           (input->ended && part.next == input->unparsed.end && navtab_parse_end(&input->parser));
+    return true;
+}
+
+static bool parse_one(stream *input) {
+    while (has_unparsed(input)) {
+        if (input->parsed >= input->allowance) {
+            return false;
+        }
+        const uint8_t *start = input->unparsed.next;
+        navtab_span part = input->unparsed;
+        if ((uint64_t)(part.end - start) > input->allowance - input->parsed) {
+            part.end = start + (input->allowance - input->parsed);
+        }
+        const bool found = navtab_parse(&input->parser, input->receiver->receiver, &part);
+        input->parsed += (uint64_t)(part.next - start);
+        input->unparsed.next = part.next;
+        if (found) {
+            return true;
+        }
+    }
+    return input->from->has_ended && navtab_parse_end(&input->parser);
 }
 
 const navtab_update *stream_next(stream *input) {
     navtab_update *update = &input->parser.update;
-    while (input->receiver != NULL && parse_one(input)) {
-        tally_count(&input->counts, update, input->parsed);
-        if (update->outcome == NAVTAB_MESSAGE_GOOD && input->given->has_earliest) {
-            navtab_correct_rollover(update, input->given->earliest);
-        }
-        if (update->outcome != NAVTAB_MESSAGE_SKIPPED) {
-            return update;
-        }
+    if (input->receiver == NULL || !parse_one(input)) {
+        return NULL;
     }
-    return NULL;
-}
-
-static bool is_long_useless(const stream *input) {
-    return input->kind != STREAM_FILE && input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0 &&
-           input->sample_size >= NOISE_SIZE &&
-           navtab_milliseconds() - input->first_heard > NOISE_TIME;
-}
-
-/* Noise has some things that pass for messages, but few. */
-static bool is_well_framed(const stream *input) {
-    const uint64_t skipped = input->counts.outcomes[NAVTAB_MESSAGE_SKIPPED];
-    return skipped > input->counts.refused && skipped > input->parsed / 256;
-}
-
-bool stream_is_noise(const stream *input) {
-    return input->kind == STREAM_SERIAL && !input->has_warned && is_long_useless(input) &&
-           !is_well_framed(input) && looks_like_noise(input->sample, input->sample_size);
-}
-
-void stream_warn_if_useless(stream *input) {
-    if (!input->has_warned && is_long_useless(input)) {
-        stream_explain(input);
-        input->has_warned = true;
+    tally_count(&input->counts, update, stream_offset(input));
+    if (update->outcome == NAVTAB_MESSAGE_SKIPPED) {
+        skipped_count(&input->skipped, skipped_id(input->receiver, &input->parser));
+    } else if (update->outcome == NAVTAB_MESSAGE_GOOD && input->given->has_earliest) {
+        navtab_correct_rollover(update, input->given->earliest);
     }
-}
-
-void stream_explain(const stream *input) {
-    const char *name = input->port.name;
-    const detection found = detect_receiver(input->sample, input->sample_size);
-    const char *description =
-        is_well_framed(input) ? NULL : describe_bytes(input->sample, input->sample_size);
-    if (found.count > 0) {
-        notice("no usable message in %s: it looks like the output of %s; check --receiver", name,
-               found.names);
-        return;
-    }
-    if (description == NULL && input->receiver == NULL && found.nearest != NULL) {
-        notice("no usable message in %s: it may be %s, which finds in its first %zu bytes:", name,
-               found.nearest->name, input->sample_size);
-        tally_report(&found.nearest_counts);
-        return;
-    }
-    if (description == NULL && input->counts.refused > 0) {
-        description = "every message that navtab reads was refused";
-    } else if (description == NULL && input->counts.outcomes[NAVTAB_MESSAGE_SKIPPED] > 0) {
-        description = "its messages are all of kinds that feed no command";
-    } else if (description == NULL) {
-        description = "it looks like text that is no receiver's output";
-    }
-    notice("no usable message in %s: %s", name, description);
+    return update;
 }

@@ -1,62 +1,52 @@
-/* A receiver's messages, from a file, a pipe, a serial device or TCP. Detects the receiver if none
- * is given. A failure ends the program. */
+/* A receiver's messages from a channel. Detects the receiver if none is given, and mends a log that
+ * a terminal has changed. */
 #ifndef STREAM_H
 #define STREAM_H
 
-#include "options.h"
-#include "tally.h"
-
-typedef enum stream_kind {
-    STREAM_FILE,
-    STREAM_PIPE,
-    STREAM_TCP,
-    STREAM_SERIAL
-} stream_kind;
+#include "bystanders.h"
+#include "channel.h"
+#include "detect.h"
+#include "skipped.h"
 
 typedef struct stream {
     const options *given;
-    const navtab_receiver_info *receiver; /* NULL until it is detected */
-    navtab_port port;
-    stream_kind kind;
-    bool ended;
-    bool failed; /* it ended on a read error, which has been reported */
-    uint64_t file_size;
-    uint64_t parsed;    /* bytes so far */
-    uint64_t allowance; /* no byte beyond this many is parsed yet */
-    tally counts;
+    channel *from;
+    const navtab_receiver_info *receiver; /* NULL until it is settled how to read the bytes */
+    bool is_ambiguous;                    /* so it never will be, as has been reported */
+    uint64_t parsed;                      /* bytes so far */
+    uint64_t allowance;                   /* no byte beyond this many is parsed yet */
     navtab_parser parser;
+    tally counts;
+    skipped_kinds skipped;
+    bystanders others;
 
     bool has_warned;
     uint32_t first_heard, last_tried;
-    size_t held; /* bytes gathered for detection */
-    navtab_span unparsed;
+    size_t held;          /* bytes gathered for detection */
+    navtab_span unmended; /* in `buffer` */
+    navtab_span unparsed; /* there too, or else in `text` */
+    mender text;
     size_t sample_size;
     uint8_t sample[8192];
-    uint8_t buffer[65536];
+    uint8_t buffer[DETECTION_WINDOW + NAVTAB_LARGEST_DATAGRAM];
 } stream;
 
-/* There is one stream, which is closed when the program ends. */
+/* There is one stream at a time. Returns NULL, having said why, if it cannot be opened. */
 stream *stream_open(const char *name, const options *given);
 
-/* Whether the bytes at hand are used up, and there may be more. */
-bool stream_is_hungry(const stream *input);
+/* Whether the bytes at hand are used up. */
+bool stream_is_drained(const stream *input);
 
-/* Reads once from a hungry stream, waiting up to `timeout` milliseconds. True if bytes came. */
+/* Reads once from a drained stream, waiting up to `timeout` milliseconds. True if bytes came. */
 bool stream_fill(stream *input, int timeout);
 
 /* Ends the input early, as on Ctrl-C. */
 void stream_stop(stream *input);
 
-/* The next good or refused message among the bytes at hand, or NULL. */
+/* The next message among the bytes at hand, or NULL. */
 const navtab_update *stream_next(stream *input);
 
-/* Whether a serial line has given nothing but noise for some seconds. */
-bool stream_is_noise(const stream *input);
-
-/* Explains, once, live input that has given no usable message for some seconds. */
-void stream_warn_if_useless(stream *input);
-
-/* Says what the input looks like, for when it gave no usable message. */
-void stream_explain(const stream *input);
+/* Where in the input the next byte to be parsed lies. */
+uint64_t stream_offset(const stream *input);
 
 #endif

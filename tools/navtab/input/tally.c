@@ -7,22 +7,40 @@
 #include <stdio.h>
 
 void tally_count(tally *counts, const navtab_update *update, uint64_t offset) {
-    if (counts->refused + counts->out_of_range == 0) {
-        counts->first_fault = offset;
-    }
     counts->outcomes[update->outcome]++;
     if (update->outcome != NAVTAB_MESSAGE_GOOD) {
         counts->refused += update->outcome != NAVTAB_MESSAGE_SKIPPED;
-        return;
+    } else {
+        unsigned out_of_range = 0;
+        for (size_t i = 0; i < update->list->count; i++) {
+            out_of_range += update->reports[update->list->slots[i]] == NAVTAB_VALUE_OUT_OF_RANGE;
+        }
+        counts->out_of_range += out_of_range;
     }
-    unsigned out_of_range = 0;
-    for (size_t i = 0; i < update->list->count; i++) {
-        out_of_range += update->reports[update->list->slots[i]] == NAVTAB_VALUE_OUT_OF_RANGE;
+    if (counts->refused + counts->out_of_range > 0 && counts->first_fault == 0) {
+        counts->first_fault = offset;
     }
-    counts->out_of_range += out_of_range;
 }
 
-void tally_report(const tally *counts) {
+void tally_add(tally *sum, const tally *counts) {
+    for (size_t i = 0; i < sizeof sum->outcomes / sizeof sum->outcomes[0]; i++) {
+        sum->outcomes[i] += counts->outcomes[i];
+    }
+    sum->refused += counts->refused;
+    sum->out_of_range += counts->out_of_range;
+}
+
+tally try_receiver(const navtab_receiver_info *receiver, navtab_span bytes) {
+    const uint8_t *start = bytes.next;
+    navtab_parser parser = {0};
+    tally counts = {0};
+    while (navtab_parse(&parser, receiver->receiver, &bytes)) {
+        tally_count(&counts, &parser.update, (uint64_t)(bytes.next - start));
+    }
+    return counts;
+}
+
+const char *refusal_name(unsigned outcome) {
     static const char *const causes[] = {
         [NAVTAB_MESSAGE_CUT] = "cut short",
         [NAVTAB_MESSAGE_BAD_CHECKSUM] = "bad checksum",
@@ -31,21 +49,27 @@ void tally_report(const tally *counts) {
         [NAVTAB_MESSAGE_IMPOSSIBLE] = "impossible position or time",
         [NAVTAB_MESSAGE_STRAY] = "lost start",
     };
+    return causes[outcome];
+}
+
+void tally_report(const tally *counts, const char *label) {
     char why[512] = "";
-    for (size_t cause = NAVTAB_MESSAGE_CUT; cause <= NAVTAB_MESSAGE_STRAY; cause++) {
+    for (unsigned cause = NAVTAB_MESSAGE_CUT; cause <= NAVTAB_MESSAGE_STRAY; cause++) {
         char item[64];
-        (void)snprintf(item, sizeof item, "%" PRIu64 " %s", counts->outcomes[cause], causes[cause]);
+        (void)snprintf(item, sizeof item, "%" PRIu64 " %s", counts->outcomes[cause],
+                       refusal_name(cause));
         if (counts->outcomes[cause] > 0) {
             append_item(why, sizeof why, item);
         }
     }
-    notice("%" PRIu64 " applied, %" PRIu64 " skipped, %" PRIu64 " refused%s%s%s",
+    notice("%s%s%" PRIu64 " applied, %" PRIu64 " skipped, %" PRIu64 " refused%s%s%s",
+           label != NULL ? label : "", label != NULL ? ": " : "",
            counts->outcomes[NAVTAB_MESSAGE_GOOD], counts->outcomes[NAVTAB_MESSAGE_SKIPPED],
            counts->refused, *why != '\0' ? " (" : "", why, *why != '\0' ? ")" : "");
     if (counts->out_of_range > 0) {
         notice("values out of range, and so left out: %" PRIu64, counts->out_of_range);
     }
-    if (counts->refused + counts->out_of_range > 0) {
+    if (counts->first_fault > 0) {
         notice("the first fault is just before byte %" PRIu64, counts->first_fault);
     }
 }

@@ -82,6 +82,7 @@ static void change_receiver(conversion *job, const navtab_receiver_info *receive
                             const char *name) {
     if (job->has_begun) {
         end_row(job);
+        track_next_input(&job->out.path);
     } else {
         begin_output(job, receiver);
     }
@@ -91,6 +92,20 @@ static void change_receiver(conversion *job, const navtab_receiver_info *receive
     }
     job->receiver = receiver;
     check_columns(job, name);
+}
+
+/* A log may have been split in the middle of a fix. Otherwise an input begins afresh. */
+static void begin_input(conversion *job, const navtab_parser *message) {
+    navtab_stamp stamp;
+    if (!job->receiver->row_per_stamp ||
+        navtab_stamp_of(&message->update, &stamp) != NAVTAB_VALUE_PRESENT ||
+        grouping_ends_before(&job->rows, message)) {
+        end_row(job);
+        job->rows.has_ended_row = false;
+        track_next_input(&job->out.path);
+    }
+    job->context.has_utc_offset = false;
+    job->is_new_input = false;
 }
 
 static void note_time_context(conversion *job, const navtab_parser *message) {
@@ -116,6 +131,9 @@ void conversion_take(conversion *job, const navtab_receiver_info *receiver,
     if (receiver != job->receiver) {
         change_receiver(job, receiver, name);
     }
+    if (job->is_new_input) {
+        begin_input(job, message);
+    }
     if (receiver->row_per_stamp && grouping_ends_before(&job->rows, message)) {
         end_row(job);
     }
@@ -140,8 +158,13 @@ void conversion_flush(conversion *job, bool is_silent) {
     output_flush();
 }
 
+void conversion_next_input(conversion *job) {
+    job->is_new_input = true;
+}
+
 void conversion_end(conversion *job) {
-    if (job->has_begun) {
+    if (job->has_begun && !job->has_ended) {
+        job->has_ended = true;
         end_row(job);
         writer_end(&job->out);
     }

@@ -8,7 +8,7 @@
 typedef struct conversion {
     const options *given;
     const navtab_receiver_info *receiver; /* of the last good message */
-    bool has_begun;
+    bool has_begun, has_ended, is_new_input;
     bool wants_counters;
     navtab_store store; /* keeps the counters */
     grouping rows;
@@ -27,6 +27,9 @@ void conversion_take(conversion *job, const navtab_receiver_info *receiver,
 /* For live input: ends the row in progress if the line is silent, and sends on what is ready. */
 void conversion_flush(conversion *job, bool is_silent);
 
+void conversion_next_input(conversion *job);
+
+/* Completes the output, unless that has been done. */
 void conversion_end(conversion *job);
 
 /* Says if no position or no time was written, and why. */

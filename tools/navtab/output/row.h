@@ -2,7 +2,7 @@
 #ifndef ROW_H
 #define ROW_H
 
-#include "navtab.h"
+#include "names.h"
 
 typedef struct row {
     navtab_update update; /* reports here are PRESENT or UNREPORTED */
@@ -24,9 +24,7 @@ static inline const void *row_value(const row *values, const navtab_command *com
         const unsigned counter = slot - NAVTAB_VALUE_COUNT;
         return values->has_counter[counter] ? &values->counters[counter] : NULL;
     }
-    return values->update.reports[slot] == NAVTAB_VALUE_PRESENT
-               ? (const uint8_t *)&values->update.values + navtab_slots[slot].offset
-               : NULL;
+    return update_value(&values->update, command);
 }
 
 #endif

@@ -1,0 +1,45 @@
+#include "escape.h"
+
+#include "navtab.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+char *print_escaped(char *out, const uint8_t *bytes, size_t size) {
+    static const char special[] = "\\\"\r\n\t";
+    static const char letters[] = "\\\"rnt";
+    for (size_t i = 0; i < size; i++) {
+        const char *found = bytes[i] != 0 ? strchr(special, bytes[i]) : NULL;
+        if (found != NULL) {
+            *out++ = '\\';
+            *out++ = letters[found - special];
+        } else if (bytes[i] < ' ' || bytes[i] > '~') {
+            out = navtab_print_hex(stpcpy(out, "\\x"), &bytes[i], 1);
+        } else {
+            *out++ = (char)bytes[i];
+        }
+    }
+    return out;
+}
+
+void print_shell_word(char *out, size_t size, const char *word) {
+    bool is_plain = *word != '\0';
+    for (const char *at = word; *at != '\0'; at++) {
+        is_plain &= isalnum((unsigned char)*at) || strchr("-_./:+,", *at) != NULL;
+    }
+    if (is_plain) {
+        (void)snprintf(out, size, "%s", word);
+        return;
+    }
+    const char *last = out + size - sizeof "'\\'''";
+    *out++ = '\'';
+    for (; *word != '\0' && out < last; word++) {
+        if (*word == '\'') {
+            out = stpcpy(out, "'\\'");
+        }
+        *out++ = *word;
+    }
+    *out++ = '\'';
+    *out = '\0';
+}

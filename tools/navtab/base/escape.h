@@ -1,0 +1,15 @@
+/* Makes bytes of an input safe to show. */
+#ifndef ESCAPE_H
+#define ESCAPE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* As a C string would have them, in ASCII. Needs room for four characters a byte, and adds no NUL.
+ */
+char *print_escaped(char *out, const uint8_t *bytes, size_t size);
+
+/* As one word for a shell, in quotes if it needs them, and as far as it fits. */
+void print_shell_word(char *out, size_t size, const char *word);
+
+#endif

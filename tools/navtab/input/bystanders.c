@@ -1,0 +1,67 @@
+#include "bystanders.h"
+
+#include "names.h"
+#include "process.h"
+
+#include <string.h>
+
+/* A receiver is tried only from where one of its messages may begin, and only on this many bytes,
+ * so that watching costs little on a log of any size. */
+enum {
+    MOST_TRIED = 1 << 17
+};
+
+static const uint8_t *find_start(const navtab_receiver_description *about, navtab_span bytes) {
+    const uint8_t *at = bytes.next;
+    while (about->start_size > 0 &&
+           (at = memchr(at, (uint8_t)about->start[0], (size_t)(bytes.end - at))) != NULL) {
+        const size_t left = (size_t)(bytes.end - at);
+        if (memcmp(at, about->start, left < about->start_size ? left : about->start_size) == 0) {
+            break;
+        }
+        at++;
+    }
+    return at;
+}
+
+static bool begin_alike(const navtab_receiver_description *one,
+                        const navtab_receiver_description *other) {
+    return one->start_size == other->start_size &&
+           memcmp(one->start, other->start, one->start_size) == 0;
+}
+
+static void watch_one(bystander *other, const navtab_receiver_info *receiver, navtab_span bytes) {
+    bytes.next = other->tried == 0 ? find_start(description_of(receiver), bytes) : bytes.next;
+    if (bytes.next == NULL) {
+        return;
+    }
+    other->tried += (uint64_t)(bytes.end - bytes.next);
+    while (navtab_parse(&other->parser, receiver->receiver, &bytes)) {
+        const uint8_t outcome = other->parser.update.outcome;
+        other->good += outcome == NAVTAB_MESSAGE_GOOD;
+        other->refused += outcome > NAVTAB_MESSAGE_SKIPPED && outcome != NAVTAB_MESSAGE_STRAY;
+    }
+}
+
+void bystanders_watch(bystanders *others, const navtab_receiver_info *chosen, navtab_span bytes) {
+    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
+        const navtab_receiver_info *receiver = &navtab_catalog[i];
+        if (others->all[i].tried < MOST_TRIED &&
+            !begin_alike(description_of(receiver), description_of(chosen))) {
+            watch_one(&others->all[i], receiver, bytes);
+        }
+    }
+}
+
+void bystanders_report(const bystanders *others, const char *input_name) {
+    char names[1024] = "";
+    for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
+        if (others->all[i].good > others->all[i].refused) { /* and so not by chance */
+            append_item(names, sizeof names, navtab_catalog[i].name);
+        }
+    }
+    if (*names != '\0') {
+        notice("%s also has messages of %s, which were not read; --receiver chooses", input_name,
+               names);
+    }
+}

@@ -1,0 +1,168 @@
+#include "channel.h"
+
+#include "process.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static channel only;
+
+static void close_channel(void) {
+    navtab_port_close(&only.port);
+}
+
+static bool is_standard_input(const channel *input) {
+    return strcmp(input->name, "-") == 0;
+}
+
+static bool explained(const channel *input, bool is_open) {
+    if (!is_open) {
+        notice("%s", input->port.error);
+    }
+    return is_open;
+}
+
+static bool adopt_file(channel *input, int fd, const char *name) {
+    struct stat about;
+    navtab_port_adopt(&input->port, fd, name);
+    const int cause = fd < 0 || fstat(fd, &about) != 0 ? errno
+                      : S_ISDIR(about.st_mode)         ? EISDIR
+                                                       : 0;
+    if (fd < 0 || cause != 0) {
+        notice("cannot open %s: %s", name, strerror(cause));
+        return false;
+    }
+    input->kind = S_ISREG(about.st_mode) ? CHANNEL_FILE : CHANNEL_PIPE;
+    input->file_size = (uint64_t)about.st_size;
+    return true;
+}
+
+/* Raw mode would take Ctrl-C and Ctrl-D from someone who is pasting into it. */
+static bool is_users_terminal(int fd, const options *given) {
+    struct stat own;
+    struct stat messages;
+    const bool shows_messages = fstat(fd, &own) == 0 && fstat(STDERR_FILENO, &messages) == 0 &&
+                                own.st_rdev == messages.st_rdev;
+    const bool has_settings = given->line.baud != 0 || given->line.parity != '\0';
+    return shows_messages || (tcgetpgrp(fd) >= 0 && !has_settings);
+}
+
+static bool open_standard_input(channel *input, const options *given) {
+    static const char name[] = "standard input";
+    const int fd = dup(STDIN_FILENO); /* so that no later input can take its place */
+    if (!isatty(fd) || is_users_terminal(fd, given)) {
+        return adopt_file(input, fd, name);
+    }
+    input->kind = CHANNEL_SERIAL;
+    return explained(input, navtab_port_adopt_serial(&input->port, fd, name, input->line));
+}
+
+static bool open_path(channel *input, const char *path) {
+    struct stat about;
+    const bool is_device = stat(path, &about) == 0 ? S_ISCHR(about.st_mode)
+                                                   : strncmp(path, "/dev/", strlen("/dev/")) == 0;
+    const int fd = open(path, O_RDONLY | O_NOCTTY | (is_device ? O_NONBLOCK : 0));
+    if (!is_device || (fd >= 0 && !isatty(fd))) {
+        return adopt_file(input, fd, path);
+    }
+    input->kind = CHANNEL_SERIAL;
+    const bool is_open = navtab_port_open_serial(&input->port, path, input->line);
+    if (fd >= 0) {
+        close(fd); /* only now, since the last close of a terminal drops what it has received */
+    }
+    return explained(input, is_open);
+}
+
+static bool open_address(channel *input) {
+    input->kind = navtab_is_udp(input->name) ? CHANNEL_UDP : CHANNEL_TCP;
+    const bool is_open = navtab_port_open(&input->port, input->name, input->line);
+    if (is_open && input->kind == CHANNEL_UDP) {
+        notice("listening at %s", input->port.name);
+    }
+    return explained(input, is_open);
+}
+
+channel *channel_open(const char *name, const options *given) {
+    if (only.name == NULL) {
+        (void)atexit(close_channel);
+    } else {
+        close_channel();
+    }
+    const navtab_receiver_info *receiver = given->receiver;
+    only = (channel){.name = name};
+    only.line = receiver != NULL ? line_or(given->line, receiver->baud, receiver->parity)
+                                 : line_or(given->line, 0, 'n');
+    const bool is_open = is_standard_input(&only) ? open_standard_input(&only, given)
+                         : navtab_is_tcp(name) || navtab_is_udp(name) ? open_address(&only)
+                                                                      : open_path(&only, name);
+    return is_open ? &only : NULL;
+}
+
+static void end(channel *input, bool is_lost) {
+    input->has_ended = true;
+    navtab_port_close(&input->port);
+    if (input->attempts > 0) {
+        return; /* it has not been back since that was said */
+    }
+    input->is_lost = is_lost;
+    if (is_lost) {
+        notice("the input is lost: %s", input->port.error);
+    } else if (input->kind == CHANNEL_TCP) {
+        notice("%s was closed by the other end", input->port.name);
+    }
+}
+
+static void welcome_back(channel *input) {
+    notice("%s is back", input->port.name);
+    input->attempts = 0;
+    input->is_lost = false;
+}
+
+size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
+    if (input->has_ended ||
+        (input->kind != CHANNEL_FILE && !navtab_port_wait(&input->port, timeout))) {
+        return 0;
+    }
+    const long count = navtab_port_read(&input->port, bytes, room);
+    if (count < 0) {
+        end(input, count == NAVTAB_PORT_FAILED || input->port.is_lost);
+    } else if (count > 0 && input->attempts > 0) {
+        welcome_back(input);
+    }
+    return count > 0 ? (size_t)count : 0;
+}
+
+void channel_suit(channel *input, const navtab_receiver_info *receiver, const options *given) {
+    const char parity = line_or(given->line, 0, receiver->parity).parity;
+    if (input->kind != CHANNEL_SERIAL || parity == input->line.parity) {
+        return;
+    }
+    input->line.parity = parity;
+    if (input->has_ended) {
+        return;
+    }
+    notice("checking %s parity from here on, as %s has it; --parity overrides that",
+           parity == 'o' ? "odd" : "even", receiver->name);
+    if (!navtab_port_set_line(&input->port, input->line)) {
+        end(input, true);
+    }
+}
+
+bool channel_can_reopen(const channel *input) {
+    return channel_is_live(input) && !is_standard_input(input);
+}
+
+void channel_reopen(channel *input) {
+    const unsigned attempt = input->attempts;
+    input->attempts = attempt % 60 + 1; /* enough to go round any host's addresses */
+    if (input->kind == CHANNEL_TCP) {
+        input->has_ended = !navtab_port_begin_connect(&input->port, input->name, attempt);
+    } else if (navtab_port_open(&input->port, input->name, input->line)) {
+        input->has_ended = false;
+        welcome_back(input);
+    }
+}

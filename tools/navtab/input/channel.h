@@ -1,0 +1,48 @@
+/* The bytes of an INPUT: a file, a pipe, TCP, UDP or a serial device. */
+#ifndef CHANNEL_H
+#define CHANNEL_H
+
+#include "options.h"
+
+typedef enum channel_kind {
+    CHANNEL_FILE,
+    CHANNEL_PIPE,
+    CHANNEL_TCP,
+    CHANNEL_UDP,
+    CHANNEL_SERIAL
+} channel_kind;
+
+typedef struct channel {
+    const char *name; /* as the user gave it; the port's is for messages */
+    navtab_port port;
+    channel_kind kind;
+    navtab_line line;
+    uint64_t file_size;
+    bool has_ended;
+    bool is_lost;      /* it ended on a fault, which has been reported */
+    unsigned attempts; /* to reopen it since it last gave bytes */
+} channel;
+
+/* One channel is open at a time, and is closed when the program ends. Returns NULL, having said
+ * why, if it cannot be opened. */
+channel *channel_open(const char *name, const options *given);
+
+/* Whether its bytes come from a receiver as they are sent, rather than from a log. */
+static inline bool channel_is_live(const channel *input) {
+    return input->kind >= CHANNEL_TCP;
+}
+
+/* Reads once, waiting up to `timeout` milliseconds, and returns the number of bytes. UDP needs room
+ * for NAVTAB_LARGEST_DATAGRAM. */
+size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout);
+
+/* Gives a serial line the parity of the receiver that was found on it, unless the user chose one.
+ */
+void channel_suit(channel *input, const navtab_receiver_info *receiver, const options *given);
+
+bool channel_can_reopen(const channel *input);
+
+/* Tries once, without waiting. The channel says when it is back. */
+void channel_reopen(channel *input);
+
+#endif

@@ -1,0 +1,123 @@
+#include "diagnosis.h"
+
+#include "detect.h"
+#include "names.h"
+#include "process.h"
+
+#include <string.h>
+
+/* In a mark, ? is any byte. */
+static const struct {
+    const char *mark;
+    bool is_anywhere; /* and not only at the start */
+    const char *description;
+} foreign_formats[] = {
+    {"\x1F\x8B", false, "a gzip file; unpack it first"},
+    {"PK\x03\x04", false, "a zip archive; unpack it first"},
+    {"!??VDM,", true, "AIS, which navtab does not read"},
+    {"!??VDO,", true, "AIS, which navtab does not read"},
+    {"<", false, "XML, such as GPX, not a receiver's own output"},
+    {"{", false, "JSON, not a receiver's own output"},
+};
+
+static bool begins_with(navtab_span bytes, const char *mark, size_t size, bool has_wildcards) {
+    for (size_t i = 0; i < size; i++, bytes.next++) {
+        if (bytes.next == bytes.end ||
+            (*bytes.next != (uint8_t)mark[i] && !(has_wildcards && mark[i] == '?'))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* What the spec may read is not foreign. */
+static bool may_begin_message(navtab_span bytes) {
+    for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
+        const navtab_receiver_description *about = description_of(info);
+        for (size_t i = 0; i < about->message_count; i++) {
+            const navtab_message_description *message = &about->messages[i];
+            if (about->start_size > 0 ? begins_with(bytes, about->start, about->start_size, false)
+                                      : begins_with(bytes, message->id, message->id_size, false)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static const char *foreign_format(navtab_span sample) {
+    for (size_t i = 0; i < sizeof foreign_formats / sizeof foreign_formats[0]; i++) {
+        const char *mark = foreign_formats[i].mark;
+        for (navtab_span rest = sample; rest.next != rest.end; rest.next++) {
+            if (begins_with(rest, mark, strlen(mark), true) && !may_begin_message(rest)) {
+                return foreign_formats[i].description;
+            }
+            if (!foreign_formats[i].is_anywhere) {
+                break;
+            }
+        }
+    }
+    return NULL;
+}
+
+/* Names the receiver whose framing fits best, if any does. */
+static bool suggest_nearest(symptoms input) {
+    const navtab_receiver_info *nearest = NULL;
+    uint64_t best = 0;
+    for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
+        const tally counts = try_receiver(info, input.sample);
+        /* Only a message whose id is known gets as far as its checksum. */
+        const uint64_t likeness = counts.outcomes[NAVTAB_MESSAGE_SKIPPED] +
+                                  2 * counts.outcomes[NAVTAB_MESSAGE_BAD_CHECKSUM] +
+                                  counts.outcomes[NAVTAB_MESSAGE_MALFORMED];
+        nearest = likeness > best ? info : nearest;
+        best = likeness > best ? likeness : best;
+    }
+    if (nearest != NULL) {
+        const tally counts = try_receiver(nearest, input.sample);
+        notice("no usable message in %s: it may be %s, which finds in its first %zu bytes:",
+               input.name, nearest->name, (size_t)(input.sample.end - input.sample.next));
+        tally_report(&counts, NULL);
+        notice("'navtab inspect --receiver %s' shows each message", nearest->name);
+    }
+    return nearest != NULL;
+}
+
+bool is_noise(symptoms input) {
+    const uint64_t skipped = input.counts->outcomes[NAVTAB_MESSAGE_SKIPPED];
+    const bool is_well_framed = skipped > input.counts->refused && skipped > input.size / 256;
+    return !is_well_framed && looks_like_noise(input.sample);
+}
+
+static const char *describe(symptoms input, encoding saved_as) {
+    if (input.sample.next == input.sample.end) {
+        return "it is empty";
+    }
+    if (saved_as != ENCODING_BYTES) {
+        return "it is UTF-16 text, in which binary messages do not survive";
+    }
+    if (is_noise(input)) {
+        return "it looks like binary noise: the wrong baud rate or parity, or a format that navtab "
+               "does not read";
+    }
+    if (input.counts->refused > 0) {
+        return "every message that navtab reads was refused";
+    }
+    return input.counts->outcomes[NAVTAB_MESSAGE_SKIPPED] > 0
+               ? "its messages are all of kinds that feed no command"
+               : "it looks like text that is no receiver's output";
+}
+
+void diagnose(symptoms input) {
+    const encoding saved_as = guess_encoding(input.sample);
+    const detection found = detect_in_log(input.sample, saved_as, NULL);
+    const char *foreign = foreign_format(input.sample);
+    if (found.count > 0) {
+        notice("no usable message in %s: it looks like the output of %s; check --receiver",
+               input.name, found.names);
+    } else if (foreign != NULL) {
+        notice("no usable message in %s: it looks like %s", input.name, foreign);
+    } else if (input.has_receiver || is_noise(input) || !suggest_nearest(input)) {
+        notice("no usable message in %s: %s", input.name, describe(input, saved_as));
+    }
+}

@@ -1,0 +1,20 @@
+/* Says what an input seems to be, when it gave no usable message. */
+#ifndef DIAGNOSIS_H
+#define DIAGNOSIS_H
+
+#include "tally.h"
+
+typedef struct symptoms {
+    const char *name;
+    navtab_span sample; /* its first bytes */
+    uint64_t size;      /* of all that was parsed */
+    bool has_receiver;
+    const tally *counts;
+} symptoms;
+
+/* Whether it is far from text, and has few things that even pass for messages. */
+bool is_noise(symptoms input);
+
+void diagnose(symptoms input);
+
+#endif
