@@ -44,6 +44,12 @@ describe("navtab", function()
     ["convert --format track --date 14.5.25 -"] = { 2, "a real day" },
     ["poll --connect x --rate 0"] = { 2, "--rate takes" },
     ["serve --input -"] = { 2, "needs --input and --listen" },
+    ["serve --listen pty --set IAS"] = { 2, "takes MNEMONIC=VALUE" },
+    ["serve --listen pty --set IAS=-1"] = { 2, "out of range for IAS" },
+    ["serve --listen pty --set IAS=absent"] = { 2, "not a value of IAS" },
+    ["serve --listen pty --set IAS=1 --set 03h=2"] = { 2, "names IAS twice" },
+    ["serve --listen pty --set COUNTER=1"] = { 2, "cannot be set" },
+    ["serve --listen udp:0 --set IAS=1"] = { 2, "--listen takes a serial device" },
     ["poll --connect /dev/no-such-port"] = { 1, "no such device" },
   } do
     it("refuses: " .. arguments, function()

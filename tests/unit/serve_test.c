@@ -263,6 +263,30 @@ START_TEST(serve_listens_to_udp) {
 }
 END_TEST
 
+START_TEST(fixed_values_need_no_input) {
+    child_start(&server,
+                "serve --set sdat=31-12-25 --set STIM=12:00:00 --set GSP=1.25 --divisor 100 "
+                "--listen %s --link %s",
+                endpoints[_i / 2], links[_i % 2]);
+    child_start(&poller, "poll --connect %s --link %s --fields SDAT,STIM,GSP,ETIM --divisor 100",
+                child_line(&server), links[_i % 2]);
+    child_line(&poller);
+    ck_assert_str_eq(child_line(&poller), "31-12-25,12:00:00,1.25,");
+    ck_assert_int_eq(child_end(&server, SIGINT), 0);
+}
+END_TEST
+
+START_TEST(fixed_values_override_the_input_and_never_go_stale) {
+    start_server(SAMPLE, "tcp:0", "framed", "--max-age 0.001 --set GSP=5 --set STIM=23:00:00");
+    child_start(&poller, "poll --connect %s --link framed --fields GSP,STIM,GTK --rate 50",
+                endpoint);
+    child_line(&poller);
+    while (strcmp(child_line(&poller), "5.0,23:00:00,") != 0) {
+        ck_assert_str_eq(poller.line, "5.0,23:00:00,105.0");
+    }
+}
+END_TEST
+
 void serve_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_command_crosses_from_serve_to_poll, 0, 4);
     tcase_add_loop_test(tests, a_value_of_every_command_reaches_poll, 0, 2);
@@ -273,6 +297,8 @@ void serve_tests(TCase *tests) {
     tcase_add_test(tests, serve_answers_while_it_connects_again);
     tcase_add_test(tests, serve_opens_a_device_that_is_plugged_in_again);
     tcase_add_test(tests, serve_listens_to_udp);
+    tcase_add_loop_test(tests, fixed_values_need_no_input, 0, 4);
+    tcase_add_test(tests, fixed_values_override_the_input_and_never_go_stale);
     tcase_add_test(tests, poll_warns_when_the_ends_differ);
     tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
     tcase_add_test(tests, a_paced_file_is_served_in_order);

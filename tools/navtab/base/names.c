@@ -35,6 +35,25 @@ const navtab_command *find_command(const char *name, bool other_divisor) {
     return at_divisor(command, other_divisor);
 }
 
+void read_value(const navtab_command *command, const char *text, uint8_t *bytes, int failure) {
+    const navtab_status status = navtab_text_to_bytes(command, text, bytes);
+    if (status == NAVTAB_OUT_OF_RANGE) {
+        fail(failure, "%s is out of range for %s, which takes %s", text, command->mnemonic,
+             command->limits);
+    }
+    if (status != NAVTAB_OK) {
+        const bool has_limits = !command->is_number && *command->limits != '\0';
+        fail(failure, "'%s' is not a value of %s; write it like %s%s%s%s", text, command->mnemonic,
+             command->example, has_limits ? " (it takes " : "", has_limits ? command->limits : "",
+             has_limits ? ")" : "");
+    }
+}
+
+char *print_for_people(char *out, const navtab_command *command, const void *value) {
+    out = command->print(out, value);
+    return command->print_bit_names != NULL ? command->print_bit_names(out, value) : out;
+}
+
 bool list_has(const command_list *list, const navtab_command *command) {
     for (size_t i = 0; i < list->count; i++) {
         if (list->commands[i] == command) {
@@ -122,7 +141,7 @@ bool is_other_divisor(uint32_t divisor) {
         }
         return divisor != command->divisor;
     }
-    fail(EXIT_USAGE, "--divisor has no use, since no command has two divisors");
+    return false;
 }
 
 void append_item(char *list, size_t size, const char *item) {

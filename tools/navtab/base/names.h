@@ -15,6 +15,12 @@ bool list_has(const command_list *list, const navtab_command *command);
 /* By mnemonic, or by code in hex: 1A, 0x1A or 1Ah. */
 const navtab_command *find_command(const char *name, bool other_divisor);
 
+/* Encodes the text of a value, or ends the program with the status `failure`. */
+void read_value(const navtab_command *command, const char *text, uint8_t *bytes, int failure);
+
+/* A value's text, then the names of its bits. With a NUL, it fits in NAVTAB_TEXT_SIZE. */
+char *print_for_people(char *out, const navtab_command *command, const void *value);
+
 /* The commands named in `fields`; or else those that the receiver supplies; or else all. */
 command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
                              bool other_divisor);

@@ -1,88 +1,14 @@
 #include "options.h"
 
+#include "help.h"
+#include "known_options.h"
 #include "names.h"
 #include "process.h"
 
 #include <getopt.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-typedef enum option_id {
-    RECEIVER,
-    RECEIVERS,
-    INPUT,
-    LISTEN,
-    CONNECT,
-    LINK,
-    FIELDS,
-    FORMAT,
-    RATE,
-    COUNT,
-    TIMEOUT,
-    WATCH,
-    PACE,
-    MAX_AGE,
-    DATE,
-    EARLIEST_DATE,
-    DIVISOR,
-    BAUD,
-    PARITY,
-    LINK_BAUD_OPTION,
-    LINK_PARITY,
-    HELP,
-    OPTION_COUNT
-} option_id;
-
-static const struct {
-    const char *name, *value, *help;
-} known[OPTION_COUNT] = {
-    [RECEIVER] = {"receiver", "R", "a receiver's name or table code; see navtab list --receivers"},
-    [RECEIVERS] = {"receivers", NULL, "list the receivers instead"},
-    [INPUT] = {"input", "INPUT", "a file, -, a serial device, tcp:HOST:PORT or udp:PORT"},
-    [LISTEN] = {"listen", "ENDPOINT",
-                "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback"},
-    [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT"},
-    [LINK] = {"link", "LINK", "raw (the default) or framed"},
-    [FIELDS] = {"fields", "A,B", "the commands to write, by mnemonic or code"},
-    [FORMAT] = {"format", "FORMAT", "csv (the default), track, jsonl or gpx"},
-    [RATE] = {"rate", "HZ", "polls a second (default 1)"},
-    [COUNT] = {"count", "N", "stop after N rows"},
-    [TIMEOUT] = {"timeout", "SECONDS",
-                 "how long to wait for a reply (default: by the line's speed)"},
-    [WATCH] = {"watch", NULL, "show a live table of values, units and status"},
-    [PACE] = {"pace", NULL, "read a file at the speed of the receiver's line"},
-    [MAX_AGE] = {"max-age", "SECONDS", "call older values stale (default: never)"},
-    [DATE] = {"date", "YYYY-MM-DD", "the UTC date of a track's first time, if none is sent"},
-    [EARLIEST_DATE] = {"earliest-date", "YYYY-MM-DD", "add 1024 weeks to dates before this one"},
-    [DIVISOR] = {"divisor", "N", "for the commands that the table gives two divisors"},
-    [BAUD] = {"baud", "N", "of the serial device (default: the receiver's; 9600 for poll)"},
-    [PARITY] = {"parity", "PARITY", "none, odd or even"},
-    [LINK_BAUD_OPTION] = {"link-baud", "N", "of a serial ENDPOINT (default 9600)"},
-    [LINK_PARITY] = {"link-parity", "PARITY", "of a serial ENDPOINT (default none)"},
-    [HELP] = {"help", NULL, "show this help"},
-};
-
-static bool takes(const subcommand *chosen, option_id id) {
-    char word[32];
-    (void)snprintf(word, sizeof word, " %s ", known[id].name);
-    return id == HELP || strstr(chosen->takes, word) != NULL;
-}
-
-static void show_help(const subcommand *chosen) {
-    output_format("Usage: navtab %s %s\n\n%s.\n\nOptions:\n", chosen->name, chosen->usage,
-                  chosen->summary);
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
-        if (takes(chosen, id)) {
-            output_format("  --%s %-*s %s\n", known[id].name, (int)(24 - strlen(known[id].name)),
-                          known[id].value != NULL ? known[id].value : "", known[id].help);
-        }
-    }
-    output_format("\nExamples:\n%s", chosen->examples);
-    output_flush();
-    exit(EXIT_SUCCESS);
-}
 
 static void refuse(option_id id, const char *value, const char *wanted) __attribute__((noreturn));
 
@@ -138,6 +64,13 @@ static const char *read_endpoint(option_id id, const char *value) {
     return value;
 }
 
+static void add_setting(options *given, const char *setting) {
+    if (given->setting_count == NAVTAB_SLOT_COUNT) {
+        fail(EXIT_USAGE, "--set is given more often than there are commands");
+    }
+    given->settings[given->setting_count++] = setting;
+}
+
 static void take_option(options *given, option_id id, const char *value) {
     static const char *const links[] = {"raw", "framed", NULL};
     static const char *const forms[] = {"csv", "jsonl", "gpx", "track", NULL};
@@ -146,6 +79,7 @@ static void take_option(options *given, option_id id, const char *value) {
     case RECEIVER: given->receiver = find_receiver(value); break;
     case RECEIVERS: given->receivers = true; break;
     case INPUT: given->input = value; break;
+    case SET: add_setting(given, value); break;
     case LISTEN: given->listen = read_endpoint(id, value); break;
     case CONNECT: given->connect = read_endpoint(id, value); break;
     case LINK: given->framed = read_choice(id, value, links) == 1; break;
@@ -201,6 +135,12 @@ options parse_options(const subcommand *chosen, int argc, char **argv) {
             const option_id id = next_option(chosen, argc, argv);
             if (id == HELP) {
                 show_help(chosen);
+                output_flush();
+                exit(EXIT_SUCCESS);
+            }
+            if (lack_of(known[id].needs) != NULL) {
+                fail(EXIT_USAGE, "--%s has no use, since the spec has %s", known[id].name,
+                     lack_of(known[id].needs));
             }
             take_option(&given, id, optarg);
         } else if (given.operand_count < chosen->operand_count || chosen->repeats_operand) {
@@ -212,6 +152,9 @@ options parse_options(const subcommand *chosen, int argc, char **argv) {
     }
     if (given.operand_count < chosen->operand_count) {
         fail(EXIT_USAGE, "something is missing; usage: navtab %s %s", chosen->name, chosen->usage);
+    }
+    if (is_track(given.form) && lack_of(NEEDS_TRACK) != NULL) {
+        fail(EXIT_USAGE, "that --format has no use, since the spec has %s", lack_of(NEEDS_TRACK));
     }
     if (given.has_date && !is_track(given.form)) {
         fail(EXIT_USAGE, "--date needs --format track or gpx; the others hold only what was sent");

@@ -22,6 +22,8 @@ typedef struct options {
     size_t operand_count;
     const navtab_receiver_info *receiver; /* NULL if it is to be detected */
     const char *fields, *input, *listen, *connect;
+    const char *settings[NAVTAB_SLOT_COUNT]; /* MNEMONIC=VALUE */
+    size_t setting_count;
     output_form form;
     bool framed, pace, watch, receivers, other_divisor;
     bool has_earliest, has_date;
@@ -33,11 +35,20 @@ typedef struct options {
     uint32_t count;
 } options;
 
+/* What the spec must have for an option or a subcommand to be of use. */
+typedef enum need {
+    NEEDS_NOTHING,
+    NEEDS_RECEIVERS,
+    NEEDS_TRACK,
+    NEEDS_DIVISORS
+} need;
+
 typedef struct subcommand {
     const char *name;
     const char *summary;
     const char *usage;
-    const char *examples;
+    const char *examples; /* see help.h */
+    need needs;
     const char *takes; /* the names of its options, each with a space on both sides */
     size_t operand_count;
     bool repeats_operand; /* the last, any number of times */

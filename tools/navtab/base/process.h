@@ -2,8 +2,7 @@
 #ifndef PROCESS_H
 #define PROCESS_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "navtab_command.h"
 
 enum {
     EXIT_BAD_DATA = 1,
@@ -31,7 +30,8 @@ bool stop_requested(void);
 /* Standard output is buffered here. A write that fails ends the program with EXIT_BAD_DATA, and
  * with a message unless the reader has just gone away. */
 enum {
-    OUTPUT_PIECE = 4096
+    CELL_SIZE = 2 * NAVTAB_TEXT_SIZE + 3, /* the most that a value takes, escaped and in quotes */
+    OUTPUT_PIECE = 4096 + CELL_SIZE
 };
 char *output_reserve(void); /* room for OUTPUT_PIECE characters */
 void output_commit(const char *end);

@@ -101,12 +101,14 @@ static int run_convert(const options *given) {
 
 const subcommand convert_subcommand = {
     .name = "convert",
-    .summary = "Turn a receiver's output into a track, CSV, JSON Lines or GPX",
+    .summary = NAVTAB_HAS_TRACK ? "Turn a receiver's output into a track, CSV, JSON Lines or GPX"
+                                : "Turn a receiver's output into CSV or JSON Lines",
     .usage = "[--receiver R] [--fields A,B] [--format FORMAT] INPUT...\n"
              "       where INPUT is a file, -, a serial device, tcp:HOST:PORT or udp:PORT",
-    .examples = "  navtab convert flight.nmea > flight.csv\n"
-                "  navtab convert --receiver garmin --format gpx panel.log > flight.gpx\n"
-                "  navtab convert --receiver shadin --fields IAS,OAT /dev/ttyUSB0\n",
+    .examples = "  navtab convert --format track flight.log > flight.csv\n"
+                "  navtab convert --format gpx morning.log afternoon.log > day.gpx\n"
+                "  navtab convert --receiver {RECEIVER} --fields {FIELDS} /dev/ttyUSB0\n",
+    .needs = NEEDS_RECEIVERS,
     .takes = " receiver fields format date earliest-date divisor baud parity ",
     .operand_count = 1,
     .repeats_operand = true,

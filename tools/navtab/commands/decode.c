@@ -24,8 +24,12 @@ static int run_decode(const options *given) {
     const char *hex = given->operands[1];
     uint8_t bytes[NAVTAB_LARGEST_SIZE];
     const size_t size = read_bytes(hex, bytes);
-    char text[NAVTAB_TEXT_SIZE];
-    const navtab_status status = navtab_bytes_to_text(command, bytes, size, text);
+    navtab_value value;
+    const navtab_status status = command->decode(bytes, size, &value);
+    if (status == NAVTAB_NO_VALUE) {
+        output_format("absent\n");
+        return EXIT_SUCCESS;
+    }
     if (status == NAVTAB_WRONG_SIZE) {
         fail(EXIT_BAD_DATA, "%s has %u bytes, not %zu", command->mnemonic, command->size, size);
     }
@@ -37,6 +41,8 @@ static int run_decode(const options *given) {
         fail(EXIT_BAD_DATA, "%s is not a value of %s: a sign, digit or fixed byte is wrong", hex,
              command->mnemonic);
     }
+    char text[NAVTAB_TEXT_SIZE];
+    *print_for_people(text, command, &value) = '\0';
     output_format("%s%s%s\n", text, *command->unit != '\0' ? " " : "", command->unit);
     return EXIT_SUCCESS;
 }
@@ -45,8 +51,7 @@ const subcommand decode_subcommand = {
     .name = "decode",
     .summary = "Print the value of some bytes, with its unit",
     .usage = "MNEMONIC HEX",
-    .examples = "  navtab decode IAS 04D2\n"
-                "  navtab decode GSP '30 39' --divisor 100\n",
+    .examples = "  navtab decode {COMMAND} {HEX}\n",
     .takes = " divisor ",
     .operand_count = 2,
     .run = run_decode,

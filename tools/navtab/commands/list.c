@@ -36,10 +36,11 @@ static int run_list(const options *given) {
 
 const subcommand list_subcommand = {
     .name = "list",
-    .summary = "List the commands, or those that one receiver supplies",
-    .usage = "[--receiver R]",
+    .summary = NAVTAB_RECEIVER_COUNT > 0 ? "List the commands, or those that one receiver supplies"
+                                         : "List the commands",
+    .usage = "[OPTIONS]",
     .examples = "  navtab list\n"
-                "  navtab list --receiver shadin\n"
+                "  navtab list --receiver {RECEIVER}\n"
                 "  navtab list --receivers\n",
     .takes = " receiver receivers divisor ",
     .run = run_list,

@@ -1,4 +1,5 @@
-#include "options.h"
+#include "help.h"
+#include "known_options.h"
 #include "process.h"
 
 #include <stdlib.h>
@@ -14,22 +15,11 @@ static const subcommand *const subcommands[] = {
     NULL,
 };
 
-static int show_overview(void) {
-    output_format("Usage: navtab SUBCOMMAND [OPTIONS]\n\n");
-    for (const subcommand *const *next = subcommands; *next != NULL; next++) {
-        output_format("  %-8s %s\n", (*next)->name, (*next)->summary);
-    }
-    output_format("\nExamples:\n"
-                  "  navtab convert flight.nmea > flight.csv\n"
-                  "  navtab convert --help\n\n"
-                  "Exit status: 0 done, 1 bad data or a failed check, 2 wrong usage.\n");
-    return EXIT_SUCCESS;
-}
-
 static int run(int argc, char **argv) {
     if (strcmp(argv[0], "--help") == 0 || strcmp(argv[0], "-h") == 0 ||
         strcmp(argv[0], "help") == 0) {
-        return show_overview();
+        show_overview(subcommands);
+        return EXIT_SUCCESS;
     }
     if (strcmp(argv[0], "--version") == 0) {
         output_format("navtab %s, spec fingerprint %08lX\n", NAVTAB_VERSION,
@@ -38,6 +28,10 @@ static int run(int argc, char **argv) {
     }
     for (const subcommand *const *next = subcommands; *next != NULL; next++) {
         if (strcmp(argv[0], (*next)->name) == 0) {
+            if (lack_of((*next)->needs) != NULL) {
+                fail(EXIT_USAGE, "%s has no use, since the spec has %s", argv[0],
+                     lack_of((*next)->needs));
+            }
             const options given = parse_options(*next, argc, argv);
             return (*next)->run(&given);
         }

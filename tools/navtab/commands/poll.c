@@ -168,7 +168,7 @@ const subcommand poll_subcommand = {
     .summary = "Play the host: ask an interface for values",
     .usage = "--connect ENDPOINT [--link LINK] [--fields A,B] [--rate HZ] [--count N]",
     .examples = "  navtab poll --connect tcp:localhost:4001 --link framed --watch\n"
-                "  navtab poll --connect /dev/ttyUSB0 --fields LAT,LON,GSP --rate 5 --count 100\n",
+                "  navtab poll --connect /dev/ttyUSB0 --fields {FIELDS} --rate 5 --count 100\n",
     .takes = " connect link fields format date rate count timeout watch divisor baud parity ",
     .run = run_poll,
 };

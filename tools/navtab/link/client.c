@@ -66,17 +66,20 @@ static bool exchange(client *link) {
 }
 
 /* Zeros stand for "none yet" on the raw link. They are taken for a value where they can be one,
- * except on a map, where they would put the aircraft at 0 N 0 E. */
+ * except on a map, where they would put the aircraft at 0 N 0 E. A command that has a stand-in
+ * sends that instead. */
 static uint8_t read_raw_reply(const client *link, const navtab_command *command, row *values) {
     static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
-    const bool is_zeros = memcmp(link->raw.reply, zeros, link->raw.size) == 0;
+    const bool is_zeros =
+        command->encode_absent == NULL && memcmp(link->raw.reply, zeros, link->raw.size) == 0;
     if (is_zeros && is_track(link->given->form) && is_track_command(command)) {
         return NAVTAB_ABSENT;
     }
-    if (row_decode(values, command, link->raw.reply, link->raw.size) == NAVTAB_OK) {
+    const navtab_status status = row_decode(values, command, link->raw.reply, link->raw.size);
+    if (status == NAVTAB_OK) {
         return READING_LATEST;
     }
-    return is_zeros ? NAVTAB_ABSENT : READING_REFUSED;
+    return is_zeros || status == NAVTAB_NO_VALUE ? NAVTAB_ABSENT : READING_REFUSED;
 }
 
 static bool poll_raw(client *link, const command_list *columns, readings *result) {
@@ -124,9 +127,13 @@ static bool poll_framed(client *link, const command_list *columns, readings *res
         for (navtab_entry entry; navtab_framed_next_entry(&link->framed, &entry); done++) {
             const bool wanted = entry.freshness == NAVTAB_CURRENT ||
                                 (entry.freshness == NAVTAB_STALE && link->given->watch);
-            const bool refused = wanted && row_decode(&result->values, columns->commands[done],
-                                                      entry.bytes, entry.size) != NAVTAB_OK;
-            result->states[done] = refused ? (uint8_t)READING_REFUSED : (uint8_t)entry.freshness;
+            const navtab_status status =
+                wanted
+                    ? row_decode(&result->values, columns->commands[done], entry.bytes, entry.size)
+                    : NAVTAB_OK;
+            result->states[done] = status == NAVTAB_OK         ? (uint8_t)entry.freshness
+                                   : status == NAVTAB_NO_VALUE ? (uint8_t)NAVTAB_ABSENT
+                                                               : (uint8_t)READING_REFUSED;
         }
     }
     return true;

@@ -25,6 +25,7 @@ typedef struct host {
 static navtab_port listener;
 static host hosts[MOST_HOSTS];
 static size_t host_count;
+static struct pollfd waits[MOST_HOSTS + 2]; /* the hosts, the listener, and the other input */
 static bool framed, is_pty;
 static uint32_t last_refusal;
 
@@ -125,8 +126,7 @@ static void dismiss(host *asker) {
     }
 }
 
-void hosts_serve(const navtab_store *store, int other_fd, int timeout) {
-    struct pollfd waits[MOST_HOSTS + 2];
+bool hosts_wait(int other_fd, int timeout) {
     const size_t count = host_count;
     for (size_t i = 0; i < count; i++) {
         const bool is_idle = is_empty(hosts[i].replies) && is_empty(hosts[i].questions);
@@ -136,12 +136,16 @@ void hosts_serve(const navtab_store *store, int other_fd, int timeout) {
     waits[count] = (struct pollfd){.fd = admits ? listener.fd : -1, .events = POLLIN};
     waits[count + 1] = (struct pollfd){.fd = other_fd, .events = POLLIN};
     if (poll(waits, count + 2, timeout) <= 0) {
-        return;
+        return false;
     }
     if (((waits[0].revents | waits[count + 1].revents) & POLLNVAL) != 0) {
         poll(NULL, 0, BLIND_WAIT); /* macOS says so of every terminal */
     }
-    const uint32_t now = navtab_milliseconds();
+    return true;
+}
+
+void hosts_answer(const navtab_store *store, uint32_t now) {
+    const size_t count = host_count;
     for (size_t i = 0; i < count; i++) {
         const bool has_left = is_pty && (waits[i].revents & POLLHUP) != 0;
         if (has_left || (waits[i].revents != 0 && !attend(&hosts[i], store, now))) {

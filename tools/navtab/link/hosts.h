@@ -7,8 +7,11 @@
 /* Opens the endpoint and returns its name. It is closed when the program ends. */
 const char *hosts_listen(const options *given);
 
-/* Answers what has been asked, after waiting up to `timeout` milliseconds for a host or for input
- * on `other_fd`, which may be -1. */
-void hosts_serve(const navtab_store *store, int other_fd, int timeout);
+/* Waits up to `timeout` milliseconds for a host, or for input on `other_fd`, which may be -1.
+ * Returns true if there may be something to answer. */
+bool hosts_wait(int other_fd, int timeout);
+
+/* Answers what has been asked. Call it only when hosts_wait() has just said so. */
+void hosts_answer(const navtab_store *store, uint32_t now);
 
 #endif

@@ -14,7 +14,7 @@ static const char *const state_names[] = {
 static void show_line(const navtab_command *command, const void *value, uint8_t state) {
     char text[NAVTAB_TEXT_SIZE] = "";
     if (value != NULL) {
-        *command->print(text, value) = '\0';
+        *print_for_people(text, command, value) = '\0';
     }
     output_format("%-8s %24s %-7s %-9s ", command->mnemonic, text, command->unit,
                   state_names[state]);

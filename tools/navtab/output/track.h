@@ -6,6 +6,7 @@
 #include "backlog.h"
 #include "options.h"
 #include "points.h"
+#include "process.h"
 #include "timeline.h"
 
 /* What a row's values do not say of its time. All false suits a poll. */
@@ -19,7 +20,7 @@ typedef struct time_context {
 } time_context;
 
 /* The text of the columns that follow a point's own, with their commas. */
-#define TRACK_CELLS_SIZE (NAVTAB_SLOT_COUNT * (2 * NAVTAB_TEXT_SIZE + 3))
+#define TRACK_CELLS_SIZE (NAVTAB_SLOT_COUNT * CELL_SIZE)
 
 typedef struct track {
     output_form form;

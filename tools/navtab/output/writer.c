@@ -11,7 +11,7 @@ command_list columns_for(const options *given, const navtab_receiver_info *recei
     return choose_commands(given->fields, receiver, given->other_divisor);
 }
 
-/* Mnemonics and the text of values need no escapes, in CSV or in JSON. */
+/* Mnemonics need no escapes, in CSV or in JSON. */
 void writer_begin(writer *out, const options *given, const command_list *columns) {
     const output_form form = out->form = given->form;
     out->columns = *columns;
@@ -19,26 +19,47 @@ void writer_begin(writer *out, const options *given, const command_list *columns
         track_begin(&out->path, given);
     }
     const bool is_csv = form == FORM_CSV || form == FORM_TRACK;
-    for (size_t i = 0; i < columns->count; i++) {
-        const navtab_command *command = columns->commands[i];
-        out->quoted[i] = is_csv ? strchr(command->example, ',') != NULL : !command->is_number;
-        if (is_csv) {
-            output_format("%s%s", i > 0 || form == FORM_TRACK ? "," : "", command->mnemonic);
-        }
+    for (size_t i = 0; is_csv && i < columns->count; i++) {
+        output_format("%s%s", i > 0 || form == FORM_TRACK ? "," : "",
+                      columns->commands[i]->mnemonic);
     }
     if (is_csv) {
         output_format("\n");
     }
 }
 
-static char *print_cell(char *at, const navtab_command *command, const void *value, bool quoted) {
-    if (!quoted) {
-        return command->print(at, value);
+/* Puts `escape` before each of the characters in `special`. A value's text is printable ASCII. */
+static char *print_quoted(char *at, const navtab_command *command, const void *value,
+                          const char *special, char escape) {
+    char text[NAVTAB_TEXT_SIZE];
+    const char *end = command->print(text, value);
+    *at++ = '"';
+    for (const char *next = text; next != end; next++) {
+        if (strchr(special, *next) != NULL) {
+            *at++ = escape;
+        }
+        *at++ = *next;
     }
-    *at = '"';
-    at = command->print(at + 1, value);
-    *at = '"';
-    return at + 1;
+    *at++ = '"';
+    return at;
+}
+
+/* Empty text is quoted too, to tell it from an absent value. */
+static char *print_csv_cell(char *at, const navtab_command *command, const void *value) {
+    char *end = command->print(at, value);
+    if (command->is_number) {
+        return end;
+    }
+    bool needs_quotes = end == at;
+    for (const char *next = at; next != end; next++) {
+        needs_quotes |= *next == ',' || *next == '"';
+    }
+    return needs_quotes ? print_quoted(at, command, value, "\"", '"') : end;
+}
+
+static char *print_json_value(char *at, const navtab_command *command, const void *value) {
+    return command->is_number ? command->print(at, value)
+                              : print_quoted(at, command, value, "\"\\", '\\');
 }
 
 static void write_csv(const writer *out, const row *values) {
@@ -48,12 +69,12 @@ static void write_csv(const writer *out, const row *values) {
     for (size_t i = 0; i < count; i++) {
         const navtab_command *command = out->columns.commands[i];
         const void *value = row_value(values, command);
-        if (at - start > OUTPUT_PIECE - NAVTAB_TEXT_SIZE - 3) {
+        if (at - start > OUTPUT_PIECE - CELL_SIZE) {
             output_commit(at);
             start = at = output_reserve();
         }
         if (value != NULL) {
-            at = print_cell(at, command, value, out->quoted[i]);
+            at = print_csv_cell(at, command, value);
         } else if (count == 1) {
             at = stpcpy(at, "\"\""); /* readers drop an empty line */
         }
@@ -70,7 +91,7 @@ static void write_jsonl(const writer *out, const row *values) {
         const void *value = row_value(values, command);
         if (value != NULL) {
             char *at = stpcpy(stpcpy(stpcpy(output_reserve(), before), command->mnemonic), "\":");
-            output_commit(print_cell(at, command, value, out->quoted[i]));
+            output_commit(print_json_value(at, command, value));
             before = ",\"";
         }
     }
@@ -84,7 +105,7 @@ static void write_point(writer *out, const row *values, time_context context) {
         const navtab_command *command = out->columns.commands[i];
         const void *value = row_value(values, command);
         *at++ = ',';
-        at = value != NULL ? print_cell(at, command, value, out->quoted[i]) : at;
+        at = value != NULL ? print_csv_cell(at, command, value) : at;
     }
     const bool is_point =
         track_add(&out->path, &values->update, context, cells, (size_t)(at - cells));

@@ -10,7 +10,6 @@
 typedef struct writer {
     output_form form;
     command_list columns; /* in a track, those after the point's own */
-    bool quoted[NAVTAB_SLOT_COUNT];
     track path;
     bool is_apart[NAVTAB_SLOT_COUNT];  /* by column: it had a value in a row that is no point */
     bool is_filled[NAVTAB_SLOT_COUNT]; /* and in one that is */

@@ -1,0 +1,73 @@
+#include "known_options.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const known_option known[OPTION_COUNT] = {
+    [RECEIVER] = {"receiver", "R", "a receiver's name or table code; see navtab list --receivers",
+                  NEEDS_RECEIVERS},
+    [RECEIVERS] = {"receivers", NULL, "list the receivers instead", NEEDS_RECEIVERS},
+    [INPUT] = {"input", "INPUT", "a file, -, a serial device, tcp:HOST:PORT or udp:PORT",
+               NEEDS_RECEIVERS},
+    [SET] = {"set", "MNEMONIC=VALUE", "answer with this fixed value; may be repeated",
+             NEEDS_NOTHING},
+    [LISTEN] = {"listen", "ENDPOINT",
+                "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback", NEEDS_NOTHING},
+    [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT", NEEDS_NOTHING},
+    [LINK] = {"link", "LINK", "raw (the default) or framed", NEEDS_NOTHING},
+    [FIELDS] = {"fields", "A,B", "the commands to write, by mnemonic or code", NEEDS_NOTHING},
+    [FORMAT] = {"format", "FORMAT",
+                NAVTAB_HAS_TRACK ? "csv (the default), track, jsonl or gpx"
+                                 : "csv (the default) or jsonl",
+                NEEDS_NOTHING},
+    [RATE] = {"rate", "HZ", "polls a second (default 1)", NEEDS_NOTHING},
+    [COUNT] = {"count", "N", "stop after N rows", NEEDS_NOTHING},
+    [TIMEOUT] = {"timeout", "SECONDS",
+                 "how long to wait for a reply (default: by the line's speed)", NEEDS_NOTHING},
+    [WATCH] = {"watch", NULL, "show a live table of values, units and status", NEEDS_NOTHING},
+    [PACE] = {"pace", NULL, "read a file at the speed of the receiver's line", NEEDS_RECEIVERS},
+    [MAX_AGE] = {"max-age", "SECONDS", "call older values stale (default: never)", NEEDS_RECEIVERS},
+    [DATE] = {"date", "YYYY-MM-DD", "the UTC date of a track's first time, if none is sent",
+              NEEDS_TRACK},
+    [EARLIEST_DATE] = {"earliest-date", "YYYY-MM-DD", "add 1024 weeks to dates before this one",
+                       NEEDS_RECEIVERS},
+    [DIVISOR] = {"divisor", "N", "for the commands that the table gives two divisors",
+                 NEEDS_DIVISORS},
+    [BAUD] = {"baud", "N",
+              NAVTAB_RECEIVER_COUNT > 0
+                  ? "of the serial device (default: the receiver's; 9600 for poll)"
+                  : "of the serial device (default 9600)",
+              NEEDS_NOTHING},
+    [PARITY] = {"parity", "PARITY", "none, odd or even", NEEDS_NOTHING},
+    [LINK_BAUD_OPTION] = {"link-baud", "N", "of a serial ENDPOINT (default 9600)", NEEDS_NOTHING},
+    [LINK_PARITY] = {"link-parity", "PARITY", "of a serial ENDPOINT (default none)", NEEDS_NOTHING},
+    [HELP] = {"help", NULL, "show this help", NEEDS_NOTHING},
+};
+
+bool takes(const subcommand *chosen, option_id id) {
+    char word[32];
+    (void)snprintf(word, sizeof word, " %s ", known[id].name);
+    return id == HELP || strstr(chosen->takes, word) != NULL;
+}
+
+static bool has_two_divisors(void) {
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        if (navtab_commands[i].other_divisor != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *lack_of(need needed) {
+    switch (needed) {
+    case NEEDS_RECEIVERS:
+        return NAVTAB_RECEIVER_COUNT > 0 ? NULL : "no receivers";
+    case NEEDS_TRACK:
+        return NAVTAB_HAS_TRACK ? NULL : "no 'track' with a latitude and a longitude";
+    case NEEDS_DIVISORS:
+        return has_two_divisors() ? NULL : "no command with two divisors";
+    default:
+        return NULL;
+    }
+}

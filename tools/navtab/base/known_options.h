@@ -1,0 +1,46 @@
+/* Every option of every subcommand. */
+#ifndef KNOWN_OPTIONS_H
+#define KNOWN_OPTIONS_H
+
+#include "options.h"
+
+typedef enum option_id {
+    RECEIVER,
+    RECEIVERS,
+    INPUT,
+    SET,
+    LISTEN,
+    CONNECT,
+    LINK,
+    FIELDS,
+    FORMAT,
+    RATE,
+    COUNT,
+    TIMEOUT,
+    WATCH,
+    PACE,
+    MAX_AGE,
+    DATE,
+    EARLIEST_DATE,
+    DIVISOR,
+    BAUD,
+    PARITY,
+    LINK_BAUD_OPTION,
+    LINK_PARITY,
+    HELP,
+    OPTION_COUNT
+} option_id;
+
+typedef struct known_option {
+    const char *name, *value, *help;
+    need needs;
+} known_option;
+
+extern const known_option known[OPTION_COUNT];
+
+bool takes(const subcommand *chosen, option_id id);
+
+/* What the spec lacks of this, in words; NULL if it has it. */
+const char *lack_of(need needed);
+
+#endif

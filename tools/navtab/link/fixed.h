@@ -1,0 +1,19 @@
+/* The values that `serve --set` fixes. */
+#ifndef FIXED_H
+#define FIXED_H
+
+#include "options.h"
+#include "row.h"
+
+typedef struct fixed_values {
+    command_list commands;
+    row values; /* without those that are fixed as absent */
+} fixed_values;
+
+/* Ends the program on a wrong name or value. */
+void fixed_read(fixed_values *fixed, const options *given);
+
+/* A copy of the store in which they are current, whatever a receiver has said. */
+navtab_store fixed_overlay(const fixed_values *fixed, const navtab_store *store, uint32_t now);
+
+#endif
