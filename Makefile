@@ -48,8 +48,8 @@ generate: ## Write generated/ and the editor schemas from spec/
 check-generated: ## Fail if generated/ is out of date
 	$(GEN) generate --spec $(SPEC) --out $(GENERATED) --check
 
-review: ## Say what spec/ changes since BASE=main; FORMAT=text, markdown or json
-	@$(GEN) diff --format $(FORMAT) '$(BASE)' $(SPEC)
+review: ## Say what SPEC=spec changes since it left BASE=main; FORMAT=text, markdown or json
+	@$(GEN) diff --format $(FORMAT) --merge-base '$(BASE)' '$(SPEC)'
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)

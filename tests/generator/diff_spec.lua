@@ -1,5 +1,3 @@
-local json = require "dkjson"
-local shell = require "tests.support.shell"
 local specs = require "tests.support.specs"
 
 local compare = require "navtab.diff"
@@ -172,44 +170,5 @@ describe("a change to the whole spec", function()
     fewer["receivers/king.yaml"] = nil
     assert.equal("api king: receiver removed; navtab_receiver_king is gone\n", summarise(specs.edited(), fewer))
     assert.matches("^compatible king: receiver added", summarise(fewer, specs.edited()))
-  end)
-end)
-
-describe("navtab-gen diff", function()
-  local repository = shell.scratch()
-
-  local function diff(arguments) return shell.run("cd %s && %s diff %s", repository, shell.GEN, arguments) end
-
-  setup(function()
-    shell.must(
-      "cp -R tests/generator/format-1 %s/spec && cd %s && git init -q && git add . && "
-        .. "git -c user.name=a -c user.email=a@example.com commit -qm a && git tag v1",
-      repository,
-      repository
-    )
-    shell.must("sed -i 's/code: 0x37/code: 0x60/' %s/spec/commands.yaml", repository)
-  end)
-
-  it("takes revisions and folders, and exits 1 only on a break", function()
-    assert.same({ out = "No changes.\n", err = "", status = 0 }, diff("v1 HEAD"))
-    local result = diff("v1 spec")
-    assert.equal(1, result.status)
-    assert.matches(
-      "^Breaks the wire:\n  R14: code 37h becomes 60h\n\nThe fingerprint %x+ becomes %x+.\n$",
-      result.out
-    )
-  end)
-
-  it("prints Markdown and JSON", function()
-    assert.matches(
-      "### Breaks the wire\n\n- **R14**: code 37h becomes 60h\n",
-      diff("--format markdown v1 spec").out,
-      1,
-      true
-    )
-    local report = json.decode(diff("--format json v1 spec").out)
-    assert.is_true(report.breaking)
-    assert.same({ { class = "wire", subject = "R14", text = "code 37h becomes 60h" } }, report.changes)
-    assert.matches('"changes":[]', diff("--format json v1 v1").out, 1, true)
   end)
 end)

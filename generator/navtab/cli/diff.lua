@@ -3,53 +3,76 @@ local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
 local report = require "navtab.diff.report"
-local source = require "navtab.load.source"
 local spec = require "navtab.cli.spec"
-local text = require "navtab.util.text"
+local versions = require "navtab.load.versions"
+
+local BREAKING, INVALID = 1, 3
 
 ---@param parser table
 local function declare(parser)
   local command = parser:command(
     "diff",
-    "Say what a change of the spec means. Exits 1 if it breaks anyone.",
-    "Examples:\n   navtab-gen diff main spec\n   navtab-gen diff --format markdown v1 HEAD"
+    "Say what a change of the spec means. Exits 1 if it may break anyone, and 3 if a spec is invalid.",
+    "Examples:\n   navtab-gen diff --merge-base main spec\n   navtab-gen diff --format markdown main...HEAD"
   )
-  command:argument("old", "A spec's folder, or a git revision."):argname("OLD")
-  command:argument("new", "Likewise."):argname("NEW")
+  command:argument("old", "A spec's folder, or a git revision; or A...B or A..B, as in git."):argname("OLD")
+  command:argument("new", "A folder or a revision."):argname("NEW"):args("?")
+  command:flag("--merge-base", "Start from the last commit that OLD shares with NEW, or with HEAD for a folder.")
   command:option("--format", "How to print it.", "text"):choices { "text", "markdown", "json" }
-  command:option("--spec", "Where revisions keep the spec, from the top of the repository.", "spec"):argname("DIR")
+  command
+    :option(
+      "--spec",
+      "Where revisions keep the spec, from the top of the repository. Default: where the other side's folder "
+        .. "lies, or else spec, or else the only one."
+    )
+    :argname("DIR")
 end
 
----A folder counts only if it holds a spec, since a branch may have a folder's name.
----@param name string
----@param folder string
----@return Model
-local function open(name, folder)
-  return spec.open(
-    files.read(name .. "/commands.yaml", 1) and source.folder(name)
-      or source.revision(name, folder)
-      or failure.usage(
-        "%s is neither a folder that holds commands.yaml nor a git revision that has %s/",
-        text.quote(name),
-        folder
-      )
-  )
+---@param options VersionRequest
+---@return VersionRequest
+local function read_range(options)
+  if options.new then return options end
+  local old, dots, new = options.old:match("^(.-)(%.%.%.?)(.*)$")
+  if not old then failure.usage("diff needs OLD and NEW, or a range such as main...HEAD") end
+  return {
+    old = old == "" and "HEAD" or old,
+    new = new == "" and "HEAD" or new,
+    merge_base = options.merge_base or dots == "...",
+    spec = options.spec,
+  }
 end
 
----@param options { old: string, new: string, format: string, spec: string }
+---@param from Source?
+---@param errors Problem[] gains those of this spec
+---@return Model?
+local function open(from, errors)
+  if not from then return nil end
+  local model, problems = spec.read(from)
+  io.stderr:write(problems:format())
+  lists.extend(errors, lists.filter(problems:sorted(), function(problem) return problem.severity == "error" end))
+  return model
+end
+
+---@param options VersionRequest|{ format: string }
 ---@return integer status
 local function run(options)
-  local old, new = open(options.old, options.spec), open(options.new, options.spec)
+  local before, after = versions(read_range(options))
+  local errors = {}
+  local old, new = open(before, errors), open(after, errors)
+  if #errors > 0 then
+    files.print(report[options.format] { valid = false, errors = errors })
+    return INVALID
+  end
   local changes = compare(old, new)
-  local breaking = lists.find(changes, function(change) return change.class == "wire" or change.class == "api" end)
-    ~= nil
+  local breaking = lists.find(changes, report.breaks) ~= nil
   files.print(report[options.format] {
+    valid = true,
     changes = changes,
     breaking = breaking,
-    old_fingerprint = ("%08X"):format(old.fingerprint),
-    new_fingerprint = ("%08X"):format(new.fingerprint),
+    old_fingerprint = old and ("%08X"):format(old.fingerprint),
+    new_fingerprint = new and ("%08X"):format(new.fingerprint),
   })
-  return breaking and 1 or 0
+  return breaking and BREAKING or 0
 end
 
 ---@type Action

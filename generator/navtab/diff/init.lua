@@ -73,10 +73,16 @@ local function setting_of(model, key)
   return type(value) == "table" and ("[0x%02X, 0x%02X]"):format(value[1], value[2]) or value and tostring(value)
 end
 
----@param old Model
----@param new Model
+---A model with nothing in it, and no difference from another but what that holds.
+---@param model Model
+---@return Model
+local function emptied(model) return lists.with(model, { commands = {}, receivers = {} }) end
+
+---@param old Model? nil if there was no spec
+---@param new Model? nil if there is none
 ---@return Change[]
 return function(old, new)
+  old, new = old or emptied(new), new or emptied(old)
   local changes = Changes.new(respelt_units(old, new))
   local mnemonics = compare_commands(changes, old, new)
   -- A setting does what the commands that use it do, and is named before them.

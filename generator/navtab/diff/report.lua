@@ -2,12 +2,17 @@
 local json = require "navtab.util.json"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
+local text = require "navtab.util.text"
 
 ---@class Comparison
----@field changes Change[]
----@field breaking boolean
----@field old_fingerprint string
----@field new_fingerprint string
+---@field valid boolean if not, it has only `errors`
+---@field errors Problem[]?
+---@field changes Change[]?
+---@field breaking boolean?
+---@field old_fingerprint string? nil where there is no spec
+---@field new_fingerprint string?
+
+local report = { json = json }
 
 local CLASSES = {
   { "wire", "Breaks the wire" },
@@ -15,6 +20,20 @@ local CLASSES = {
   { "compatible", "Compatible" },
   { "wording", "Wording only" },
 }
+
+---@param change Change
+---@return boolean
+function report.breaks(change) return change.class == "wire" or change.class == "api" end
+
+---@param old string?
+---@param new string?
+---@return string
+local function fingerprints(old, new)
+  if not old then return ("The spec is new. Its fingerprint is %s.\n"):format(new) end
+  if not new then return ("The spec is gone. Its fingerprint was %s.\n"):format(old) end
+  return old == new and ("The fingerprint stays %s.\n"):format(old)
+    or ("The fingerprint %s becomes %s.\n"):format(old, new)
+end
 
 ---@param comparison Comparison
 ---@param heading string a format for each class's title
@@ -29,30 +48,37 @@ local function grouped(comparison, heading, line)
     )
     return #lines > 0 and heading:format(class[2]) .. table.concat(lines, "\n") .. "\n"
   end)
-  local old, new = comparison.old_fingerprint, comparison.new_fingerprint
-  table.insert(
-    sections,
-    old == new and ("The fingerprint stays %s.\n"):format(old)
-      or ("The fingerprint %s becomes %s.\n"):format(old, new)
-  )
+  table.insert(sections, fingerprints(comparison.old_fingerprint, comparison.new_fingerprint))
   return table.concat(sections, "\n")
 end
 
----@type table<string, fun(comparison: Comparison): string>
-return {
-  json = json,
-  text = function(comparison)
-    return grouped(
-      comparison,
-      "%s:\n",
-      function(change) return ("  %s: %s"):format(change.subject, change.text) end
+---@param comparison Comparison
+---@return string
+function report.text(comparison)
+  if not comparison.valid then
+    return ("Not compared: the spec is invalid, with %s.\n"):format(text.count(#comparison.errors, "error"))
+  end
+  return grouped(comparison, "%s:\n", function(change) return ("  %s: %s"):format(change.subject, change.text) end)
+end
+
+---@param subject string
+---@param words string
+---@return string
+local function bullet(subject, words) return ("- **%s**: %s"):format(markdown.text(subject), markdown.text(words)) end
+
+---@param comparison Comparison
+---@return string
+function report.markdown(comparison)
+  if not comparison.valid then
+    return ("### Not compared: the spec is invalid\n\n%s\n"):format(
+      lists.join(
+        comparison.errors,
+        "\n",
+        function(problem) return bullet(("%s:%d"):format(problem.file, problem.line), problem.message) end
+      )
     )
-  end,
-  markdown = function(comparison)
-    return grouped(
-      comparison,
-      "### %s\n\n",
-      function(change) return ("- **%s**: %s"):format(markdown.text(change.subject), markdown.text(change.text)) end
-    )
-  end,
-}
+  end
+  return grouped(comparison, "### %s\n\n", function(change) return bullet(change.subject, change.text) end)
+end
+
+return report

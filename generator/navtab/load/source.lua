@@ -1,7 +1,7 @@
--- Where a spec's files come from: a folder, or a revision of the git repository around it.
+-- Where a spec's files come from: a folder, or a revision of a git repository.
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
-local text = require "navtab.util.text"
+local lists = require "navtab.util.lists"
 
 local source = {}
 
@@ -24,32 +24,40 @@ function source.folder(folder)
   }
 end
 
----@param arguments string
----@return string? output nil if git failed
-local function git(arguments)
-  local pipe = assert(io.popen("git " .. arguments .. " 2>/dev/null"))
-  local output = pipe:read("a")
-  return pipe:close() and output or nil
-end
-
+---@param repository Repository
 ---@param revision string
----@param folder string the spec's folder, from the top of the repository
----@return Source?
-function source.revision(revision, folder)
-  local tree = git("rev-parse --verify --end-of-options " .. text.shell(revision .. ":" .. folder))
-  if not tree then return nil end
-  tree = tree:match("%x+") .. ":"
+---@param folder string the spec's folder, from the top of the repository: empty, or ending in a slash
+---@return Source? nil if the revision has no spec there
+function source.revision(repository, revision, folder)
+  local tree = repository:tree(revision)
+
+  ---@param inner string
+  ---@return string[]
+  local function list(inner)
+    local path = (folder .. inner):gsub("/$", "")
+    local object, link_fault = repository:object(tree, path)
+    if link_fault then failure.usage("cannot read %s:%s: %s", revision, path, link_fault) end
+    return object
+        and object.kind == "tree"
+        and repository:paths("ls-tree -z --full-tree --name-only " .. object.hash)
+      or {}
+  end
+
+  ---@param path string
+  ---@return string?, string?
+  local function read(path)
+    local object, link_fault = repository:object(tree, folder .. path)
+    if not object then return nil, link_fault or "No such file in this revision" end
+    if object.kind ~= "blob" then return nil, "Is a directory" end
+    return object.content
+  end
+
+  local has = lists.set(list(""))
+  if not has["commands.yaml"] then return nil end
   return {
-    name = revision .. ":" .. folder,
-    list = function(inner)
-      local names = {}
-      local listing = git("ls-tree -z --full-tree --name-only " .. text.shell(tree .. inner)) or ""
-      for name in listing:gmatch("[^\0]+") do
-        names[#names + 1] = name
-      end
-      return names
-    end,
-    read = function(path) return git("cat-file blob " .. text.shell(tree .. path)), "No such file in this revision" end,
+    name = revision .. ":" .. (folder == "" and "." or folder:sub(1, -2)),
+    list = function(inner) return has[inner] and list(inner) or {} end,
+    read = read,
   }
 end
 

@@ -1,0 +1,136 @@
+-- navtab-gen diff, make review and the pull-request job, on real repositories.
+local json = require "dkjson"
+local shell = require "tests.support.shell"
+
+local GIT = "git -c user.name=a -c user.email=a@example.com"
+local TABLE = [[
+format: 1
+commands:
+  - {code: 1, mnemonic: A, name: First, bytes: 1, type: u8, range: [0, 200]}
+]]
+local ADD = "echo '  - {code: 2, mnemonic: B, name: Second, bytes: 1, type: u8}' >>"
+local SHRINK = "sed -i s/200/100/"
+local SHRUNK = "^Breaks the wire:\n  A: range 0 to 200 shrinks to 0 to 100"
+
+-- A repository with one commit on main. Returns a function that runs shell lines there, and its folder.
+local function repository(place)
+  local top = shell.scratch()
+  shell.must("mkdir -p %s/%s", top, place)
+  shell.write(("%s/%s/commands.yaml"):format(top, place), TABLE)
+  local function run(lines, ...)
+    return shell.run(
+      'cd %s; commit() { git add -A && %s commit -qm a; }; diff() { %s diff "$@"; }; %s',
+      top,
+      GIT,
+      shell.GEN,
+      lines:format(...)
+    )
+  end
+  assert.equal(0, run("git init -q -b main && commit").status)
+  return run, top
+end
+
+local function assert_result(status, pattern, result)
+  assert.matches(pattern, status == 2 and result.err or result.out)
+  assert.equal(status, result.status)
+end
+
+describe("navtab-gen diff", function()
+  it("takes revisions and folders, and prints text, Markdown and JSON", function()
+    local run = repository("spec")
+    run("sed -i 's/code: 1/code: 7/' spec/commands.yaml")
+    assert.same({ out = "No changes.\n", err = "", status = 0 }, run("diff main HEAD"))
+    assert_result(
+      1,
+      "^Breaks the wire:\n  A: code 01h becomes 07h\n\nThe fingerprint %x+ becomes %x+.\n$",
+      run("diff main spec")
+    )
+    assert_result(1, "^### Breaks the wire\n\n%- %*%*A%*%*: code 01h", run("diff --format markdown main spec"))
+    local report = json.decode(run("diff --format json main spec").out)
+    assert.is_true(report.valid and report.breaking)
+    assert.same({ { class = "wire", subject = "A", text = "code 01h becomes 07h" } }, report.changes)
+    assert_result(0, '"changes":%[%]', run("diff --format json main main"))
+  end)
+
+  it("does not blame a branch for what main has gained", function()
+    local run, top = repository("spec")
+    run("git branch topic && %s spec/commands.yaml && commit && git checkout -q topic", ADD)
+    for _, arguments in ipairs { "main...topic", "main...", "--merge-base main topic", "--merge-base main spec" } do
+      assert_result(0, "^No changes", run("diff " .. arguments))
+    end
+    assert_result(0, "^No changes", shell.run("make -s review SPEC=%s/spec", top))
+    assert_result(0, "B: added", run("diff ...main"))
+    assert_result(1, "B: removed", run("diff main..topic"))
+    assert_result(2, "needs OLD and NEW", run("diff main"))
+    assert_result(2, "has no merge base", run("diff --merge-base spec main"))
+  end)
+
+  it("finds the spec wherever it lies", function()
+    local run, top = repository("board/my-spec")
+    run("git checkout -qb topic && %s board/my-spec/commands.yaml && commit", SHRINK)
+    for _, lines in ipairs {
+      "diff main...",
+      "cd board && diff main my-spec",
+      "cd board/my-spec && diff main .",
+      "cd board && diff --spec my-spec main...",
+      "cd board && diff --spec board/my-spec main...",
+      "cd board/my-spec && diff --spec ../my-spec/ main...",
+      "here=$PWD && cd / && diff --spec $here/board/my-spec main...",
+    } do
+      assert_result(1, SHRUNK, run(lines))
+    end
+    run("git checkout -q main && cp -R board/my-spec spec && commit && %s board/my-spec/commands.yaml", SHRINK)
+    assert.matches(SHRUNK, shell.run("make -s review SPEC=%s/board/my-spec", top).out)
+    assert_result(
+      2,
+      "%-%-spec, such as board/b/ or board/my",
+      run("git mv spec board/b && commit && diff HEAD HEAD")
+    )
+    run = repository(".")
+    assert_result(1, SHRUNK, run("%s commands.yaml && diff main .", SHRINK))
+  end)
+
+  it("calls a first spec new, and follows one that has moved", function()
+    local run = repository("spec")
+    local first = run("git mv spec old && %s old/commands.yaml && cp -R old new && diff main old", SHRINK)
+    assert_result(1, SHRUNK, first)
+    assert_result(1, SHRUNK, run("rm -r new && commit && diff HEAD~1 HEAD"))
+    assert_result(0, "^Compatible:\n  A: added as 01h.*The spec is new", run("cp -R old new && diff main new"))
+    assert_result(1, "A: removed.*The spec is gone", run("rm -r old new && commit && diff --spec old HEAD~1 HEAD"))
+  end)
+
+  it("follows symbolic links in a revision", function()
+    local run = repository("v1")
+    run("mkdir v2 && ln -s ../table.yaml v2/commands.yaml && cp v1/commands.yaml table.yaml")
+    run("%s table.yaml && ln -s v1 spec && commit", SHRINK)
+    assert_result(0, "^No changes", run("diff main v2"))
+    assert_result(1, SHRUNK, run("ln -sfn v2 spec && diff main spec"))
+    assert.matches("link leads nowhere", run("rm table.yaml && commit && diff --spec v2 HEAD~1 HEAD").err)
+  end)
+
+  it("tells an invalid spec from one that breaks", function()
+    local run = repository("spec")
+    local result = run("sed -i s/u8/u7/ spec/commands.yaml && diff main spec")
+    assert_result(3, "^Not compared: the spec is invalid, with 1 error", result)
+    assert.matches("^spec/commands.yaml:3:%d+: error", result.err)
+    assert_result(3, "invalid\n\n%- %*%*spec/commands.yaml:3%*%*: ", run("diff --format markdown spec main"))
+    local report = json.decode(run("diff --format json main spec").out)
+    assert.same({ false, 3 }, { report.valid, report.errors[1].line })
+  end)
+
+  it("gives git's reason when it cannot read a revision", function()
+    local run = repository("spec")
+    assert_result(2, "'nowhere' is neither.*Not a valid object name", run("diff nowhere spec"))
+    assert_result(2, "dubious ownership", run("export GIT_TEST_ASSUME_DIFFERENT_OWNER=1 HOME=$PWD; diff main spec"))
+    assert_result(2, "git is not installed", run("mkdir bin; ln -s $(command -v lua5.4) bin; PATH=bin; diff a b"))
+    run("git checkout -qb topic && %s spec/commands.yaml && commit", ADD)
+    run("git clone -q --depth 1 file://$PWD shallow")
+    assert_result(2, "Not a valid object name.*clone is shallow", run("cd shallow && diff main..."))
+    assert_result(
+      2,
+      "have no merge base.*clone is shallow",
+      run("cd shallow && git fetch -q --depth 1 origin main:main && diff main...")
+    )
+    assert_result(2, "not a git repository", run("rm -rf .git && diff main spec"))
+  end)
+end)
