@@ -134,3 +134,63 @@ describe("navtab-gen diff", function()
     assert_result(2, "not a git repository", run("rm -rf .git && diff main spec"))
   end)
 end)
+
+describe("the job for GitHub Actions", function()
+  local workflow = require("lyaml").load(shell.read("tools/github/spec-review.yml"))
+
+  -- It stands in for gh: it lists the one comment that there can be, or writes it and notes how.
+  local GH = [[#!/bin/sh
+case "$*" in
+*"--paginate repos/o/r/issues/7/comments"*) [ ! -f posted ] || echo the-comment ;;
+*"POST repos/o/r/issues/7/comments --field body=@comment.md") cp comment.md posted && echo POST >> calls ;;
+*"PATCH the-comment --field body=@comment.md") cp comment.md posted && echo PATCH >> calls ;;
+*) exit 1 ;;
+esac
+]]
+
+  it("fails on a break or an invalid spec, and keeps one comment up to date", function()
+    local run, origin = repository("spec")
+    local runner = shell.scratch()
+    shell.write(runner .. "/gh", GH)
+    shell.write(runner .. "/sudo", "#!/bin/sh\n")
+    shell.must("cd %s && chmod +x gh sudo && touch calls", runner)
+
+    -- Returns the steps' statuses, what they printed, and the comment.
+    local function push(lines, ...)
+      assert.equal(0, run(lines .. " && commit", ...).status)
+      shell.must("cd %s && rm -rf clone summary && git clone -q %s clone", runner, origin)
+      local statuses, log = "", ""
+      for _, step in ipairs(workflow.jobs.review.steps) do
+        if step.run then
+          local result = shell.run(
+            "export RUNNER_TEMP=%s; cd $RUNNER_TEMP/clone && PATH=$RUNNER_TEMP:$PATH NAVTAB_GEN=%s SPEC=%s "
+              .. "GITHUB_BASE_REF=main GITHUB_REPOSITORY=o/r PULL_REQUEST=7 GITHUB_STEP_SUMMARY=../summary bash -e %s",
+            runner,
+            shell.ROOT .. "/" .. workflow.env.NAVTAB_GEN,
+            workflow.env.SPEC,
+            shell.write(runner .. "/step", step.run)
+          )
+          statuses, log = statuses .. result.status, log .. result.out
+        end
+      end
+      return statuses, log, shell.exists(runner .. "/posted") and shell.read(runner .. "/posted")
+    end
+
+    run("git branch topic && %s spec/commands.yaml && commit && git checkout -q topic", ADD)
+    assert.same({ "000", "", false }, { push("touch unrelated") })
+
+    local statuses, log, comment = push("%s spec/commands.yaml", SHRINK)
+    assert.same({ "010", "::error::This change of the spec breaks someone, or may.\n" }, { statuses, log })
+    assert.matches("### Breaks the wire\n\n- **A**: range 0 to 200 shrinks", comment, 1, true)
+    assert.equal("<!-- navtab spec review -->\n" .. shell.read(runner .. "/summary"), comment)
+
+    statuses, log, comment = push("sed -i s/u8/u7/ spec/commands.yaml")
+    assert.same({ "030", "::error::The spec is invalid, so it was not compared.\n" }, { statuses, log })
+    assert.matches("### Not compared", comment)
+
+    statuses, log, comment = push("sed -i 's/u7/u8/; s/100/250/' spec/commands.yaml")
+    assert.same({ "000", "" }, { statuses, log })
+    assert.matches("### Compatible", comment)
+    assert.equal("POST\nPATCH\nPATCH\n", shell.read(runner .. "/calls"))
+  end)
+end)
