@@ -2,137 +2,168 @@
 #include "navtab_catalog.h"
 #include "navtab_codecs.h"
 
+static const char *const catalog_apollo_aliases[] = {"AP", NULL};
+static const uint8_t catalog_apollo_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
+        NAVTAB_PALT_CODE, NAVTAB_WR2_CODE, 0};
+
+static const char *const catalog_applanix_aliases[] = {"APP", NULL};
+static const uint8_t catalog_applanix_supplies[] =
+        {NAVTAB_ATOV_CODE, NAVTAB_AROLL_CODE, NAVTAB_APIT_CODE, NAVTAB_AHDG_CODE, NAVTAB_ALAT_CODE,
+        NAVTAB_ALON_CODE, NAVTAB_AALT_CODE, NAVTAB_ASPD_CODE, NAVTAB_ATRK_CODE, NAVTAB_ALAC_CODE,
+        NAVTAB_ATAC_CODE, NAVTAB_ADAC_CODE, 0};
+
+static const char *const catalog_arnav_aliases[] = {"AR", NULL};
+static const uint8_t catalog_arnav_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_MSA_CODE, NAVTAB_GSP_CODE, NAVTAB_MESA_CODE,
+        NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_STIM_CODE, NAVTAB_EPE_CODE, NAVTAB_ALT_CODE,
+        NAVTAB_WR2_CODE, NAVTAB_SDAT_CODE, 0};
+
+static const char *const catalog_garmin_aliases[] = {"GARMIN", NULL};
+static const uint8_t catalog_garmin_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
+        NAVTAB_ALT_CODE, NAVTAB_WR2_CODE, 0};
+
+static const char *const catalog_king_aliases[] = {"KG", NULL};
+static const uint8_t catalog_king_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
+        NAVTAB_STIM_CODE, NAVTAB_BALT_CODE, NAVTAB_WR2_CODE, 0};
+
+static const char *const catalog_nmea_aliases[] = {"NMEA", NULL};
+static const uint8_t catalog_nmea_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE,
+        NAVTAB_MGV_CODE, NAVTAB_STIM_CODE, NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE, NAVTAB_EPE_CODE,
+        NAVTAB_ALT_CODE, NAVTAB_PALT_CODE, NAVTAB_HDT_CODE, NAVTAB_HDM_CODE, NAVTAB_STA_CODE,
+        NAVTAB_SDAT_CODE, NAVTAB_DOP_CODE, NAVTAB_STC_CODE, NAVTAB_MALT_CODE, NAVTAB_COG_CODE,
+        NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0};
+
+static const char *const catalog_shadin_aliases[] = {"SH", NULL};
+static const uint8_t catalog_shadin_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_IAS_CODE, NAVTAB_DRFA_CODE, NAVTAB_GSP_CODE,
+        NAVTAB_GTK_CODE, NAVTAB_ROT_CODE, NAVTAB_MGV_CODE, NAVTAB_OAT_CODE, NAVTAB_TAT_CODE,
+        NAVTAB_PALT_CODE, NAVTAB_BALT_CODE, NAVTAB_HDM_CODE, NAVTAB_TAS_CODE, NAVTAB_WDR_CODE,
+        NAVTAB_WSP_CODE, NAVTAB_ROC_CODE, 0};
+
+static const char *const catalog_taip_aliases[] = {"TP", NULL};
+static const uint8_t catalog_taip_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE, NAVTAB_FALT_CODE, NAVTAB_STIM_CODE,
+        NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE, NAVTAB_HDT_CODE, NAVTAB_SDAT_CODE, NAVTAB_STC_CODE, 0};
+
+static const char *const catalog_trimble_aliases[] = {"TL", NULL};
+static const uint8_t catalog_trimble_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_MSA_CODE, NAVTAB_TSS_CODE, NAVTAB_SOG_CODE,
+        NAVTAB_GSP_CODE, NAVTAB_MESA_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_STIM_CODE,
+        NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE, NAVTAB_EPE_CODE, NAVTAB_ALT_CODE, NAVTAB_PALT_CODE,
+        NAVTAB_BALT_CODE, NAVTAB_WR2_CODE, NAVTAB_SDAT_CODE, NAVTAB_ROC_CODE, NAVTAB_DROC_CODE,
+        NAVTAB_VEFP_CODE, NAVTAB_VAEFP_CODE, NAVTAB_ETIM_CODE, NAVTAB_ETSS_CODE, 0};
+
+static const char *const catalog_tsip_aliases[] = {"TG", "TV", NULL};
+static const uint8_t catalog_tsip_supplies[] =
+        {NAVTAB_FLAT_CODE, NAVTAB_FLON_CODE, NAVTAB_FALT_CODE, NAVTAB_RTIM_CODE, NAVTAB_EVL_CODE,
+        NAVTAB_NVL_CODE, NAVTAB_UVL_CODE, NAVTAB_STA_CODE, NAVTAB_STC_CODE, NAVTAB_FIX1_CODE,
+        NAVTAB_FIX2_CODE, NAVTAB_XVEL_CODE, NAVTAB_YVEL_CODE, NAVTAB_ZVEL_CODE, NAVTAB_FIX3_CODE,
+        NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE, NAVTAB_DALT_CODE, NAVTAB_FIX5_CODE, 0};
+
 const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
     {
         .name = "apollo",
         .title = "Apollo moving-map format",
-        .aliases = (const char *const[]){"AP", NULL},
+        .aliases = catalog_apollo_aliases,
         .receiver = &navtab_receiver_apollo,
         .baud = 9600,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE,
-                NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_PALT_CODE, NAVTAB_WR2_CODE, 0},
+        .supplies = catalog_apollo_supplies,
     },
     {
         .name = "applanix",
         .title = "Applanix POS AV (PAST2)",
-        .aliases = (const char *const[]){"APP", NULL},
+        .aliases = catalog_applanix_aliases,
         .receiver = &navtab_receiver_applanix,
         .baud = 115200,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_ATOV_CODE, NAVTAB_AROLL_CODE, NAVTAB_APIT_CODE,
-                NAVTAB_AHDG_CODE, NAVTAB_ALAT_CODE, NAVTAB_ALON_CODE, NAVTAB_AALT_CODE,
-                NAVTAB_ASPD_CODE, NAVTAB_ATRK_CODE, NAVTAB_ALAC_CODE, NAVTAB_ATAC_CODE,
-                NAVTAB_ADAC_CODE, 0},
+        .supplies = catalog_applanix_supplies,
     },
     {
         .name = "arnav",
         .title = "ARNAV",
-        .aliases = (const char *const[]){"AR", NULL},
+        .aliases = catalog_arnav_aliases,
         .receiver = &navtab_receiver_arnav,
         .baud = 9600,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_MSA_CODE,
-                NAVTAB_GSP_CODE, NAVTAB_MESA_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
-                NAVTAB_STIM_CODE, NAVTAB_EPE_CODE, NAVTAB_ALT_CODE, NAVTAB_WR2_CODE,
-                NAVTAB_SDAT_CODE, 0},
+        .supplies = catalog_arnav_supplies,
     },
     {
         .name = "garmin",
         .title = "Garmin aviation format",
-        .aliases = (const char *const[]){"GARMIN", NULL},
+        .aliases = catalog_garmin_aliases,
         .receiver = &navtab_receiver_garmin,
         .baud = 9600,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE,
-                NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_ALT_CODE, NAVTAB_WR2_CODE, 0},
+        .supplies = catalog_garmin_supplies,
     },
     {
         .name = "king",
         .title = "King KLN 90B and KLN 94",
-        .aliases = (const char *const[]){"KG", NULL},
+        .aliases = catalog_king_aliases,
         .receiver = &navtab_receiver_king,
         .baud = 9600,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE,
-                NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_STIM_CODE, NAVTAB_BALT_CODE,
-                NAVTAB_WR2_CODE, 0},
+        .supplies = catalog_king_supplies,
     },
     {
         .name = "nmea",
         .title = "NMEA 0183",
-        .aliases = (const char *const[]){"NMEA", NULL},
+        .aliases = catalog_nmea_aliases,
         .receiver = &navtab_receiver_nmea,
         .baud = 4800,
         .parity = 'n',
         .row_per_stamp = true,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE,
-                NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_STIM_CODE,
-                NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE, NAVTAB_EPE_CODE, NAVTAB_ALT_CODE,
-                NAVTAB_PALT_CODE, NAVTAB_HDT_CODE, NAVTAB_HDM_CODE, NAVTAB_STA_CODE,
-                NAVTAB_SDAT_CODE, NAVTAB_DOP_CODE, NAVTAB_STC_CODE, NAVTAB_MALT_CODE,
-                NAVTAB_COG_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0},
+        .supplies = catalog_nmea_supplies,
     },
     {
         .name = "shadin",
         .title = "Shadin air data",
-        .aliases = (const char *const[]){"SH", NULL},
+        .aliases = catalog_shadin_aliases,
         .receiver = &navtab_receiver_shadin,
         .baud = 9600,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_IAS_CODE,
-                NAVTAB_DRFA_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_ROT_CODE,
-                NAVTAB_MGV_CODE, NAVTAB_OAT_CODE, NAVTAB_TAT_CODE, NAVTAB_PALT_CODE,
-                NAVTAB_BALT_CODE, NAVTAB_HDM_CODE, NAVTAB_TAS_CODE, NAVTAB_WDR_CODE,
-                NAVTAB_WSP_CODE, NAVTAB_ROC_CODE, 0},
+        .supplies = catalog_shadin_supplies,
     },
     {
         .name = "taip",
         .title = "Trimble TAIP (a stand-in for TP)",
-        .aliases = (const char *const[]){"TP", NULL},
+        .aliases = catalog_taip_aliases,
         .receiver = &navtab_receiver_taip,
         .baud = 4800,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE,
-                NAVTAB_FALT_CODE, NAVTAB_STIM_CODE, NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE,
-                NAVTAB_HDT_CODE, NAVTAB_SDAT_CODE, NAVTAB_STC_CODE, 0},
+        .supplies = catalog_taip_supplies,
     },
     {
         .name = "trimble",
         .title = "Trimble 2000 and FreeFlight 2101",
-        .aliases = (const char *const[]){"TL", NULL},
+        .aliases = catalog_trimble_aliases,
         .receiver = &navtab_receiver_trimble,
         .baud = 9600,
         .parity = 'n',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_MSA_CODE,
-                NAVTAB_TSS_CODE, NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, NAVTAB_MESA_CODE,
-                NAVTAB_GTK_CODE, NAVTAB_MGV_CODE, NAVTAB_STIM_CODE, NAVTAB_ELAT_CODE,
-                NAVTAB_ELON_CODE, NAVTAB_EPE_CODE, NAVTAB_ALT_CODE, NAVTAB_PALT_CODE,
-                NAVTAB_BALT_CODE, NAVTAB_WR2_CODE, NAVTAB_SDAT_CODE, NAVTAB_ROC_CODE,
-                NAVTAB_DROC_CODE, NAVTAB_VEFP_CODE, NAVTAB_VAEFP_CODE, NAVTAB_ETIM_CODE,
-                NAVTAB_ETSS_CODE, 0},
+        .supplies = catalog_trimble_supplies,
     },
     {
         .name = "tsip",
         .title = "Trimble TSIP",
-        .aliases = (const char *const[]){"TG", "TV", NULL},
+        .aliases = catalog_tsip_aliases,
         .receiver = &navtab_receiver_tsip,
         .baud = 9600,
         .parity = 'o',
         .row_per_stamp = false,
-        .supplies = (const uint8_t[]){NAVTAB_FLAT_CODE, NAVTAB_FLON_CODE, NAVTAB_FALT_CODE,
-                NAVTAB_RTIM_CODE, NAVTAB_EVL_CODE, NAVTAB_NVL_CODE, NAVTAB_UVL_CODE,
-                NAVTAB_STA_CODE, NAVTAB_STC_CODE, NAVTAB_FIX1_CODE, NAVTAB_FIX2_CODE,
-                NAVTAB_XVEL_CODE, NAVTAB_YVEL_CODE, NAVTAB_ZVEL_CODE, NAVTAB_FIX3_CODE,
-                NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE, NAVTAB_DALT_CODE, NAVTAB_FIX5_CODE, 0},
+        .supplies = catalog_tsip_supplies,
     },
     {.name = NULL},
 };

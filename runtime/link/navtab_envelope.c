@@ -91,5 +91,6 @@ navtab_span navtab_unseal(uint8_t *buffer, size_t capacity, size_t *length, navt
     }
     input->next = at;
     *length = used;
-    return (navtab_span){buffer + 1, buffer + 1 + size};
+    const navtab_span payload = {buffer + 1, buffer + 1 + size};
+    return payload;
 }

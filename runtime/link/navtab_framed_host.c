@@ -35,10 +35,12 @@ navtab_status navtab_framed_ask_fingerprint(navtab_framed_host *host) {
 size_t navtab_framed_request(const navtab_framed_host *host,
                              uint8_t frame[NAVTAB_FRAMED_REQUEST_SIZE]) {
     const size_t offset = NAVTAB_PAYLOAD_OFFSET(NAVTAB_FRAMED_HEAD + NAVTAB_FRAMED_HOST_CODES);
+    /* The count is never larger, but gcc cannot tell, and would warn of an overflow at -O3. */
+    const size_t count = host->count < sizeof host->codes ? host->count : sizeof host->codes;
     frame[offset] = host->type;
     navtab_write_be16(frame + offset + 1, host->sequence);
-    navtab_copy(frame + offset + NAVTAB_FRAMED_HEAD, host->codes, host->count);
-    return navtab_seal(frame, offset, NAVTAB_FRAMED_HEAD + (size_t)host->count);
+    navtab_copy(frame + offset + NAVTAB_FRAMED_HEAD, host->codes, count);
+    return navtab_seal(frame, offset, NAVTAB_FRAMED_HEAD + count);
 }
 
 static inline bool take_entry(navtab_span *body, navtab_entry *entry) {
@@ -74,7 +76,8 @@ static bool answers_request(const navtab_framed_host *host, navtab_span reply) {
     return reply.end - reply.next == (host->type == NAVTAB_ASK_FINGERPRINT ? 4 : 0);
 }
 
-static bool find_reply(navtab_framed_host *host, navtab_span input) {
+static bool find_reply(navtab_framed_host *host, const uint8_t *bytes, size_t size) {
+    navtab_span input = {bytes, bytes + size};
     while (input.next != input.end) {
         const navtab_span reply =
             navtab_unseal(host->reply, sizeof host->reply, &host->length, &input);
@@ -93,7 +96,7 @@ navtab_progress navtab_framed_step(navtab_framed_host *host, const uint8_t *byte
         return NAVTAB_IDLE;
     }
     if (host->phase == NAVTAB_WAITING) {
-        if (size > 0 && find_reply(host, (navtab_span){bytes, bytes + size})) {
+        if (size > 0 && find_reply(host, bytes, size)) {
             host->phase = NAVTAB_IDLE;
             return NAVTAB_ANSWERED;
         }

@@ -6,6 +6,8 @@ local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local SOURCE = [[
+${lists}
+
 const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
     ${entries}
     {.name = NULL},
@@ -16,22 +18,28 @@ const navtab_unsupported navtab_unsupported_sources[] = {
     {.code = NULL},
 };]]
 
+local LISTS = [[
+static const char *const ${stem}_aliases[] = {${aliases}NULL};
+static const uint8_t ${stem}_supplies[] = {${supplies}0};]]
+
 local ENTRY = [[
 {
     .name = "${receiver.name}",
     .title = ${title},
-    .aliases = (const char *const[]){${aliases}NULL},
+    .aliases = ${stem}_aliases,
     .receiver = &${symbol},
     .baud = ${receiver.baud},
     .parity = '${parity}',
     .row_per_stamp = ${per_stamp},
-    .supplies = (const uint8_t[]){${supplies}0},
+    .supplies = ${stem}_supplies,
 },]]
 
+---@param template string
 ---@param receiver Receiver
 ---@return string
-local function entry(receiver)
-  return text.fill(ENTRY, {
+local function fill(template, receiver)
+  return text.fill(template, {
+    stem = names.receiver(receiver):gsub("^navtab_receiver", "catalog"),
     receiver = receiver,
     symbol = names.receiver(receiver),
     title = c.string(receiver.title),
@@ -54,7 +62,8 @@ return function(model)
       path = "navtab_catalog.c",
       includes = { "navtab_catalog.h", "navtab_codecs.h" },
       body = text.fill(SOURCE, {
-        entries = lists.map(model.receivers, entry),
+        lists = lists.blocks(model.receivers, function(receiver) return fill(LISTS, receiver) end),
+        entries = lists.map(model.receivers, function(receiver) return fill(ENTRY, receiver) end),
         unsupported = lists.filter_map(
           model.sources,
           function(source)
