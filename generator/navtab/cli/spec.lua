@@ -4,6 +4,7 @@ local build_model = require "navtab.model"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local language = require "navtab.language"
+local lists = require "navtab.util.lists"
 local load = require "navtab.load"
 local source = require "navtab.load.source"
 local text = require "navtab.util.text"
@@ -37,11 +38,28 @@ function spec.open(from, strict)
   return model
 end
 
+spec.STOCK = files.home .. "/spec"
+
+---A ./spec with any sign of being navtab's is the user's, so that a misnamed table is an error.
+---One with none is another tool's, such as a folder of tests.
+---@return string? folder
+function spec.own_folder()
+  local sign = lists.find(
+    files.list("spec"),
+    function(name)
+      return name:lower():find("%.ya?ml%f[^%w]") or name:lower():find("^commands?%.") or name == "receivers"
+    end
+  )
+  return sign and "spec"
+end
+
 ---The spec in the folder given, or else ./spec, or else the one that came with navtab.
 ---@param folder string?
 ---@return Source
 function spec.locate(folder)
-  return source.folder(folder or files.read("spec/commands.yaml", 1) and "spec" or files.home .. "/spec")
+  folder = folder or spec.own_folder()
+  if not folder then io.stderr:write("there is no spec in ./spec, so this uses the one that came with navtab\n") end
+  return source.folder(folder or spec.STOCK)
 end
 
 return spec
