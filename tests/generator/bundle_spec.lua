@@ -57,6 +57,40 @@ describe("a bundle", function()
     assert.matches("#define NAVTAB_LARGEST_SIZE 4\n", code)
   end)
 
+  it("keeps what a released bundle of the same options offered and defined", function()
+    for choices, names in
+      shell.read("tests/generator/released_bundles.txt"):gmatch("\n(%-%-[^\n]+)\n(.-)\n%f[\n%z]")
+    do
+      local header = shell.read(bundle(choices) .. "/navtab.h"):gsub("/%*.-%*/", "")
+      for name in names:gmatch("%S+") do
+        assert.is_truthy(header:find("%f[%w_]" .. name .. "%f[^%w_]"), name .. " in " .. choices)
+      end
+    end
+  end)
+
+  for choices, most in pairs { ["--commands GSP"] = 120, ["--commands LAT,GSP --link framed-host"] = 900 } do
+    it(("has at most %d lines: %s"):format(most, choices), function()
+      local lines = #shell.lines(shell.must("cat %s/*", bundle(choices)))
+      assert.is_true(lines <= most, lines .. " lines")
+    end)
+  end
+
+  it("has its internals in the .c, and the functions to call at the top of the header", function()
+    local folder = bundle("--commands LAT,GSP --receivers nmea")
+    local header, source = shell.read(folder .. "/navtab.h"), shell.read(folder .. "/navtab.c")
+    assert.matches("navtab_feed%(&parser, &navtab_receiver_nmea.*navtab_NAME_get%(%)", header:match("^(.-)\n#"))
+    for _, internal in ipairs {
+      "navtab_slot_decode",
+      "NAVTAB_SLOT_HELD",
+      "NAVTAB_FOLDED",
+      "struct navtab_receiver {",
+    } do
+      assert.is_nil(header:find(internal, 1, true), internal)
+      assert.matches(internal, source, 1, true)
+    end
+    assert.is_nil(source:find("navtab_take_words"))
+  end)
+
   it("links beside another with a different prefix", function()
     local folder = bundle("--receivers nmea --link all --text --float --prefix gps")
     shell.must(
@@ -85,13 +119,86 @@ int main(void) {
       ("navtab 0%%.1%%.0, from the spec with fingerprint %08X"):format(specs.model(specs.edited()).fingerprint),
       before
     )
-    shell.must(
-      "cd %s && rm air.* && %s/generator/%s",
-      folder,
-      shell.ROOT,
-      before:match("navtab%-gen bundle[^\n]*") .. FROZEN
-    )
+    shell.must("cd %s && rm air.* && %s/generator/%s", folder, shell.ROOT, before:match("navtab%-gen bundle[^\n]*"))
     assert.equal(before, shell.read(folder .. "/air.h"))
+  end)
+
+  it("is remade in place from any folder, whatever its paths hold", function()
+    local top = shell.scratch() .. "/it's a */ ??/ $HOME"
+    local out, spec = top .. "/out", top .. "/spec"
+    shell.must("mkdir -p %s && cp -R tests/specs/air-data %s", shell.quote(top), shell.quote(spec))
+    shell.must("cd %s && echo Ours > notice && %s bundle --out out --notice notice", shell.quote(top), shell.GEN)
+    local before = shell.read(out .. "/navtab.h")
+    local command = shell.ROOT .. "/generator/" .. before:match("navtab%-gen bundle[^\n]*")
+    shell.must("rm -r %s && cd %s && %s && %s --check", shell.quote(out), shell.scratch(), command, command)
+    assert.equal(before, shell.read(out .. "/navtab.h"))
+    shell.must("cd %s && %s bundle --out . --check && cc %s -c navtab.c", shell.quote(out), shell.GEN, STRICT)
+  end)
+
+  it("names its places from the top of a repository, and so is the same in every clone", function()
+    local first, second = shell.scratch(), shell.scratch() .. "/clone"
+    shell.must("git init -q %s && cp -R tests/specs/air-data %s/table", first, first)
+    shell.must("cd %s/table && %s bundle --out ../fw/vendor --spec .", first, shell.GEN)
+    local before = shell.read(first .. "/fw/vendor/navtab.h")
+    local command = before:match("navtab%-gen (bundle[^\n]*)")
+    assert.equal("bundle --out :/fw/vendor --spec :/table --prefix navtab", command)
+    shell.must("mv %s %s && %s bundle --out %s/fw/vendor --check", first, second, shell.GEN, second)
+    shell.must("cd %s/fw && rm -r vendor && %s %s", second, shell.GEN, command)
+    assert.equal(before, shell.read(second .. "/fw/vendor/navtab.h"))
+    assert.matches("top of a git repository", shell.run("cd %s && %s %s", shell.scratch(), shell.GEN, command).err)
+  end)
+
+  it("remembers that it came from the stock spec, even beside another", function()
+    local folder = shell.scratch()
+    shell.must("cd %s && %s bundle --out v --commands GSP && mkdir spec", folder, shell.GEN)
+    shell.must(
+      "cp tests/specs/air-data/commands.yaml %s/spec && cd %s && %s bundle --out v --check",
+      folder,
+      folder,
+      shell.GEN
+    )
+  end)
+
+  it("has the owner's notice atop each file, and is stale when that changes", function()
+    local notice =
+      shell.write(shell.scratch() .. "/NOTICE", "SPDX-License-Identifier: X\r\n\r\n  (c) navtab_ */ /* ??/\n")
+    local folder = bundle("--commands IAS --with-tests --prefix air --notice " .. notice)
+    for _, name in ipairs { "air.c", "air.h", "air_tests.c" } do
+      local top = shell.read(folder .. "/" .. name):match("^(.-)/%* A bundle")
+      assert.equal("/* SPDX-License-Identifier: X\n *\n *   (c) navtab_ * / / * ?? /\n */\n", top)
+    end
+    local function check() return shell.run("%s bundle --out %s --check", shell.GEN, folder).out end
+    shell.must("cd %s && cc %s -c air.c && sed -i s/X/Y/ air.c", folder, STRICT)
+    assert.matches("air.c: edited.*air.h: up to date", check())
+    shell.write(notice, "/* Another\n * owner */\n")
+    assert.matches("air.h: stale", check())
+    assert.matches(
+      "^/%* Another\n %* owner\n %*/\n",
+      shell.read(bundle("--commands IAS --notice " .. notice) .. "/navtab.c")
+    )
+  end)
+
+  it("is not made with a notice that is missing, empty or no text", function()
+    local folder = shell.scratch()
+    for words, content in pairs { ["cannot read"] = false, ["is empty"] = " \n", ["not plain text"] = "a\0b" } do
+      local notice = content and shell.write(shell.scratch() .. "/notice", content) or folder .. "/none"
+      assert.matches(
+        words,
+        shell.run("%s bundle --out %s --commands IAS --notice %s", shell.GEN, folder, notice).err
+      )
+    end
+    assert.equal("", (shell.must("ls %s", folder)))
+  end)
+
+  it("takes comments above its banner for the user's own, and code there for an edit", function()
+    local folder = bundle("--commands IAS")
+    shell.must(
+      "cd %s && sed -i '1i // SPDX-License-Identifier: X' navtab.h && sed -i '1i int mine;' navtab.c",
+      folder
+    )
+    assert.matches("c: edited.*h: up to date", shell.run("%s bundle --out %s --check", shell.GEN, folder).out)
+    shell.must("%s bundle --out %s --commands OAT %s", shell.GEN, folder, FROZEN)
+    assert.matches("^// SPDX%-License%-Identifier: X\n/%* A bundle.*OAT", shell.read(folder .. "/navtab.h"))
   end)
 
   it("is found up to date, stale, edited or missing", function()
@@ -130,6 +237,10 @@ int main(void) {
     ["--receivers nema"] = "there is no receiver",
     ["--link raw"] = "raw%-host or raw%-interface",
     ["--prefix 9x"] = "the prefix '9x' is not usable",
+    ["--prefix time"] = "would hide the system's <time.h>",
+    ["--prefix stdint"] = "would hide the system's <stdint.h>",
+    ["--prefix take --link framed-host"] = "two things the name take_entry",
+    ["--stock-spec"] = "not both",
     ["--commands IAS --receivers nmea"] = "feeds none of the chosen commands",
     ["--commands COUNTER"] = "besides the counters",
     ["--receivers nmea --messages GSV"] = "no message 'GSV'",
@@ -140,6 +251,24 @@ int main(void) {
       assert.matches(words, result.err)
     end)
   end
+end)
+
+describe("./spec", function()
+  it("is never passed over because its table is misnamed", function()
+    local folder = shell.scratch()
+    shell.must("mkdir %s/spec && cp tests/specs/air-data/commands.yaml %s/spec/commands.yml", folder, folder)
+    for _, action in ipairs { "check", "generate", "bundle --out v" } do
+      local result = shell.run("cd %s && %s %s", folder, shell.GEN, action)
+      assert.equal(1, result.status)
+      assert.matches("spec/commands.yaml.*cannot be read", result.err)
+    end
+  end)
+
+  it("may be another tool's, and then the stock spec is used, and said to be", function()
+    local _, said =
+      shell.must("cd %s && mkdir spec && touch spec/my_spec.rb && %s check", shell.scratch(), shell.GEN)
+    assert.matches("the one that came with navtab", said)
+  end)
 end)
 
 describe("generated headers", function()

@@ -1,10 +1,18 @@
--- Which files each feature of a bundle brings in. The headers that those include follow by themselves.
+-- What each feature of a bundle brings in. Callers are offered all of each header here, and each name that is no
+-- file's. Of the sources, and of the headers that these files include, a bundle keeps only what that reaches.
 local c_names = require "navtab.types.c_names"
 local lists = require "navtab.util.lists"
 
 local contents = {}
 
 local STORE = {
+  "NAVTAB_LARGEST_SIZE",
+  "NAVTAB_SMALL",
+  "navtab_fingerprint",
+  "navtab_slot_of",
+  "navtab_day_from_date",
+  "navtab_update.h",
+  "navtab_store.h",
   "navtab_access.h",
   "navtab_queue.h",
   "navtab_values.c",
@@ -15,9 +23,18 @@ local STORE = {
   "navtab_calendar.c",
 }
 local SCANNER = { "navtab_scan.c", "navtab_field.c" }
-local ENVELOPE = { "navtab_envelope.c", "navtab_crc.c" }
+local ENVELOPE = {
+  "NAVTAB_LARGEST_SIZE",
+  "NAVTAB_SMALL",
+  "navtab_envelope.h",
+  "navtab_framed.h",
+  "navtab_envelope.c",
+  "navtab_crc.c",
+}
 local PARSER = { "navtab_parser.h", "navtab_parser.c" }
 local TEXT = {
+  "NAVTAB_LARGEST_SIZE",
+  "navtab_value",
   "navtab_command.h",
   "navtab_lookup.c",
   "navtab_table.c",
@@ -28,7 +45,9 @@ local TEXT = {
 
 contents.LINKS = {
   ["raw-interface"] = { STORE },
-  ["raw-host"] = { { "navtab_raw.h", "navtab_queue.h", "navtab_raw.c", "navtab_values.c" } },
+  ["raw-host"] = {
+    { "navtab_fingerprint", "navtab_slot_of", "navtab_raw.h", "navtab_queue.h", "navtab_raw.c", "navtab_values.c" },
+  },
   ["framed-interface"] = { STORE, ENVELOPE, { "navtab_framed_interface.h", "navtab_framed_interface.c" } },
   ["framed-host"] = { ENVELOPE, { "navtab_framed_host.h", "navtab_queue.h", "navtab_framed_host.c" } },
 }
@@ -41,9 +60,10 @@ local function text_files(generated) return lists.flatten { TEXT, SCANNER, gener
 ---@param links string[]
 ---@param options { float: boolean?, text: boolean? }
 ---@param generated table<string, Output>
----@return string[] names the public headers and the sources
+---@return string[] names of the headers, the sources and what else is offered
 function contents.library(model, links, options, generated)
-  local names = { "navtab_codecs.h", options.float and "navtab_units.h" or nil }
+  local names =
+    lists.extend({ "navtab_codecs.h" }, options.float and { "NAVTAB_HAS_DOUBLE", "navtab_units.h" } or {})
   for _, link in ipairs(links) do
     lists.extend(names, lists.flatten(contents.LINKS[link]))
   end
@@ -56,7 +76,7 @@ function contents.library(model, links, options, generated)
         SCANNER,
         PARSER,
         generated[source].links,
-        { source },
+        { "navtab_receivers.h", source },
       }
     )
   end

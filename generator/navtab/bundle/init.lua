@@ -1,134 +1,156 @@
--- Makes a bundle's files from a model and the user's choices.
-local amalgam = require "navtab.bundle.amalgam"
-local banner = require "navtab.bundle.banner"
+-- Makes the C of a bundle's files from a model and the user's choices.
+local Linker = require "navtab.bundle.linker"
+local Sources = require "navtab.bundle.sources"
+local choices = require "navtab.bundle.choices"
 local contents = require "navtab.bundle.contents"
 local emit = require "navtab.emit"
 local failure = require "navtab.util.failure"
 local lists = require "navtab.util.lists"
 local narrow = require "navtab.bundle.select"
+local prefix = require "navtab.bundle.prefix"
 local text = require "navtab.util.text"
+local topics = require "navtab.bundle.topics"
+local write_guide = require "navtab.bundle.guide"
 
 local bundle = {}
 
-local LISTS = { "commands", "receivers", "messages", "link" }
-local FLAGS = { "float", "text", "both_divisors", "with_tests" }
+local HEADER = [[
+${guide}
+#ifndef NAVTAB_BUNDLE_H
+#define NAVTAB_BUNDLE_H
+
+${includes}
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+${code}
+
+#ifdef __cplusplus
+}
+#endif
+#endif]]
 
 local SOURCE = [[
 #include "${prefix}.h"
+${includes}
 
-/* Private headers are part of this file, and it needs only some of their inline functions. */
+/* Some inline functions serve only one setting of NAVTAB_SMALL, and tables leave out their zeros. */
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wunused-function"
+#endif
+#if defined(__cplusplus) && defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 #endif
 
 ${code}]]
 
 local TESTS = [[
 /* Build with Check:  cc ${prefix}.c ${prefix}_tests.c $(pkg-config --cflags --libs check) -lm
- * On a target without Check, define ${PREFIX}_BARE_TESTS and call check_all_examples(). */
+ * On a target without Check, define NAVTAB_BARE_TESTS and call check_all_examples(). */
 ${examples}
-#ifndef ${PREFIX}_BARE_TESTS
 
-${codec_tests}
-#endif
-]]
+#ifndef NAVTAB_BARE_TESTS
 
----@param options table
----@param key string
----@return string[]? words
-local function words_of(options, key)
-  if not options[key] then return nil end
-  local words = text.wrap(options[key]:gsub(",", " "), 0)
-  if #words == 0 or options[key]:find("[^%w_, -]") then
-    failure.usage("--%s takes names with commas between them, not %s", key, text.quote(options[key]))
-  end
-  return lists.filter(words, function(word) return word:lower() ~= "none" end)
-end
+${includes}
 
----The choices as a command line, which is how a bundle remembers them.
----@param options table
----@return string
-function bundle.arguments(options)
-  local words = lists.filter_map(LISTS, function(key)
-    local names = words_of(options, key)
-    return names and ("--%s %s"):format(key, #names > 0 and table.concat(names, ",") or "none")
-  end)
-  lists.extend(words, lists.filter_map(FLAGS, function(key) return options[key] and "--" .. key:gsub("_", "-") end))
-  table.insert(words, "--prefix " .. (options.prefix or "navtab"))
-  return table.concat(words, " ")
-end
+${code}
 
----@param options table
----@return string[]
-local function pick_links(options)
-  local known = lists.keys(contents.LINKS)
-  return lists.flat_map(
-    words_of(options, "link") or {},
-    function(link)
-      return link == "all" and known
-        or contents.LINKS[link] and { link }
-        or failure.usage("there is no link %s; use %s", text.quote(link), text.series(known, "or"))
-    end
-  )
-end
-
----@param model Model
----@param options table
----@return table<string, Output> by the file's bare name
-local function generate(model, options)
-  local generated = {}
-  for _, output in ipairs(emit.code(model, options.float or false)) do
-    generated[output.path:match("[^/]*$")] = output
-  end
-  return generated
-end
+#endif]]
 
 ---@param whole Model
 ---@param options table
----@return table<string, string> by file name
-function bundle.make(whole, options)
-  local prefix, links, receivers =
-    options.prefix or "navtab", pick_links(options), words_of(options, "receivers") or {}
-  if not prefix:find("^%l[%l%d_]*$") or prefix:find("_$") or prefix:find("__") then
-    failure.usage("the prefix %s is not usable; write small letters and digits, such as gps", text.quote(prefix))
-  end
+---@param links string[]
+---@return Model
+local function select_model(whole, options, links)
+  local receivers = choices.words(options, "receivers") or {}
   local model = narrow(whole, {
-    commands = words_of(options, "commands"),
+    commands = choices.words(options, "commands"),
     receivers = receivers,
-    messages = words_of(options, "messages"),
+    messages = choices.words(options, "messages"),
     has_store = #receivers > 0 or table.concat(links):find("interface") ~= nil,
     both_divisors = options.both_divisors,
   })
   if not lists.find(model.commands, function(command) return not command.counts end) then
     failure.usage("a bundle needs a command besides the counters; add one to --commands")
   end
-  local generated, done = generate(model, options), {}
-  local names = contents.library(model, links, options, generated)
+  return model
+end
+
+---@param word string the prefix
+---@param includes string
+---@param code string
+---@return string
+local function source_file(word, includes, code)
+  return text.fill(
+    code == "" and '#include "${prefix}.h"' or SOURCE,
+    { prefix = word, includes = includes, code = code }
+  )
+end
+
+---The tests bring whatever they need that the library does not offer.
+---@param word string the prefix
+---@param sources Sources
+---@param names string[] the library's files
+---@param in_header Kept
+---@param in_library Kept
+---@return string
+local function tests_file(word, sources, names, in_header, in_library)
+  local written = lists.with(in_header, {})
 
   ---@param wanted string[]
-  ---@param seen table<string, true>
-  ---@return string
-  local function join(wanted, seen) return amalgam.rename(amalgam.join(wanted, generated, seen), prefix) end
+  ---@return string includes
+  ---@return string code
+  local function write(wanted)
+    local linker = Linker.new(sources:with_includes(lists.flatten { names, wanted }))
+    local tests = lists.filter(linker.definitions, function(definition) return definition.file.is_test end)
+    return linker:write(linker:reach(tests, in_library), written)
+  end
 
-  local header = join(lists.filter(names, function(name) return name:find("%.h$") end), done)
-  local in_tests = lists.with(done, lists.set(names))
-  local bodies = {
-    [prefix .. ".h"] = header,
-    [prefix .. ".c"] = text.fill(SOURCE, { prefix = prefix, code = join(names, done) }),
+  local examples = contents.examples(sources.generated)
+  local first_part = source_file(word, write(examples))
+  local includes, code = write(lists.extend(examples, contents.codec_tests(sources.generated)))
+  return text.fill(TESTS, { prefix = word, examples = first_part, includes = includes, code = code })
+end
+
+---@param whole Model
+---@param options table
+---@return table<string, string> by file name, without banners
+function bundle.make(whole, options)
+  local word, links = options.prefix or "navtab", choices.links(options)
+  prefix.check(word)
+  local model = select_model(whole, options, links)
+  local sources = Sources.new(emit.code(model, options.float or false))
+  local names = contents.library(model, links, options, sources.generated)
+  local public = lists.filter(names, function(name) return name:find("%.h$") end)
+  local headers = Linker.new(sources:with_includes(public))
+  local library = Linker.new(sources:with_includes(lists.flatten { public, names }))
+
+  local guide = write_guide(topics(model, links, options), model, headers.by_name)
+  local is_offered = lists.set(lists.flatten { names, guide.names })
+  local offered = lists.filter(
+    headers.definitions,
+    function(definition)
+      return not definition.is_check and (is_offered[definition.file.name] or is_offered[definition.names[1]])
+    end
+  )
+  local in_header, in_library, written = headers:reach(offered), library:reach(offered), {}
+  local includes, code = headers:write(in_header, written)
+  local files = {
+    [word .. ".h"] = text.fill(HEADER, { guide = guide.comment, includes = includes, code = code }),
+    [word .. ".c"] = source_file(word, library:write(in_library, written)),
+    [word .. "_tests.c"] = options.with_tests and tests_file(word, sources, names, in_header, in_library) or nil,
   }
-  if options.with_tests then
-    bodies[prefix .. "_tests.c"] = text.fill(TESTS, {
-      prefix = prefix,
-      PREFIX = prefix:upper(),
-      examples = text.fill(SOURCE, { prefix = prefix, code = join(contents.examples(generated), in_tests) })
-        .. "\n",
-      codec_tests = join(contents.codec_tests(generated), in_tests),
-    })
+  local defined = lists.filter(
+    Linker.new(lists.values(sources.read)).definitions,
+    function(definition) return options.with_tests or in_library[definition] end
+  )
+  prefix.check_names(word, lists.flat_map(defined, function(definition) return definition.names end))
+  for name, body in pairs(files) do
+    files[name] = prefix.apply(body:gsub("\n\n\n+", "\n\n"), word) .. "\n"
   end
-  for name, body in pairs(bodies) do
-    bodies[name] = banner.add(body:gsub("\n*$", "\n", 1), model.fingerprint, bundle.arguments(options))
-  end
-  return bodies
+  return files
 end
 
 return bundle

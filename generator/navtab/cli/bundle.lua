@@ -1,9 +1,12 @@
 local argparse = require "argparse"
 local banner = require "navtab.bundle.banner"
 local bundle = require "navtab.bundle"
+local choices = require "navtab.bundle.choices"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
+local places = require "navtab.bundle.places"
+local read_notice = require "navtab.bundle.notice"
 local spec = require "navtab.cli.spec"
 local text = require "navtab.util.text"
 
@@ -18,8 +21,12 @@ Examples:
    navtab-gen bundle --out vendor --receivers nmea --link raw-interface --prefix gps
    navtab-gen bundle --out vendor --check]]
   )
-  command:option("--out", "The folder to write to."):argname("DIR"):count(1)
+  command
+    :option("--out", "The folder to write to. Any path may begin with :/ for the top of the git repository.")
+    :argname("DIR")
+    :count(1)
   spec.add_option(command)
+  command:flag("--stock-spec", "Use the spec that came with navtab, even if there is a ./spec.")
   command
     :option("--commands", "Mnemonics or codes, or all. Default: what the receivers supply, or else all.")
     :argname("A,B")
@@ -34,6 +41,7 @@ Examples:
     :argname("A,B")
     :overwrite(false)
   command:option("--prefix", "Replaces navtab in every name, and names the files."):argname("NAME")
+  command:option("--notice", "A licence or copyright text to put atop each file."):argname("FILE"):overwrite(false)
   command:flag("--float", "Add the helpers in engineering units.")
   command:flag("--text", "Add names, units, and conversion to and from text.")
   command:flag("--both-divisors", "Keep the choice of divisor open until run time.")
@@ -41,51 +49,89 @@ Examples:
   command:flag("--check", "Write nothing; tell whether the copy in DIR is stale or was edited.")
 end
 
----@param arguments string as a banner gives them
----@return table? options
-local function parse_remembered(arguments)
+---@param content string?
+---@return table? options those in its banner, with the arguments that name places as `places`
+local function remembered_by(content)
+  local arguments = content and banner.arguments(content)
+  if not arguments then return nil end
   local parser = argparse()
   declare(parser)
-  local parsed, options = parser:pparse(text.wrap("bundle --out . " .. arguments, 0))
-  return parsed and options or nil
+  local parsed, options = parser:pparse(places.split("bundle " .. arguments))
+  return parsed and lists.with(options, { places = arguments:sub(1, -#choices.arguments(options) - 2) }) or nil
 end
 
----The choices to check: those given, or else those that the folder's bundles remember.
 ---@param options table
----@return table[]
-local function choices_to_check(options)
-  if bundle.arguments(options) ~= bundle.arguments { prefix = options.prefix } then return { options } end
-  local remembered = {}
-  for _, name in ipairs(files.list(options.out)) do
-    local arguments = name:find("%.[ch]$") and banner.arguments(files.read(options.out .. "/" .. name) or "")
-    local parsed = arguments and parse_remembered(arguments)
-    if parsed and (options.prefix or parsed.prefix) == parsed.prefix then remembered[arguments] = parsed end
+---@param out string
+---@return table<string, string> files by name
+---@return string spec_name
+local function make(options, out)
+  local folder = options.spec and places.resolve(options.spec, out)
+    or not options.stock_spec and spec.own_folder()
+    or nil
+  local notice = options.notice and places.resolve(options.notice, out)
+  local source = spec.locate(folder or spec.STOCK)
+  local model = spec.open(source)
+  local made = bundle.make(model, options)
+  local origin = {
+    notice = notice and read_notice(notice) or "",
+    fingerprint = model.fingerprint,
+    places = options.places or places.arguments(out, folder, notice),
+    choices = choices.arguments(options),
+  }
+  for name, body in pairs(made) do
+    made[name] = banner.add(body, origin)
   end
-  if not next(remembered) then failure.stop("there is no bundle in %s; check --out and --prefix", options.out) end
-  return lists.values(remembered)
+  return made, source.name
 end
 
----@param path string
+---What to check: each bundle as its banner has it, but for what the command line says otherwise.
+---Its places stay as they are written, so that a copy elsewhere is not stale for that.
+---@param options table
+---@param out string
+---@return table[]
+local function bundles_to_check(options, out)
+  local has_choices = choices.arguments(options) ~= choices.arguments { prefix = options.prefix }
+  local prefix, found = options.prefix or has_choices and "navtab", {}
+  for _, name in ipairs(files.list(out)) do
+    local old = name:find("%.[ch]$") and remembered_by(files.read(out .. "/" .. name))
+    if old and (prefix or old.prefix) == old.prefix then
+      local spec_from = (options.spec or options.stock_spec) and options or old
+      local merged = lists.with(has_choices and options or old, { places = old.places })
+      merged.spec, merged.stock_spec, merged.notice =
+        spec_from.spec, spec_from.stock_spec, options.notice or old.notice
+      found[old.places .. choices.arguments(merged)] = merged
+    end
+  end
+  if next(found) then return lists.values(found) end
+  return has_choices and { options } or failure.stop("there is no bundle in %s; check --out and --prefix", out)
+end
+
+---@param content string? of a file
+---@return string? content with the line ends that a bundle is made with
+local function with_line_feeds(content) return content and (content:gsub("\r\n", "\n")) end
+
+---@param content string?
 ---@param fresh string
 ---@return string verdict
-local function judge(path, fresh)
-  local content = files.read(path)
-  content = content and content:gsub("\r\n", "\n")
-  if content == fresh then return "up to date" end
-  return not content and "missing"
-    or not banner.is_intact(content) and "edited since it was made"
-    or "stale: the spec, the choices or navtab have changed"
+local function judge(content, fresh)
+  if not content then return "missing" end
+  local own = banner.own_comments(content)
+  if not own then return "edited since it was made" end
+  return content == own .. fresh and "up to date"
+    or "stale: the spec, the choices, the notice or navtab have changed"
 end
 
----@param model Model
 ---@param options table
+---@param out string
 ---@return integer status
-local function check(model, options)
+local function check(options, out)
   local verdicts, status = {}, 0
-  for _, choices in ipairs(choices_to_check(options)) do
-    for name, fresh in pairs(bundle.make(model, choices)) do
-      local verdict = judge(options.out .. "/" .. name, fresh)
-      verdicts[("%s/%s: %s\n"):format(options.out, name, verdict)] = true
+  for _, wanted in ipairs(bundles_to_check(options, out)) do
+    local made, spec_name = make(wanted, out)
+    io.stderr:write(("checking against %s; --spec names another\n"):format(spec_name))
+    for name, fresh in pairs(made) do
+      local verdict = judge(with_line_feeds(files.read(out .. "/" .. name)), fresh)
+      verdicts[("%s/%s: %s\n"):format(out, name, verdict)] = true
       status = verdict == "up to date" and status or 1
     end
   end
@@ -94,28 +140,31 @@ local function check(model, options)
 end
 
 ---@param options table
----@return integer?
-local function run(options)
-  local source = spec.locate(options.spec)
-  local model = spec.open(source)
-  if options.check then
-    io.stderr:write(("checking against %s; --spec names another\n"):format(source.name))
-    return check(model, options)
-  end
-  local made, changed = bundle.make(model, options), {}
+---@param out string
+local function write(options, out)
+  local made, spec_name = make(options, out)
+  local changed = {}
   for _, name in ipairs(lists.keys(made)) do
-    local path = options.out .. "/" .. name
+    local path = out .. "/" .. name
     local present = files.read(path)
     if present and not banner.arguments(present) then
       failure.stop("%s is there already and is no bundle; choose another --prefix or --out", path)
     end
-    changed[path] = present ~= made[name] and made[name] or nil
+    local content = (present and banner.own_comments(with_line_feeds(present)) or "") .. made[name]
+    changed[path] = present ~= content and content or nil
   end
   files.replace(changed)
   local tests = (options.prefix or "navtab") .. "_tests.c"
-  local old_tests = not made[tests] and files.read(options.out .. "/" .. tests)
-  if old_tests and banner.arguments(old_tests) then os.remove(options.out .. "/" .. tests) end
-  io.stderr:write(("%s: %s\n"):format(options.out, text.series(lists.keys(made), "and")))
+  local old_tests = not made[tests] and files.read(out .. "/" .. tests)
+  if old_tests and banner.arguments(old_tests) then os.remove(out .. "/" .. tests) end
+  io.stderr:write(("%s: %s, from %s\n"):format(out, text.series(lists.keys(made), "and"), spec_name))
+end
+
+---@param options table
+---@return integer?
+local function run(options)
+  if options.spec and options.stock_spec then failure.usage("give --spec or --stock-spec, not both") end
+  return (options.check and check or write)(options, places.resolve(options.out, "."))
 end
 
 ---@type Action

@@ -1,0 +1,63 @@
+-- Tells C's code from its comments and literals.
+local c_text = {}
+
+---@param code string
+---@param from integer just after an opening quote
+---@param quote string
+---@return integer after its closing one
+local function literal_end(code, from, quote)
+  local at = code:find("[\\" .. quote .. "]", from)
+  return code:sub(at, at) == quote and at + 1 or literal_end(code, at + 2, quote)
+end
+
+---@alias Stretch "code"|"comment"|"literal"
+
+---@param source string
+---@param change fun(stretch: string, kind: Stretch): string
+---@return string
+function c_text.map(source, change)
+  local pieces, at = {}, 1
+  while at <= #source do
+    local mark, kind, after = source:sub(at, at), "code", source:find("[\"'/]", at + 1) or #source + 1
+    if mark == '"' or mark == "'" then
+      kind, after = "literal", literal_end(source, at + 1, mark)
+    elseif source:sub(at, at + 1) == "/*" then
+      kind, after = "comment", source:find("*/", at + 2, true) + 2
+    end
+    pieces[#pieces + 1], at = change(source:sub(at, after - 1), kind), after
+  end
+  return table.concat(pieces)
+end
+
+---@param source string
+---@return string code on the same lines, with no comments and with 0 for each literal
+function c_text.bare(source)
+  return c_text.map(
+    source,
+    function(stretch, kind)
+      return kind == "code" and stretch or kind == "literal" and " 0 " or stretch:gsub("[^\n]+", " ")
+    end
+  )
+end
+
+---@param code string bare
+---@return string[] names all its identifiers but those of members
+function c_text.names(code)
+  local names = {}
+  for name in code:gsub("%->[%a_][%w_]*", " "):gsub("%.[%a_][%w_]*", " "):gmatch("%f[%w_][%a_][%w_]*") do
+    names[#names + 1] = name
+  end
+  return names
+end
+
+---@param source string
+---@return string[]
+function c_text.lines(source)
+  local lines = {}
+  for line in (source .. "\n"):gmatch("(.-)\n") do
+    lines[#lines + 1] = line
+  end
+  return lines
+end
+
+return c_text

@@ -1,0 +1,71 @@
+-- The top of a bundle's header: an example for its selection, and the functions to call.
+local c_names = require "navtab.types.c_names"
+local c_text = require "navtab.bundle.c_text"
+local encoder = require "navtab.model.command.encoder"
+local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+
+---@param model Model
+---@param call string
+---@return string[]
+local function spell_out(model, call)
+  local stems = call:find("NAME")
+      and lists.map(
+        encoder.with_alternates(model.commands),
+        function(command) return c_names.of(command).prefix end
+      )
+    or call:find("RECEIVER")
+      and lists.map(
+        model.receivers,
+        function(receiver) return (c_names.receiver(receiver):gsub("_receiver", "", 1)) end
+      )
+  return stems and lists.map(stems, function(stem) return (call:gsub("^navtab_%u+", stem)) end) or { call }
+end
+
+---@param topics Topic[]
+---@param model Model
+---@return string example
+local function example(topics, model)
+  local receiver = model.receivers[1]
+  local command = receiver and feeds.of(receiver.messages)[1]
+    or lists.find(model.commands, function(candidate) return not candidate.counts end)
+  local lines, is_declared = {}, {}
+  for _, line in ipairs(lists.flat_map(topics, function(topic) return topic.owns or {} end)) do
+    if not is_declared[line] then table.insert(lines, line) end
+    is_declared[line] = true
+  end
+  lists.extend(lines, lists.filter_map(topics, function(topic) return topic.example end))
+  return c_names.fill(table.concat(lines, "\n"), command, { receiver = receiver and c_names.receiver(receiver) })
+end
+
+---@class Guide
+---@field comment string
+---@field names string[] all that it speaks of
+
+---@param topics Topic[]
+---@param model Model
+---@param exists table<string, any> by the names that the headers have
+---@return Guide
+return function(topics, model, exists)
+  local rows, calls = {}, {}
+  for _, call in ipairs(lists.flat_map(topics, function(topic) return topic.calls end)) do
+    local names = lists.filter(spell_out(model, call[1]), function(name) return exists[name] end)
+    if #names > 0 then
+      table.insert(rows, { name = (#names == 1 and names[1] or call[1]) .. "()", job = call[2] })
+    end
+    lists.extend(calls, names)
+  end
+  local code, width = example(topics, model), lists.largest(rows, function(row) return #row.name end)
+  local comment =
+    text.fill("/* For example, with your own ${own}:\n${code}\n *\n * The functions to call:\n${rows} */", {
+      own = code:find("send(", 1, true) and "send() and use()" or "use()",
+      code = code:gsub("[^\n]+", " *     %0"),
+      rows = lists.join(
+        rows,
+        "\n",
+        function(row) return (" *     %s%s  %s"):format(row.name, (" "):rep(width - #row.name), row.job) end
+      ),
+    })
+  return { comment = comment, names = lists.extend(calls, c_text.names(code)) }
+end

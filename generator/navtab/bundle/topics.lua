@@ -1,0 +1,139 @@
+-- What a selection can do: an example of each part, and the functions that a caller needs for it.
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+
+---One thing that a bundle can do.
+---@class Topic
+---@field owns string[]? what the example declares
+---@field example string?
+---@field calls [string, string][] a name, with NAME for any command or RECEIVER for any receiver, and its job
+
+local STORE, VALUE = "static navtab_store store;", "${type} value;"
+local ANSWER_FRAMED = [[
+navtab_span input = {bytes, bytes + size};
+while (input.next != input.end) {
+    send(frame, navtab_framed_answer(&framed, &store, &input, now, frame));
+}]]
+local ASK_RAW = [[
+navtab_raw_ask(&raw, ${macro}_CODE, now); // refused while an exchange lasts
+const navtab_progress progress = navtab_raw_step(&raw, bytes, size, now);
+if (progress == NAVTAB_SEND) {
+    send(&raw.request, 1);
+} else if (progress == NAVTAB_ANSWERED &&
+           ${prefix}_decode(raw.reply, raw.size, &value) == NAVTAB_OK) {
+    use(&value);
+}]]
+local ASK_FRAMED = [[
+navtab_framed_ask(&host, codes, sizeof codes); // refused while an exchange lasts
+if (navtab_framed_step(&host, bytes, size, now) == NAVTAB_SEND) {
+    send(request, navtab_framed_request(&host, request));
+} else if (navtab_framed_next_entry(&host, &entry) && entry.freshness == NAVTAB_CURRENT &&
+           ${prefix}_decode(entry.bytes, entry.size, &value) == NAVTAB_OK) {
+    use(&value);
+}]]
+
+---@type table<string, Topic>
+local TOPICS = {
+  decoding = {
+    owns = { VALUE },
+    example = "if (${prefix}_decode(bytes, size, &value) == NAVTAB_OK) {\n    use(&value);\n}",
+    calls = {},
+  },
+  codecs = {
+    calls = {
+      { "navtab_NAME_encode", "turns a value into its bytes" },
+      { "navtab_NAME_decode", "turns bytes into their value" },
+      { "navtab_NAME_encode_absent", "writes the stand-in for no value" },
+    },
+  },
+  receivers = {
+    owns = { "static navtab_parser parser;", STORE },
+    example = "navtab_feed(&parser, &${receiver}, &store, bytes, size, now);",
+    calls = {
+      { "navtab_feed", "parses a receiver's bytes into the store" },
+      { "navtab_RECEIVER_feed_byte", "does so for one byte" },
+    },
+  },
+  store = {
+    owns = { STORE, VALUE },
+    example = "if (${prefix}_get(&store, now, &value) == NAVTAB_CURRENT) {\n    use(&value);\n}",
+    calls = {
+      { "navtab_NAME_get", "gives a command's latest value" },
+      { "navtab_store_expire", "marks old values as stale; call it now and then" },
+    },
+  },
+  interface = {
+    calls = {
+      { "navtab_NAME_put", "stores a value of your own" },
+      { "navtab_store_withdraw", "makes a value absent" },
+    },
+  },
+  ["raw-interface"] = {
+    owns = { "uint8_t reply[NAVTAB_LARGEST_SIZE];" },
+    example = "send(reply, navtab_store_read(&store, byte, reply));",
+    calls = { { "navtab_store_read", "answers a byte from the host on the raw link" } },
+  },
+  ["framed-interface"] = {
+    owns = { "static navtab_framed_interface framed;", "uint8_t frame[NAVTAB_FRAMED_REPLY_SIZE];" },
+    example = ANSWER_FRAMED,
+    calls = { { "navtab_framed_answer", "answers the host on the framed link" } },
+  },
+  ["raw-host"] = {
+    owns = { "static navtab_raw_host raw = {.timeout = 200};", VALUE },
+    example = ASK_RAW,
+    calls = {
+      { "navtab_raw_ask", "begins an exchange on the raw link" },
+      { "navtab_raw_step", "takes what has arrived, and says what to do next" },
+    },
+  },
+  ["framed-host"] = {
+    owns = {
+      "static navtab_framed_host host = {.timeout = 200};",
+      "const uint8_t codes[] = {${macro}_CODE};",
+      "uint8_t request[NAVTAB_FRAMED_REQUEST_SIZE];",
+      "navtab_entry entry;",
+      VALUE,
+    },
+    example = ASK_FRAMED,
+    calls = {
+      { "navtab_framed_ask", "begins an exchange on the framed link" },
+      { "navtab_framed_step", "takes what has arrived, and says what to do next" },
+      { "navtab_framed_request", "writes the frame to send" },
+      { "navtab_framed_next_entry", "gives each value of the reply" },
+      { "navtab_framed_ask_fingerprint", "asks which spec the interface has" },
+      { "navtab_framed_fingerprint", "gives its answer" },
+      { "navtab_fingerprint", "gives this bundle's, to compare" },
+    },
+  },
+  float = {
+    calls = {
+      { "navtab_NAME_to_units", "gives a value in engineering units" },
+      { "navtab_NAME_encode_units", "turns engineering units into bytes" },
+      { "navtab_NAME_decode_units", "turns bytes into engineering units" },
+    },
+  },
+  text = {
+    calls = {
+      { "navtab_command_by_mnemonic", "finds a command" },
+      { "navtab_command_by_code", "finds a command" },
+      { "navtab_text_to_bytes", "turns text into its bytes" },
+      { "navtab_bytes_to_text", "turns its bytes into text" },
+    },
+  },
+}
+
+---@param model Model
+---@param links string[]
+---@param options { float: boolean?, text: boolean? }
+---@return Topic[]
+return function(model, links, options)
+  local has =
+    lists.with(lists.set(links), { receivers = #model.receivers > 0, float = options.float, text = options.text })
+  has.interface = has["raw-interface"] or has["framed-interface"]
+  has.store = has.receivers or has.interface
+  has.decoding = not has.store and #links == 0
+  has.codecs = has.decoding or has["raw-host"] or has["framed-host"]
+  local order =
+    "decoding receivers store interface raw-interface framed-interface raw-host framed-host codecs float text"
+  return lists.filter_map(text.wrap(order, 0), function(name) return has[name] and TOPICS[name] end)
+end
