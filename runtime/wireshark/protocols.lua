@@ -1,0 +1,78 @@
+-- The two protocols, and the fields and marks that they share. These are named navtab_link.*, which
+-- leaves all of navtab.* to the table's mnemonics.
+local fields = require "fields"
+local spec = require "spec"
+
+local protocols = {
+  framed = Proto("navtab", "navtab framed link"),
+  raw = Proto("navtab_raw", "navtab raw link"),
+}
+
+local by_code, mnemonics = {}, {}
+for _, command in ipairs(spec.commands) do
+  by_code[command.code], mnemonics[command.code] = command, command.mnemonic
+end
+
+protocols.TYPES = {
+  [0x01] = "Ask for values",
+  [0x81] = "Values",
+  [0x02] = "Ask for the fingerprint",
+  [0x82] = "Fingerprint",
+}
+protocols.STATUSES = { [0] = "current", [1] = "absent", [2] = "stale", [3] = "unknown" }
+
+protocols.field = {
+  type = ProtoField.uint8("navtab_link.type", "Type", base.HEX, protocols.TYPES),
+  sequence = ProtoField.uint16("navtab_link.sequence", "Sequence number"),
+  fingerprint = ProtoField.uint32("navtab_link.fingerprint", "Fingerprint", base.HEX),
+  crc = ProtoField.uint32("navtab_link.crc", "CRC-32C", base.HEX),
+  code = ProtoField.uint8("navtab_link.code", "Command", base.HEX, mnemonics),
+  status = ProtoField.uint8("navtab_link.status", "Status", base.DEC, protocols.STATUSES),
+  bytes = ProtoField.bytes("navtab_link.bytes", "Bytes"),
+  text = ProtoField.string("navtab_link.text", "Text form"),
+}
+
+local group, severity = expert.group, expert.severity
+
+---@type table<string, { [1]: string, [2]: integer, [3]: integer }> words, group and severity
+protocols.FAULTS = {
+  bad_crc = { "bad CRC", group.CHECKSUM, severity.ERROR },
+  bad_frame = { "bad frame", group.MALFORMED, severity.ERROR },
+  wrong_size = { "wrong size", group.MALFORMED, severity.ERROR },
+  malformed = { "malformed", group.MALFORMED, severity.ERROR },
+  out_of_range = { "out of range", group.PROTOCOL, severity.ERROR },
+  other_table = { "another table", group.PROTOCOL, severity.WARN },
+  unassigned = { "not in the table", group.UNDECODED, severity.NOTE },
+  unanswered = { "unanswered", group.SEQUENCE, severity.WARN },
+  unasked = { "not asked for", group.SEQUENCE, severity.WARN },
+}
+
+---@type table<string, ProtoExpert>
+protocols.mark = {}
+
+local all_fields, all_marks = { table.unpack(fields.all) }, {}
+for _, field in pairs(protocols.field) do
+  table.insert(all_fields, field)
+end
+for name, fault in pairs(protocols.FAULTS) do
+  protocols.mark[name] = ProtoExpert.new("navtab_link." .. name, table.unpack(fault))
+  table.insert(all_marks, protocols.mark[name])
+end
+protocols.framed.fields, protocols.framed.experts = all_fields, all_marks
+
+protocols.framed.prefs.other_divisor =
+  Pref.bool("Second divisor", false, "On both links, read a command that has two divisors at its second")
+
+---@param code integer
+---@return WireCommand?
+function protocols.command(code)
+  local command = by_code[code]
+  return command and protocols.framed.prefs.other_divisor and command.other_divisor or command
+end
+
+---@return integer
+function protocols.fingerprint()
+  return protocols.framed.prefs.other_divisor and spec.other_divisor_fingerprint or spec.fingerprint
+end
+
+return protocols
