@@ -84,9 +84,11 @@ describe("a one-line change of the spec", function()
         mnemonic = line:match("^/%* (%u[%u%d]*)[:,] ")
           or line:match("^## (%w+)")
           or line:match("NAVTAB_(%w+)_CODE")
+          or line:match('mnemonic ?= ?"(%w+)"')
           or path:match("codec_(%w+)%.c")
           or mnemonic
-        if line ~= old[index] then touched[line:find("UINT32_C") and "fingerprint" or mnemonic:upper()] = true end
+        local is_fingerprint = line:find("UINT32_C") or line:find("fingerprint = ")
+        if line ~= old[index] then touched[is_fingerprint and "fingerprint" or mnemonic:upper()] = true end
       end
     end
     assert.same({ WSP = true, fingerprint = true }, touched)

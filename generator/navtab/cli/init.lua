@@ -11,6 +11,8 @@ local ACTIONS = {
   "check",
   "diff",
   "bundle",
+  "python",
+  "wireshark",
   "schema",
 }
 

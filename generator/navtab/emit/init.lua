@@ -17,7 +17,8 @@ local CODE = {
   "tests.codecs",
   "tests.examples",
 }
-local LIBRARY_ONLY = { "c.track", "c.descriptions", "docs.commands", "docs.receivers", "docs.matrix" }
+local LIBRARY_ONLY =
+  { "c.track", "c.descriptions", "docs.commands", "docs.receivers", "docs.matrix", "python", "wireshark" }
 
 local PUBLIC_HEADERS = {
   "navtab_access.h",

@@ -20,6 +20,10 @@ end
 ---@return boolean
 function files.is_folder(path) return lfs.attributes(path, "mode") == "directory" end
 
+---@param path string
+---@return boolean whether something is there that is no plain file: a folder, a device or a link
+function files.is_special(path) return (lfs.symlinkattributes(path, "mode") or "file") ~= "file" end
+
 ---@param folder string
 ---@return string[] names sorted; none if there is no such folder
 function files.list(folder)

@@ -1,0 +1,136 @@
+-- A command as an object of runtime/python/.
+local describe = require "navtab.model.command.describe"
+local layout = require "navtab.emit.script.layout"
+local lists = require "navtab.util.lists"
+local literal = require "navtab.emit.script.literal"
+local packed = require "navtab.types.meaning.shared.packed"
+local steps = require "navtab.types.quantity.shared.steps"
+local syntax = require "navtab.emit.python.syntax"
+
+local call, named = syntax.call, literal.named
+
+---@param part Part
+---@param is_signed boolean?
+---@return Group
+local function binary(part, is_signed)
+  return call("Binary", {
+    "at=" .. part.at,
+    "size=" .. part.size,
+    part.order == "le" and 'order="little"',
+    is_signed and "signed=True" or false,
+  })
+end
+
+---@param part Part
+---@return Group
+local function coding(part)
+  local is_signed = part.scheme == "twos_complement"
+  if part.bit_count then
+    return call(
+      "BitField",
+      { binary(part), "low_bit=" .. part.low_bit, "bit_count=" .. part.bit_count, is_signed and "signed=True" }
+    )
+  elseif part.holds == "sign" then
+    return call("Hemisphere", {
+      "at=" .. part.at,
+      ("positive=0x%02X, negative=0x%02X"):format(part.bytes:byte(1, 2)),
+      part.scheme == "lenient_sign_byte" and "lenient=True",
+    })
+  end
+  if part.scheme == "digits" then return call("Digits", { "at=" .. part.at, "size=" .. part.size }) end
+  if part.scheme == "sign_magnitude" then return call("SignMagnitude", { binary(part) }) end
+  return binary(part, is_signed)
+end
+
+---@param part Part
+---@param enum string?
+---@return Group
+local function quantity(part, enum)
+  local lowest, highest = layout.limits(part)
+  if part.quantity == "float" then
+    return call("Ieee", { "size=" .. part.size, "lowest=" .. lowest, "highest=" .. highest })
+  end
+  if part.quantity == "flags" then
+    return call("Flags", { lowest, highest, "digits=" .. layout.hex_digits(part), named("names=", enum) })
+  elseif part.quantity == "choice" then
+    local spellings = lists.map(
+      part.names,
+      function(each) return each.number .. ": " .. syntax.string(each.name) end
+    )
+    return call("Choice", { enum, literal.list("{", spellings, "}") })
+  end
+  local is_scaled = part.quantity ~= nil and part.divisor > 1
+  return call("Steps", {
+    lowest,
+    highest,
+    part.multiplier ~= 1 and "multiplier=" .. part.multiplier,
+    part.addend ~= 0 and "addend=" .. part.addend,
+    is_scaled and ("divisor=%d, places=%d"):format(part.divisor, steps.places(part)),
+  })
+end
+
+---@param command Command
+---@param classes PythonClasses
+---@return Group
+local function layout_of(command, classes)
+  local members = lists.map(layout.members(command), function(part)
+    local enum = classes:enum_of(command, part)
+    return call("Member", { coding(part), quantity(part, enum), command.is_packed and syntax.string(part.name) })
+  end)
+  local fixed = lists.map(layout.fixed(command), function(bits)
+    local mask = bits.mask and syntax.bytes(bits.mask)
+    return call("Fixed", { "at=" .. bits.at, "content=" .. syntax.bytes(bits.content), named("mask=", mask) })
+  end)
+  return call("Layout", lists.flatten { { tostring(command.size) }, members, fixed })
+end
+
+---Each gives the type of the command's values, and the object that converts them.
+---@type table<string, fun(command: Command, classes: PythonClasses): string, Group>
+local MEANINGS = {
+  scalar = function(command, classes)
+    local type, stand_in = classes:type_of(command, command.members[1]), layout.stand_in(command)
+    return stand_in and ("Optional[%s]"):format(type) or type,
+      call("Scalar", { layout_of(command, classes), named("stand_in=", stand_in and syntax.bytes(stand_in)) })
+  end,
+  array = function(command, classes)
+    return ("tuple[%s, ...]"):format(classes:type_of(command, command.members[1])),
+      call("Array", { layout_of(command, classes) })
+  end,
+  record = function(command, classes)
+    return classes:record_of(command), call("Record", { layout_of(command, classes), classes:record_of(command) })
+  end,
+  position = function(command, classes)
+    local places, limit = "places=" .. packed.places(command), "limit=" .. command.by_name.degrees.max
+    return "Decimal", call("Position", { layout_of(command, classes), places, limit })
+  end,
+  time = function(command, classes)
+    return "TimeOfDay", call("Time", { layout_of(command, classes), "places=" .. packed.places(command) })
+  end,
+  date = function(command, classes) return "datetime.date", call("Date", { layout_of(command, classes) }) end,
+  text = function(command)
+    return "str", call("PaddedText", { "size=" .. command.size, "pad=" .. syntax.bytes(command.parts[1].bytes) })
+  end,
+  bytes = function(command) return "bytes", call("Opaque", { "size=" .. command.size }) end,
+}
+MEANINGS.gps_time = MEANINGS.record
+
+---@param command Command
+---@param classes PythonClasses gains those that the command needs
+---@return Group
+---@return string type of its values
+local function construct(command, classes)
+  local type, meaning = MEANINGS[command.is_scalar and "scalar" or command.meaning](command, classes)
+  return call("Command", {
+    ("code=0x%02X"):format(command.code),
+    "mnemonic=" .. syntax.string(command.mnemonic),
+    named("name=", syntax.prose(command.name)),
+    "size=" .. command.size,
+    named("unit=", command.unit and syntax.prose(command.unit)),
+    named("limits=", syntax.prose(describe.limits(command))),
+    named("meaning=", meaning),
+    named("other_divisor=", command.alternate and (construct(command.alternate, classes))),
+  }),
+    type
+end
+
+return construct

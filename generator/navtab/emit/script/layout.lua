@@ -1,0 +1,66 @@
+-- A command's bytes as the Python and Lua runtimes take them: a flat list of numbers, and fixed bits.
+local codings = require "navtab.types.coding"
+local encoder = require "navtab.model.command.encoder"
+local lists = require "navtab.util.lists"
+
+local layout = {}
+
+---@param command Command
+---@return Part[] members with one for each item of an array
+function layout.members(command)
+  return lists.flat_map(command.members, function(part)
+    local items = {}
+    for index = 1, part.count or 1 do
+      items[index] = lists.with(part, { at = part.at + (index - 1) * part.size })
+    end
+    return items
+  end)
+end
+
+---@class FixedBits
+---@field at integer
+---@field content string
+---@field mask string? if only some bits of these bytes are fixed
+
+---@param word Part
+---@return FixedBits?
+local function spare_bits(word)
+  local all_set = {}
+  for _, member in ipairs(word.bit_fields) do
+    all_set[member.name] = -1
+  end
+  local mask = codings
+    .of(word)
+    .pack(word, all_set)
+    :gsub(".", function(byte) return string.char(~byte:byte() & 0xFF) end)
+  return mask:find("[^\0]") and { at = word.at, content = ("\0"):rep(word.size), mask = mask } or nil
+end
+
+---@param command Command
+---@return FixedBits[]
+function layout.fixed(command)
+  return lists.filter_map(command.parts, function(part)
+    if part.bit_fields then return spare_bits(part) end
+    return part.scheme == "fixed" and { at = part.at, content = part.bytes } or nil
+  end)
+end
+
+---@param command Command
+---@return string? bytes that stand for no value
+function layout.stand_in(command)
+  return command.absent_when and encoder.encode(command, { value = command.absent_when })
+end
+
+---@param part Part
+---@return string lowest
+---@return string highest as raw numbers, or as floats that read back exactly
+function layout.limits(part)
+  if part.holds == "float" then return ("%.17g"):format(part.min), ("%.17g"):format(part.max) end
+  return ("%d"):format(part.min), math.tointeger(part.max) and ("%d"):format(part.max) or "18446744073709551615"
+end
+
+---@param part Part flags
+---@return integer
+function layout.hex_digits(part) return part.bit_count and (part.bit_count + 7) // 8 * 2 or part.size * 2 end
+
+return layout

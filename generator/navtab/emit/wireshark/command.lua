@@ -1,0 +1,94 @@
+-- A command as the table that runtime/wireshark/spec.lua describes.
+local describe = require "navtab.model.command.describe"
+local layout = require "navtab.emit.script.layout"
+local lists = require "navtab.util.lists"
+local literal = require "navtab.emit.script.literal"
+local steps = require "navtab.types.quantity.shared.steps"
+
+---@param bytes string
+---@return string
+local function quote(bytes)
+  local escaped = bytes
+    :gsub('["\\]', "\\%0")
+    :gsub("[^ -~]", function(byte) return ("\\x%02X"):format(byte:byte()) end)
+  return '"' .. escaped .. '"'
+end
+
+---@param key string
+---@param value Group|string|integer|boolean|nil a string is quoted; false and nil are left out
+---@return Literal|false
+local function pair(key, value)
+  if type(value) == "string" then return literal.named(key .. " = ", literal.prose(value, quote, " ..")) end
+  return literal.named(key .. " = ", type(value) == "table" and value or value and tostring(value))
+end
+
+---@param items (Literal|false)[]
+---@return Group
+local function braces(items) return literal.list("{", items, "}") end
+
+---@generic T
+---@param items T[]?
+---@param write fun(item: T): Literal
+---@return Group? nil if there are none
+local function list_of(items, write) return items and #items > 0 and braces(lists.map(items, write)) or nil end
+
+---@param named Name
+---@return Group
+local function name_of(named) return braces { pair("number", tostring(named.number)), pair("name", named.name) } end
+
+---@param bits FixedBits
+---@return Group
+local function fixed_of(bits)
+  return braces { pair("at", bits.at), pair("content", bits.content), pair("mask", bits.mask) }
+end
+
+---@param part Part
+---@param is_packed boolean
+---@return Group
+local function member_of(part, is_packed)
+  local lowest, highest = layout.limits(part)
+  local is_scaled = part.divisor > 1
+  return braces {
+    pair("name", is_packed and part.name),
+    pair("scheme", part.scheme),
+    pair("at", part.at),
+    pair("size", part.size),
+    pair("is_little", part.order == "le"),
+    pair("low_bit", part.low_bit),
+    pair("bit_count", part.bit_count),
+    pair("signs", part.bytes),
+    pair("quantity", part.quantity or "number"),
+    pair("unit", part.unit),
+    part.holds == "float" and "lowest = " .. lowest or pair("lowest", lowest),
+    part.holds == "float" and "highest = " .. highest or pair("highest", highest),
+    pair("multiplier", part.multiplier ~= 1 and part.multiplier),
+    pair("addend", part.addend ~= 0 and tostring(part.addend)),
+    pair("divisor", is_scaled and part.divisor),
+    pair("places", is_scaled and steps.places(part)),
+    pair("digits", part.quantity == "flags" and layout.hex_digits(part)),
+    pair("names", list_of(part.names, name_of)),
+  }
+end
+
+---@param command Command
+---@return Group
+local function construct(command)
+  local has_numbers = command.meaning ~= "text" and command.meaning ~= "bytes"
+  local members = has_numbers and layout.members(command) or {}
+  return braces {
+    ("code = 0x%02X"):format(command.code),
+    pair("mnemonic", command.mnemonic),
+    pair("name", command.name),
+    pair("size", command.size),
+    pair("unit", command.unit),
+    pair("limits", describe.limits(command)),
+    pair("meaning", command.is_scalar and "scalar" or command.meaning),
+    pair("members", braces(lists.map(members, function(part) return member_of(part, command.is_packed) end))),
+    pair("fixed", list_of(layout.fixed(command), fixed_of)),
+    pair("stand_in", layout.stand_in(command)),
+    pair("pad", command.meaning == "text" and command.parts[1].bytes),
+    pair("other_divisor", command.alternate and construct(command.alternate)),
+  }
+end
+
+return construct
