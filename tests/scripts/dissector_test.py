@@ -1,0 +1,121 @@
+"""How the dissector follows the two links over TCP."""
+import random
+import tempfile
+import unittest
+
+from capture import AS_RAW, HOST, INTERFACE, PORT, dissect, tshark
+from support import generate, navtab
+
+INFO = "_ws.col.Info"
+AS_FRAMED = ["-d", f"tcp.port=={PORT},navtab"]
+
+# The example of docs/links.md.
+REQUEST = bytes.fromhex("00 02 01 04 01 0B 1E 05 96 20 3E 7C 00")
+REPLY = bytes.fromhex("00 02 81 03 01 0B 06 02 0A 99 1E 01 06 03 33 B4 DB A3 00")
+VALUES = "Values #1: GTK 271.3 deg, HDT absent, 0x00 unknown"
+
+
+def seal(digits):
+    return navtab.seal(bytes.fromhex(digits))
+
+
+def infos(segments, *options):
+    return [packet[INFO][0] for packet in dissect(segments, [INFO], *options)]
+
+
+class Framed(unittest.TestCase):
+    def test_it_is_recognised_on_any_port(self):
+        segments = [(HOST, REQUEST), (INTERFACE, REPLY + REPLY)]
+        self.assertEqual(["Ask for values #1: GTK HDT 0x00", f"{VALUES}; {VALUES}"],
+                         infos(segments))
+        others = [(HOST, REQUEST[:-2] + b"U\0"), (HOST, b"\0"), (HOST, b"\0\1\1")]
+        self.assertEqual("", tshark(others, "-Y", "navtab"))
+
+    def test_frames_that_span_segments(self):
+        stream = REPLY * 3
+        segments = [(HOST, REQUEST)]
+        for size in range(1, len(stream)):
+            segments += [(INTERFACE, stream[at:at + size]) for at in range(0, len(stream), size)]
+        for passes in [], ["-2"]:
+            packets = dissect(segments, ["navtab.gtk", "_ws.expert.message", INFO], *passes)[1:]
+            shown = [value for packet in packets for value in packet.get("navtab.gtk", [])]
+            self.assertEqual(["271.3"] * 3 * (len(stream) - 1), shown)
+            self.assertEqual(len(shown), sum(packet[INFO][0].count(VALUES) for packet in packets))
+            self.assertEqual([], [packet for packet in packets if "_ws.expert.message" in packet])
+
+    def test_what_is_wrong_is_marked(self):
+        cases = [
+            (REPLY.replace(b"\x99", b"\x98"), "bad_crc", "[bad CRC]"),
+            (b"\0\x09\x81\0", "bad_frame", "[bad frame]"),
+            (seal("81"), "bad_frame", "[bad frame]"),
+            (seal("07 0001"), "bad_frame", "[bad frame]"),
+            (seal("01 0001 03 03"), "bad_frame", "IAS IAS [bad frame]"),
+            (seal("02 0001 03"), "bad_frame", "#1: [bad frame]"),
+            (seal("82 0001 03"), "bad_frame", "#1: [bad frame]"),
+            (seal("81 0001 1E01 03 00 02 04"), "bad_frame", "HDT absent, [bad frame]"),
+            (seal("81 0001 03"), "bad_frame", "#1: [bad frame]"),
+            (seal("81 0001 03 04"), "bad_frame", "#1: [bad frame]"),
+            (seal("81 0001 03 02 02 FFFF"), "out_of_range", "IAS FFFF [out of range] (stale)"),
+            (seal("81 0001 01 00 04 7F000000"), "malformed", "LAT 7F000000 [malformed]"),
+            (seal("81 0001 03 00 00"), "wrong_size", "IAS nothing [wrong size]"),
+            (seal("81 0001 00 00 01 55"), "unassigned", "0x00 55 [not in the table]"),
+            (seal("82 0001 00000001"), "other_table", "Fingerprint #1: 00000001 [another table]"),
+            (seal(f"82 0001 {navtab.fingerprint:08X}"), None, f"#1: {navtab.fingerprint:08X}"),
+        ]
+        marks = sorted({f"navtab_link.{mark}" for _, mark, _ in cases if mark})
+        packets = dissect([(INTERFACE, frame) for frame, _, _ in cases],
+                          [INFO, "navtab.gtk", "navtab.ias", *marks], *AS_FRAMED)
+        for (_, mark, ending), packet in zip(cases, packets, strict=True):
+            self.assertEqual(ending, packet.pop(INFO)[0][-len(ending):])
+            self.assertEqual([f"navtab_link.{mark}"] if mark else [], list(packet))
+
+    def test_no_input_breaks_either_dissector(self):
+        seeded, segments = random.Random(1), []
+        for _ in range(1500):
+            noise = bytes(seeded.choice([0, 1, 2, 3, 4, seeded.randrange(256)])
+                          for _ in range(seeded.randint(1, 30)))
+            sealed = navtab.seal(bytes([seeded.choice([0x01, 0x02, 0x81, 0x82])]) + noise)
+            segments.append((seeded.choice([HOST, INTERFACE]), seeded.choice([noise, sealed])))
+        segments += [600, (HOST, REQUEST)]
+        endless = [(HOST, b"U" * 1400)] * 30 + [(HOST, REQUEST)]
+        self.assertIn("Ask for values #1", infos(segments + endless, *AS_FRAMED)[-1])
+        self.assertIn("[unanswered]", " ".join(infos(segments, *AS_RAW)))
+
+
+class Raw(unittest.TestCase):
+    def test_replies_are_matched_to_requests(self):
+        exchanges = [
+            ((HOST, b"\x03\x00\x01\x1E"), "Ask for IAS 0x00 LAT HDT"),
+            ((INTERFACE, b"\x04\xD2\xFF"), "IAS 123.4 kt; LAT (1 of 4 bytes)"),
+            ((INTERFACE, b"\x2F"), "LAT (2 of 4 bytes)"),
+            ((INTERFACE, b"\x1E\x00\x00\x7C\x55"),
+             "LAT -47.50000 deg; HDT 124 deg; 55 [not asked for]"),
+            ((HOST, b"\x01"), "Ask for LAT"),
+            ((INTERFACE, b"\xFF"), "LAT (1 of 4 bytes)"),
+            (1000, None),
+            ((HOST, b"\x03"), "LAT [unanswered]; Ask for IAS"),
+            ((HOST, bytes([navtab.SDAT.code])), "Ask for SDAT"),
+            ((INTERFACE, b"\xFF\xFF" + bytes(10)), "IAS FFFF [out of range]; SDAT absent"),
+        ]
+        for passes in [], ["-2"]:
+            self.assertEqual([info for _, info in exchanges if info],
+                             infos([segment for segment, _ in exchanges], *AS_RAW, *passes))
+
+
+class Filters(unittest.TestCase):
+    def test_numbers_names_bits_and_members(self):
+        entries = ["01 00 0B 12C0FFE24101813FC00000", "08 00 01 FF", "0A 00 08 8000000000000000",
+                   "0C 00 08 3DCCCCCDBF800000", "05 00 08 FFFFFFFFFFFFFFFF", "09 00 04 00010000"]
+        filters = ['navtab.battery.volts > 47.9 && navtab.battery.state == "charging" '
+                   "&& navtab.battery.alarms.hot == 1 && navtab.battery.heat == 25",
+                   'navtab.gear == "reverse" && navtab_link.code == "GEAR"',
+                   "navtab.switches.last == 1 && navtab.switches.first == 0",
+                   "navtab.gains == 0.1 && navtab.gains == -1",
+                   "navtab.drift == -0.000001", 'navtab.model == "second"']
+        with tempfile.NamedTemporaryFile(suffix=".lua") as file:
+            generate("wireshark", "tests/specs/every-kind", file.name).check_returncode()
+            either = " || ".join(f"(frame.number == {number} && {words})"
+                                 for number, words in enumerate(filters, 1))
+            packets = dissect([(INTERFACE, seal("81 0001" + entry)) for entry in entries],
+                              ["frame.number"], "-Y", either, dissector=file.name)
+        self.assertEqual(list("123456"), [packet["frame.number"][0] for packet in packets])
