@@ -12,6 +12,9 @@ describe("navtab", function()
     ["encode --divisor 100 9 123.45"] = "3039\n",
     ["encode -- LAT -.5"] = "FF001E00\n",
     ["decode TAS 04d2"] = "123.4 kt\n",
+    ["decode TAS 0x4, 0xD2"] = "123.4 kt\n",
+    ["decode TAS 04:D2"] = "123.4 kt\n",
+    ["decode TAS '00000000: 04d2   ..'"] = "123.4 kt\n",
     ["decode STA '0x00 2A'"] = "0x002A\n",
     ["decode GSP 3039 --divisor=100"] = "123.45 kt\n",
     ["decode RTIM 48DA41F1057E41600000"] = "446991.53,1406,14\n",
@@ -42,6 +45,7 @@ describe("navtab", function()
     ["convert --earliest-date 2023-02-29 -"] = { 2, "a real day" },
     ["convert --date 2025-05-14 -"] = { 2, "--date needs --format track or gpx" },
     ["convert --format track --date 14.5.25 -"] = { 2, "a real day" },
+    ["inspect --link raw --receiver nmea -"] = { 2, "does not go with" },
     ["poll --connect x --rate 0"] = { 2, "--rate takes" },
     ["serve --input -"] = { 2, "needs --input and --listen" },
     ["serve --listen pty --set IAS"] = { 2, "takes MNEMONIC=VALUE" },
@@ -68,7 +72,7 @@ describe("navtab", function()
     assert.equal(navtab("list --receiver tsip").out, navtab("list --receiver tv").out)
   end)
 
-  for name in ("list encode decode convert serve poll"):gmatch("%l+") do
+  for name in ("list encode decode convert inspect serve poll"):gmatch("%l+") do
     it("has help with examples for " .. name, function()
       local result = navtab(name .. " --help")
       assert.equal(0, result.status)

@@ -287,6 +287,37 @@ START_TEST(fixed_values_override_the_input_and_never_go_stale) {
 }
 END_TEST
 
+START_TEST(poll_traces_its_exchanges) {
+    start_server(SAMPLE, "tcp:0", links[_i], "");
+    child_start(&poller, "poll --connect %s --link %s --fields GSP,HDT --count 1 --trace", endpoint,
+                links[_i]);
+    if (_i == 0) {
+        child_await_error(&poller, "0      GSP     030B  77.9 kt");
+        child_await_error(&poller, "3      HDT     0000  0 deg");
+    } else {
+        child_await_error(&poller, "; fingerprint 950A4543");
+        child_await_error(&poller, "; GSP HDT");
+        child_await_error(&poller, "; GSP current 77.9 kt; HDT absent");
+    }
+    ck_assert_str_eq(child_line(&poller), "GSP,HDT");
+}
+END_TEST
+
+START_TEST(a_trace_shows_what_came_in_place_of_an_answer) {
+    navtab_port interface;
+    uint8_t code = 0;
+    ck_assert(navtab_port_open_pty(&interface));
+    child_start(&poller, "poll --connect %s --fields GSP --timeout 60 --trace", interface.name);
+    read_all(&interface, &code, 1);
+    write_text(&interface, "\xFF\xFF\x1B");
+    child_await_error(&poller, "GSP     refused: FFFF is out of range");
+    child_await_error(&poller, "stray   1B came when no reply was due");
+    child_end(&poller, SIGINT);
+    child_start(&poller, "poll --connect %s --fields GSP --timeout 0.01 --trace", interface.name);
+    child_await_error(&poller, "GSP     no answer");
+}
+END_TEST
+
 void serve_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_command_crosses_from_serve_to_poll, 0, 4);
     tcase_add_loop_test(tests, a_value_of_every_command_reaches_poll, 0, 2);
@@ -299,6 +330,8 @@ void serve_tests(TCase *tests) {
     tcase_add_test(tests, serve_listens_to_udp);
     tcase_add_loop_test(tests, fixed_values_need_no_input, 0, 4);
     tcase_add_test(tests, fixed_values_override_the_input_and_never_go_stale);
+    tcase_add_loop_test(tests, poll_traces_its_exchanges, 0, 2);
+    tcase_add_test(tests, a_trace_shows_what_came_in_place_of_an_answer);
     tcase_add_test(tests, poll_warns_when_the_ends_differ);
     tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
     tcase_add_test(tests, a_paced_file_is_served_in_order);

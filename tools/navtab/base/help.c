@@ -9,7 +9,8 @@
 #include <string.h>
 
 static void show_fields(void) {
-    for (size_t i = 0; i < NAVTAB_SLOT_COUNT && i < 3; i++) {
+    const size_t count = NAVTAB_SLOT_COUNT < 3 ? NAVTAB_SLOT_COUNT : 3;
+    for (size_t i = 0; i < count; i++) {
         output_format("%s%s", i > 0 ? "," : "", navtab_commands[i].mnemonic);
     }
 }
@@ -39,6 +40,8 @@ static void show_example(const char *line) {
         }
         if (begins_with(line, "{COMMAND}")) {
             output_format("%s", command->mnemonic);
+        } else if (begins_with(line, "{CODE}")) {
+            output_format("%02X", command->code);
         } else if (begins_with(line, "{VALUE}")) {
             show_value(command);
         } else if (begins_with(line, "{HEX}")) {

@@ -14,7 +14,7 @@ const known_option known[OPTION_COUNT] = {
     [LISTEN] = {"listen", "ENDPOINT",
                 "a serial device, pty, tcp:HOST:PORT, or tcp:PORT for loopback", NEEDS_NOTHING},
     [CONNECT] = {"connect", "ENDPOINT", "a serial device or tcp:HOST:PORT", NEEDS_NOTHING},
-    [LINK] = {"link", "LINK", "raw (the default) or framed", NEEDS_NOTHING},
+    [LINK] = {"link", "LINK", "raw or framed; serve and poll take raw by default", NEEDS_NOTHING},
     [FIELDS] = {"fields", "A,B", "the commands to write, by mnemonic or code", NEEDS_NOTHING},
     [FORMAT] = {"format", "FORMAT",
                 NAVTAB_HAS_TRACK ? "csv (the default), track, jsonl or gpx"
@@ -25,6 +25,9 @@ const known_option known[OPTION_COUNT] = {
     [TIMEOUT] = {"timeout", "SECONDS",
                  "how long to wait for a reply (default: by the line's speed)", NEEDS_NOTHING},
     [WATCH] = {"watch", NULL, "show a live table of values, units and status", NEEDS_NOTHING},
+    [TRACE] = {"trace", NULL, "show each exchange on standard error, as inspect does",
+               NEEDS_NOTHING},
+    [REFUSED] = {"refused", NULL, "show only what has a fault", NEEDS_NOTHING},
     [PACE] = {"pace", NULL, "read a file at the speed of the receiver's line", NEEDS_RECEIVERS},
     [MAX_AGE] = {"max-age", "SECONDS", "call older values stale (default: never)", NEEDS_RECEIVERS},
     [DATE] = {"date", "YYYY-MM-DD", "the UTC date of a track's first time, if none is sent",

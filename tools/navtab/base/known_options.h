@@ -18,6 +18,8 @@ typedef enum option_id {
     COUNT,
     TIMEOUT,
     WATCH,
+    TRACE,
+    REFUSED,
     PACE,
     MAX_AGE,
     DATE,

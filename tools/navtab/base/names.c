@@ -6,8 +6,13 @@
 #include <string.h>
 #include <strings.h>
 
-static const navtab_command *at_divisor(const navtab_command *command, bool other_divisor) {
+const navtab_command *at_divisor(const navtab_command *command, bool other_divisor) {
     return other_divisor && command->other_divisor != NULL ? command->other_divisor : command;
+}
+
+const navtab_command *command_by_code(uint8_t code, bool other_divisor) {
+    const navtab_command *command = navtab_command_by_code(code);
+    return command != NULL ? at_divisor(command, other_divisor) : NULL;
 }
 
 static const navtab_command *find_by_code(const char *name) {

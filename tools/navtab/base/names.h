@@ -12,6 +12,11 @@ typedef struct command_list {
 
 bool list_has(const command_list *list, const navtab_command *command);
 
+const navtab_command *at_divisor(const navtab_command *command, bool other_divisor);
+
+/* NULL if there is none. */
+const navtab_command *command_by_code(uint8_t code, bool other_divisor);
+
 /* By mnemonic, or by code in hex: 1A, 0x1A or 1Ah. */
 const navtab_command *find_command(const char *name, bool other_divisor);
 

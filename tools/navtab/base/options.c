@@ -33,7 +33,7 @@ static unsigned read_choice(option_id id, const char *value, const char *const c
             return i;
         }
     }
-    refuse(id, value, id == PARITY || id == LINK_PARITY ? known[PARITY].help : known[id].help);
+    refuse(id, value, id == LINK ? "raw or framed" : known[id == LINK_PARITY ? PARITY : id].help);
 }
 
 static char read_parity(option_id id, const char *value) {
@@ -82,13 +82,15 @@ static void take_option(options *given, option_id id, const char *value) {
     case SET: add_setting(given, value); break;
     case LISTEN: given->listen = read_endpoint(id, value); break;
     case CONNECT: given->connect = read_endpoint(id, value); break;
-    case LINK: given->framed = read_choice(id, value, links) == 1; break;
+    case LINK: given->framed = read_choice(id, value, links) == 1; given->has_link = true; break;
     case FIELDS: given->fields = value; break;
     case FORMAT: given->form = (output_form)read_choice(id, value, forms); break;
     case RATE: given->period = 1000000000 / read_positive(id, value, 3); break;
     case COUNT: given->count = read_positive(id, value, 0); break;
     case TIMEOUT: given->timeout = read_positive(id, value, 3); break;
     case WATCH: given->watch = true; break;
+    case TRACE: given->trace = true; break;
+    case REFUSED: given->refused = true; break;
     case PACE: given->pace = true; break;
     case MAX_AGE: given->max_age = read_positive(id, value, 3); break;
     case DATE: given->date = read_date(id, value); given->has_date = true; break;

@@ -25,7 +25,7 @@ typedef struct options {
     const char *settings[NAVTAB_SLOT_COUNT]; /* MNEMONIC=VALUE */
     size_t setting_count;
     output_form form;
-    bool framed, pace, watch, receivers, other_divisor;
+    bool has_link, framed, pace, refused, trace, watch, receivers, other_divisor;
     bool has_earliest, has_date;
     navtab_day earliest, date;
     navtab_line line;          /* zeros where not given */
@@ -56,7 +56,7 @@ typedef struct subcommand {
 } subcommand;
 
 extern const subcommand list_subcommand, encode_subcommand, decode_subcommand, convert_subcommand,
-    serve_subcommand, poll_subcommand;
+    inspect_subcommand, serve_subcommand, poll_subcommand;
 
 /* Ends the program on --help or wrong usage. argv[0] is the subcommand's name. */
 options parse_options(const subcommand *chosen, int argc, char **argv);

@@ -65,6 +65,7 @@ static int convert_input(conversion *job, const char *name, bool is_last, tally 
     conversion_next_input(job);
     output_flush();
     stream_report(input, job->given->operand_count > 1 ? input->from->port.name : NULL);
+    stream_point_to_inspect(input);
     tally_add(total, &input->counts);
     if (is_cut_short) {
         notice("interrupted before the end of %s", input->from->port.name);

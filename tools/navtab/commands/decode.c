@@ -1,27 +1,42 @@
+#include "hex.h"
 #include "names.h"
 #include "options.h"
 #include "process.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 /* Counts every byte, but keeps only as many as any command has. */
 static size_t read_bytes(const char *hex, uint8_t bytes[NAVTAB_LARGEST_SIZE]) {
-    const char *at = strncasecmp(hex, "0x", 2) == 0 ? hex + 2 : hex;
+    static hex_reader reader;
+    navtab_span text = {(const uint8_t *)hex, (const uint8_t *)hex + strlen(hex)};
     size_t size = 0;
-    for (at += strspn(at, " "); *at != '\0'; at += 2 + strspn(at + 2, " "), size++) {
-        if (!navtab_read_hex(at, 2, &bytes[size % NAVTAB_LARGEST_SIZE], 1)) {
-            fail(EXIT_BAD_DATA, "'%s' is not pairs of hex digits, at character %d", hex,
-                 (int)(at - hex) + 1);
-        }
+    while (hex_read(&reader, &text, true, &bytes[size % NAVTAB_LARGEST_SIZE], 1) == 1 &&
+           size <= UINT16_MAX) {
+        size++;
+    }
+    if (reader.has_failed) {
+        fail(EXIT_BAD_DATA, "'%s' is not pairs of hex digits, at character %lu%s", hex,
+             (unsigned long)reader.column + 1, reader.line > 0 ? " of a later line" : "");
     }
     return size;
 }
 
+/* So that hex with spaces needs no quotes. */
+static const char *join_words(char *const *words, size_t count) {
+    static char joined[1 << 16];
+    size_t size = 0;
+    for (size_t i = 0; i < count; i++) {
+        (void)snprintf(joined + size, sizeof joined - size, "%s%s", i > 0 ? " " : "", words[i]);
+        size += strlen(joined + size);
+    }
+    return joined;
+}
+
 static int run_decode(const options *given) {
     const navtab_command *command = find_command(given->operands[0], given->other_divisor);
-    const char *hex = given->operands[1];
+    const char *hex = join_words(given->operands + 1, given->operand_count - 1);
     uint8_t bytes[NAVTAB_LARGEST_SIZE];
     const size_t size = read_bytes(hex, bytes);
     navtab_value value;
@@ -50,9 +65,10 @@ static int run_decode(const options *given) {
 const subcommand decode_subcommand = {
     .name = "decode",
     .summary = "Print the value of some bytes, with its unit",
-    .usage = "MNEMONIC HEX",
+    .usage = "MNEMONIC HEX...",
     .examples = "  navtab decode {COMMAND} {HEX}\n",
     .takes = " divisor ",
     .operand_count = 2,
+    .repeats_operand = true,
     .run = run_decode,
 };

@@ -169,6 +169,6 @@ const subcommand poll_subcommand = {
     .usage = "--connect ENDPOINT [--link LINK] [--fields A,B] [--rate HZ] [--count N]",
     .examples = "  navtab poll --connect tcp:localhost:4001 --link framed --watch\n"
                 "  navtab poll --connect /dev/ttyUSB0 --fields {FIELDS} --rate 5 --count 100\n",
-    .takes = " connect link fields format date rate count timeout watch divisor baud parity ",
+    .takes = " connect link fields format date rate count timeout watch trace divisor baud parity ",
     .run = run_poll,
 };

@@ -1,9 +1,11 @@
 #include "channel.h"
 
+#include "hex.h"
 #include "process.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -122,7 +124,7 @@ static void welcome_back(channel *input) {
     input->is_lost = false;
 }
 
-size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
+static size_t read_port(channel *input, uint8_t *bytes, size_t room, int timeout) {
     if (input->has_ended ||
         (input->kind != CHANNEL_FILE && !navtab_port_wait(&input->port, timeout))) {
         return 0;
@@ -134,6 +136,55 @@ size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
         welcome_back(input);
     }
     return count > 0 ? (size_t)count : 0;
+}
+
+void channel_allow_hex(channel *input, bool may_be_other_text) {
+    input->may_be_hex = !channel_is_live(input);
+    input->may_be_other_text = may_be_other_text;
+}
+
+static struct {
+    hex_reader reader;
+    navtab_span unread;
+    uint8_t text[1 << 16];
+} hex;
+
+/* The port is read only when all that it gave has been used, and its end shows only after that. */
+static size_t read_hex(channel *input, uint8_t *bytes, size_t room, int timeout) {
+    const bool is_last = input->port.fd < 0;
+    const size_t size = hex_read(&hex.reader, &hex.unread, is_last, bytes, room);
+    if (size > 0) {
+        return size;
+    }
+    if (hex.reader.has_failed) {
+        notice("%s is not pairs of hex digits, at line %" PRIu64 ", character %" PRIu64,
+               input->port.name, hex.reader.line + 1, hex.reader.column + 1);
+        input->is_lost = true;
+    } else if (!is_last) {
+        hex.unread = (navtab_span){hex.text,
+                                   hex.text + read_port(input, hex.text, sizeof hex.text, timeout)};
+    }
+    input->has_ended = is_last || hex.reader.has_failed;
+    return 0;
+}
+
+size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
+    if (input->is_hex) {
+        return read_hex(input, bytes, room, timeout);
+    }
+    const size_t size = read_port(input, bytes, room, timeout);
+    if (input->may_be_hex && size > 0) {
+        input->may_be_hex = false;
+        input->is_hex =
+            size <= sizeof hex.text &&
+            looks_like_hex((navtab_span){bytes, bytes + size}, input->may_be_other_text);
+    }
+    if (!input->is_hex) {
+        return size;
+    }
+    memcpy(hex.text, bytes, size);
+    hex.unread = (navtab_span){hex.text, hex.text + size};
+    return read_hex(input, bytes, room, timeout);
 }
 
 void channel_suit(channel *input, const navtab_receiver_info *receiver, const options *given) {

@@ -21,11 +21,15 @@ typedef struct channel {
     bool has_ended;
     bool is_lost;      /* it ended on a fault, which has been reported */
     unsigned attempts; /* to reopen it since it last gave bytes */
+    bool may_be_hex, may_be_other_text, is_hex;
 } channel;
 
 /* One channel is open at a time, and is closed when the program ends. Returns NULL, having said
  * why, if it cannot be opened. */
 channel *channel_open(const char *name, const options *given);
+
+/* If a file or pipe turns out to hold hex, reading it then gives the bytes that it spells. */
+void channel_allow_hex(channel *input, bool may_be_other_text);
 
 /* Whether its bytes come from a receiver as they are sent, rather than from a log. */
 static inline bool channel_is_live(const channel *input) {

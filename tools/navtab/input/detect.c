@@ -146,6 +146,21 @@ detection detect_in_log(navtab_span bytes, encoding saved_as, const navtab_recei
     return best;
 }
 
+const navtab_receiver_info *nearest_receiver(navtab_span bytes, bool counts_skipped) {
+    const navtab_receiver_info *nearest = NULL;
+    uint64_t best = 0;
+    for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
+        const tally counts = try_receiver(info, bytes);
+        const uint64_t known = counts.refused - counts.outcomes[NAVTAB_MESSAGE_CUT] -
+                               counts.outcomes[NAVTAB_MESSAGE_STRAY];
+        const uint64_t likeness =
+            2 * known + (counts_skipped ? counts.outcomes[NAVTAB_MESSAGE_SKIPPED] : 0);
+        nearest = likeness > best ? info : nearest;
+        best = likeness > best ? likeness : best;
+    }
+    return nearest;
+}
+
 bool looks_like_noise(navtab_span bytes) {
     size_t odd = 0;
     for (const uint8_t *at = bytes.next; at != bytes.end; at++) {

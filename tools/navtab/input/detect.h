@@ -24,6 +24,10 @@ detection detect_receiver(navtab_span bytes, const navtab_receiver_info *only);
 /* Likewise for a log, which may have to be mended. */
 detection detect_in_log(navtab_span bytes, encoding saved_as, const navtab_receiver_info *only);
 
+/* For bytes with no good message: the receiver that refuses most messages whose ids it knows, or
+ * NULL. With `counts_skipped`, those that merely have its framing count too. */
+const navtab_receiver_info *nearest_receiver(navtab_span bytes, bool counts_skipped);
+
 /* Whether another receiver would be chosen if its messages came between this one's. */
 bool may_give_way(const navtab_receiver_info *receiver);
 

@@ -62,17 +62,7 @@ static const char *foreign_format(navtab_span sample) {
 
 /* Names the receiver whose framing fits best, if any does. */
 static bool suggest_nearest(symptoms input) {
-    const navtab_receiver_info *nearest = NULL;
-    uint64_t best = 0;
-    for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
-        const tally counts = try_receiver(info, input.sample);
-        /* Only a message whose id is known gets as far as its checksum. */
-        const uint64_t likeness = counts.outcomes[NAVTAB_MESSAGE_SKIPPED] +
-                                  2 * counts.outcomes[NAVTAB_MESSAGE_BAD_CHECKSUM] +
-                                  counts.outcomes[NAVTAB_MESSAGE_MALFORMED];
-        nearest = likeness > best ? info : nearest;
-        best = likeness > best ? likeness : best;
-    }
+    const navtab_receiver_info *nearest = nearest_receiver(input.sample, true);
     if (nearest != NULL) {
         const tally counts = try_receiver(nearest, input.sample);
         notice("no usable message in %s: it may be %s, which finds in its first %zu bytes:",

@@ -124,7 +124,10 @@ static void try_detection(stream *input) {
     if (input->held >= sizeof utf8_mark && memcmp(held.next, utf8_mark, sizeof utf8_mark) == 0) {
         held.next += sizeof utf8_mark;
     }
-    const detection found = detect(input, held);
+    detection found = detect(input, held);
+    if (found.receiver == NULL && input->takes_nearest && has_all && !looks_like_noise(held)) {
+        found.receiver = nearest_receiver(held, false);
+    }
     const bool is_overdue = !is_file && input->held > 0 && now - input->first_heard > SURE_TIME;
     const bool has_choice = found.receiver != NULL || input->given->receiver != NULL;
     if (is_sure(input, &found) || (has_choice && (has_all || is_overdue))) {
@@ -198,6 +201,12 @@ static bool has_unparsed(stream *input) {
         offer_to_parser(input, mend(&input->text, &input->unmended, is_last));
     }
     return true;
+}
+
+bool stream_peek(stream *input, uint8_t *byte) {
+    const bool has_byte = has_unparsed(input);
+    *byte = has_byte ? *input->unparsed.next : 0;
+    return has_byte;
 }
 
 static bool parse_one(stream *input) {

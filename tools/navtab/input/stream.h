@@ -13,8 +13,10 @@ typedef struct stream {
     channel *from;
     const navtab_receiver_info *receiver; /* NULL until it is settled how to read the bytes */
     bool is_ambiguous;                    /* so it never will be, as has been reported */
-    uint64_t parsed;                      /* bytes so far */
-    uint64_t allowance;                   /* no byte beyond this many is parsed yet */
+    bool takes_nearest; /* a log with no good message is still read, by the receiver that fits it
+                           best */
+    uint64_t parsed;    /* bytes so far */
+    uint64_t allowance; /* no byte beyond this many is parsed yet */
     navtab_parser parser;
     tally counts;
     skipped_kinds skipped;
@@ -45,6 +47,9 @@ void stream_stop(stream *input);
 
 /* The next message among the bytes at hand, or NULL. */
 const navtab_update *stream_next(stream *input);
+
+/* The next byte to be parsed. Returns false if none is at hand. */
+bool stream_peek(stream *input, uint8_t *byte);
 
 /* Where in the input the next byte to be parsed lies. */
 uint64_t stream_offset(const stream *input);

@@ -1,6 +1,7 @@
 #include "summary.h"
 
 #include "diagnosis.h"
+#include "escape.h"
 #include "process.h"
 
 #include <stdlib.h>
@@ -51,6 +52,17 @@ void stream_report(const stream *input, const char *label) {
     if (is_useless(input)) {
         diagnose(symptoms_of(input));
     }
+}
+
+void stream_point_to_inspect(const stream *input) {
+    if (input->counts.first_fault == 0) {
+        return;
+    }
+    const bool is_given = input->given->receiver != NULL;
+    char name[1024];
+    print_shell_word(name, sizeof name, input->from->name);
+    notice("to see each fault: navtab inspect --refused%s%s %s", is_given ? " --receiver " : "",
+           is_given ? input->receiver->name : "", name);
 }
 
 int stream_status(const stream *input) {

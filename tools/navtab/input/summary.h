@@ -13,6 +13,9 @@ void stream_warn_if_useless(stream *input);
 /* Says how its messages ended, and what it looks like if none was good. `label` may be NULL. */
 void stream_report(const stream *input, const char *label);
 
+/* If it had faults, gives the command that shows them. */
+void stream_point_to_inspect(const stream *input);
+
 /* The exit status that it calls for. */
 int stream_status(const stream *input);
 

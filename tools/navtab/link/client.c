@@ -34,12 +34,18 @@ bool client_connect(client *link, const options *given) {
         .retries = RETRIES,
     };
     link->has_compared = false;
+    link->trace.report = (inspection){.is_trace = true, .other_divisor = given->other_divisor};
+    link->trace.is_framed = given->framed;
     return true;
 }
 
 static bool send_request(client *link) {
     uint8_t frame[NAVTAB_FRAMED_REQUEST_SIZE] = {link->raw.request};
     const size_t size = link->given->framed ? navtab_framed_request(&link->framed, frame) : 1;
+    if (link->given->trace) {
+        dump_pause(&link->trace);
+        dump_take(&link->trace, (navtab_span){frame, frame + size});
+    }
     return navtab_port_write_all(&link->port, frame, size, BASE_TIMEOUT);
 }
 
@@ -56,9 +62,14 @@ static bool exchange(client *link) {
                                              ? navtab_framed_step(&link->framed, bytes, size, now)
                                              : navtab_raw_step(&link->raw, bytes, size, now);
         link->heard += size;
+        if (link->given->trace) {
+            dump_take_reply(&link->trace, (navtab_span){bytes, bytes + size});
+        }
         if (count < 0 || (progress == NAVTAB_SEND && !send_request(link))) {
+            dump_pause(&link->trace);
             navtab_port_close(&link->port);
         } else if (progress == NAVTAB_ANSWERED || progress == NAVTAB_FAILED) {
+            dump_pause(&link->trace);
             return progress == NAVTAB_ANSWERED;
         }
     }

@@ -2,6 +2,7 @@
 #ifndef CLIENT_H
 #define CLIENT_H
 
+#include "dump.h"
 #include "names.h"
 #include "options.h"
 #include "row.h"
@@ -25,6 +26,7 @@ typedef struct client {
     size_t heard;      /* bytes during the last poll */
     navtab_raw_host raw;
     navtab_framed_host framed;
+    dump trace;
 } client;
 
 bool client_connect(client *link, const options *given);

@@ -1,0 +1,104 @@
+#include "dump.h"
+#include "message.h"
+#include "process.h"
+#include "summary.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+static inspection inspection_for(const options *given) {
+    return (inspection){.only_faults = given->refused, .other_divisor = given->other_divisor};
+}
+
+static bool is_cut_short(const channel *from) {
+    const bool is_cut = !from->has_ended && from->kind == CHANNEL_FILE;
+    if (is_cut) {
+        notice("interrupted before the end of %s", from->port.name);
+    }
+    return is_cut;
+}
+
+static int inspect_link(const options *given) {
+    channel *from = channel_open(given->operands[0], given);
+    if (from == NULL) {
+        return EXIT_BAD_DATA;
+    }
+    channel_allow_hex(from, false);
+    catch_stop_signals();
+    static dump link;
+    static uint8_t bytes[NAVTAB_LARGEST_DATAGRAM];
+    link.report = inspection_for(given);
+    link.is_framed = given->framed;
+    while (!from->has_ended && !stop_requested()) {
+        const size_t size = channel_read(from, bytes, sizeof bytes, LONGEST_WAIT);
+        dump_take(&link, (navtab_span){bytes, bytes + size});
+        output_flush();
+    }
+    dump_pause(&link);
+    output_flush();
+    notice("%" PRIu64 " sound, %" PRIu64 " with a fault", link.report.sound, link.report.faulty);
+    if (is_cut_short(from)) {
+        return EXIT_INTERRUPTED;
+    }
+    if (link.report.sound == 0) {
+        notice("nothing sound in %s%s", from->port.name,
+               link.offset == 0 ? ": it is empty" : "; check --link, and the baud rate");
+    }
+    return link.report.sound > 0 && !from->is_lost ? EXIT_SUCCESS : EXIT_BAD_DATA;
+}
+
+static void show_messages(inspection *report, stream *input) {
+    static probe watch;
+    while (probe_next(&watch, input) != NULL) {
+        show_message(report, &watch, input);
+    }
+    output_flush();
+}
+
+static int inspect_receiver(const options *given) {
+    stream *input = stream_open(given->operands[0], given);
+    if (input == NULL) {
+        return EXIT_BAD_DATA;
+    }
+    channel_allow_hex(input->from, true);
+    input->takes_nearest = given->receiver == NULL;
+    catch_stop_signals();
+    inspection report = inspection_for(given);
+    while (!input->from->has_ended && !stop_requested()) {
+        stream_fill(input, LONGEST_WAIT);
+        show_messages(&report, input);
+        stream_warn_if_useless(input);
+    }
+    const bool is_cut = is_cut_short(input->from);
+    stream_stop(input);
+    show_messages(&report, input);
+    stream_report(input, NULL);
+    return is_cut ? EXIT_INTERRUPTED : stream_status(input);
+}
+
+static int run_inspect(const options *given) {
+    if (given->has_link && given->receiver != NULL) {
+        fail(EXIT_USAGE, "--link does not go with --receiver: a dump is of one or the other");
+    }
+    if (!given->has_link && NAVTAB_RECEIVER_COUNT == 0) {
+        fail(EXIT_USAGE, "inspect needs --link raw or --link framed");
+    }
+    return given->has_link ? inspect_link(given) : inspect_receiver(given);
+}
+
+const subcommand inspect_subcommand = {
+    .name = "inspect",
+    .summary = NAVTAB_RECEIVER_COUNT > 0
+                   ? "Show each message of a receiver or a link, and what is wrong with it"
+                   : "Show each message in a dump of a link, and what is wrong with it",
+    .usage = NAVTAB_RECEIVER_COUNT > 0 ? "[--receiver R | --link LINK] [--refused] INPUT\n"
+                                         "       where INPUT is binary, or hex in any usual form"
+                                       : "--link LINK [--refused] INPUT\n"
+                                         "       where INPUT is binary, or hex in any usual form",
+    .examples = "  navtab inspect --receiver {RECEIVER} --refused flight.log\n"
+                "  navtab inspect --link framed dump.bin\n"
+                "  echo {CODE} {HEX} | navtab inspect --link raw -\n",
+    .takes = " receiver link refused earliest-date divisor baud parity ",
+    .operand_count = 1,
+    .run = run_inspect,
+};

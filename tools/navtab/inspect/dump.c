@@ -1,0 +1,122 @@
+#include "dump.h"
+
+#include "names.h"
+
+#include <stdio.h>
+
+static const navtab_command *asked_for(const dump *link) {
+    return command_by_code(link->gathered[0], link->report.other_divisor);
+}
+
+static bool is_zeros(navtab_span bytes) {
+    while (bytes.next != bytes.end && *bytes.next == 0) {
+        bytes.next++;
+    }
+    return bytes.next == bytes.end;
+}
+
+/* Returns false if it is a fault. */
+static bool show_raw_reply(const navtab_command *command, navtab_span reply) {
+    if (reply.next == reply.end) {
+        line_add("no answer");
+        return false;
+    }
+    if (span_size(reply) < command->size) {
+        line_add("cut short: ");
+        line_add_hex(reply);
+        line_add(" is %zu of %u bytes", span_size(reply), command->size);
+        return false;
+    }
+    navtab_value value;
+    const navtab_status status = command->decode(reply.next, command->size, &value);
+    if (status == NAVTAB_OK || status == NAVTAB_NO_VALUE || is_zeros(reply)) {
+        line_add_hex(reply);
+        line_add("  ");
+    }
+    if (status != NAVTAB_OK && is_zeros(reply) && command->encode_absent == NULL) {
+        line_add("none yet");
+        return true;
+    }
+    return line_add_decoded(command, reply);
+}
+
+static void show_exchange(dump *link) {
+    const navtab_command *command = asked_for(link);
+    if (command != NULL) {
+        line_begin(link->start, command->mnemonic);
+        const navtab_span reply = {link->gathered + 1, link->gathered + link->size};
+        line_end(&link->report, !show_raw_reply(command, reply));
+    } else {
+        char label[8];
+        (void)snprintf(label, sizeof label, "%02Xh", link->gathered[0]);
+        line_begin(link->start, label);
+        line_add("no command has this code");
+        line_end(&link->report, true);
+    }
+}
+
+static void show_frame(dump *link, bool is_whole) {
+    const navtab_span stuffed = {link->gathered, link->gathered + link->size};
+    bool is_sound = false;
+    if (is_whole && link->size < sizeof link->gathered) {
+        is_sound = describe_frame(link->start, stuffed, &link->so_far, link->report.other_divisor);
+    } else {
+        line_begin(link->start, "frame");
+        line_add("refused: %s: ", is_whole ? "too long" : "cut short");
+        line_add_hex(stuffed);
+    }
+    line_end(&link->report, !is_sound);
+}
+
+static void show_gathered(dump *link, bool is_whole) {
+    if (link->size > 0 && link->is_framed) {
+        show_frame(link, is_whole);
+    } else if (link->size > 0) {
+        show_exchange(link);
+    }
+    link->size = 0;
+}
+
+static void gather(dump *link, uint8_t byte) {
+    if (link->size == 0) { /* a frame begins with the zero before this byte */
+        link->start = link->offset - (link->is_framed && link->offset > 0);
+    }
+    if (link->size < sizeof link->gathered) {
+        link->gathered[link->size++] = byte;
+    }
+}
+
+static void take_byte(dump *link, uint8_t byte) {
+    if (link->is_framed && byte == 0) {
+        show_gathered(link, true);
+    } else {
+        gather(link, byte);
+    }
+    if (!link->is_framed && (asked_for(link) == NULL || link->size > asked_for(link)->size)) {
+        show_gathered(link, true);
+    }
+    link->offset++;
+}
+
+void dump_take(dump *link, navtab_span bytes) {
+    while (bytes.next != bytes.end) {
+        take_byte(link, *bytes.next++);
+    }
+}
+
+void dump_take_reply(dump *link, navtab_span bytes) {
+    while (bytes.next != bytes.end && (link->is_framed || link->size > 0)) {
+        take_byte(link, *bytes.next++);
+    }
+    if (bytes.next != bytes.end) {
+        line_begin(link->offset, "stray");
+        line_add_hex(bytes);
+        line_add(" came when no reply was due");
+        line_end(&link->report, true);
+        link->offset += span_size(bytes);
+    }
+}
+
+void dump_pause(dump *link) {
+    show_gathered(link, false);
+}

@@ -1,0 +1,37 @@
+/* One line of an inspection: an offset, a label, and remarks between semicolons. */
+#ifndef LINE_H
+#define LINE_H
+
+#include "navtab.h"
+
+/* Where lines go, and how many there have been. */
+typedef struct inspection {
+    bool only_faults;
+    bool is_trace; /* they go to standard error */
+    bool other_divisor;
+    uint64_t sound, faulty;
+} inspection;
+
+void line_begin(uint64_t offset, const char *label);
+
+/* Begins a remark, or goes on with one. The text must not come from the input. */
+void line_remark(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void line_add(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* These add bytes of the input: in quotes and escaped, or in hex. Very many are cut short. */
+void line_add_text(navtab_span text);
+void line_add_hex(navtab_span bytes);
+
+/* With its unit. */
+void line_add_value(const navtab_command *command, const void *value);
+
+/* Adds the value of a command's bytes, or why they have none. Returns false if they are refused. */
+bool line_add_decoded(const navtab_command *command, navtab_span bytes);
+
+void line_end(inspection *report, bool is_fault);
+
+static inline size_t span_size(navtab_span bytes) {
+    return (size_t)(bytes.end - bytes.next);
+}
+
+#endif

@@ -1,0 +1,183 @@
+#include "message.h"
+
+#include "fields.h"
+#include "names.h"
+
+#include <stdio.h>
+#include <string.h>
+
+typedef struct message {
+    const probe *watch;
+    const navtab_receiver_description *about;
+    const navtab_update *update;
+    bool other_divisor;
+} message;
+
+static const navtab_message_description *kind_of(const navtab_receiver_description *about,
+                                                 uint8_t kind) {
+    return kind < about->message_count ? &about->messages[kind] : NULL;
+}
+
+static void begin_line(const probe *watch, const stream *input) {
+    const navtab_receiver_description *about = description_of(input->receiver);
+    const navtab_message_description *kind = kind_of(about, input->parser.kind);
+    const uint8_t outcome = input->parser.update.outcome;
+    /* A binary message's id is looked up only when it is whole. */
+    const bool is_read = outcome == NAVTAB_MESSAGE_GOOD || outcome == NAVTAB_MESSAGE_MALFORMED ||
+                         outcome == NAVTAB_MESSAGE_IMPOSSIBLE;
+    char label[ID_TEXT_SIZE] = "-";
+    const bool has_id = outcome != NAVTAB_MESSAGE_STRAY;
+    if (outcome == NAVTAB_MESSAGE_SKIPPED || (has_id && about->is_frame)) {
+        print_id(label, input->receiver, skipped_id(input->receiver, &input->parser));
+    } else if (has_id && about->is_text && kind != NULL &&
+               watch->size >= about->start_size + kind->id_size) {
+        message_id sent = {.size = kind->id_size < LONGEST_ID ? kind->id_size : LONGEST_ID};
+        memcpy(sent.bytes, watch->bytes + about->start_size, sent.size);
+        print_id(label, input->receiver, sent);
+    } else if (is_read && kind != NULL) {
+        (void)snprintf(label, sizeof label, "%s", kind->label);
+    }
+    line_begin(watch->size > 0 ? watch->offsets[0] : stream_offset(input), label);
+}
+
+static message_data data_of(message seen, const snapshot *then) {
+    const navtab_message_description *kind = kind_of(seen.about, then->kind);
+    if (kind->placement != NAVTAB_PLACED_BY_COMMAS) {
+        const size_t start = seen.about->data_at;
+        const size_t length = seen.about->is_text ? then->length : sizeof then->buffer;
+        return (message_data){
+            kind, {then->buffer + start, then->buffer + (length > start ? length : start)}, true};
+    }
+    /* The last byte is the one that ended the field. */
+    const uint8_t *last = seen.watch->bytes + then->size - 1;
+    const uint8_t *first = seen.watch->bytes + seen.about->start_size + kind->id_size + 1;
+    return (message_data){kind, {first < last ? first : last, last}, *last != ','};
+}
+
+static void show_bytes(message seen, size_t size) {
+    navtab_span bytes = {seen.watch->bytes, seen.watch->bytes + size};
+    bytes.end -=
+        seen.about->is_text && size > 1 && (bytes.end[-1] == '\r' || bytes.end[-1] == '\n');
+    (seen.about->is_text ? line_add_text : line_add_hex)(bytes);
+}
+
+/* Shows the item that was being read, up to the byte that showed the fault. */
+static void show_item(message seen, const snapshot *then) {
+    const uint8_t *last = seen.watch->bytes + then->size - 1;
+    const uint8_t *first = last;
+    while (first > seen.watch->bytes && first[-1] >= ' ') {
+        first--;
+    }
+    line_add_text((navtab_span){first, last + (*last != '\r')});
+}
+
+static void explain_item(message seen, const snapshot *then) {
+    const navtab_message_description *kind = kind_of(seen.about, then->kind);
+    if (then->has_ended) {
+        line_add("it has only one of two items that belong together, in ");
+        show_bytes(seen, then->size);
+        return;
+    }
+    line_add("item ");
+    show_item(seen, then);
+    line_add(": ");
+    if (kind == NULL || kind->placement == NAVTAB_PLACED_NOWHERE ||
+        seen.watch->bytes[then->size - 1] != '\r') {
+        line_add("its last byte does not belong there");
+    } else if (!explain_malformed(data_of(seen, then))) {
+        line_add("it has come before in this frame, or has something left over");
+    }
+}
+
+static void explain_malformed_message(message seen, const snapshot *then) {
+    if (seen.about->is_frame) {
+        explain_item(seen, then);
+        return;
+    }
+    const navtab_message_description *kind = kind_of(seen.about, then->kind);
+    if (kind != NULL && explain_malformed(data_of(seen, then))) {
+        line_add(", in ");
+    } else if (kind != NULL && !seen.about->is_text) {
+        line_add("its payload has a wrong size (%u would do), in ", kind->max_size);
+    }
+    show_bytes(seen, seen.watch->size);
+}
+
+/* Returns whether there was any. */
+static bool show_bad_values(message seen, navtab_report report, const char *verdict) {
+    bool has_any = false;
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        const navtab_command *command = at_divisor(&navtab_commands[i], seen.other_divisor);
+        if (command->slot >= NAVTAB_VALUE_COUNT || seen.update->reports[command->slot] != report) {
+            continue;
+        }
+        has_any = true;
+        line_remark("%s %s (%s)", command->mnemonic, verdict, command->limits);
+        const snapshot *then = probe_snapshot(seen.watch, command->slot);
+        if (then != NULL && then->size < MOST_KEPT && kind_of(seen.about, then->kind) != NULL) {
+            line_add(": ");
+            show_feeding_fields(data_of(seen, then), command);
+        }
+    }
+    return has_any;
+}
+
+static void show_refusal(message seen) {
+    line_remark("refused: %s", refusal_name(seen.update->outcome));
+    const snapshot *then = probe_snapshot(seen.watch, -1);
+    if (seen.update->outcome == NAVTAB_MESSAGE_IMPOSSIBLE &&
+        show_bad_values(seen, NAVTAB_VALUE_IMPOSSIBLE, "cannot be")) {
+        return;
+    }
+    line_add(": ");
+    if (seen.update->outcome == NAVTAB_MESSAGE_MALFORMED && then != NULL && then->size > 0 &&
+        then->size < MOST_KEPT) {
+        explain_malformed_message(seen, then);
+    } else {
+        show_bytes(seen, seen.watch->size);
+    }
+}
+
+static void show_values(message seen) {
+    bool has_any = false;
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        const navtab_command *command = at_divisor(&navtab_commands[i], seen.other_divisor);
+        const void *value = update_value(seen.update, command);
+        if (value != NULL) {
+            line_remark("%s ", command->mnemonic);
+            line_add_value(command, value);
+            has_any = true;
+        }
+    }
+    bool has_absent = false;
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        const unsigned slot = navtab_commands[i].slot;
+        if (slot < NAVTAB_VALUE_COUNT && seen.update->reports[slot] == NAVTAB_VALUE_ABSENT) {
+            if (!has_absent) {
+                line_remark(seen.update->invalid ? "flagged as invalid, and absent:" : "absent:");
+            }
+            line_add(" %s", navtab_commands[i].mnemonic);
+            has_absent = true;
+        }
+    }
+    if (!has_any && !has_absent) {
+        line_remark("no values");
+    }
+}
+
+void show_message(inspection *report, const probe *watch, const stream *input) {
+    const message seen = {watch, description_of(input->receiver), &input->parser.update,
+                          report->other_divisor};
+    begin_line(watch, input);
+    bool is_fault = false;
+    if (seen.update->outcome == NAVTAB_MESSAGE_GOOD) {
+        show_values(seen);
+        is_fault = show_bad_values(seen, NAVTAB_VALUE_OUT_OF_RANGE, "is out of range");
+    } else if (seen.update->outcome == NAVTAB_MESSAGE_SKIPPED) {
+        line_remark("skipped");
+    } else {
+        show_refusal(seen);
+        is_fault = true;
+    }
+    line_end(report, is_fault);
+}
