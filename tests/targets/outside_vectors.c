@@ -1,6 +1,7 @@
 /* Stands in for a bundle's own examples: checks the lines of a vectors.tsv on a bare target. */
 #include "navtab.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const char *check_all_examples(void);
@@ -23,8 +24,12 @@ static bool holds(const outside_vector *vector) {
     if (strcmp(vector->hex, "refuse") == 0) {
         return navtab_text_to_bytes(command, vector->text, bytes) != NAVTAB_OK;
     }
-    if (!navtab_read_hex(vector->hex, strlen(vector->hex), expected, command->size)) {
+    if (strlen(vector->hex) != (size_t)2 * command->size) {
         return false;
+    }
+    for (size_t i = 0; i < command->size; i++) {
+        const char pair[] = {vector->hex[2 * i], vector->hex[2 * i + 1], '\0'};
+        expected[i] = (uint8_t)strtoul(pair, NULL, 16);
     }
     const bool decodes = navtab_bytes_to_text(command, expected, command->size, text) == NAVTAB_OK;
     if (strcmp(vector->text, "refuse") == 0) {
