@@ -16,8 +16,8 @@ bench: cycles ## Count cycles and instructions, and race gpsdecode and gpsbabel,
 	@echo && $(LUA_RUN) tests/bench/instructions.lua '$(LOG)' $(BUILD)/libnavtab.a
 	@echo && $(LUA_RUN) tests/bench/speed.lua '$(LOG)'
 
-size: ## Show flash, RAM and worst-case stack on a Cortex-M0
-	@$(NEED) $(ARM_PACKAGES)
+size: ## Show bundles' lines, and their flash and RAM on a Cortex-M0 and an AVR
+	@$(NEED) $(ARM_PACKAGES) gcc-avr avr-libc
 	@$(LUA_RUN) tests/bench/size.lua
 
 # Each fuzzer is a file of tests/fuzz/, with a name after the dash that it finds in FUZZ_CHOICE.

@@ -1,12 +1,19 @@
--- Flash, RAM and worst-case stack on a Cortex-M0. docs/performance.md has the method.
+-- Bundles' lines, their flash and RAM on a Cortex-M0 and an AVR, and the stack on the first. docs/performance.md has the method.
 local bundles = require "tests.bench.bundles"
 local shell = require "tests.support.shell"
 local stack = require "tests.bench.stack"
 
-local CC = "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -ffunction-sections -fdata-sections"
+local SECTIONS = " -Os -ffunction-sections -fdata-sections"
+local M0 = { tools = "arm-none-eabi-", flags = "-mcpu=cortex-m0 -mthumb --specs=nano.specs" .. SECTIONS }
+local AVR = { tools = "avr-", flags = "-mmcu=atmega1284p" .. SECTIONS }
 
 -- What a user of each part calls, and the contexts that they own.
 local USES = {
+  one_codec = {
+    calls = "encode decode",
+    owns = "int encode(uint16_t value, uint8_t *bytes, size_t size) { return navtab_gsp_encode(value, bytes, size); }"
+      .. "int decode(const uint8_t *bytes, size_t size, uint16_t *to) { return navtab_gsp_decode(bytes, size, to); }",
+  },
   parser = { calls = "navtab_feed", owns = "navtab_parser parser;" },
   store = { owns = "navtab_store store;" },
   raw_interface = { calls = "navtab_store_read navtab_store_expire", owns = "uint8_t reply[NAVTAB_LARGEST_SIZE];" },
@@ -21,6 +28,7 @@ local USES = {
 }
 
 local ROWS = {
+  { "One u16 command", "--commands GSP", "one_codec" },
   { "Ten integer codecs, 20 wrappers", bundles.codecs, wrappers = "integer" },
   { "The same with doubles", bundles.codecs, wrappers = "double" },
   { "NMEA GGA and RMC, nine commands", bundles.gga_rmc, "parser", "store" },
@@ -32,8 +40,16 @@ local ROWS = {
     "raw_interface",
   },
   { "All of NMEA, raw link", "--receivers nmea --link raw-interface", "parser", "store", "raw_interface" },
+  {
+    "Every command, NMEA, raw link",
+    "--commands all --receivers nmea --link raw-interface",
+    "parser",
+    "store",
+    "raw_interface",
+  },
   { "Garmin, raw link", "--receivers garmin --link raw-interface", "parser", "store", "raw_interface" },
   { "Framed interface, nine commands, less the store", bundles.framed_interface, "framed_interface" },
+  { "Framed host, two commands", "--commands LAT,GSP --link framed-host", "framed_host" },
   { "Framed host, nine commands", bundles.framed_host, "framed_host" },
   { "Framed interface, every command, less the store", "--link framed-interface", "framed_interface" },
   { "Framed host, every command", "--link framed-host", "framed_host" },
@@ -47,9 +63,9 @@ local ROWS = {
   },
 }
 
-local function measure(row)
-  local folder = shell.bundle(row[2])
-  local roots, contexts = {}, ""
+-- Links what the row uses into linked.elf, and returns its flash, its RAM and the functions that are called.
+local function link(folder, row, target)
+  local cc, roots, contexts = target.tools .. "gcc " .. target.flags, {}, ""
   for index = 3, #row do
     for name in (USES[row[index]].calls or ""):gmatch("%S+") do
       roots[#roots + 1] = name
@@ -58,33 +74,43 @@ local function measure(row)
   end
   shell.write(folder .. "/contexts.c", '#include "navtab.h"\n' .. contexts .. "\n")
   shell.must(
-    "cd %s && %s -I. -fstack-usage -c *.c %s",
+    "cd %s && %s -I. -fstack-usage -fno-common -c *.c %s",
     folder,
-    CC,
+    cc,
     row.wrappers and shell.ROOT .. "/tests/bench/codec_wrappers.c" or ""
   )
-  local symbols = shell.must("arm-none-eabi-nm %s/*.o", folder)
+  local symbols = shell.must("%snm %s/*.o", target.tools, folder)
   for name in symbols:gmatch(" T (%a+_" .. (row.wrappers or "none") .. "_%w+)") do
     roots[#roots + 1] = name
   end
   local kept = table.concat(roots, ",-u,")
-  for name in symbols:gmatch(" [BR] ([%w_]+)") do
-    if contexts:find(" " .. name) or name:find("^navtab_receiver_") then kept = kept .. ",-u," .. name end
+  for name in symbols:gmatch(" [BRT] ([%w_]+)") do
+    if contexts:find(" " .. name .. "[;[]") or name:find("^navtab_receiver_") then kept = kept .. ",-u," .. name end
   end
   shell.must(
-    "cd %s && %s --specs=nano.specs -nostartfiles -Wl,--gc-sections,-e,%s,-u,%s *.o -o linked.elf",
+    "cd %s && %s -nostartfiles -Wl,--gc-sections,-e,%s,-u,%s *.o -o linked.elf",
     folder,
-    CC,
+    cc,
     roots[1],
     kept
   )
-  local text, data, bss = shell.must("arm-none-eabi-size %s/linked.elf", folder):match("\n%s*(%d+)%s+(%d+)%s+(%d+)")
-  local has_floats = shell.must("arm-none-eabi-nm %s/linked.elf", folder):find("__aeabi_[df]")
-  return text + data, data + bss, stack.deepest(folder, roots), has_floats and "yes" or "no"
+  local text, data, bss =
+    shell.must("%ssize %s/linked.elf", target.tools, folder):match("\n%s*(%d+)%s+(%d+)%s+(%d+)")
+  return text + data, data + bss, roots
 end
 
-local FORMAT = "%-50s %7s %6s %6s  %s"
-print(FORMAT:format("Cortex-M0, in bytes", "Flash", "RAM", "Stack", "Floating point"))
+local function measure(row)
+  local folder = shell.bundle(row[2])
+  local lines = #shell.lines(shell.must("cat %s/navtab.[ch]", folder))
+  local flash, ram, roots = link(folder, row, M0)
+  local deepest = stack.deepest(folder, roots)
+  local has_floats = shell.must("arm-none-eabi-nm %s/linked.elf", folder):find("__aeabi_[df]")
+  local avr_flash, avr_ram = link(folder, row, AVR)
+  return lines, flash, ram, deepest, has_floats and "yes" or "no", avr_flash, avr_ram
+end
+
+local FORMAT = "%-50s %6s %9s %6s %6s %7s %10s %6s"
+print(FORMAT:format("Sizes in bytes", "Lines", "M0: flash", "RAM", "Stack", "Floats", "AVR: flash", "RAM"))
 for _, row in ipairs(ROWS) do
   print(FORMAT:format(row[1], measure(row)))
 end
