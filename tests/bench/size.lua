@@ -1,4 +1,5 @@
--- Bundles' lines, their flash and RAM on a Cortex-M0 and an AVR, and the stack on the first. docs/performance.md has the method.
+-- Bundles' lines, their flash and RAM on a Cortex-M0 and an AVR, and their worst-case stack on the first.
+-- docs/performance.md has the method.
 local bundles = require "tests.bench.bundles"
 local shell = require "tests.support.shell"
 local stack = require "tests.bench.stack"
@@ -105,7 +106,10 @@ local function measure(row)
   local flash, ram, roots = link(folder, row, M0)
   local deepest = stack.deepest(folder, roots)
   local has_floats = shell.must("arm-none-eabi-nm %s/linked.elf", folder):find("__aeabi_[df]")
-  local avr_flash, avr_ram = link(folder, row, AVR)
+  local avr_flash, avr_ram = "-", "-" -- an AVR's double has 32 bits, too few for some of the helpers
+  if row.wrappers ~= "double" then
+    avr_flash, avr_ram = link(folder, row, AVR)
+  end
   return lines, flash, ram, deepest, has_floats and "yes" or "no", avr_flash, avr_ram
 end
 
