@@ -4,6 +4,7 @@ import contextlib
 import random
 import socket
 import subprocess
+import tempfile
 import unittest
 import warnings
 from unittest import mock
@@ -126,9 +127,9 @@ class ScriptedLine:
             yield Host(self, timeout=0.1, retries=retries)
 
 
-def reply_to(request, body):
+def reply_to(request, body, fingerprint=navtab.fingerprint):
     asked = navtab.unseal(request.strip(b"\0"))
-    body = navtab.fingerprint.to_bytes(4, "big") if asked[0] == 2 else body
+    body = fingerprint.to_bytes(4, "big") if asked[0] == 2 else body
     return navtab.seal(bytes([asked[0] | 0x80]) + asked[1:3] + body)
 
 
@@ -205,6 +206,22 @@ class FaultyLine(unittest.TestCase):
         with line.host(navtab.FramedHost, retries=0) as host:
             self.assertEqual({"HDT": navtab.Reading(Status.STALE, 124, b"\0|")}, host.poll("HDT"))
             self.assertRaisesRegex(navtab.NoValue, "HDT is older", host.read, "HDT")
+
+    def test_more_commands_than_one_request_holds(self):
+        row = "  - {{code: {0}, mnemonic: N{0}, name: Number, bytes: 1, type: u8}}\n"
+        with tempfile.TemporaryDirectory() as folder:
+            with open(f"{folder}/commands.yaml", "w") as file:
+                file.write("format: 1\ncommands:\n" + "".join(map(row.format, range(1, 201))))
+            table = module_of(folder)
+
+        def answer(request):
+            codes = table.unseal(request[1:-1])[3:]
+            self.assertLessEqual(len(codes), 96)
+            body = b"".join(bytes([code, 0, 1, code]) for code in codes)
+            return [(0, reply_to(request, body, table.fingerprint))]
+
+        readings = table.FramedHost(ScriptedLine(answer), timeout=PATIENT).poll()
+        self.assertEqual(list(range(1, 201)), [reading.value for reading in readings.values()])
 
     def test_raw_zeros_that_are_no_value_are_absent(self):
         with ScriptedLine(lambda _: [(0, bytes(10))]).host(navtab.RawHost, retries=0) as host:
