@@ -8,7 +8,7 @@ UNITTEST = GENERATED=$(GENERATED) BUILD=$(BUILD) VECTORS='$(VECTORS)' PYTHONPATH
 
 test-scripts: all ## Test the Python module and the dissector, on VECTORS=FILE too
 	@$(NEED) python3 python3-serial tshark
-	$(UNITTEST) values_test hosts_test dissector_test spec_text_test
+	$(UNITTEST) values_test hosts_test dissector_test spec_text_test docs_test
 	+@$(AGAIN) -s test-scripts-of-table $(addprefix test-scripts/,$(TABLES) settings)
 
 test-scripts-of-table: $(BUILD)/text-oracle
@@ -27,12 +27,13 @@ $(BUILD)/text-oracle: $(call objects,tests/scripts/text_oracle.c) $(BUILD)/libna
 ALL_GENERATED = $(GENERATED) $(TABLES:%=$(BUILD)/tables/%/generated)
 MYPY = mypy --strict --python-version 3.9 --cache-dir $(BUILD)/mypy
 
+LUA += runtime/wireshark
+
 lint: lint-scripts
 
-lint-scripts: $(STYLUA) $(addprefix generate-table/,$(TABLES))
+lint-scripts: $(addprefix generate-table/,$(TABLES))
 	@$(NEED) flake8 mypy lua-check
 	flake8 runtime/python tests/scripts $(ALL_GENERATED:%=%/python)
 	$(MYPY) runtime/python
 	for folder in $(ALL_GENERATED); do $(MYPY) $$folder/python/navtab.py || exit 1; done
 	luacheck -q runtime/wireshark $(ALL_GENERATED:%=%/wireshark)
-	$(STYLUA) --check runtime/wireshark
