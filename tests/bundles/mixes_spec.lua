@@ -99,8 +99,10 @@ local EXAMPLE = [[
 #include "fw.h"
 void send(const uint8_t *bytes, size_t size);
 void use(const void *value);
-void example(const uint8_t *bytes, size_t size, uint8_t byte, uint32_t now) {
-    (void)bytes, (void)size, (void)byte, (void)now;
+extern const uint8_t *from_receiver, *bytes, byte_from_host;
+extern size_t count, size;
+extern uint32_t now;
+void example(void) {
 %s}
 ]]
 

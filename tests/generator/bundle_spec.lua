@@ -138,7 +138,7 @@ int main(void) {
   it("names its places from the top of a repository, and so is the same in every clone", function()
     local first, second = shell.scratch(), shell.scratch() .. "/clone"
     shell.must("git init -q %s && cp -R tests/specs/air-data %s/table", first, first)
-    shell.must("cd %s/table && %s bundle --out ../fw/vendor --spec .", first, shell.GEN)
+    shell.must("cd %s/table && %s bundle --out ../fw/./none/../vendor --spec .", first, shell.GEN)
     local before = shell.read(first .. "/fw/vendor/navtab.h")
     local command = before:match("navtab%-gen (bundle[^\n]*)")
     assert.equal("bundle --out :/fw/vendor --spec :/table --prefix navtab", command)

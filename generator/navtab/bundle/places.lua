@@ -18,7 +18,8 @@ local function absolute(path)
   end
   local folder, name = path:match("^(.-)([^/]*)/*$")
   if name == "" then return "" end
-  return absolute(folder == "" and "." or folder) .. "/" .. name
+  local parent = absolute(folder == "" and "." or folder)
+  return name == "." and parent or name == ".." and (parent:gsub("/[^/]*$", "")) or parent .. "/" .. name
 end
 
 ---@param path string absolute

@@ -70,10 +70,14 @@ function Sources:load(name)
   if file.summary and not source:find("^\n[\n#]", #file.summary + 1) then file.summary = nil end
   local body = "\n" .. source:sub(#(file.summary or "") + 1)
   body = "\n" .. (body:match("^%s*#ifndef [%w_]+_H\n#define [%w_]+_H\n(.*)#endif%s*$") or body)
-  body = body:gsub('([^\n]*)\n#include "([^"]+)"', function(before, included)
-    -- A header under an #if is there only for some selections.
-    if not before:find("^#if") or self:find(included) then table.insert(file.includes, included) end
-    return before
+  -- A header under an #if is generated only for some selections, so whether it exists settles the #if.
+  body = body:gsub('\n#if [^\n]*(\n#include "([^"]+)".-)\n#endif', function(branches, included)
+    local with, without = branches:match("^(.-)\n#else(.*)$")
+    return self:find(included) and (with or branches) or without or ""
+  end)
+  body = body:gsub('\n#include "([^"]+)"', function(included)
+    table.insert(file.includes, included)
+    return ""
   end)
   if not is_test then
     body = body:gsub("\n(#include <[^\n]*)", function(line)

@@ -48,7 +48,7 @@ local TOPICS = {
   },
   receivers = {
     owns = { "static navtab_parser parser;", STORE },
-    example = "navtab_feed(&parser, &${receiver}, &store, bytes, size, now);",
+    example = "navtab_feed(&parser, &${receiver}, &store, from_receiver, count, now);",
     calls = {
       { "navtab_feed", "parses a receiver's bytes into the store" },
       { "navtab_RECEIVER_feed_byte", "does so for one byte" },
@@ -70,7 +70,7 @@ local TOPICS = {
   },
   ["raw-interface"] = {
     owns = { "uint8_t reply[NAVTAB_LARGEST_SIZE];" },
-    example = "send(reply, navtab_store_read(&store, byte, reply));",
+    example = "send(reply, navtab_store_read(&store, byte_from_host, reply));",
     calls = { { "navtab_store_read", "answers a byte from the host on the raw link" } },
   },
   ["framed-interface"] = {

@@ -163,6 +163,7 @@ end
 ---@param options table
 ---@return integer?
 local function run(options)
+  if options.out == "" then failure.usage("--out needs a folder; . is this one") end
   if options.spec and options.stock_spec then failure.usage("give --spec or --stock-spec, not both") end
   return (options.check and check or write)(options, places.resolve(options.out, "."))
 end
