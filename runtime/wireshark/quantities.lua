@@ -55,28 +55,32 @@ local function number_text(member, raw)
   return quantities.decimal(sign == "-", UInt64.new(digits), member.divisor or 1, member.places or 0)
 end
 
----@param raw number
+---Of two that are as short, it takes the nearer, and at a tie the larger, as the C does.
+---@param magnitude number
 ---@param format "f"|"d"
----@return string shortest the decimal with an exponent that reads back as the same float
-local function shortest_decimal(raw, format)
-  for precision = 0, 15 do
-    local nearest = ("%." .. precision .. "e"):format(raw)
-    -- Just above a power of two the floats are further apart, so the next decimal may do where that does not.
-    local further = nearest:gsub("([0-8])e", function(digit) return ("%de"):format(tonumber(digit) + 1) end)
-    for _, written in ipairs { nearest, further } do
-      if Struct.pack(format, tonumber(written)) == Struct.pack(format, raw) then return written end
+---@return string digits the fewest that read back as the same float
+---@return integer point how many of them stand before the decimal point
+local function shortest_digits(magnitude, format)
+  local first, rest, exponent = ("%.40e"):format(magnitude):match("^(%d)%D+(%d+)e(.*)$")
+  local exact, bytes = first .. rest, Struct.pack(format, magnitude)
+  for count = 1, #exact do
+    local down, power = exact:sub(1, count), tonumber(exponent) + 1 - count
+    local up = tostring(UInt64.new(down) + 1)
+    for _, digits in ipairs(tonumber(exact:sub(count + 1, count + 1)) < 5 and { down, up } or { up, down }) do
+      if Struct.pack(format, tonumber(digits .. "e" .. power)) == bytes then
+        return digits:match("^(.[0-9]-)0*$"), #digits + power
+      end
     end
   end
-  return ("%.16e"):format(raw)
+  error("17 digits tell any two floats apart")
 end
 
 ---@param member WireMember
 ---@param raw number
 ---@return string
 local function float_text(member, raw)
-  local written = shortest_decimal(raw, member.size == 4 and "f" or "d")
-  local sign, first, rest, exponent = written:match("^(-?)(%d)%D-(%d*)e(.*)$")
-  local digits, point = first .. rest, tonumber(exponent) + 1
+  local sign = ("%g"):format(raw):match("^-?") -- which -0 has too
+  local digits, point = shortest_digits(math.abs(raw), member.size == 4 and "f" or "d")
   if point <= 0 then return sign .. "0." .. ("0"):rep(-point) .. digits end
   if point >= #digits then return sign .. digits .. ("0"):rep(point - #digits) end
   return sign .. digits:sub(1, point) .. "." .. digits:sub(point + 1)

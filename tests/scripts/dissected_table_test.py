@@ -1,6 +1,7 @@
 """What holds for the dissector of any table: it passes the vectors, and agrees with the C."""
 import enum
 import os
+import struct
 import unittest
 
 from capture import AS_RAW, HOST, INTERFACE, dissect
@@ -81,3 +82,18 @@ class DissectedTable(unittest.TestCase):
                      for case in cases_of(command, other, seeded_patterns(command, other, 64))]
             preference = f"navtab.other_divisor:{str(is_other).upper()}"
             self.assert_dissected(cases, over_framed(cases, "-o", preference))
+
+    def test_floats_whose_last_digit_is_a_close_call(self):
+        """The gaps around a power of two differ, and the eighths give ties."""
+        numbers = [sign * 2.0 ** power for power in range(-149, 18) for sign in (1, -1)]
+        numbers += [2 ** 18 + eighths / 8 for eighths in range(8)]
+        cases = [case for command in navtab.commands if command.size in (4, 8)
+                 and command.range and isinstance(command.range[0], float)
+                 for case in cases_of(command, False, [
+                     struct.pack(order + ("f" if command.size == 4 else "d"), number)
+                     for number in numbers for order in "<>"])]
+        cases = list({data: (command, data, result) for command, data, result in cases
+                      if isinstance(result, str)}.values())
+        if not cases:
+            self.skipTest("no command is a float")
+        self.assert_dissected(cases, over_framed(cases))
