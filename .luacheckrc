@@ -6,7 +6,7 @@ files["tests/**/*_spec.lua"] = { std = "+busted" }
 stds.wireshark = {
   read_globals = {
     "ByteArray", "DESEGMENT_ONE_MORE_SEGMENT", "DissectorTable", "Field", "Int64", "Pref", "Proto", "ProtoExpert",
-    "ProtoField", "Struct", "UInt64", "base", "bit", "expert",
+    "ProtoField", "Struct", "UInt64", "base", "bit", "expert", "frametype",
   },
 }
 files["**/wireshark/navtab.lua"] = { std = "lua52+wireshark" }

@@ -2009,6 +2009,8 @@ local protocols = (function()
     code = ProtoField.uint8("navtab_link.code", "Command", base.HEX, mnemonics),
     status = ProtoField.uint8("navtab_link.status", "Status", base.DEC, protocols.STATUSES),
     bytes = ProtoField.bytes("navtab_link.bytes", "Bytes"),
+    request_in = ProtoField.framenum("navtab_link.request_in", "Request in", base.NONE, frametype.REQUEST),
+    delay = ProtoField.double("navtab_link.delay", "Seconds since the request"),
     text = ProtoField.string("navtab_link.text", "Text form"),
   }
 
@@ -2024,6 +2026,7 @@ local protocols = (function()
     other_table = { "another table", group.PROTOCOL, severity.WARN },
     unassigned = { "not in the table", group.UNDECODED, severity.NOTE },
     unanswered = { "unanswered", group.SEQUENCE, severity.WARN },
+    not_captured = { "not captured", group.UNDECODED, severity.NOTE },
     unasked = { "not asked for", group.SEQUENCE, severity.WARN },
   }
 
@@ -2073,6 +2076,37 @@ local show = (function()
     return "[" .. words .. "]"
   end
 
+  ---Bytes that cannot be read as a value.
+  ---@param tree TreeItem
+  ---@param range TvbRange
+  ---@param fault string a key of protocols.FAULTS
+  ---@param detail string
+  ---@return string
+  function show.unread(tree, range, fault, detail)
+    local hex = range:len() > 0 and range:bytes():tohex() or "nothing"
+    return hex .. " " .. show.fault(tree:add(protocols.field.bytes, range), fault, detail)
+  end
+
+  ---@param tree TreeItem
+  ---@param name string of the request
+  ---@return string
+  function show.unanswered(tree, name)
+    return name .. " " .. show.fault(tree, "unanswered", name .. " got no whole reply")
+  end
+
+  ---@class Request
+  ---@field packet integer
+  ---@field time number in seconds
+
+  ---@param tree TreeItem
+  ---@param request Request
+  ---@param pinfo Pinfo the reply's
+  function show.reply_to(tree, request, pinfo)
+    local nanoseconds = math.floor((pinfo.rel_ts - request.time) * 1e9 + 0.5)
+    tree:add(protocols.field.request_in, request.packet):set_generated()
+    tree:add(protocols.field.delay, nanoseconds / 1e9):set_generated()
+  end
+
   ---@param code integer
   ---@return string
   function show.name_of(code)
@@ -2095,15 +2129,15 @@ local show = (function()
   ---@param range TvbRange
   ---@return string
   function show.value(tree, code, range)
-    local command, bytes = protocols.command(code), tree:add(protocols.field.bytes, range)
-    local hex = range:len() > 0 and range:bytes():tohex() or "nothing"
-    if not command then return hex .. " " .. show.fault(bytes, "unassigned", show.name_of(code)) end
+    local command = protocols.command(code)
+    if not command then return show.unread(tree, range, "unassigned", show.name_of(code)) end
     local decoded = meanings.decode(command, range)
     if decoded.fault then
       local wanted = decoded.fault == "wrong_size" and ("has size %d"):format(command.size)
         or "takes " .. command.limits
-      return hex .. " " .. show.fault(bytes, decoded.fault, ("%s %s"):format(command.mnemonic, wanted))
+      return show.unread(tree, range, decoded.fault, ("%s %s"):format(command.mnemonic, wanted))
     end
+    tree:add(protocols.field.bytes, range)
     tree:add(protocols.field.text, range, decoded.text):set_hidden()
     if decoded.is_absent then return decoded.text end
     fields.add[code](tree, range, decoded)
@@ -2119,6 +2153,61 @@ local show = (function()
   end
 
   return show
+end)()
+
+local tcp = (function()
+  -- What TCP knows of the segment in hand, and what must be remembered between segments.
+  local tcp = {}
+
+  local STREAM, SEQUENCE, ACKNOWLEDGED = Field.new("tcp.stream"), Field.new("tcp.seq_raw"), Field.new("tcp.ack_raw")
+
+  ---A packet in a tunnel may have several TCP headers, and ours is the last.
+  ---@param field Field
+  ---@return integer?
+  local function innermost(field)
+    local found = { field() }
+    return found[1] and found[#found].value
+  end
+
+  ---@return integer sequence the number of the segment's first byte
+  ---@return integer? acknowledged the number of the byte that its sender expects next
+  function tcp.numbers() return assert(innermost(SEQUENCE)), innermost(ACKNOWLEDGED) end
+
+  ---@param from integer
+  ---@param to integer
+  ---@return integer bytes negative if `to` is the earlier, given that the numbers wrap
+  function tcp.distance(from, to) return (to - from + 0x80000000) % 0x100000000 - 0x80000000 end
+
+  local connections, findings = {}, {}
+
+  function tcp.forget()
+    connections, findings = {}, {}
+  end
+
+  ---@generic T
+  ---@param new fun(): T makes the state of a connection that has none yet; each such function has its own
+  ---@return T
+  function tcp.connection(new)
+    local stream = assert(innermost(STREAM))
+    connections[new] = connections[new] or {}
+    connections[new][stream] = connections[new][stream] or new()
+    return connections[new][stream]
+  end
+
+  ---Wireshark reads the packets in order once, and then comes back to them in any order. So whatever depends on
+  ---earlier packets is worked out the first time, and kept.
+  ---@generic T
+  ---@param pinfo Pinfo
+  ---@param bytes string tell the things in one packet apart
+  ---@param find fun(): T
+  ---@return T
+  function tcp.once(pinfo, bytes, find)
+    local key = pinfo.number .. ":" .. bytes
+    findings[key] = findings[key] or find()
+    return findings[key]
+  end
+
+  return tcp
 end)()
 
 local envelope = (function()
@@ -2297,108 +2386,195 @@ local framed = (function()
   return framed
 end)()
 
-local raw = (function()
-  -- The raw link. A reply does not say what it answers, so each connection's requests are remembered.
+local raw_pairing = (function()
+  -- Which request each byte of the raw link answers. Only counting tells, so bytes that the capture lacks are
+  -- counted too, by TCP's numbers. Otherwise each later reply would be taken for another command's.
 
-  local raw = {}
+  local raw_pairing = {}
+
+  ---@class RawRequest: Request
+  ---@field command WireCommand? nil for any number of codes that the capture lacks
+  ---@field count integer the bytes that were sent in reply so far
+  ---@field bytes string those of them that the capture has
 
   ---@class RawConnection
-  ---@field asked { command: WireCommand, time: number }[]
+  ---@field asked RawRequest[]
   ---@field next integer the first of those that is not yet answered
-  ---@field pending string the bytes so far of its reply
   ---@field last_heard number when the interface last sent anything
+  ---@field expected { host: integer?, interface: integer? } TCP's number for the next byte of each end
 
+  ---A run of a segment's bytes that answers one request.
   ---@class RawReply
-  ---@field command WireCommand? nil for bytes that nothing asked for
-  ---@field bytes string those of earlier segments too
-  ---@field at integer where it begins in this segment
-  ---@field size integer how much of it is here
+  ---@field request RawRequest? nil if none is waiting
+  ---@field at integer
+  ---@field size integer
+  ---@field count integer? the request's, as it was after this run
 
-  ---@type table<integer, RawConnection> by TCP stream
-  local connections = {}
+  ---@class RawFinding
+  ---@field is_out_of_order boolean?
+  ---@field unanswered WireCommand[]? those that the host gave up on
+  ---@field waiting integer? how many earlier requests it has not given up on
+  ---@field replies RawReply[]?
 
-  ---What each segment was found to be on the first pass, since Wireshark comes back to them in any order.
-  ---@type table<string, WireCommand[]|RawReply[]>
-  local findings = {}
+  ---@return RawConnection
+  local function new_connection() return { asked = {}, next = 1, last_heard = -math.huge, expected = {} } end
 
-  local tcp_stream = Field.new("tcp.stream")
-
-  ---A host that asks again after a timeout of silence has given up on what it asked before.
+  ---A host that asks again after a timeout of silence has given up on what it asked before. And a reply to
+  ---unknown codes has no known size, so it is taken to end when the host asks again.
   ---@param connection RawConnection
-  ---@param bytes string
   ---@param time number
   ---@return WireCommand[] unanswered
-  local function take_requests(connection, bytes, time)
-    local unanswered, asked = {}, connection.asked
-    local too_old = time - protocols.raw.prefs.timeout / 1000
-    while asked[connection.next] and math.max(asked[connection.next].time, connection.last_heard) <= too_old do
-      table.insert(unanswered, asked[connection.next].command)
-      connection.next, connection.pending = connection.next + 1, ""
-    end
-    for index = 1, #bytes do
-      local command = protocols.command(bytes:byte(index))
-      if command then table.insert(asked, { command = command, time = time }) end
+  local function give_up(connection, time)
+    local unanswered, too_old = {}, time - protocols.raw.prefs.timeout / 1000
+    for index = connection.next, #connection.asked do
+      local request = connection.asked[index]
+      if not request.command and request.count > 0 then
+        connection.next = #connection.asked + 1
+        break
+      end
+      if math.max(request.time, connection.last_heard) > too_old then break end
+      unanswered[#unanswered + 1], connection.next = request.command, index + 1
     end
     return unanswered
   end
 
   ---@param connection RawConnection
-  ---@param bytes string
-  ---@param time number
-  ---@return RawReply[]
-  local function take_replies(connection, bytes, time)
-    local replies, at = {}, 0
-    while at < #bytes do
-      local command = (connection.asked[connection.next] or {}).command
-      local piece = bytes:sub(at + 1, command and at + command.size - #connection.pending or -1)
-      local so_far = connection.pending .. piece
-      table.insert(replies, { command = command, bytes = so_far, at = at, size = #piece })
-      local is_whole = not command or #so_far == command.size
-      connection.pending, at = is_whole and "" or so_far, at + #piece
-      if command and is_whole then connection.next = connection.next + 1 end
-    end
-    connection.last_heard = time
-    return replies
+  ---@param command WireCommand?
+  ---@param pinfo Pinfo
+  local function ask(connection, command, pinfo)
+    local request = { command = command, packet = pinfo.number, time = pinfo.rel_ts, count = 0, bytes = "" }
+    table.insert(connection.asked, request)
   end
+
+  ---@param connection RawConnection
+  ---@param codes string
+  ---@param pinfo Pinfo
+  ---@return RawFinding
+  local function take_requests(connection, codes, pinfo)
+    local unanswered = give_up(connection, pinfo.rel_ts)
+    local waiting = #connection.asked + 1 - connection.next
+    for index = 1, #codes do
+      local command = protocols.command(codes:byte(index))
+      if command then ask(connection, command, pinfo) end
+    end
+    return { unanswered = unanswered, waiting = waiting }
+  end
+
+  ---@param connection RawConnection
+  ---@param bytes string empty if the capture lacks them
+  ---@param total integer how many were sent
+  ---@param pinfo Pinfo
+  ---@return RawFinding
+  local function take_replies(connection, bytes, total, pinfo)
+    local replies, at = {}, 0
+    while at < total do
+      local request, size = connection.asked[connection.next], total - at
+      if request and request.command then
+        size = math.min(size, request.command.size - request.count)
+        request.bytes = request.bytes .. bytes:sub(at + 1, at + size)
+        if request.count + size == request.command.size then connection.next = connection.next + 1 end
+      end
+      if request then request.count = request.count + size end
+      table.insert(replies, { request = request, at = at, size = size, count = request and request.count })
+      at = at + size
+    end
+    connection.last_heard = pinfo.rel_ts
+    return { replies = replies }
+  end
+
+  ---@param connection RawConnection
+  ---@param sender "host"|"interface"
+  ---@param number integer? shows that this end has sent every byte before it
+  ---@return integer missing how many of those the capture lacks
+  local function skip_to(connection, sender, number)
+    if not number then return 0 end
+    local missing = tcp.distance(connection.expected[sender] or number, number)
+    if missing >= 0 then connection.expected[sender] = number end
+    return math.max(missing, 0)
+  end
+
+  ---Call it once for each segment, in order.
+  ---@param sender "host"|"interface"
+  ---@param bytes string
+  ---@param pinfo Pinfo
+  ---@return RawFinding
+  function raw_pairing.take(sender, bytes, pinfo)
+    local connection, is_host = tcp.connection(new_connection), sender == "host"
+    local sequence, acknowledged = tcp.numbers()
+    local sent = is_host and { host = sequence, interface = acknowledged }
+      or { host = acknowledged, interface = sequence }
+    if skip_to(connection, "host", sent.host) > 0 then
+      give_up(connection, pinfo.rel_ts)
+      ask(connection, nil, pinfo)
+    end
+    local missing = skip_to(connection, "interface", sent.interface)
+    if missing > 0 then take_replies(connection, "", missing, pinfo) end
+
+    if tcp.distance(connection.expected[sender], sequence) < 0 then return { is_out_of_order = true } end
+    connection.expected[sender] = sequence + #bytes
+    return is_host and take_requests(connection, bytes, pinfo) or take_replies(connection, bytes, #bytes, pinfo)
+  end
+
+  return raw_pairing
+end)()
+
+local raw = (function()
+  -- The raw link: a code from the host, and that command's bytes from the interface.
+
+  local raw = {}
 
   ---@param tree TreeItem
   ---@param tvb Tvb
-  ---@param unanswered WireCommand[]
+  ---@param finding RawFinding
   ---@return string[]
-  local function show_requests(tree, tvb, unanswered)
+  local function show_requests(tree, tvb, finding)
     local words, names = {}, {}
-    for index, command in ipairs(unanswered) do
-      words[index] = command.mnemonic
-        .. " "
-        .. show.fault(tree, "unanswered", command.mnemonic .. " got no whole reply")
+    for index, command in ipairs(finding.unanswered) do
+      words[index] = show.unanswered(tree, command.mnemonic)
     end
     for at = 0, tvb:len() - 1 do
       names[at + 1] = show.request(tree, tvb(at, 1))
     end
-    table.insert(words, "Ask for " .. table.concat(names, " "))
+    local behind = finding.waiting > 0 and (" (behind %d more)"):format(finding.waiting) or ""
+    table.insert(words, "Ask for " .. table.concat(names, " ") .. behind)
     return words
   end
 
-  ---@param tree TreeItem
-  ---@param tvb Tvb
+  ---An interface sends zeros until it has a value, unless the command has a stand-in for that.
+  ---@param command WireCommand
+  ---@param range TvbRange
+  ---@return boolean
+  local function is_unset(command, range)
+    local is_zeros = not range:bytes():raw():find("[^\0]")
+    return is_zeros and not command.stand_in and meanings.decode(command, range).fault ~= nil
+  end
+
+  ---@param item TreeItem
+  ---@param range TvbRange the reply's bytes in this segment
   ---@param reply RawReply
   ---@return string
-  local function show_reply(tree, tvb, reply)
-    local command, range = reply.command, tvb(reply.at, reply.size)
-    if not command then
-      local item = tree:add(protocols.field.bytes, range)
-      return range:bytes():tohex() .. " " .. show.fault(item, "unasked", "no request is waiting for these bytes")
-    end
+  local function show_value(item, range, reply)
+    local command, bytes = reply.request.command, reply.request.bytes
+    if reply.count < command.size then return ("(%d of %d bytes)"):format(reply.count, command.size) end
+    if #bytes < command.size then return show.fault(item, "not_captured", "part of this reply is missing") end
+    local whole = reply.size == command.size and range or ByteArray.new(bytes, true):tvb("navtab reply")()
+    return is_unset(command, whole) and "absent" or show.value(item, command.code, whole)
+  end
+
+  ---@param tree TreeItem
+  ---@param range TvbRange
+  ---@param pinfo Pinfo
+  ---@param reply RawReply
+  ---@return string
+  local function show_reply(tree, range, pinfo, reply)
+    if not reply.request then return show.unread(tree, range, "unasked", "no request is waiting for these bytes") end
+    local command = reply.request.command
+    if not command then return show.unread(tree, range, "not_captured", "the request is missing") end
     local item = tree:add(protocols.field.code, range:range(0, 1), command.code)
-    local words = ("(%d of %d bytes)"):format(#reply.bytes, command.size)
-    if #reply.bytes == command.size then
-      range = reply.size == command.size and range or ByteArray.new(reply.bytes, true):tvb("navtab reply")()
-      -- An interface sends zeros until it has a value.
-      local is_unset = not reply.bytes:find("[^\0]") and meanings.decode(command, range).fault
-      words = is_unset and "absent" or show.value(item, command.code, range)
-    end
-    item:set_len(reply.size):set_text(command.mnemonic .. " " .. words)
-    return command.mnemonic .. " " .. words
+    local words = command.mnemonic .. " " .. show_value(item, range, reply)
+    show.reply_to(item, reply.request, pinfo)
+    item:set_len(reply.size):set_text(words)
+    return words
   end
 
   ---@param tvb Tvb
@@ -2406,19 +2582,17 @@ local raw = (function()
   ---@param root TreeItem
   ---@return integer taken
   local function dissect(tvb, pinfo, root)
-    local bytes, is_request = tvb:raw(), pinfo.dst_port == pinfo.match_uint
-    local segment = pinfo.number .. ":" .. bytes
-    if not findings[segment] then
-      local stream = tcp_stream().value
-      connections[stream] = connections[stream] or { asked = {}, next = 1, pending = "", last_heard = -math.huge }
-      findings[segment] = (is_request and take_requests or take_replies)(connections[stream], bytes, pinfo.rel_ts)
-    end
+    if tvb:len() == 0 then return 0 end
+    local bytes, sender = tvb:raw(), pinfo.dst_port == pinfo.match_uint and "host" or "interface"
+    local finding = tcp.once(pinfo, bytes, function() return raw_pairing.take(sender, bytes, pinfo) end)
     local tree, words = root:add(protocols.raw, tvb()), {}
-    if is_request then
-      words = show_requests(tree, tvb, findings[segment])
+    if finding.is_out_of_order then
+      words = { show.unread(tree, tvb(), "not_captured", "these bytes are repeated, or out of order") }
+    elseif sender == "host" then
+      words = show_requests(tree, tvb, finding)
     else
-      for index, reply in ipairs(findings[segment]) do
-        words[index] = show_reply(tree, tvb, reply)
+      for index, reply in ipairs(finding.replies) do
+        words[index] = show_reply(tree, tvb(reply.at, reply.size), pinfo, reply)
       end
     end
     show.columns(pinfo, protocols.raw, words)
@@ -2427,9 +2601,7 @@ local raw = (function()
 
   function raw.register()
     protocols.raw.prefs.timeout = Pref.uint("Timeout", 500, "The milliseconds that the host waits for a reply")
-    protocols.raw.init = function()
-      connections, findings = {}, {}
-    end
+    protocols.raw.init = tcp.forget
     protocols.raw.dissector = dissect
     DissectorTable.get("tcp.port"):add_for_decode_as(protocols.raw)
   end

@@ -29,6 +29,8 @@ protocols.field = {
   code = ProtoField.uint8("navtab_link.code", "Command", base.HEX, mnemonics),
   status = ProtoField.uint8("navtab_link.status", "Status", base.DEC, protocols.STATUSES),
   bytes = ProtoField.bytes("navtab_link.bytes", "Bytes"),
+  request_in = ProtoField.framenum("navtab_link.request_in", "Request in", base.NONE, frametype.REQUEST),
+  delay = ProtoField.double("navtab_link.delay", "Seconds since the request"),
   text = ProtoField.string("navtab_link.text", "Text form"),
 }
 
@@ -44,6 +46,7 @@ protocols.FAULTS = {
   other_table = { "another table", group.PROTOCOL, severity.WARN },
   unassigned = { "not in the table", group.UNDECODED, severity.NOTE },
   unanswered = { "unanswered", group.SEQUENCE, severity.WARN },
+  not_captured = { "not captured", group.UNDECODED, severity.NOTE },
   unasked = { "not asked for", group.SEQUENCE, severity.WARN },
 }
 

@@ -15,6 +15,37 @@ function show.fault(item, name, detail)
   return "[" .. words .. "]"
 end
 
+---Bytes that cannot be read as a value.
+---@param tree TreeItem
+---@param range TvbRange
+---@param fault string a key of protocols.FAULTS
+---@param detail string
+---@return string
+function show.unread(tree, range, fault, detail)
+  local hex = range:len() > 0 and range:bytes():tohex() or "nothing"
+  return hex .. " " .. show.fault(tree:add(protocols.field.bytes, range), fault, detail)
+end
+
+---@param tree TreeItem
+---@param name string of the request
+---@return string
+function show.unanswered(tree, name)
+  return name .. " " .. show.fault(tree, "unanswered", name .. " got no whole reply")
+end
+
+---@class Request
+---@field packet integer
+---@field time number in seconds
+
+---@param tree TreeItem
+---@param request Request
+---@param pinfo Pinfo the reply's
+function show.reply_to(tree, request, pinfo)
+  local nanoseconds = math.floor((pinfo.rel_ts - request.time) * 1e9 + 0.5)
+  tree:add(protocols.field.request_in, request.packet):set_generated()
+  tree:add(protocols.field.delay, nanoseconds / 1e9):set_generated()
+end
+
 ---@param code integer
 ---@return string
 function show.name_of(code)
@@ -37,15 +68,15 @@ end
 ---@param range TvbRange
 ---@return string
 function show.value(tree, code, range)
-  local command, bytes = protocols.command(code), tree:add(protocols.field.bytes, range)
-  local hex = range:len() > 0 and range:bytes():tohex() or "nothing"
-  if not command then return hex .. " " .. show.fault(bytes, "unassigned", show.name_of(code)) end
+  local command = protocols.command(code)
+  if not command then return show.unread(tree, range, "unassigned", show.name_of(code)) end
   local decoded = meanings.decode(command, range)
   if decoded.fault then
     local wanted = decoded.fault == "wrong_size" and ("has size %d"):format(command.size)
       or "takes " .. command.limits
-    return hex .. " " .. show.fault(bytes, decoded.fault, ("%s %s"):format(command.mnemonic, wanted))
+    return show.unread(tree, range, decoded.fault, ("%s %s"):format(command.mnemonic, wanted))
   end
+  tree:add(protocols.field.bytes, range)
   tree:add(protocols.field.text, range, decoded.text):set_hidden()
   if decoded.is_absent then return decoded.text end
   fields.add[code](tree, range, decoded)

@@ -9,27 +9,35 @@ from support import DISSECTOR
 
 PORT = 4001
 HOST, INTERFACE = "host", "interface"
+MISSED = None
 AS_RAW = ["-d", f"tcp.port=={PORT},navtab_raw"]
 
 
 def pcap(segments):
-    """Each segment is its sender and its bytes. A number between two is a pause, in ms."""
+    """Each segment is its sender and its bytes. A number between two is a pause, in ms.
+
+    A third item is how many of the bytes the capture has, or MISSED if it lacks the packet.
+    """
     raw_ip, push_and_ack = 101, 0x18
     content = [struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 1 << 16, raw_ip)]
-    ports, sent, milliseconds = {HOST: 50000, INTERFACE: PORT}, {HOST: 1, INTERFACE: 1}, 0
+    ports, milliseconds = {HOST: 50000, INTERFACE: PORT}, 0
+    sent = {HOST: 2 ** 32 - 2, INTERFACE: 2 ** 32 - 3}  # so that TCP's numbers soon wrap
     for segment in segments:
         if isinstance(segment, int):
             milliseconds += segment
             continue
-        sender, data = segment
+        sender, data, kept = (*segment, len(segment[1]))[:3]
         other = INTERFACE if sender == HOST else HOST
         loopback = bytes([127, 0, 0, 1])
         packet = struct.pack(">BBHIBBH", 0x45, 0, 40 + len(data), 0, 64, 6, 0) + loopback * 2
         packet += struct.pack(">HHIIBBHI", ports[sender], ports[other], sent[sender], sent[other],
                               0x50, push_and_ack, 0xFFFF, 0) + data
-        sent[sender] += len(data)
+        sent[sender] = (sent[sender] + len(data)) % 2 ** 32
+        if kept is MISSED:
+            continue
         seconds, rest = divmod(milliseconds, 1000)
-        content += [struct.pack("<IIII", seconds, rest * 1000, len(packet), len(packet)), packet]
+        content += [struct.pack("<IIII", seconds, rest * 1000, 40 + kept, len(packet)),
+                    packet[:40 + kept]]
     return b"".join(content)
 
 

@@ -1,12 +1,13 @@
 """How the dissector follows the two links over TCP."""
 import random
+import re
 import tempfile
 import unittest
 
-from capture import AS_RAW, HOST, INTERFACE, PORT, dissect, tshark
+from capture import AS_RAW, HOST, INTERFACE, MISSED, PORT, dissect, tshark
 from support import generate, navtab
 
-INFO = "_ws.col.Info"
+INFO, REQUEST_IN, DELAY = "_ws.col.Info", "navtab_link.request_in", "navtab_link.delay"
 AS_FRAMED = ["-d", f"tcp.port=={PORT},navtab"]
 
 # The example of docs/links.md.
@@ -20,7 +21,9 @@ def seal(digits):
 
 
 def infos(segments, *options):
-    return [packet[INFO][0] for packet in dissect(segments, [INFO], *options)]
+    """The Info column, without what TCP puts before it."""
+    return [re.sub(r"\[TCP .*?\] ", "", packet[INFO][0])
+            for packet in dissect(segments, [INFO], *options)]
 
 
 class Framed(unittest.TestCase):
@@ -82,7 +85,15 @@ class Framed(unittest.TestCase):
         self.assertIn("[unanswered]", " ".join(infos(segments, *AS_RAW)))
 
 
-class Raw(unittest.TestCase):
+class Conversations(unittest.TestCase):
+    def assert_infos(self, exchanges, *options):
+        """Wireshark reads a capture twice, and tshark once unless it is told otherwise."""
+        for passes in [], ["-2"]:
+            self.assertEqual([info for _, info in exchanges if info],
+                             infos([segment for segment, _ in exchanges], *options, *passes))
+
+
+class Raw(Conversations):
     def test_replies_are_matched_to_requests(self):
         exchanges = [
             ((HOST, b"\x03\x00\x01\x1E"), "Ask for IAS 0x00 LAT HDT"),
@@ -94,12 +105,39 @@ class Raw(unittest.TestCase):
             ((INTERFACE, b"\xFF"), "LAT (1 of 4 bytes)"),
             (1000, None),
             ((HOST, b"\x03"), "LAT [unanswered]; Ask for IAS"),
-            ((HOST, bytes([navtab.SDAT.code])), "Ask for SDAT"),
+            ((HOST, bytes([navtab.SDAT.code])), "Ask for SDAT (behind 1 more)"),
             ((INTERFACE, b"\xFF\xFF" + bytes(10)), "IAS FFFF [out of range]; SDAT absent"),
         ]
-        for passes in [], ["-2"]:
-            self.assertEqual([info for _, info in exchanges if info],
-                             infos([segment for segment, _ in exchanges], *AS_RAW, *passes))
+        self.assert_infos(exchanges, *AS_RAW)
+
+    def test_what_the_capture_lacks_shifts_no_later_reply(self):
+        ias, speed, hdt, heading = b"\x03", b"\x04\xD2", b"\x1E", b"\x00\x7C"
+        sound = [((HOST, hdt), "Ask for HDT"), ((INTERFACE, heading), "HDT 124 deg")]
+        losses = [
+            [((HOST, ias), "Ask for IAS"), ((INTERFACE, speed, MISSED), None)],
+            [((HOST, ias), "Ask for IAS"), ((INTERFACE, speed, 1), "IAS (1 of 2 bytes)")],
+            [((HOST, ias, MISSED), None), ((INTERFACE, speed), "04D2 [not captured]")],
+            [((HOST, ias, MISSED), None), ((INTERFACE, speed, MISSED), None)],
+            [((HOST, ias + hdt), "Ask for IAS HDT"), ((INTERFACE, speed[:1], MISSED), None),
+             ((INTERFACE, speed[1:] + heading), "IAS [not captured]; HDT 124 deg")],
+            [((HOST, ias), "Ask for IAS"), ((HOST, ias, MISSED), None),
+             ((HOST, hdt), "Ask for HDT (behind 2 more)"),
+             ((INTERFACE, speed * 2 + heading), "IAS 123.4 kt; 04D2007C [not captured]")],
+        ]
+        self.assert_infos([each for loss in losses for each in loss + sound], *AS_RAW)
+
+    def test_a_shorter_timeout(self):
+        self.assert_infos([
+            ((HOST, b"\x03"), "Ask for IAS"),
+            (200, None),
+            ((HOST, b"\x1E"), "IAS [unanswered]; Ask for HDT"),
+            ((INTERFACE, b"\x00\x7C"), "HDT 124 deg"),
+        ], *AS_RAW, "-o", "navtab_raw.timeout:100")
+
+    def test_a_reply_points_to_its_request(self):
+        segments = [(HOST, b"\x03"), 10, (HOST, b"\x1E"), 25, (INTERFACE, b"\x04\xD2\x00\x7C")]
+        self.assertEqual([{}, {}, {REQUEST_IN: ["1", "2"], DELAY: ["0.035", "0.025"]}],
+                         dissect(segments, [REQUEST_IN, DELAY], *AS_RAW))
 
 
 class Filters(unittest.TestCase):

@@ -6,7 +6,19 @@ local read_runtime = require "navtab.emit.script.runtime"
 local text = require "navtab.util.text"
 
 -- Each comes after those that it requires.
-local MODULES = { "codings", "quantities", "meanings", "fields", "protocols", "show", "envelope", "framed", "raw" }
+local MODULES = {
+  "codings",
+  "quantities",
+  "meanings",
+  "fields",
+  "protocols",
+  "show",
+  "tcp",
+  "envelope",
+  "framed",
+  "raw_pairing",
+  "raw",
+}
 
 local WIDTH = 120
 
