@@ -2053,9 +2053,11 @@ local protocols = (function()
     return command and protocols.framed.prefs.other_divisor and command.other_divisor or command
   end
 
-  ---@return integer
-  function protocols.fingerprint()
-    return protocols.framed.prefs.other_divisor and spec.other_divisor_fingerprint or spec.fingerprint
+  ---@return integer in_use
+  ---@return integer other at the divisor that is not in use
+  function protocols.fingerprints()
+    if protocols.framed.prefs.other_divisor then return spec.other_divisor_fingerprint, spec.fingerprint end
+    return spec.fingerprint, spec.other_divisor_fingerprint
   end
 
   return protocols
@@ -2075,6 +2077,13 @@ local show = (function()
     item:add_proto_expert_info(protocols.mark[name], ("%s: %s"):format(words, detail))
     return "[" .. words .. "]"
   end
+
+  ---For a fault of a whole frame, where the Info column has room for the detail.
+  ---@param item TreeItem
+  ---@param name string
+  ---@param detail string
+  ---@return string
+  function show.fault_in_full(item, name, detail) return show.fault(item, name, detail) .. " " .. detail end
 
   ---Bytes that cannot be read as a value.
   ---@param tree TreeItem
@@ -2200,8 +2209,9 @@ local tcp = (function()
   ---@param pinfo Pinfo
   ---@param bytes string tell the things in one packet apart
   ---@param find fun(): T
-  ---@return T
+  ---@return T? nil on the first pass of `tshark -2`, which fills no fields; its second is in order too
   function tcp.once(pinfo, bytes, find)
+    if not innermost(STREAM) then return nil end
     local key = pinfo.number .. ":" .. bytes
     findings[key] = findings[key] or find()
     return findings[key]
@@ -2253,20 +2263,20 @@ local envelope = (function()
   return envelope
 end)()
 
-local framed = (function()
-  -- The framed link: frames between zeros, which may span TCP segments.
+local framed_bodies = (function()
+  -- What follows the type and the sequence number in each kind of frame.
 
-  local framed = {}
+  local framed_bodies = { HEAD_SIZE = 3 }
 
   local field = protocols.field
 
-  local HEAD_SIZE = 3
+  local HEAD_SIZE = framed_bodies.HEAD_SIZE
   local MOST_CODES = 96
-  local LONGEST_FRAME = 0x8000 -- more than the longest reply to so many codes
   local HAS_VALUE = { current = true, stale = true }
 
-  ---Each is given a payload of `size` bytes, and gives its words for the Info column.
-  ---@alias ShowBody fun(tree: TreeItem, plain: Tvb, size: integer): string
+  ---Each is given a payload of `size` bytes. It gives its words for the Info column and then, unless the body is
+  ---malformed, the codes in it.
+  ---@alias ShowBody fun(tree: TreeItem, plain: Tvb, size: integer): string, string?
 
   ---@type ShowBody
   local function show_request(tree, plain, size)
@@ -2277,77 +2287,207 @@ local framed = (function()
       complaint = is_asked[name] and "it repeats " .. name or complaint
       names[#names + 1], is_asked[name] = name, true
     end
-    table.insert(names, complaint and show.fault(tree, "bad_frame", complaint) or nil)
-    return table.concat(names, " ")
+    if complaint then return table.concat(names, " ") .. " " .. show.fault_in_full(tree, "bad_frame", complaint) end
+    return table.concat(names, " "), plain:raw():sub(HEAD_SIZE + 1, size)
   end
 
   ---@type ShowBody
   local function show_values(tree, plain, size)
-    local entries, at = {}, HEAD_SIZE
+    local entries, codes, at = {}, {}, HEAD_SIZE
     while at < size do
       -- The CRC follows, so these bytes can be read even where the entry is cut short.
       local code, status = plain(at, 1):uint(), protocols.STATUSES[plain(at + 1, 1):uint()]
-      local length = HAS_VALUE[status] and 3 + plain(at + 2, 1):uint() or 2
+      local length, name = HAS_VALUE[status] and 3 + plain(at + 2, 1):uint() or 2, show.name_of(code)
       if not status or at + length > size then
-        table.insert(entries, show.fault(tree, "bad_frame", "an entry is cut short, or has no known status"))
-        break
+        local complaint = name .. (at + length > size and " is cut short" or " has no known status")
+        table.insert(entries, show.fault_in_full(tree, "bad_frame", complaint))
+        return table.concat(entries, ", ")
       end
       local item, words = tree:add(field.code, plain(at, 1)), status
       item:add(field.status, plain(at + 1, 1))
       if HAS_VALUE[status] then
         words = show.value(item, code, plain(at + 3, length - 3)) .. (status == "stale" and " (stale)" or "")
       end
-      table.insert(entries, show.name_of(code) .. " " .. words)
-      item:set_text(entries[#entries])
+      entries[#entries + 1], codes[#codes + 1] = name .. " " .. words, string.char(code)
+      item:set_len(length):set_text(entries[#entries])
       at = at + length
     end
-    return table.concat(entries, ", ")
+    return table.concat(entries, ", "), table.concat(codes)
   end
 
   ---@type ShowBody
   local function show_fingerprint_request(tree, _, size)
-    return size > HEAD_SIZE and show.fault(tree, "bad_frame", "it has a body") or ""
+    if size > HEAD_SIZE then return show.fault_in_full(tree, "bad_frame", "it has a body") end
+    return "", ""
   end
 
   ---@type ShowBody
   local function show_fingerprint(tree, plain, size)
-    if size ~= HEAD_SIZE + 4 then return show.fault(tree, "bad_frame", "a fingerprint has four bytes") end
-    local range, ours = plain(HEAD_SIZE, 4), protocols.fingerprint()
+    if size ~= HEAD_SIZE + 4 then return show.fault_in_full(tree, "bad_frame", "a fingerprint has four bytes") end
+    local range, ours, at_other_divisor = plain(HEAD_SIZE, 4), protocols.fingerprints()
     local item, words = tree:add(field.fingerprint, range), ("%08X"):format(range:uint())
-    if range:uint() == ours then return words end
-    return words .. " " .. show.fault(item, "other_table", ("this dissector has %08X, and may misread"):format(ours))
+    if range:uint() == ours then return words, "" end
+    local advice = range:uint() == at_other_divisor and "switch the preference navtab.other_divisor"
+      or ("this dissector has %08X, and may misread"):format(ours)
+    return words .. " " .. show.fault_in_full(item, "other_table", advice), ""
   end
 
-  local BODIES =
+  ---@type table<integer, ShowBody>
+  framed_bodies.BY_TYPE =
     { [0x01] = show_request, [0x81] = show_values, [0x02] = show_fingerprint_request, [0x82] = show_fingerprint }
+
+  return framed_bodies
+end)()
+
+local framed_pairing = (function()
+  -- Which request each frame answers. A host takes a reply only if it has the latest sequence number and just
+  -- the codes asked for, so any other gets a mark.
+
+  local framed_pairing = {}
+
+  local REPLY_BIT = 0x80
+
+  ---A frame that is sound in itself.
+  ---@class Frame
+  ---@field type integer
+  ---@field sequence integer
+  ---@field codes string those that it asks for or answers
+  ---@field bytes string
+
+  ---@class FramedRequest: Request
+  ---@field frame Frame
+  ---@field is_answered boolean?
+
+  ---@class FramedConnection
+  ---@field latest FramedRequest[] those of the last packet that had any
+
+  ---@class FramedFinding
+  ---@field unanswered integer[]? the numbers of the requests that this one takes the place of
+  ---@field request FramedRequest? that this answers
+  ---@field complaint string? why the host will ignore this
+
+  ---@return FramedConnection
+  local function new_connection() return { latest = {} } end
+
+  ---@param connection FramedConnection
+  ---@param frame Frame
+  ---@param pinfo Pinfo
+  ---@return FramedFinding
+  local function take_request(connection, frame, pinfo)
+    local unanswered = {}
+    if connection.latest[1] and connection.latest[1].packet ~= pinfo.number then
+      for _, request in ipairs(connection.latest) do
+        if not request.is_answered then table.insert(unanswered, request.frame.sequence) end
+      end
+      connection.latest = {}
+    end
+    table.insert(connection.latest, { frame = frame, packet = pinfo.number, time = pinfo.rel_ts })
+    return { unanswered = unanswered }
+  end
+
+  ---@param connection FramedConnection
+  ---@param frame Frame
+  ---@return FramedFinding
+  local function take_reply(connection, frame)
+    for _, request in ipairs(connection.latest) do
+      if request.frame.sequence == frame.sequence then
+        if request.frame.type + REPLY_BIT ~= frame.type or request.frame.codes ~= frame.codes then
+          return { request = request, complaint = "the request asks for something else" }
+        end
+        request.is_answered = true
+        return { request = request }
+      end
+    end
+    -- A capture may begin between a request and its reply.
+    local last = connection.latest[#connection.latest]
+    return { complaint = last and ("the latest request is #%d"):format(last.frame.sequence) }
+  end
+
+  ---@param tree TreeItem
+  ---@param frame Frame
+  ---@param pinfo Pinfo
+  ---@param words string the frame's own, for the Info column
+  ---@return string words with those of the marks
+  function framed_pairing.show(tree, frame, pinfo, words)
+    local take = frame.type < REPLY_BIT and take_request or take_reply
+    local finding = tcp.once(
+      pinfo,
+      frame.bytes,
+      function() return take(tcp.connection(new_connection), frame, pinfo) end
+    )
+    if not finding then return words end
+    if finding.request then show.reply_to(tree, finding.request, pinfo) end
+    if finding.complaint then return words .. " " .. show.fault_in_full(tree, "unasked", finding.complaint) end
+    local all = {}
+    for index, sequence in ipairs(finding.unanswered or {}) do
+      all[index] = show.unanswered(tree, ("#%d"):format(sequence))
+    end
+    table.insert(all, words)
+    return table.concat(all, "; ")
+  end
+
+  return framed_pairing
+end)()
+
+local framed = (function()
+  -- The framed link: frames between zeros, which may span TCP segments.
+
+  local framed = {}
+
+  local field = protocols.field
+
+  local SHORTEST = framed_bodies.HEAD_SIZE + envelope.CRC_SIZE
+  local LONGEST_FRAME = 0x8000 -- more than the longest reply to the most codes
 
   ---@param tree TreeItem
   ---@param stuffed string
+  ---@param pinfo Pinfo
   ---@return string
-  local function show_frame(tree, stuffed)
+  local function show_frame(tree, stuffed, pinfo)
     local bytes = envelope.unstuff(stuffed)
-    if not bytes then return show.fault(tree, "bad_frame", "a COBS length points past its end") end
-    local size = #bytes - envelope.CRC_SIZE
-    if size < HEAD_SIZE then return show.fault(tree, "bad_frame", "it is too short") end
-    local plain = ByteArray.new(bytes, true):tvb("navtab frame")
+    if not bytes then return show.fault_in_full(tree, "bad_frame", "a COBS length points past its end") end
+    if #bytes < SHORTEST then return show.fault_in_full(tree, "bad_frame", "it is too short") end
+    local plain, size = ByteArray.new(bytes, true):tvb("navtab frame"), #bytes - envelope.CRC_SIZE
     local sent, computed = envelope.crcs(bytes)
     if sent ~= computed then
-      return show.fault(tree:add_le(field.crc, plain(size)), "bad_crc", ("the payload has %08X"):format(computed))
+      tree:add(field.bytes, plain(0, size))
+      local complaint = ("%08X, where the payload has %08X"):format(sent, computed)
+      return show.fault_in_full(tree:add_le(field.crc, plain(size)), "bad_crc", complaint)
     end
-    local kind = plain(0, 1):uint()
+    local kind, sequence = plain(0, 1):uint(), plain(1, 2):uint()
     tree:add(field.type, plain(0, 1))
     tree:add(field.sequence, plain(1, 2))
-    if not BODIES[kind] then return show.fault(tree, "bad_frame", "its type is unknown") end
-    local body = BODIES[kind](tree, plain, size)
+    local show_body = framed_bodies.BY_TYPE[kind]
+    if not show_body then return show.fault_in_full(tree, "bad_frame", ("no type is 0x%02X"):format(kind)) end
+    local body, codes = show_body(tree, plain, size)
     tree:add_le(field.crc, plain(size))
-    return ("%s #%d%s"):format(protocols.TYPES[kind], plain(1, 2):uint(), body ~= "" and ": " .. body or "")
+    local words = ("%s #%d%s"):format(protocols.TYPES[kind], sequence, body ~= "" and ": " .. body or "")
+    if not codes then return words end
+    return framed_pairing.show(tree, { type = kind, sequence = sequence, codes = codes, bytes = bytes }, pinfo, words)
   end
+
+  ---@param tree TreeItem
+  ---@param tvb Tvb
+  ---@return string
+  local function show_open_frame(tree, tvb)
+    if tvb:len() < tvb:reported_len() then
+      return show.fault_in_full(tree, "not_captured", "the capture cut this packet short")
+    end
+    return show.fault_in_full(tree, "bad_frame", "no zero ends it")
+  end
+
+  ---The packets that the first pass was given. Once a connection is recognised, a second pass is given its
+  ---earlier packets too, but TCP has not joined their pieces.
+  ---@type table<integer, true>
+  local is_ours = {}
 
   ---@param tvb Tvb
   ---@param pinfo Pinfo
   ---@param root TreeItem
   ---@return integer taken
   local function dissect(tvb, pinfo, root)
+    if tvb:len() == 0 or pinfo.visited and not is_ours[pinfo.number] then return 0 end
+    is_ours[pinfo.number] = true
     local bytes, words = tvb:raw(), {}
     for first, stuffed, after in bytes:gmatch("()([^\0]+)()") do
       local is_open = after > #bytes
@@ -2355,7 +2495,7 @@ local framed = (function()
         pinfo.desegment_offset, pinfo.desegment_len = first - 1, DESEGMENT_ONE_MORE_SEGMENT
       else
         local tree = root:add(protocols.framed, tvb(first - 1, #stuffed))
-        table.insert(words, is_open and show.fault(tree, "bad_frame", "no zero ends it") or show_frame(tree, stuffed))
+        table.insert(words, is_open and show_open_frame(tree, tvb) or show_frame(tree, stuffed, pinfo))
       end
     end
     if #words > 0 then show.columns(pinfo, protocols.framed, words) end
@@ -2368,9 +2508,9 @@ local framed = (function()
   ---@param root TreeItem
   ---@return boolean
   local function recognise(tvb, pinfo, root)
-    if tvb:len() < 3 or tvb(0, 1):uint() ~= 0 or not BODIES[tvb(2, 1):uint()] then return false end
+    if tvb:len() < 3 or tvb(0, 1):uint() ~= 0 or not protocols.TYPES[tvb(2, 1):uint()] then return false end
     local bytes = envelope.unstuff(tvb:raw():match("^\0([^\0]+)\0") or "")
-    if not bytes or #bytes < HEAD_SIZE + envelope.CRC_SIZE then return false end
+    if not bytes or #bytes < SHORTEST then return false end
     local sent, computed = envelope.crcs(bytes)
     if sent ~= computed then return false end
     pinfo.conversation = protocols.framed
@@ -2378,6 +2518,10 @@ local framed = (function()
   end
 
   function framed.register()
+    protocols.framed.init = function()
+      is_ours = {}
+      tcp.forget()
+    end
     protocols.framed.dissector = dissect
     protocols.framed:register_heuristic("tcp", recognise)
     DissectorTable.get("tcp.port"):add_for_decode_as(protocols.framed)
@@ -2585,6 +2729,7 @@ local raw = (function()
     if tvb:len() == 0 then return 0 end
     local bytes, sender = tvb:raw(), pinfo.dst_port == pinfo.match_uint and "host" or "interface"
     local finding = tcp.once(pinfo, bytes, function() return raw_pairing.take(sender, bytes, pinfo) end)
+    if not finding then return tvb:len() end
     local tree, words = root:add(protocols.raw, tvb()), {}
     if finding.is_out_of_order then
       words = { show.unread(tree, tvb(), "not_captured", "these bytes are repeated, or out of order") }

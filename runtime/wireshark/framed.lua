@@ -1,100 +1,67 @@
 -- The framed link: frames between zeros, which may span TCP segments.
 local envelope = require "envelope"
+local framed_bodies = require "framed_bodies"
+local framed_pairing = require "framed_pairing"
 local protocols = require "protocols"
 local show = require "show"
+local tcp = require "tcp"
 
 local framed = {}
 
 local field = protocols.field
 
-local HEAD_SIZE = 3
-local MOST_CODES = 96
-local LONGEST_FRAME = 0x8000 -- more than the longest reply to so many codes
-local HAS_VALUE = { current = true, stale = true }
-
----Each is given a payload of `size` bytes, and gives its words for the Info column.
----@alias ShowBody fun(tree: TreeItem, plain: Tvb, size: integer): string
-
----@type ShowBody
-local function show_request(tree, plain, size)
-  local names, is_asked = {}, {}
-  local complaint = size - HEAD_SIZE > MOST_CODES and ("it asks for more than %d codes"):format(MOST_CODES)
-  for at = HEAD_SIZE, size - 1 do
-    local name = show.request(tree, plain(at, 1))
-    complaint = is_asked[name] and "it repeats " .. name or complaint
-    names[#names + 1], is_asked[name] = name, true
-  end
-  table.insert(names, complaint and show.fault(tree, "bad_frame", complaint) or nil)
-  return table.concat(names, " ")
-end
-
----@type ShowBody
-local function show_values(tree, plain, size)
-  local entries, at = {}, HEAD_SIZE
-  while at < size do
-    -- The CRC follows, so these bytes can be read even where the entry is cut short.
-    local code, status = plain(at, 1):uint(), protocols.STATUSES[plain(at + 1, 1):uint()]
-    local length = HAS_VALUE[status] and 3 + plain(at + 2, 1):uint() or 2
-    if not status or at + length > size then
-      table.insert(entries, show.fault(tree, "bad_frame", "an entry is cut short, or has no known status"))
-      break
-    end
-    local item, words = tree:add(field.code, plain(at, 1)), status
-    item:add(field.status, plain(at + 1, 1))
-    if HAS_VALUE[status] then
-      words = show.value(item, code, plain(at + 3, length - 3)) .. (status == "stale" and " (stale)" or "")
-    end
-    table.insert(entries, show.name_of(code) .. " " .. words)
-    item:set_text(entries[#entries])
-    at = at + length
-  end
-  return table.concat(entries, ", ")
-end
-
----@type ShowBody
-local function show_fingerprint_request(tree, _, size)
-  return size > HEAD_SIZE and show.fault(tree, "bad_frame", "it has a body") or ""
-end
-
----@type ShowBody
-local function show_fingerprint(tree, plain, size)
-  if size ~= HEAD_SIZE + 4 then return show.fault(tree, "bad_frame", "a fingerprint has four bytes") end
-  local range, ours = plain(HEAD_SIZE, 4), protocols.fingerprint()
-  local item, words = tree:add(field.fingerprint, range), ("%08X"):format(range:uint())
-  if range:uint() == ours then return words end
-  return words .. " " .. show.fault(item, "other_table", ("this dissector has %08X, and may misread"):format(ours))
-end
-
-local BODIES =
-  { [0x01] = show_request, [0x81] = show_values, [0x02] = show_fingerprint_request, [0x82] = show_fingerprint }
+local SHORTEST = framed_bodies.HEAD_SIZE + envelope.CRC_SIZE
+local LONGEST_FRAME = 0x8000 -- more than the longest reply to the most codes
 
 ---@param tree TreeItem
 ---@param stuffed string
+---@param pinfo Pinfo
 ---@return string
-local function show_frame(tree, stuffed)
+local function show_frame(tree, stuffed, pinfo)
   local bytes = envelope.unstuff(stuffed)
-  if not bytes then return show.fault(tree, "bad_frame", "a COBS length points past its end") end
-  local size = #bytes - envelope.CRC_SIZE
-  if size < HEAD_SIZE then return show.fault(tree, "bad_frame", "it is too short") end
-  local plain = ByteArray.new(bytes, true):tvb("navtab frame")
+  if not bytes then return show.fault_in_full(tree, "bad_frame", "a COBS length points past its end") end
+  if #bytes < SHORTEST then return show.fault_in_full(tree, "bad_frame", "it is too short") end
+  local plain, size = ByteArray.new(bytes, true):tvb("navtab frame"), #bytes - envelope.CRC_SIZE
   local sent, computed = envelope.crcs(bytes)
   if sent ~= computed then
-    return show.fault(tree:add_le(field.crc, plain(size)), "bad_crc", ("the payload has %08X"):format(computed))
+    tree:add(field.bytes, plain(0, size))
+    local complaint = ("%08X, where the payload has %08X"):format(sent, computed)
+    return show.fault_in_full(tree:add_le(field.crc, plain(size)), "bad_crc", complaint)
   end
-  local kind = plain(0, 1):uint()
+  local kind, sequence = plain(0, 1):uint(), plain(1, 2):uint()
   tree:add(field.type, plain(0, 1))
   tree:add(field.sequence, plain(1, 2))
-  if not BODIES[kind] then return show.fault(tree, "bad_frame", "its type is unknown") end
-  local body = BODIES[kind](tree, plain, size)
+  local show_body = framed_bodies.BY_TYPE[kind]
+  if not show_body then return show.fault_in_full(tree, "bad_frame", ("no type is 0x%02X"):format(kind)) end
+  local body, codes = show_body(tree, plain, size)
   tree:add_le(field.crc, plain(size))
-  return ("%s #%d%s"):format(protocols.TYPES[kind], plain(1, 2):uint(), body ~= "" and ": " .. body or "")
+  local words = ("%s #%d%s"):format(protocols.TYPES[kind], sequence, body ~= "" and ": " .. body or "")
+  if not codes then return words end
+  return framed_pairing.show(tree, { type = kind, sequence = sequence, codes = codes, bytes = bytes }, pinfo, words)
 end
+
+---@param tree TreeItem
+---@param tvb Tvb
+---@return string
+local function show_open_frame(tree, tvb)
+  if tvb:len() < tvb:reported_len() then
+    return show.fault_in_full(tree, "not_captured", "the capture cut this packet short")
+  end
+  return show.fault_in_full(tree, "bad_frame", "no zero ends it")
+end
+
+---The packets that the first pass was given. Once a connection is recognised, a second pass is given its
+---earlier packets too, but TCP has not joined their pieces.
+---@type table<integer, true>
+local is_ours = {}
 
 ---@param tvb Tvb
 ---@param pinfo Pinfo
 ---@param root TreeItem
 ---@return integer taken
 local function dissect(tvb, pinfo, root)
+  if tvb:len() == 0 or pinfo.visited and not is_ours[pinfo.number] then return 0 end
+  is_ours[pinfo.number] = true
   local bytes, words = tvb:raw(), {}
   for first, stuffed, after in bytes:gmatch("()([^\0]+)()") do
     local is_open = after > #bytes
@@ -102,7 +69,7 @@ local function dissect(tvb, pinfo, root)
       pinfo.desegment_offset, pinfo.desegment_len = first - 1, DESEGMENT_ONE_MORE_SEGMENT
     else
       local tree = root:add(protocols.framed, tvb(first - 1, #stuffed))
-      table.insert(words, is_open and show.fault(tree, "bad_frame", "no zero ends it") or show_frame(tree, stuffed))
+      table.insert(words, is_open and show_open_frame(tree, tvb) or show_frame(tree, stuffed, pinfo))
     end
   end
   if #words > 0 then show.columns(pinfo, protocols.framed, words) end
@@ -115,9 +82,9 @@ end
 ---@param root TreeItem
 ---@return boolean
 local function recognise(tvb, pinfo, root)
-  if tvb:len() < 3 or tvb(0, 1):uint() ~= 0 or not BODIES[tvb(2, 1):uint()] then return false end
+  if tvb:len() < 3 or tvb(0, 1):uint() ~= 0 or not protocols.TYPES[tvb(2, 1):uint()] then return false end
   local bytes = envelope.unstuff(tvb:raw():match("^\0([^\0]+)\0") or "")
-  if not bytes or #bytes < HEAD_SIZE + envelope.CRC_SIZE then return false end
+  if not bytes or #bytes < SHORTEST then return false end
   local sent, computed = envelope.crcs(bytes)
   if sent ~= computed then return false end
   pinfo.conversation = protocols.framed
@@ -125,6 +92,10 @@ local function recognise(tvb, pinfo, root)
 end
 
 function framed.register()
+  protocols.framed.init = function()
+    is_ours = {}
+    tcp.forget()
+  end
   protocols.framed.dissector = dissect
   protocols.framed:register_heuristic("tcp", recognise)
   DissectorTable.get("tcp.port"):add_for_decode_as(protocols.framed)

@@ -73,9 +73,11 @@ function protocols.command(code)
   return command and protocols.framed.prefs.other_divisor and command.other_divisor or command
 end
 
----@return integer
-function protocols.fingerprint()
-  return protocols.framed.prefs.other_divisor and spec.other_divisor_fingerprint or spec.fingerprint
+---@return integer in_use
+---@return integer other at the divisor that is not in use
+function protocols.fingerprints()
+  if protocols.framed.prefs.other_divisor then return spec.other_divisor_fingerprint, spec.fingerprint end
+  return spec.fingerprint, spec.other_divisor_fingerprint
 end
 
 return protocols

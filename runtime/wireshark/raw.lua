@@ -69,6 +69,7 @@ local function dissect(tvb, pinfo, root)
   if tvb:len() == 0 then return 0 end
   local bytes, sender = tvb:raw(), pinfo.dst_port == pinfo.match_uint and "host" or "interface"
   local finding = tcp.once(pinfo, bytes, function() return raw_pairing.take(sender, bytes, pinfo) end)
+  if not finding then return tvb:len() end
   local tree, words = root:add(protocols.raw, tvb()), {}
   if finding.is_out_of_order then
     words = { show.unread(tree, tvb(), "not_captured", "these bytes are repeated, or out of order") }

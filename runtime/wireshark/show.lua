@@ -15,6 +15,13 @@ function show.fault(item, name, detail)
   return "[" .. words .. "]"
 end
 
+---For a fault of a whole frame, where the Info column has room for the detail.
+---@param item TreeItem
+---@param name string
+---@param detail string
+---@return string
+function show.fault_in_full(item, name, detail) return show.fault(item, name, detail) .. " " .. detail end
+
 ---Bytes that cannot be read as a value.
 ---@param tree TreeItem
 ---@param range TvbRange

@@ -42,8 +42,9 @@ end
 ---@param pinfo Pinfo
 ---@param bytes string tell the things in one packet apart
 ---@param find fun(): T
----@return T
+---@return T? nil on the first pass of `tshark -2`, which fills no fields; its second is in order too
 function tcp.once(pinfo, bytes, find)
+  if not innermost(STREAM) then return nil end
   local key = pinfo.number .. ":" .. bytes
   findings[key] = findings[key] or find()
   return findings[key]

@@ -26,7 +26,15 @@ def infos(segments, *options):
             for packet in dissect(segments, [INFO], *options)]
 
 
-class Framed(unittest.TestCase):
+class Conversations(unittest.TestCase):
+    def assert_infos(self, exchanges, *options):
+        """Wireshark reads a capture twice, and tshark once unless it is told otherwise."""
+        for passes in [], ["-2"]:
+            self.assertEqual([info for _, info in exchanges if info],
+                             infos([segment for segment, _ in exchanges], *options, *passes))
+
+
+class Framed(Conversations):
     def test_it_is_recognised_on_any_port(self):
         segments = [(HOST, REQUEST), (INTERFACE, REPLY + REPLY)]
         self.assertEqual(["Ask for values #1: GTK HDT 0x00", f"{VALUES}; {VALUES}"],
@@ -48,29 +56,66 @@ class Framed(unittest.TestCase):
 
     def test_what_is_wrong_is_marked(self):
         cases = [
-            (REPLY.replace(b"\x99", b"\x98"), "bad_crc", "[bad CRC]"),
-            (b"\0\x09\x81\0", "bad_frame", "[bad frame]"),
-            (seal("81"), "bad_frame", "[bad frame]"),
-            (seal("07 0001"), "bad_frame", "[bad frame]"),
-            (seal("01 0001 03 03"), "bad_frame", "IAS IAS [bad frame]"),
-            (seal("02 0001 03"), "bad_frame", "#1: [bad frame]"),
-            (seal("82 0001 03"), "bad_frame", "#1: [bad frame]"),
-            (seal("81 0001 1E01 03 00 02 04"), "bad_frame", "HDT absent, [bad frame]"),
-            (seal("81 0001 03"), "bad_frame", "#1: [bad frame]"),
-            (seal("81 0001 03 04"), "bad_frame", "#1: [bad frame]"),
+            (REPLY.replace(b"\xA3", b"\xA4"), "bad_crc",
+             "[bad CRC] A4DBB433, where the payload has A3DBB433"),
+            (b"\0\x09\x81\0", "bad_frame", "[bad frame] a COBS length points past its end"),
+            (seal("81"), "bad_frame", "[bad frame] it is too short"),
+            (seal("07 0001"), "bad_frame", "[bad frame] no type is 0x07"),
+            (seal("01 0001 03 03"), "bad_frame", "IAS IAS [bad frame] it repeats IAS"),
+            (seal("01 0001" + bytes(range(1, 98)).hex()), "bad_frame unassigned", "than 96 codes"),
+            (seal("02 0001 03"), "bad_frame", "#1: [bad frame] it has a body"),
+            (seal("82 0001 03"), "bad_frame", "#1: [bad frame] a fingerprint has four bytes"),
+            (seal("81 0001 1E01 03 00 02 04"), "bad_frame", "absent, [bad frame] IAS is cut short"),
+            (seal("81 0001 03"), "bad_frame", "#1: [bad frame] IAS is cut short"),
+            (seal("81 0001 03 04"), "bad_frame", "#1: [bad frame] IAS has no known status"),
             (seal("81 0001 03 02 02 FFFF"), "out_of_range", "IAS FFFF [out of range] (stale)"),
             (seal("81 0001 01 00 04 7F000000"), "malformed", "LAT 7F000000 [malformed]"),
             (seal("81 0001 03 00 00"), "wrong_size", "IAS nothing [wrong size]"),
             (seal("81 0001 00 00 01 55"), "unassigned", "0x00 55 [not in the table]"),
-            (seal("82 0001 00000001"), "other_table", "Fingerprint #1: 00000001 [another table]"),
-            (seal(f"82 0001 {navtab.fingerprint:08X}"), None, f"#1: {navtab.fingerprint:08X}"),
+            (seal("82 0001 00000001"), "other_table",
+             f"[another table] this dissector has {navtab.fingerprint:08X}, and may misread"),
+            (seal(f"82 0001 {navtab.other_divisor_fingerprint:08X}"), "other_table",
+             "[another table] switch the preference navtab.other_divisor"),
+            (seal(f"82 0001 {navtab.fingerprint:08X}"), "", f"#1: {navtab.fingerprint:08X}"),
         ]
-        marks = sorted({f"navtab_link.{mark}" for _, mark, _ in cases if mark})
+        marks = sorted({f"navtab_link.{mark}" for _, names, _ in cases for mark in names.split()})
         packets = dissect([(INTERFACE, frame) for frame, _, _ in cases],
                           [INFO, "navtab.gtk", "navtab.ias", *marks], *AS_FRAMED)
-        for (_, mark, ending), packet in zip(cases, packets, strict=True):
+        for (_, names, ending), packet in zip(cases, packets, strict=True):
             self.assertEqual(ending, packet.pop(INFO)[0][-len(ending):])
-            self.assertEqual([f"navtab_link.{mark}"] if mark else [], list(packet))
+            self.assertEqual({f"navtab_link.{mark}" for mark in names.split()}, set(packet))
+
+    def test_a_reply_that_the_host_would_ignore_is_marked(self):
+        self.assert_infos([
+            ((INTERFACE, seal("81 0000 1E01")), "Values #0: HDT absent"),
+            ((HOST, seal("01 0001 1E")), "Ask for values #1: HDT"),
+            ((HOST, seal("01 0002 1E")), "#1 [unanswered]; Ask for values #2: HDT"),
+            ((INTERFACE, seal("81 0001 1E01")),
+             "Values #1: HDT absent [not asked for] the latest request is #2"),
+            ((INTERFACE, seal("81 0002 0301")),
+             "Values #2: IAS absent [not asked for] the request asks for something else"),
+            ((INTERFACE, seal("81 0002 1E01")), "Values #2: HDT absent"),
+            ((HOST, seal("01 0003") + seal("02 0004")),
+             "Ask for values #3; Ask for the fingerprint #4"),
+            ((INTERFACE, seal("81 0003") + seal("81 0004")),
+             "Values #3; Values #4 [not asked for] the request asks for something else"),
+            ((HOST, seal("02 0005")), "#4 [unanswered]; Ask for the fingerprint #5"),
+        ])
+
+    def test_a_reply_points_to_its_request(self):
+        segments = [(HOST, REQUEST), 10, (INTERFACE, REPLY[:5]), 25, (INTERFACE, REPLY[5:])]
+        self.assertEqual([{}, {}, {REQUEST_IN: ["1"], DELAY: ["0.035"]}],
+                         dissect(segments, [REQUEST_IN, DELAY], "-2"))
+
+    def test_the_link_is_not_blamed_for_the_capture(self):
+        self.assert_infos([
+            ((HOST, REQUEST), "Ask for values #1: GTK HDT 0x00"),
+            ((INTERFACE, REPLY, 9), "[not captured] the capture cut this packet short"),
+            ((INTERFACE, REPLY), VALUES),
+        ])
+        recognised_late = [(HOST, REQUEST[:4]), (HOST, REQUEST[4:]), (INTERFACE, REPLY)]
+        packets = dissect(recognised_late, ["navtab.gtk", "navtab_link.bad_frame"], "-2")
+        self.assertEqual([{}, {}, {"navtab.gtk": ["271.3"]}], packets)
 
     def test_no_input_breaks_either_dissector(self):
         seeded, segments = random.Random(1), []
@@ -83,14 +128,6 @@ class Framed(unittest.TestCase):
         endless = [(HOST, b"U" * 1400)] * 30 + [(HOST, REQUEST)]
         self.assertIn("Ask for values #1", infos(segments + endless, *AS_FRAMED)[-1])
         self.assertIn("[unanswered]", " ".join(infos(segments, *AS_RAW)))
-
-
-class Conversations(unittest.TestCase):
-    def assert_infos(self, exchanges, *options):
-        """Wireshark reads a capture twice, and tshark once unless it is told otherwise."""
-        for passes in [], ["-2"]:
-            self.assertEqual([info for _, info in exchanges if info],
-                             infos([segment for segment, _ in exchanges], *options, *passes))
 
 
 class Raw(Conversations):

@@ -15,6 +15,8 @@ local MODULES = {
   "show",
   "tcp",
   "envelope",
+  "framed_bodies",
+  "framed_pairing",
   "framed",
   "raw_pairing",
   "raw",

@@ -1,0 +1,75 @@
+-- What follows the type and the sequence number in each kind of frame.
+local protocols = require "protocols"
+local show = require "show"
+
+local framed_bodies = { HEAD_SIZE = 3 }
+
+local field = protocols.field
+
+local HEAD_SIZE = framed_bodies.HEAD_SIZE
+local MOST_CODES = 96
+local HAS_VALUE = { current = true, stale = true }
+
+---Each is given a payload of `size` bytes. It gives its words for the Info column and then, unless the body is
+---malformed, the codes in it.
+---@alias ShowBody fun(tree: TreeItem, plain: Tvb, size: integer): string, string?
+
+---@type ShowBody
+local function show_request(tree, plain, size)
+  local names, is_asked = {}, {}
+  local complaint = size - HEAD_SIZE > MOST_CODES and ("it asks for more than %d codes"):format(MOST_CODES)
+  for at = HEAD_SIZE, size - 1 do
+    local name = show.request(tree, plain(at, 1))
+    complaint = is_asked[name] and "it repeats " .. name or complaint
+    names[#names + 1], is_asked[name] = name, true
+  end
+  if complaint then return table.concat(names, " ") .. " " .. show.fault_in_full(tree, "bad_frame", complaint) end
+  return table.concat(names, " "), plain:raw():sub(HEAD_SIZE + 1, size)
+end
+
+---@type ShowBody
+local function show_values(tree, plain, size)
+  local entries, codes, at = {}, {}, HEAD_SIZE
+  while at < size do
+    -- The CRC follows, so these bytes can be read even where the entry is cut short.
+    local code, status = plain(at, 1):uint(), protocols.STATUSES[plain(at + 1, 1):uint()]
+    local length, name = HAS_VALUE[status] and 3 + plain(at + 2, 1):uint() or 2, show.name_of(code)
+    if not status or at + length > size then
+      local complaint = name .. (at + length > size and " is cut short" or " has no known status")
+      table.insert(entries, show.fault_in_full(tree, "bad_frame", complaint))
+      return table.concat(entries, ", ")
+    end
+    local item, words = tree:add(field.code, plain(at, 1)), status
+    item:add(field.status, plain(at + 1, 1))
+    if HAS_VALUE[status] then
+      words = show.value(item, code, plain(at + 3, length - 3)) .. (status == "stale" and " (stale)" or "")
+    end
+    entries[#entries + 1], codes[#codes + 1] = name .. " " .. words, string.char(code)
+    item:set_len(length):set_text(entries[#entries])
+    at = at + length
+  end
+  return table.concat(entries, ", "), table.concat(codes)
+end
+
+---@type ShowBody
+local function show_fingerprint_request(tree, _, size)
+  if size > HEAD_SIZE then return show.fault_in_full(tree, "bad_frame", "it has a body") end
+  return "", ""
+end
+
+---@type ShowBody
+local function show_fingerprint(tree, plain, size)
+  if size ~= HEAD_SIZE + 4 then return show.fault_in_full(tree, "bad_frame", "a fingerprint has four bytes") end
+  local range, ours, at_other_divisor = plain(HEAD_SIZE, 4), protocols.fingerprints()
+  local item, words = tree:add(field.fingerprint, range), ("%08X"):format(range:uint())
+  if range:uint() == ours then return words, "" end
+  local advice = range:uint() == at_other_divisor and "switch the preference navtab.other_divisor"
+    or ("this dissector has %08X, and may misread"):format(ours)
+  return words .. " " .. show.fault_in_full(item, "other_table", advice), ""
+end
+
+---@type table<integer, ShowBody>
+framed_bodies.BY_TYPE =
+  { [0x01] = show_request, [0x81] = show_values, [0x02] = show_fingerprint_request, [0x82] = show_fingerprint }
+
+return framed_bodies
