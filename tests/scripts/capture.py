@@ -9,7 +9,7 @@ from support import DISSECTOR
 
 PORT = 4001
 HOST, INTERFACE = "host", "interface"
-MISSED = None
+MISSED, AGAIN = None, "again"
 AS_RAW = ["-d", f"tcp.port=={PORT},navtab_raw"]
 
 
@@ -17,6 +17,7 @@ def pcap(segments):
     """Each segment is its sender and its bytes. A number between two is a pause, in ms.
 
     A third item is how many of the bytes the capture has, or MISSED if it lacks the packet.
+    AGAIN repeats the last packet.
     """
     raw_ip, push_and_ack = 101, 0x18
     content = [struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 1 << 16, raw_ip)]
@@ -25,6 +26,9 @@ def pcap(segments):
     for segment in segments:
         if isinstance(segment, int):
             milliseconds += segment
+            continue
+        if segment is AGAIN:
+            content += content[-2:]
             continue
         sender, data, kept = (*segment, len(segment[1]))[:3]
         other = INTERFACE if sender == HOST else HOST

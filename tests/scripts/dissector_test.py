@@ -3,8 +3,9 @@ import random
 import re
 import tempfile
 import unittest
+from pathlib import Path
 
-from capture import AS_RAW, HOST, INTERFACE, MISSED, PORT, dissect, tshark
+from capture import AGAIN, AS_RAW, HOST, INTERFACE, MISSED, PORT, dissect, tshark
 from support import generate, navtab
 
 INFO, REQUEST_IN, DELAY = "_ws.col.Info", "navtab_link.request_in", "navtab_link.delay"
@@ -162,6 +163,28 @@ class Raw(Conversations):
              ((INTERFACE, speed * 2 + heading), "IAS 123.4 kt; 04D2007C [not captured]")],
         ]
         self.assert_infos([each for loss in losses for each in loss + sound], *AS_RAW)
+
+    def test_a_repeated_segment_is_not_counted_twice(self):
+        self.assert_infos([
+            ((HOST, b"\x03\x1E"), "Ask for IAS HDT"),
+            ((INTERFACE, b"\x04\xD2"), "IAS 123.4 kt"),
+            (AGAIN, "04D2 [not captured]"),
+            ((INTERFACE, b"\x00\x7C"), "HDT 124 deg"),
+        ], *AS_RAW, "-o", "tcp.analyze_sequence_numbers:FALSE")
+
+    def test_zeros_are_no_value_only_where_there_is_no_stand_in(self):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "commands.yaml").write_text("""
+                format: 1
+                commands:
+                - {code: 1, mnemonic: A, name: A, bytes: 1, type: u8, range: [1, 9]}
+                - {code: 2, mnemonic: B, name: B, bytes: 1, type: u8, range: [1, 9],
+                   absent_when: 255}
+            """)
+            generate("wireshark", folder, f"{folder}/table.lua").check_returncode()
+            packets = dissect([(HOST, b"\1\2\2"), (INTERFACE, b"\0\0\xFF")], [INFO], *AS_RAW,
+                              dissector=f"{folder}/table.lua")
+        self.assertEqual(["A absent; B 00 [out of range]; B absent"], packets[1][INFO])
 
     def test_a_shorter_timeout(self):
         self.assert_infos([
