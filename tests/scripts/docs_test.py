@@ -1,13 +1,17 @@
-"""The Python in the docs prints what they say it does."""
+"""The Python and tshark in the docs print what they say."""
 import doctest
+import os
 import re
+import subprocess
 import sys
+import tempfile
 import unittest
 from pathlib import Path
 from unittest import mock
 
+from capture import tshark
 from hosts_test import PATIENT, serve
-from support import navtab
+from support import generate, navtab
 
 
 class Docs(unittest.TestCase):
@@ -20,3 +24,24 @@ class Docs(unittest.TestCase):
                 runner.run(parser.get_doctest(session, {}, page.name, page.name, 0))
         self.assertEqual(0, runner.failures)
         self.assertGreater(runner.tries, 0)
+
+    def test_tshark(self):
+        blocks = re.findall(r"```console\n(.*?)```", Path("docs/debugging.md").read_text(), re.S)
+        lines = next(block for block in blocks if "$ tshark" in block).splitlines()
+        with tempfile.TemporaryDirectory() as home:
+            for name in "tests", "generated":
+                Path(home, name).symlink_to(Path(name).resolve())
+            script = " && ".join(line[2:] for line in lines if line.startswith("$ "))
+            result = subprocess.run(script, shell=True, check=True, capture_output=True, text=True,
+                                    cwd=home, env={"PATH": os.environ["PATH"], "HOME": home})
+        self.assertEqual([line for line in lines if not line.startswith("$ ")],
+                         result.stdout.splitlines())
+
+    def test_filters_compile(self):
+        filters = re.findall(r"`(navtab\S+ [<=>]+ [^`]+)`", Path("docs/wireshark.md").read_text())
+        shipped = [words for words in filters if not re.search("gear|switches|gains", words)]
+        self.assertTrue(0 < len(shipped) < len(filters))
+        tshark([], "-Y", " || ".join(shipped))
+        with tempfile.NamedTemporaryFile(suffix=".lua") as file:
+            generate("wireshark", "tests/specs/every-kind", file.name).check_returncode()
+            tshark([], "-Y", " || ".join(set(filters) - set(shipped)), dissector=file.name)
