@@ -37,7 +37,8 @@ end
 ---@param options { spec: string?, out: string, check: boolean? }
 local function run(options)
   local out = options.out:gsub("(.)/+$", "%1")
-  local outputs = emit.all(spec.open(spec.locate(options.spec)))
+  local source = spec.locate(options.spec)
+  local outputs = emit.all(spec.open(source))
   local changed = {}
   for path, content in pairs(outputs) do
     if files.read(out .. "/" .. path) ~= content then changed[out .. "/" .. path] = content end
@@ -45,8 +46,15 @@ local function run(options)
   local stale = find_stale(out, outputs)
   local differing = lists.extend(lists.keys(changed), stale)
   if options.check then
-    if #differing == 0 then return end
-    failure.stop("these files are out of date; run `make generate`:\n  %s", table.concat(differing, "\n  "))
+    if #differing == 0 then
+      io.stderr:write(("%s: up to date with %s\n"):format(out, source.name))
+      return
+    end
+    failure.stop(
+      "these files are out of date with %s; run `make generate`:\n  %s",
+      source.name,
+      table.concat(differing, "\n  ")
+    )
   end
   files.replace(changed)
   for _, path in ipairs(stale) do
@@ -55,7 +63,13 @@ local function run(options)
   end
   local written = #lists.keys(changed)
   io.stderr:write(
-    ("%s: %d written, %d removed, %d unchanged\n"):format(out, written, #stale, #lists.keys(outputs) - written)
+    ("%s: %d written, %d removed, %d unchanged, from %s\n"):format(
+      out,
+      written,
+      #stale,
+      #lists.keys(outputs) - written,
+      source.name
+    )
   )
 end
 

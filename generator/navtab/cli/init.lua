@@ -7,10 +7,12 @@ local version = require "navtab.util.version"
 ---@field run fun(options: table): integer? returns the exit status, or nothing for 0
 
 local ACTIONS = {
+  "init",
   "generate",
   "check",
   "diff",
   "bundle",
+  "tool",
   "python",
   "wireshark",
   "schema",
@@ -18,7 +20,7 @@ local ACTIONS = {
 
 ---@param name string
 ---@return Action
-local function action(name) return require("navtab.cli." .. name) end
+local function action(name) return require("navtab.cli." .. (name == "init" and "start" or name)) end
 
 ---@return table parser
 local function new_parser()

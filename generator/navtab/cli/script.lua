@@ -23,10 +23,11 @@ return function(name, summary, example, emitter)
     if options.out:find("^/*$") or options.out:find("/$") or files.is_special(options.out) then
       failure.stop("--out must name a plain file, such as %s; '%s' is none", example, options.out)
     end
-    local content = render.file(emitter(spec.open(spec.locate(options.spec)))[1])
+    local source = spec.locate(options.spec)
+    local content = render.file(emitter(spec.open(source))[1])
     local is_same = files.read(options.out) == content
     if not is_same then files.replace { [options.out] = content } end
-    io.stderr:write(("%s: %s\n"):format(options.out, is_same and "unchanged" or "written"))
+    io.stderr:write(("%s: %s, from %s\n"):format(options.out, is_same and "unchanged" or "written", source.name))
   end
 
   return { declare = declare, run = run }

@@ -40,17 +40,46 @@ end
 
 spec.STOCK = files.home .. "/spec"
 
----A ./spec with any sign of being navtab's is the user's, so that a misnamed table is an error.
----One with none is another tool's, such as a folder of tests.
----@return string? folder
-function spec.own_folder()
+---@param name string
+---@return boolean
+local function is_table(name) return name:lower():find("^commands?%.ya?ml") ~= nil end
+
+---One with no sign of being navtab's is another tool's, such as a folder of tests. An empty one, or a link
+---that leads nowhere, is a spec that is missing.
+---@param folder string
+---@return boolean
+local function may_be_spec(folder)
+  local names = files.list(folder)
   local sign = lists.find(
-    files.list("spec"),
+    names,
     function(name)
       return name:lower():find("%.ya?ml%f[^%w]") or name:lower():find("^commands?%.") or name == "receivers"
     end
   )
-  return sign and "spec"
+  return sign ~= nil or #names == 0 and files.is_special(folder)
+end
+
+---@return string? folder a spec that lies here, or beside where ./spec would, under a name like that
+local function misplaced_folder()
+  local names = files.list(".")
+  if lists.find(names, is_table) then return "." end
+  return lists.find(
+    names,
+    function(name) return name:lower():find("%f[%l]specs?%f[%L]") and lists.find(files.list(name), is_table) end
+  )
+end
+
+---A spec that the user seems to mean is never passed over for the one that came with navtab.
+---@return string? folder
+function spec.own_folder()
+  if may_be_spec("spec") then return "spec" end
+  local misplaced = misplaced_folder()
+  if not misplaced then return nil end
+  failure.stop(
+    "there is no spec in ./spec; give --spec %s, or --spec %s for the one that came with navtab",
+    text.shell(misplaced),
+    text.shell(spec.STOCK)
+  )
 end
 
 ---The spec in the folder given, or else ./spec, or else the one that came with navtab.
