@@ -4,6 +4,7 @@ BUILD ?= build
 GENERATED ?= generated
 SPEC ?= spec
 PREFIX ?= /usr/local
+LIBDIR ?= lib
 BASE ?= main
 FORMAT ?= text
 CFLAGS ?= -O2
@@ -12,7 +13,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 VERSION := $(shell sed -n 's/^\#define NAVTAB_VERSION "\(.*\)"/\1/p' generated/navtab_codecs.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Wcast-align
 INCLUDES = $(patsubst %/,-I%,$(sort $(dir $(wildcard runtime/*/*.h tools/navtab/*/*.h)))) -I$(GENERATED)
-C_OPTIONS = -std=c99 -D_XOPEN_SOURCE=700 $(WARNINGS) $(INCLUDES)
+C_OPTIONS = -std=c99 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 $(WARNINGS) $(INCLUDES)
 GEN := generator/navtab-gen
 NEED := sh .ci/install-packages
 AGAIN = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
@@ -26,7 +27,7 @@ ifneq ($(filter deps generate clean,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 .DELETE_ON_ERROR:
-.PHONY: all help deps demo generate check-generated review install uninstall dist clean
+.PHONY: all help deps demo generate check-generated review install uninstall dist clean FORCE
 
 all: $(BUILD)/navtab ## Build the library and the navtab command
 
@@ -51,7 +52,15 @@ check-generated: ## Fail if generated/ is out of date
 review: ## Say what SPEC=spec changes since it left BASE=main; FORMAT=text, markdown or json
 	@$(GEN) diff --format $(FORMAT) --merge-base '$(BASE)' '$(SPEC)'
 
-$(BUILD)/obj/%.o: %.c
+# So that the library can be linked into a shared object.
+$(call objects,$(LIBRARY)): C_OPTIONS += -fPIC -fno-semantic-interposition
+
+# What was compiled against other generated headers is out of date, however new it is.
+$(BUILD)/generated-from: FORCE
+	@mkdir -p $(@D)
+	@echo '$(GENERATED)' | cmp -s - $@ || echo '$(GENERATED)' > $@
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/generated-from
 	@mkdir -p $(@D)
 	$(CC) $(C_OPTIONS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
@@ -62,11 +71,14 @@ $(BUILD)/libnavtab.a: $(call objects,$(LIBRARY))
 $(BUILD)/navtab: $(call objects,$(TOOL)) $(BUILD)/libnavtab.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
-install: all ## Install under DESTDIR and PREFIX=/usr/local
-	sh tools/package/install.sh install '$(DESTDIR)' '$(PREFIX)' '$(BUILD)' '$(VERSION)'
+INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' BUILD='$(BUILD)' \
+    GENERATED='$(GENERATED)' SPEC='$(SPEC)' VERSION='$(VERSION)' sh tools/package/install.sh
+
+install: all ## Install under DESTDIR and PREFIX=/usr/local, with the library in LIBDIR=lib
+	$(INSTALLER) install
 
 uninstall: ## Remove what install put there
-	sh tools/package/install.sh uninstall '$(DESTDIR)' '$(PREFIX)'
+	$(INSTALLER) uninstall
 
 dist: ## Make a source archive of the last commit, in build/
 	@mkdir -p $(BUILD)

@@ -95,8 +95,8 @@ for way, fetch in pairs(WAYS) do
 
     it("has man pages that name every option", function()
       for program, actions in pairs {
-        navtab = "list encode decode convert serve poll",
-        ["navtab-gen"] = "generate check diff bundle schema",
+        navtab = "list encode decode convert inspect serve poll",
+        ["navtab-gen"] = "init generate check diff bundle tool python wireshark schema",
       } do
         local page, warnings = as_user(
           "man --warnings -l %s/share/man/man1/%s.1 >/dev/null && cat %s/share/man/man1/%s.1",

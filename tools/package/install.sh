@@ -1,59 +1,115 @@
 #!/bin/sh
-# install.sh install DESTDIR PREFIX BUILD VERSION, or install.sh uninstall DESTDIR PREFIX.
+# install.sh install|uninstall, with DESTDIR, PREFIX, LIBDIR, BUILD, GENERATED, SPEC and VERSION set.
 # Uninstalling removes just the files that the manifest lists.
 set -eu
 
-prefix=$3
-root=$2$3
-manifest=$root/share/navtab/manifest
+# absolute PATH BASE. Not every shell expands the ~ of PREFIX=~/x.
+absolute() {
+    case $1 in
+    '') ;;
+    /*) printf '%s' "$1" ;;
+    \~ | \~/*) printf '%s' "$HOME${1#?}" ;;
+    \~*) echo "navtab: cannot tell where $1 is; write the path in full" >&2 && exit 2 ;;
+    *) printf '%s' "$2/$1" ;;
+    esac
+}
+
+stage=$(absolute "$DESTDIR" "$PWD")
+prefix=$(absolute "$PREFIX" "$PWD")
+prefix=${prefix%/}
+libdir=$(absolute "${LIBDIR:-lib}" "$prefix")
+libdir=${libdir%/}
+home=$prefix/share/navtab
+manifest=$stage$home/manifest
+
+remove_empty() {
+    [ ! -d "$1" ] || find "$1" -depth -type d -empty -exec rmdir {} \;
+}
 
 uninstall() {
     [ -f "$manifest" ] || return 0
-    while IFS= read -r path; do rm -f "$root/$path"; done <"$manifest"
+    while IFS= read -r listed; do
+        case $listed in /*) printf '%s\0' "$stage$listed" ;; *) printf '%s\0' "$stage$prefix/$listed" ;; esac
+    done <"$manifest" | xargs -0 rm -f
+    package=$(sed -n 's|/navtabConfig\.cmake$||p' "$manifest")
+    [ -z "$package" ] || remove_empty "$stage$(absolute "$package" "$prefix")"
     rm -f "$manifest"
-    for folder in share/navtab include/navtab lib/cmake/navtab; do
-        [ ! -d "$root/$folder" ] || find "$root/$folder" -depth -type d -empty -exec rmdir {} \;
+    remove_empty "$stage$home"
+    remove_empty "$stage$prefix/include/navtab"
+}
+
+# put MODE FOLDER FILE...
+put() {
+    mode=$1 folder=$2
+    shift 2
+    mkdir -p "$stage$folder"
+    for file; do printf '%s\n' "${folder#"$prefix"/}/${file##*/}"; done >>"$manifest"
+    install -m "$mode" "$@" "$stage$folder"
+}
+
+# put_tree SOURCE FOLDER, without hidden files or Python's caches
+put_tree() {
+    (cd "$1" && find -L . -type d ! -path '*/.*' ! -name __pycache__ | sort) | while IFS= read -r inner; do
+        source=$1${inner#.} target=$2${inner#.}
+        (
+            set --
+            for file in "$source"/*; do [ ! -f "$file" ] || set -- "$@" "$file"; done
+            [ $# = 0 ] || put 644 "$target" "$@"
+        )
     done
 }
 
-# put MODE FILE PATH
-put() {
-    mkdir -p "$(dirname "$root/$3")"
-    echo "$3" >>"$manifest"
-    install -m "$1" "$2" "$root/$3"
+# write FOLDER NAME, from standard input
+write() {
+    scratch=$(mktemp -d)
+    cat >"$scratch/$2"
+    put 644 "$1" "$scratch/$2"
+    rm -r "$scratch"
 }
 
-# fill MODE TEMPLATE PATH
+for_sed() {
+    printf '%s' "$1" | sed 's/[\\&|]/\\&/g'
+}
+
+# fill TEMPLATE PREFIX LIBDIR
 fill() {
-    quoted=$(printf '%s' "$prefix" | sed 's/[\\&|]/\\&/g')
-    scratch=$(mktemp)
-    sed -e "s|@PREFIX@|$quoted|g" -e "s|@VERSION@|$version|g" "$2" >"$scratch"
-    put "$1" "$scratch" "$3"
-    rm "$scratch"
+    sed -e "s|@PREFIX@|$(for_sed "$2")|g" -e "s|@LIBDIR@|$(for_sed "$3")|g" -e "s|@VERSION@|$VERSION|g" "$1"
+}
+
+for_pkg_config() {
+    printf '%s' "$1" | sed 's/[\\ #"'\'']/\\&/g'
 }
 
 umask 022
 uninstall
 [ "$1" = install ] || exit 0
-build=$4
-version=$5
 
-mkdir -p "$root/share/navtab"
-put 755 "$build/navtab" bin/navtab
-put 755 tools/package/navtab-gen bin/navtab-gen
-put 644 "$build/libnavtab.a" lib/libnavtab.a
-for file in runtime/*/*.h generated/*.h; do
-    put 644 "$file" "include/navtab/${file##*/}"
-done
-fill 644 tools/package/navtab.pc.in lib/pkgconfig/navtab.pc
-put 644 tools/package/navtabConfig.cmake lib/cmake/navtab/navtabConfig.cmake
-fill 644 tools/package/navtabConfigVersion.cmake.in lib/cmake/navtab/navtabConfigVersion.cmake
-for page in docs/man/*.1; do
-    put 644 "$page" "share/man/man1/${page##*/}"
-done
+mkdir -p "$stage$home"
+put 755 "$prefix/bin" "$BUILD/navtab" tools/package/navtab-gen
+put 644 "$libdir" "$BUILD/libnavtab.a"
+put 644 "$prefix/share/man/man1" docs/man/*.1
+put 644 "$prefix/include/navtab" runtime/*/*.h "$GENERATED"/*.h
+{
+    echo "/* For a generated navtab_runtime.c: the runtime, to be compiled for its spec. */"
+    for file in runtime/*/*.c; do
+        case $file in runtime/posix/*) ;; *) echo "#include \"../../share/navtab/$file\"" ;; esac
+    done
+} | write "$prefix/include/navtab" navtab_runtime_sources.h
 
-# The generator makes bundles from the runtime's and the tests' sources.
-find generator spec runtime tests/support -type f ! -path 'tests/*.lua' | sort | while IFS= read -r file; do
-    put 644 "$file" "share/navtab/$file"
+case $libdir in
+"$prefix"/*) pc_libdir="\${prefix}$(for_pkg_config "${libdir#"$prefix"}")" ;;
+*) pc_libdir=$(for_pkg_config "$libdir") ;;
+esac
+fill tools/package/navtab.pc.in "$(for_pkg_config "$prefix")" "$pc_libdir" | write "$libdir/pkgconfig" navtab.pc
+for name in navtabConfig.cmake navtabConfigVersion.cmake; do
+    fill "tools/package/$name.in" "$prefix" "$libdir" | write "$libdir/cmake/navtab" "$name"
 done
-chmod 755 "$root/share/navtab/generator/navtab-gen"
+put 644 "$libdir/cmake/navtab" tools/package/navtabAddLibrary.cmake
+
+# The generator makes bundles and programs from the sources of the runtime, the command and the tests.
+for tree in generator runtime tools/navtab; do
+    put_tree "$tree" "$home/$tree"
+done
+put 644 "$home/tests/support" tests/support/*.[ch]
+put_tree "$SPEC" "$home/spec"
+chmod 755 "$stage$home/generator/navtab-gen"
