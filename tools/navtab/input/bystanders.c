@@ -43,12 +43,22 @@ static void watch_one(bystander *other, const navtab_receiver_info *receiver, na
     }
 }
 
+/* An earlier receiver with the same start has just looked for it in vain. */
+static bool is_known_absent(const bystanders *others, size_t index) {
+    for (size_t i = 0; i < index; i++) {
+        if (others->all[i].tried == 0 &&
+            begin_alike(&navtab_descriptions[i], &navtab_descriptions[index])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void bystanders_watch(bystanders *others, const navtab_receiver_info *chosen, navtab_span bytes) {
     for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
-        const navtab_receiver_info *receiver = &navtab_catalog[i];
-        if (others->all[i].tried < MOST_TRIED &&
-            !begin_alike(description_of(receiver), description_of(chosen))) {
-            watch_one(&others->all[i], receiver, bytes);
+        if (others->all[i].tried < MOST_TRIED && !is_known_absent(others, i) &&
+            !begin_alike(&navtab_descriptions[i], description_of(chosen))) {
+            watch_one(&others->all[i], &navtab_catalog[i], bytes);
         }
     }
 }

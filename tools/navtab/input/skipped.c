@@ -10,6 +10,7 @@
 #include <string.h>
 
 enum {
+    HASH_PRIME = 251,
     MOST_PROBES = 16,
     MOST_NAMED = 24
 };
@@ -56,14 +57,13 @@ void print_id(char text[ID_TEXT_SIZE], const navtab_receiver_info *receiver, mes
 
 void skipped_count(skipped_kinds *skipped, message_id id) {
     skipped->total++;
-    size_t hash = 0;
-    for (size_t i = 0; i < id.size; i++) {
-        hash = hash * 31 + id.bytes[i];
-    }
+    const size_t hash = (size_t)(navtab_read_le64(id.bytes) % HASH_PRIME);
     for (size_t probe = 0; probe < MOST_PROBES; probe++) {
         skipped_kind *kind = &skipped->kinds[(hash + probe) % MOST_SKIPPED_KINDS];
-        if (kind->count == 0 || memcmp(&kind->id, &id, sizeof id) == 0) {
+        if (kind->count == 0) {
             kind->id = id;
+        }
+        if (memcmp(&kind->id, &id, sizeof id) == 0) {
             kind->count++;
             return;
         }

@@ -36,10 +36,6 @@ static navtab_span sample_of(const stream *input) {
     return (navtab_span){input->sample, input->sample + input->sample_size};
 }
 
-static bool is_mending(const stream *input) {
-    return is_repair_needed(input->text.how);
-}
-
 static void offer_to_parser(stream *input, navtab_span bytes) {
     input->unparsed = bytes;
     if (input->given->receiver == NULL && bytes.next != bytes.end) {
@@ -48,7 +44,7 @@ static void offer_to_parser(stream *input, navtab_span bytes) {
 }
 
 static void take_bytes(stream *input, navtab_span bytes) {
-    if (is_mending(input)) {
+    if (input->is_mending) {
         input->unmended = bytes;
     } else {
         offer_to_parser(input, bytes);
@@ -84,6 +80,7 @@ static void settle(stream *input, const detection *found, navtab_span held) {
     input->receiver = found->receiver != NULL ? found->receiver : input->given->receiver;
     input->parsed += (uint64_t)(held.next - input->buffer);
     input->text.how = found->how;
+    input->is_mending = is_repair_needed(found->how);
     input->text.offset = input->text.origins[0] = input->parsed;
     input->unparsed = (navtab_span){input->text.bytes, input->text.bytes};
     input->held = 0;
@@ -187,12 +184,12 @@ void stream_stop(stream *input) {
 }
 
 uint64_t stream_offset(const stream *input) {
-    return is_mending(input) ? input->text.origins[input->unparsed.next - input->text.bytes]
+    return input->is_mending ? input->text.origins[input->unparsed.next - input->text.bytes]
                              : input->parsed;
 }
 
-/* Returns false if there is nothing more to parse for now. */
-static bool has_unparsed(stream *input) {
+/* Returns false if that gave nothing to parse. */
+static bool mend_more(stream *input) {
     const bool is_last = input->from->has_ended;
     while (input->unparsed.next == input->unparsed.end) {
         if (input->unmended.next == input->unmended.end && !(is_last && input->text.held > 0)) {
@@ -201,6 +198,10 @@ static bool has_unparsed(stream *input) {
         offer_to_parser(input, mend(&input->text, &input->unmended, is_last));
     }
     return true;
+}
+
+static inline bool has_unparsed(stream *input) {
+    return input->unparsed.next != input->unparsed.end || mend_more(input);
 }
 
 bool stream_peek(stream *input, uint8_t *byte) {

@@ -27,6 +27,7 @@ typedef struct stream {
     size_t held;          /* bytes gathered for detection */
     navtab_span unmended; /* in `buffer` */
     navtab_span unparsed; /* there too, or else in `text` */
+    bool is_mending;
     mender text;
     size_t sample_size;
     uint8_t sample[8192];

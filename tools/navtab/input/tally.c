@@ -5,20 +5,28 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
+
+static unsigned count_out_of_range(const navtab_update *update) {
+    unsigned count = 0;
+    /* There is hardly ever one, and memchr() is quick to say so. */
+    if (memchr(update->reports, NAVTAB_VALUE_OUT_OF_RANGE, sizeof update->reports) != NULL) {
+        for (size_t i = 0; i < update->list->count; i++) {
+            count += update->reports[update->list->slots[i]] == NAVTAB_VALUE_OUT_OF_RANGE;
+        }
+    }
+    return count;
+}
 
 void tally_count(tally *counts, const navtab_update *update, uint64_t offset) {
     counts->outcomes[update->outcome]++;
-    if (update->outcome != NAVTAB_MESSAGE_GOOD) {
-        counts->refused += update->outcome != NAVTAB_MESSAGE_SKIPPED;
-    } else {
-        unsigned out_of_range = 0;
-        for (size_t i = 0; i < update->list->count; i++) {
-            out_of_range += update->reports[update->list->slots[i]] == NAVTAB_VALUE_OUT_OF_RANGE;
-        }
+    const bool is_refused = update->outcome > NAVTAB_MESSAGE_SKIPPED;
+    const unsigned out_of_range =
+        update->outcome == NAVTAB_MESSAGE_GOOD ? count_out_of_range(update) : 0;
+    if (is_refused || out_of_range > 0) {
+        counts->refused += is_refused;
         counts->out_of_range += out_of_range;
-    }
-    if (counts->refused + counts->out_of_range > 0 && counts->first_fault == 0) {
-        counts->first_fault = offset;
+        counts->first_fault = counts->first_fault != 0 ? counts->first_fault : offset;
     }
 }
 

@@ -37,7 +37,10 @@ navtab_store fixed_overlay(const fixed_values *fixed, const navtab_store *store,
     navtab_store shown = *store;
     for (size_t i = 0; i < fixed->commands.count; i++) {
         const unsigned slot = fixed->commands.commands[i]->slot;
-        const void *value = row_value(&fixed->values, fixed->commands.commands[i]);
+        const void *value = update_value(&fixed->values.update, fixed->commands.commands[i]);
+        if (slot >= NAVTAB_VALUE_COUNT) {
+            continue; /* a counter, which fixed_read() has refused */
+        }
         shown.states[slot] = value != NULL ? NAVTAB_SLOT_HELD : NAVTAB_SLOT_EMPTY;
         shown.stamps[slot] = now;
         if (value != NULL) {

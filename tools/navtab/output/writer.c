@@ -11,6 +11,12 @@ command_list columns_for(const options *given, const navtab_receiver_info *recei
     return choose_commands(given->fields, receiver, given->other_divisor);
 }
 
+/* Only lists have commas, and only free text can be a quotation mark. */
+static bool is_bare(const navtab_command *command) {
+    navtab_value value;
+    return strchr(command->example, ',') == NULL && command->parse("\"", &value) != NAVTAB_OK;
+}
+
 /* Mnemonics need no escapes, in CSV or in JSON. */
 void writer_begin(writer *out, const options *given, const command_list *columns) {
     const output_form form = out->form = given->form;
@@ -20,6 +26,7 @@ void writer_begin(writer *out, const options *given, const command_list *columns
     }
     const bool is_csv = form == FORM_CSV || form == FORM_TRACK;
     for (size_t i = 0; is_csv && i < columns->count; i++) {
+        out->is_bare[i] = is_bare(columns->commands[i]);
         output_format("%s%s", i > 0 || form == FORM_TRACK ? "," : "",
                       columns->commands[i]->mnemonic);
     }
@@ -45,16 +52,17 @@ static char *print_quoted(char *at, const navtab_command *command, const void *v
 }
 
 /* Empty text is quoted too, to tell it from an absent value. */
-static char *print_csv_cell(char *at, const navtab_command *command, const void *value) {
+static char *quote_if_needed(char *start, char *end, const navtab_command *command,
+                             const void *value) {
+    *end = '\0';
+    const bool needs_quotes = start == end || strpbrk(start, ",\"") != NULL;
+    return needs_quotes ? print_quoted(start, command, value, "\"", '"') : end;
+}
+
+static inline char *print_csv_cell(char *at, const writer *out, size_t column, const void *value) {
+    const navtab_command *command = out->columns.commands[column];
     char *end = command->print(at, value);
-    if (command->is_number) {
-        return end;
-    }
-    bool needs_quotes = end == at;
-    for (const char *next = at; next != end; next++) {
-        needs_quotes |= *next == ',' || *next == '"';
-    }
-    return needs_quotes ? print_quoted(at, command, value, "\"", '"') : end;
+    return out->is_bare[column] ? end : quote_if_needed(at, end, command, value);
 }
 
 static char *print_json_value(char *at, const navtab_command *command, const void *value) {
@@ -74,7 +82,7 @@ static void write_csv(const writer *out, const row *values) {
             start = at = output_reserve();
         }
         if (value != NULL) {
-            at = print_csv_cell(at, command, value);
+            at = print_csv_cell(at, out, i, value);
         } else if (count == 1) {
             at = stpcpy(at, "\"\""); /* readers drop an empty line */
         }
@@ -105,7 +113,7 @@ static void write_point(writer *out, const row *values, time_context context) {
         const navtab_command *command = out->columns.commands[i];
         const void *value = row_value(values, command);
         *at++ = ',';
-        at = value != NULL ? print_csv_cell(at, command, value) : at;
+        at = value != NULL ? print_csv_cell(at, out, i, value) : at;
     }
     const bool is_point =
         track_add(&out->path, &values->update, context, cells, (size_t)(at - cells));

@@ -9,9 +9,10 @@
 
 typedef struct writer {
     output_form form;
-    command_list columns; /* in a track, those after the point's own */
+    command_list columns;            /* in a track, those after the point's own */
+    bool is_bare[NAVTAB_SLOT_COUNT]; /* by column: its text never needs quotes in CSV */
     track path;
-    bool is_apart[NAVTAB_SLOT_COUNT];  /* by column: it had a value in a row that is no point */
+    bool is_apart[NAVTAB_SLOT_COUNT];  /* it had a value in a row that is no point */
     bool is_filled[NAVTAB_SLOT_COUNT]; /* and in one that is */
 } writer;
 
