@@ -40,8 +40,7 @@ bool navtab_is_udp(const char *name);
 /* Connects to a TCP address, receives at a UDP one, or opens a serial device. */
 bool navtab_port_open(navtab_port *port, const char *name, navtab_line line);
 
-/* In raw mode, and only if no other program has locked it. A byte with a parity error is dropped.
- */
+/* In raw mode, unless another program has locked it. A byte with a parity error is dropped. */
 bool navtab_port_open_serial(navtab_port *port, const char *path, navtab_line line);
 
 /* Likewise for a terminal that is already open. */

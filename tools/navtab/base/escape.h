@@ -5,8 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* As a C string would have them, in ASCII. Needs room for four characters a byte, and adds no NUL.
- */
+/* As a C string would have them, in ASCII: up to four characters a byte, and no NUL. */
 char *print_escaped(char *out, const uint8_t *bytes, size_t size);
 
 /* As one word for a shell, in quotes if it needs them, and as far as it fits. */

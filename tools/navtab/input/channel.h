@@ -40,8 +40,7 @@ static inline bool channel_is_live(const channel *input) {
  * for NAVTAB_LARGEST_DATAGRAM. */
 size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout);
 
-/* Gives a serial line the parity of the receiver that was found on it, unless the user chose one.
- */
+/* Gives a serial line the parity of the receiver found on it, unless the user chose one. */
 void channel_suit(channel *input, const navtab_receiver_info *receiver, const options *given);
 
 bool channel_can_reopen(const channel *input);

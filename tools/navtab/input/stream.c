@@ -23,8 +23,7 @@ stream *stream_open(const char *name, const options *given) {
     only.from = from;
     only.allowance = UINT64_MAX;
     only.parser.update.other_divisor = given->other_divisor;
-    /* A log of text may have to be mended, so it is looked at first even if its receiver is known.
-     */
+    /* A log of text may need mending, so it is looked at first even if its receiver is known. */
     if (given->receiver != NULL &&
         (channel_is_live(from) || !description_of(given->receiver)->is_text)) {
         only.receiver = given->receiver;
