@@ -187,6 +187,15 @@ size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
     return read_hex(input, bytes, room, timeout);
 }
 
+size_t channel_look_ahead(const channel *input, size_t distance, uint8_t *bytes, size_t room) {
+    if (input->kind != CHANNEL_FILE || input->is_hex || input->has_ended) {
+        return 0;
+    }
+    const int fd = input->port.fd;
+    const ssize_t count = pread(fd, bytes, room, lseek(fd, 0, SEEK_CUR) + (off_t)distance);
+    return count > 0 ? (size_t)count : 0;
+}
+
 void channel_suit(channel *input, const navtab_receiver_info *receiver, const options *given) {
     const char parity = line_or(given->line, 0, receiver->parity).parity;
     if (input->kind != CHANNEL_SERIAL || parity == input->line.parity) {

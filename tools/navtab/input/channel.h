@@ -40,6 +40,9 @@ static inline bool channel_is_live(const channel *input) {
  * for NAVTAB_LARGEST_DATAGRAM. */
 size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout);
 
+/* Reads from `distance` bytes further on in a file, and leaves them unread. Others give none. */
+size_t channel_look_ahead(const channel *input, size_t distance, uint8_t *bytes, size_t room);
+
 /* Gives a serial line the parity of the receiver found on it, unless the user chose one. */
 void channel_suit(channel *input, const navtab_receiver_info *receiver, const options *given);
 

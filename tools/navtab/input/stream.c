@@ -8,7 +8,8 @@
 enum {
     SURE_COUNT = 3,   /* good messages that settle the receiver at once */
     SURE_TIME = 1500, /* milliseconds after which fewer will do */
-    LONGEST_MESSAGE = 2048
+    LONGEST_MESSAGE = 2048,
+    FARTHEST_LOOK = 1 << 20 /* bytes, in a file, for a receiver that goes before the one found */
 };
 
 static stream only;
@@ -106,6 +107,19 @@ static detection detect(const stream *input, navtab_span held) {
                : detect_in_log(held, guess_encoding(sample_of(input)), input->given->receiver);
 }
 
+static detection give_way(const stream *input, detection found) {
+    static uint8_t ahead[DETECTION_WINDOW];
+    for (size_t distance = 0; distance < FARTHEST_LOOK;
+         distance += sizeof ahead - LONGEST_MESSAGE) {
+        const size_t size = channel_look_ahead(input->from, distance, ahead, sizeof ahead);
+        const detection later = detect_receiver((navtab_span){ahead, ahead + size}, NULL);
+        if (later.receiver != NULL && !may_give_way(later.receiver)) {
+            return later;
+        }
+    }
+    return found;
+}
+
 static void try_detection(stream *input) {
     static const uint8_t utf8_mark[] = {0xEF, 0xBB, 0xBF};
     const bool is_full = input->held >= DETECTION_WINDOW;
@@ -121,6 +135,10 @@ static void try_detection(stream *input) {
         held.next += sizeof utf8_mark;
     }
     detection found = detect(input, held);
+    if (is_full && input->given->receiver == NULL && found.receiver != NULL &&
+        !is_repair_needed(found.how) && may_give_way(found.receiver)) {
+        found = give_way(input, found);
+    }
     if (found.receiver == NULL && input->takes_nearest && has_all && !looks_like_noise(held)) {
         found.receiver = nearest_receiver(held, false);
     }
