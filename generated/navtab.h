@@ -4,11 +4,13 @@
 #ifndef NAVTAB_H
 #define NAVTAB_H
 
+#include "navtab_receivers.h"
 #include "navtab_access.h"
 #include "navtab_catalog.h"
 #include "navtab_codecs.h"
 #include "navtab_command.h"
 #include "navtab_days.h"
+#include "navtab_feeds.h"
 #include "navtab_framed_host.h"
 #include "navtab_framed_interface.h"
 #include "navtab_parser.h"

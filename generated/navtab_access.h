@@ -6,6 +6,7 @@
 #ifndef NAVTAB_ACCESS_H
 #define NAVTAB_ACCESS_H
 
+#include "navtab_receivers.h"
 #include "navtab_store_private.h"
 
 NAVTAB_BEGIN_C

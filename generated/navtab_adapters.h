@@ -5,6 +5,7 @@
 #ifndef NAVTAB_ADAPTERS_H
 #define NAVTAB_ADAPTERS_H
 
+#include "navtab_receivers.h"
 #include "navtab_command.h"
 #include "navtab_makers.h"
 #include "navtab_text_cells.h"

@@ -5,6 +5,7 @@
 #ifndef NAVTAB_MAKERS_H
 #define NAVTAB_MAKERS_H
 
+#include "navtab_receivers.h"
 #include "navtab_scan.h"
 #include "navtab_update_private.h"
 

@@ -214,6 +214,12 @@ typedef union navtab_value {
 #define NAVTAB_PARSER_COUNT 10
 #define NAVTAB_LONGEST_PIECE 161 /* of input that a parser has to hold */
 
+/* A parser has room only for what its receivers use. */
+#define NAVTAB_COUNTS_FRAMES 1
+#define NAVTAB_JUDGES_FIXES 1
+typedef uint32_t navtab_sum;
+typedef uint16_t navtab_source;
+
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */
     uint8_t width;   /* of the C value */
@@ -226,6 +232,7 @@ extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
 unsigned navtab_slot_of(uint8_t code);
 
 /* Writes the stand-in for no value, and returns whether the slot's command has one. */
+/* NOLINTNEXTLINE(readability-non-const-parameter) */
 static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
     (void)slot;
     (void)bytes;

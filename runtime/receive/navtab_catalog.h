@@ -14,7 +14,7 @@ typedef struct navtab_receiver_info {
     uint32_t baud;
     char parity;             /* 'n', 'o' or 'e', with 8 data bits and 1 stop bit */
     bool row_per_stamp;      /* messages with one time stamp make one update of a log */
-    const uint8_t *supplies; /* the codes that it feeds, then 0 */
+    const uint8_t *supplies; /* the codes that it feeds, as a log's columns, then 0 */
 } navtab_receiver_info;
 
 #define NAVTAB_RECEIVER_COUNT NAVTAB_PARSER_COUNT

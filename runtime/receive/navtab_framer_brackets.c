@@ -1,21 +1,37 @@
 /* Bracketed messages: > id data [; other fields] [* two hex digits] <
  * The checksum is the XOR of every byte from > to *, both included. */
-#include "navtab_framing.h"
+#include "navtab_fix.h"
 
 enum {
     BRACKET_DATA = NAVTAB_STATE_INSIDE,
-    BRACKET_OTHER_FIELDS,
+    BRACKET_OTHER_FIELDS, /* parser->field counts how much of the source's mark has matched */
     BRACKET_SUM
 };
 
-static bool close_bracket(navtab_parser *parser, const navtab_message *message) {
+enum {
+    OTHER_FIELD = 0xFF /* it is not the source's */
+};
+
+static void take_other_field(navtab_parser *parser, const char *source_mark, uint8_t byte) {
+    if (source_mark == NULL || parser->field == OTHER_FIELD) {
+        return;
+    }
+    if (source_mark[parser->field] == '\0') {
+        parser->update.source = navtab_extend_source(parser->update.source, byte);
+    } else {
+        parser->field = (uint8_t)source_mark[parser->field] == byte ? (uint8_t)(parser->field + 1)
+                                                                    : (uint8_t)OTHER_FIELD;
+    }
+}
+
+static bool close_bracket(navtab_parser *parser, const navtab_receiver *receiver) {
     if (parser->state == BRACKET_SUM && parser->sum_state != 2) {
         navtab_fault(parser, NAVTAB_MESSAGE_BAD_CHECKSUM);
     }
     /* A reader may keep the UTC offset, which a refused message must not change. */
     const uint8_t utc_offset = parser->utc_offset;
-    navtab_read_whole(parser, message, parser->buffer, parser->length);
-    navtab_end_summed(parser);
+    navtab_read_whole(parser, &receiver->messages[parser->kind], parser->buffer, parser->length);
+    navtab_end_message(parser, receiver);
     if (parser->update.outcome != NAVTAB_MESSAGE_GOOD) {
         parser->utc_offset = utc_offset;
     }
@@ -33,6 +49,7 @@ bool navtab_framer_brackets(navtab_parser *parser, const navtab_receiver *receiv
         parser->state = NAVTAB_STATE_OPENING;
         parser->length = 0;
         parser->sum = byte;
+        parser->update.source = 0;
         return false;
     }
     if (parser->state == NAVTAB_STATE_BETWEEN) {
@@ -43,20 +60,25 @@ bool navtab_framer_brackets(navtab_parser *parser, const navtab_receiver *receiv
     }
     if (parser->state == NAVTAB_STATE_OPENING) {
         navtab_append(parser, byte);
-        return parser->length == receiver->id_size && navtab_begin_message(parser, receiver);
+        return parser->length == receiver->id_size &&
+               navtab_begin_message(parser, receiver,
+                                    receiver->find(parser->buffer, parser->length));
     }
     if (byte == '<') {
-        return close_bracket(parser, &receiver->messages[parser->kind]);
+        return close_bracket(parser, receiver);
     }
     if (byte < ' ' || byte > '~' || parser->sum_state == 2) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
     }
     if (parser->state == BRACKET_SUM) {
-        navtab_take_sum_digit(parser, byte);
+        navtab_take_sum_digit(parser, byte, 2);
     } else if (byte == '*' || byte == ';') {
         parser->state = byte == '*' ? BRACKET_SUM : BRACKET_OTHER_FIELDS;
+        parser->field = 0;
     } else if (parser->state == BRACKET_DATA) {
         navtab_append(parser, byte);
+    } else {
+        take_other_field(parser, receiver->source_mark, byte);
     }
     return false;
 }

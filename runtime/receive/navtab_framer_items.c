@@ -71,7 +71,9 @@ static void end_text_item(navtab_parser *parser, const navtab_receiver *receiver
     }
     for (unsigned i = 0; i < item->list.count; i++) {
         uint8_t *report = &parser->update.reports[item->list.slots[i]];
-        *report = *report == NAVTAB_VALUE_UNREPORTED ? NAVTAB_VALUE_ABSENT : *report;
+        if (*report == NAVTAB_VALUE_UNREPORTED) {
+            *report = NAVTAB_VALUE_ABSENT;
+        }
     }
 }
 
@@ -80,7 +82,7 @@ static void begin_item(navtab_parser *parser) {
         parser->sum = 0;
     }
     parser->seen |= ITEM_UNSUMMED;
-    parser->sum_state = parser->sum; /* what a checksum in this item must be */
+    parser->sum_state = (uint8_t)parser->sum; /* what a checksum in this item must be */
     parser->kind = NAVTAB_NO_MESSAGE;
     parser->length = 0;
     parser->state = ITEM_TEXT;

@@ -3,13 +3,7 @@
 #define NAVTAB_FRAMING_H
 
 #include "navtab_messages.h"
-
-/* Every framer numbers its states from these. */
-enum {
-    NAVTAB_STATE_BETWEEN, /* looking for the start of a message */
-    NAVTAB_STATE_OPENING, /* not yet sure that one has begun */
-    NAVTAB_STATE_INSIDE
-};
+#include "navtab_states.h"
 
 /* Keeps the first fault that a message shows. */
 static inline void navtab_fault(navtab_parser *parser, navtab_outcome outcome) {
@@ -62,38 +56,27 @@ static inline bool navtab_end_update(navtab_parser *parser) {
     return true;
 }
 
-/* Looks up the buffered id, then either goes inside the message or ends it as skipped. */
-static inline bool navtab_begin_message(navtab_parser *parser, const navtab_receiver *receiver) {
-    parser->kind = receiver->find(parser->buffer, parser->length);
-    if (parser->kind == NAVTAB_NO_MESSAGE) {
-        return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
-    }
-    parser->state = NAVTAB_STATE_INSIDE;
-    parser->length = parser->sum_state = 0;
-    navtab_begin_update(parser, &receiver->messages[parser->kind].list);
-    return false;
-}
-
-/* Takes a checksum's hex digit, counts it in parser->sum_state, and says if it is the second. */
-static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte) {
-    if (navtab_hex_value(byte) != parser->sum >> 4) {
+/* Takes a hex digit of a checksum that has this many, and says if it is the last. */
+static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte, unsigned digits) {
+    const unsigned left = digits - ++parser->sum_state;
+    if (navtab_hex_value(byte) != (parser->sum >> 4 * left & 0x0FU)) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
-    parser->sum = (uint8_t)(parser->sum << 4);
-    return ++parser->sum_state == 2;
+    return left == 0;
 }
 
-/* Ends the message by the rule for optional checksums: once a kind has had one, it needs one. */
-static inline bool navtab_end_summed(navtab_parser *parser) {
+/* The rule for optional checksums: once a kind has had one, it needs one. */
+static inline void navtab_judge_sum(navtab_parser *parser) {
     const uint32_t bit = UINT32_C(1) << parser->kind;
     if (parser->sum_state == 0) {
         if ((parser->seen & bit) != 0) {
             parser->update.outcome = NAVTAB_MESSAGE_NO_CHECKSUM;
+        } else if (parser->is_loose) {
+            navtab_malformed(parser);
         }
     } else if (parser->update.outcome != NAVTAB_MESSAGE_BAD_CHECKSUM) {
         parser->seen |= bit;
     }
-    return navtab_end_update(parser);
 }
 
 /* Reads the `size` bytes at `text`, which end the buffer, as the whole of a message. */

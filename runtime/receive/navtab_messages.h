@@ -26,34 +26,69 @@ typedef enum navtab_item_type {
     NAVTAB_ITEM_SECTION_SUM /* likewise, but never includes the start byte */
 } navtab_item_type;
 
+/* What a kind of message has to do with the fix. */
+typedef enum navtab_role {
+    NAVTAB_ROLE_NONE,
+    NAVTAB_ROLE_ALTITUDE,
+    NAVTAB_ROLE_POSITION
+} navtab_role;
+
+/* One field of a binary payload. Reading each as it arrives spreads the work over the frame. */
+typedef struct navtab_step {
+    navtab_reader *read; /* NULL after the last */
+    uint8_t needs;       /* this many bytes of the payload */
+} navtab_step;
+
+#define NAVTAB_SOUND_FRAME 0xFF /* what a step needs that must wait for the checksum */
+
 typedef struct navtab_message {
     navtab_slot_list list;
     union {
         navtab_reader *whole;               /* NULL if there is nothing to read */
         navtab_field_reader *const *fields; /* of a sentence; NULL for one that is ignored */
+        const navtab_step *steps;
     } read;
     uint8_t min_size, max_size; /* in fields for a sentence, else in bytes after the id */
+    uint8_t usual_size;         /* a line with fewer fields needs a checksum */
+    uint8_t role;               /* a navtab_role */
     uint8_t type;               /* a navtab_item_type */
     uint8_t short_at, short_if; /* a binary item has min_size bytes if this one has this value */
 } navtab_message;
 
 #define NAVTAB_NO_MESSAGE 0xFF
+#define NAVTAB_LONGER_ID 0xFE /* the id goes on in the next field */
+
+/* For a receiver whose fix may come in several messages, or from several sources. */
+typedef struct navtab_fix_rules {
+    navtab_source (*device_of)(navtab_source source); /* NULL if there is only one source */
+    navtab_slot_list list; /* of all its messages that have a role, with the position first */
+    uint8_t position_count;
+    uint8_t date_slot, scored_slot; /* NAVTAB_VALUE_COUNT if there is none */
+} navtab_fix_rules;
 
 struct navtab_receiver {
     navtab_framer *framer;
     uint8_t (*find)(const uint8_t *id, size_t size); /* index in messages, or NAVTAB_NO_MESSAGE */
     const navtab_message *messages;
     const navtab_slot_list *frame; /* items: what a whole frame can report */
+    const navtab_fix_rules *fixes;
+    const char *source_mark; /* brackets: what comes before a vehicle's id */
     uint8_t id_size;
-    bool summed;       /* items: a checksum must cover every item */
-    uint8_t header[2]; /* blocks */
+    bool summed; /* items: a checksum must cover every item */
 };
 
-navtab_framer navtab_framer_sentences, navtab_framer_items, navtab_framer_brackets,
-    navtab_framer_packets, navtab_framer_blocks;
+navtab_framer navtab_framer_items, navtab_framer_brackets;
 
-/* Stands in a sentence's list for a field that is read together with the next. */
-navtab_field_reader navtab_join_next;
+#define NAVTAB_TALKER(first, second) ((navtab_source)((unsigned)(first) << 8 | (second)))
+
+/* An id of up to four characters is kept to the letter. A longer one is hashed, with the top bit
+ * set. */
+static inline navtab_source navtab_extend_source(navtab_source source, uint8_t character) {
+    const uint32_t pushed_out = (uint32_t)source >> 24;
+    const uint32_t longer = (uint32_t)source << 8 | character;
+    return (navtab_source)(pushed_out == 0 ? longer
+                                           : (longer + pushed_out * 0x01000193U) | 0x80000000U);
+}
 
 /* A field has no control characters. Testing for the NUL alone would have compilers link strlen. */
 static inline size_t navtab_field_size(const navtab_parser *parser) {
@@ -72,7 +107,13 @@ static inline bool navtab_malformed(navtab_parser *parser) {
 
 /* Whether a scan gave a value. A misfit makes the message malformed. */
 static inline bool navtab_has_value(navtab_parser *parser, navtab_fit fit) {
-    return fit == NAVTAB_MISFIT ? navtab_malformed(parser) : fit == NAVTAB_FITS;
+    return fit >= NAVTAB_MISFIT ? navtab_malformed(parser) : fit == NAVTAB_FITS;
+}
+
+/* Likewise in a message that may have a checksum, which can vouch for a loose fit. */
+static inline bool navtab_has_loose_value(navtab_parser *parser, navtab_fit fit) {
+    parser->is_loose |= fit == NAVTAB_FITS_LOOSELY;
+    return fit == NAVTAB_FITS_LOOSELY || navtab_has_value(parser, fit);
 }
 
 /* Reads the next `count` words of a line as one field. */

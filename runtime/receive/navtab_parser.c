@@ -17,11 +17,30 @@ bool navtab_parse_end(navtab_parser *parser) {
 
 void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_store *store,
                  const uint8_t *bytes, size_t size, uint32_t now) {
-    navtab_span input = {bytes, bytes + size};
+    navtab_span input = {bytes,
+                         size > 0 ? bytes + size : bytes}; /* adding 0 to NULL is undefined */
     parser->update.other_divisor = store->other_divisor;
     while (input.next != input.end) {
         if (receiver->framer(parser, receiver, &input)) {
             navtab_store_apply(store, &parser->update, now);
         }
     }
+}
+
+bool navtab_pin_source(navtab_parser *parser, const navtab_receiver *receiver, const char *id) {
+#if NAVTAB_JUDGES_FIXES
+    if (receiver->fixes != NULL && receiver->fixes->device_of != NULL) {
+        navtab_source source = 0;
+        while (*id != '\0') {
+            source = navtab_extend_source(source, (uint8_t)*id++);
+        }
+        parser->fix.device = receiver->fixes->device_of(source);
+        parser->fix.is_pinned = true;
+        return true;
+    }
+#endif
+    (void)parser;
+    (void)receiver;
+    (void)id;
+    return false;
 }

@@ -19,17 +19,45 @@ typedef struct navtab_receiver navtab_receiver;
 
 NAVTAB_BEGIN_C
 
+/* What the message in hand says of its fix. It is the parser's own. */
+typedef struct navtab_fix_claim {
+    uint32_t moment;  /* its time stamp, or 0 if it has none */
+    uint8_t fineness; /* of its position, or 0 if it has none */
+    uint8_t score;    /* what a field with `prefer: highest` holds */
+    uint8_t status;   /* a navtab_fix_status */
+    bool is_estimated;
+} navtab_fix_claim;
+
+/* Whose fix is in use, and what its messages of the latest time stamp have given. Likewise. */
+typedef struct navtab_fix_memory {
+    uint8_t rank, score;  /* the best so far */
+    uint8_t talker, kind; /* of the message with that rank */
+    bool is_pinned, has_fix, is_void;
+    uint8_t rival_second, rival_seconds, foreign_count; /* since that source last spoke */
+    navtab_source device, rival;
+    uint32_t moment;
+} navtab_fix_memory;
+
 /* Only `update` and `kind` are for the caller. Bytes come first, in reach of short instructions. */
 typedef struct navtab_parser {
     uint8_t state;
     uint8_t length;
     uint8_t kind; /* which of the receiver's kinds of message was read */
     uint8_t field;
-    uint8_t sum;
     uint8_t sum_state;  /* how far the framer is with the checksum */
     uint8_t utc_offset; /* GPS time minus UTC, once a message has given it */
     bool in_step;       /* the last byte ended a whole message */
-    uint32_t seen;      /* a bit for each kind of message; its meaning is the framer's */
+    bool is_loose;      /* the message bends its format, and so needs a checksum */
+    navtab_sum sum;
+#if NAVTAB_COUNTS_FRAMES
+    uint16_t frame_size;
+    uint16_t summed; /* how many of the frame's bytes the sum has seen */
+#endif
+    uint32_t seen; /* a bit for each kind of message; its meaning is the framer's */
+#if NAVTAB_JUDGES_FIXES
+    navtab_fix_claim claim;
+    navtab_fix_memory fix;
+#endif
     navtab_update update;
     uint8_t buffer[NAVTAB_LONGEST_PIECE + 1];
 } navtab_parser;
@@ -42,6 +70,11 @@ void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_
  * Returns true when a message has ended, and leaves it in parser->update until the next call.
  * Returns false when the input is used up. */
 bool navtab_parse(navtab_parser *parser, const navtab_receiver *receiver, navtab_span *input);
+
+/* Position, altitude and fix status come from one source at a time: the first to have a fix, until
+ * it loses the fix or falls silent. This keeps to the one with this talker or vehicle id instead.
+ * Returns false if the receiver tells no sources apart. */
+bool navtab_pin_source(navtab_parser *parser, const navtab_receiver *receiver, const char *id);
 
 /* Ends a stream. Returns true, with a refusal in parser->update, if that cuts a message short. */
 bool navtab_parse_end(navtab_parser *parser);

@@ -12,29 +12,19 @@ static uint32_t divide_wide(uint64_t dividend, uint32_t divisor) {
     return quotient;
 }
 
-/* `halves` is the fraction's share of the product, in halves so that a tie shows. */
-static int64_t scale_magnitude(uint32_t whole, uint32_t halves, uint32_t numerator,
-                               uint32_t denominator) {
-    const uint64_t rest = (uint64_t)(whole % denominator) * 2 * numerator + halves;
-    return (int64_t)(whole / denominator) * numerator + (divide_wide(rest, denominator) + 1) / 2;
-}
-
 int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator) {
     if (field->parts[0] == NAVTAB_TOO_BIG) {
         return INT64_MAX;
     }
-    uint32_t halves = 0;
+    uint32_t halves = 0; /* the decimals' share of the product, in halves so that a tie shows */
     for (size_t place = field->decimal_count; place > 0; place--) {
         halves = (navtab_field_decimal(field, place - 1) * 2 * numerator + halves) / 10;
     }
-    const int64_t magnitude = scale_magnitude(field->parts[0], halves, numerator, denominator);
-    return field->negative ? -magnitude : magnitude;
-}
-
-int64_t navtab_integer_scale(int64_t value, uint32_t numerator, uint32_t denominator) {
+    const uint32_t whole = field->parts[0];
+    const uint64_t rest = (uint64_t)(whole % denominator) * 2 * numerator + halves;
     const int64_t magnitude =
-        scale_magnitude((uint32_t)(value < 0 ? -value : value), 0, numerator, denominator);
-    return value < 0 ? -magnitude : magnitude;
+        (int64_t)(whole / denominator) * numerator + (divide_wide(rest, denominator) + 1) / 2;
+    return field->negative ? -magnitude : magnitude;
 }
 
 void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUTE_DIGITS]) {
@@ -61,4 +51,28 @@ void navtab_field_split_seconds(navtab_field *field, uint8_t offset) {
     field->parts[0] = in_day ? seconds / 3600 : 24;
     field->parts[1] = seconds / 60 % 60;
     field->parts[2] = seconds % 60;
+}
+
+/* Takes `unit` from `rest` as often as it goes, up to 255 times, and returns how often. */
+static uint32_t take_units(uint64_t *rest, uint64_t unit) {
+    uint32_t count = 0;
+    unit *= 128;
+    for (uint32_t bit = 128; bit != 0; bit /= 2, unit /= 2) {
+        if (*rest >= unit) {
+            *rest -= unit;
+            count += bit;
+        }
+    }
+    return count;
+}
+
+bool navtab_steps_to_angle(int64_t steps, uint32_t per_minute, uint32_t limit,
+                           navtab_angle *angle) {
+    const uint64_t per_degree = (uint64_t)per_minute * 60;
+    uint64_t rest = navtab_magnitude(steps);
+    const bool in_range = rest <= per_degree * limit;
+    angle->degrees = take_units(&rest, per_degree);
+    angle->minutes = take_units(&rest, per_minute);
+    angle->fraction = (uint32_t)rest;
+    return in_range;
 }

@@ -78,11 +78,22 @@ NAVTAB_FOLDED bool navtab_field_angle(const navtab_field *field, unsigned places
 
 /* The value times numerator / denominator, rounded likewise. The numerator is at most 200000000. */
 int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator);
-int64_t navtab_integer_scale(int64_t value, uint32_t numerator, uint32_t denominator);
+
+/* Splits the magnitude of an angle that counts fractions of a minute. Returns false unless it is
+ * at most `limit` degrees. */
+bool navtab_steps_to_angle(int64_t steps, uint32_t per_minute, uint32_t limit, navtab_angle *angle);
 
 /* A result for a range that ends before INT32_MAX: one that does not fit stays beyond it. */
 static inline int32_t navtab_narrow(int64_t value) {
     return value > INT32_MAX || value < -INT32_MAX ? INT32_MAX : (int32_t)value;
+}
+
+/* Degrees and minutes as one number of minutes. */
+static inline navtab_field navtab_field_in_minutes(const navtab_field *angle) {
+    navtab_field minutes = *angle;
+    const bool exists = angle->parts[0] <= 360 && angle->parts[1] < 60;
+    minutes.parts[0] = exists ? angle->parts[0] * 60 + angle->parts[1] : NAVTAB_TOO_BIG;
+    return minutes;
 }
 
 /* Turns decimal degrees into degrees and minutes. The field's decimals move to `digits`. */

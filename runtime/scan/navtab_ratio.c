@@ -1,53 +1,147 @@
 #include "navtab_ratio.h"
 
-/* The bits of dividend / divisor * 2^exponent, in a format with this many fraction bits and this
- * exponent bias. Both operands are under 2^64, and the divisor is under 2^62. */
-static uint64_t divide(uint64_t dividend, uint64_t divisor, int exponent, int bits, int bias) {
-    if (dividend == 0) {
-        return 0;
+/* So large that no ratio brings it into any range. */
+#define NOT_FINITE_EXPONENT 4096
+
+static navtab_exact normalised(uint64_t mantissa, int exponent, bool negative) {
+    uint32_t high = (uint32_t)(mantissa >> 32);
+    uint32_t low = (uint32_t)mantissa;
+    if (high == 0) {
+        high = low;
+        low = 0;
+        exponent -= 32;
     }
-    /* Long division, a bit at a time, until the quotient has one bit more than the format. */
-    uint64_t quotient = 0;
-    uint64_t rest = 0;
-    for (exponent += 64; quotient >> (bits + 1) == 0; exponent--) {
-        rest = rest << 1 | dividend >> 63;
-        dividend <<= 1;
-        quotient <<= 1;
-        if (rest >= divisor) {
-            rest -= divisor;
-            quotient |= 1;
+    for (int shift = 16; shift > 0; shift /= 2) {
+        if (high >> (32 - shift) == 0) {
+            high = high << shift | low >> (32 - shift);
+            low <<= shift;
+            exponent -= shift;
         }
     }
-    const int biased = exponent + bits + 1 + bias;
-    if (biased < 1 || biased > 2 * bias) {
-        return biased < 1 ? 0 : (uint64_t)(2 * bias + 1) << bits;
-    }
-    const bool up = (quotient & 1) != 0 && (rest != 0 || dividend != 0 || (quotient & 2) != 0);
-    /* The leading bit, and any carry from rounding, add to the exponent. */
-    return ((uint64_t)(biased - 1) << bits) + (quotient >> 1) + up;
+    const navtab_exact value = {(uint64_t)high << 32 | low, exponent, negative, false};
+    return value;
 }
 
-static uint64_t magnitude_times(int64_t value, uint32_t numerator) {
-    return (uint64_t)(value < 0 ? -value : value) * numerator;
+navtab_exact navtab_exact_integer(int64_t value) {
+    return normalised(navtab_magnitude(value), 0, value < 0);
 }
 
-navtab_f32 navtab_f32_from_ratio(int64_t value, uint32_t numerator, uint64_t denominator) {
-    const uint64_t bits = divide(magnitude_times(value, numerator), denominator, 0, 23, 127);
-    return (navtab_f32){(uint32_t)(value < 0) << 31 | (uint32_t)bits};
+navtab_exact navtab_exact_unsigned(uint64_t value) {
+    return normalised(value, 0, false);
 }
 
-navtab_f64 navtab_f64_from_ratio(int64_t value, uint32_t numerator, uint64_t denominator) {
-    const uint64_t bits = divide(magnitude_times(value, numerator), denominator, 0, 52, 1023);
-    return (navtab_f64){(uint64_t)(value < 0) << 63 | bits};
-}
-
-navtab_f32 navtab_f32_scale(navtab_f32 value, uint32_t numerator, uint64_t denominator) {
+navtab_exact navtab_exact_f32(navtab_f32 value) {
     const int biased = (int)(value.bits >> 23 & 0xFF);
-    if (biased == 0xFF) {
-        return value;
+    const uint32_t fraction = value.bits & 0x7FFFFF;
+    return normalised(biased > 0 ? fraction | 0x800000 : fraction * 2,
+                      biased == 0xFF ? NOT_FINITE_EXPONENT : biased - 127 - 23,
+                      value.bits >> 31 != 0);
+}
+
+navtab_exact navtab_exact_f64(navtab_f64 value) {
+    const uint64_t lead = UINT64_C(1) << 52;
+    const int biased = (int)(value.bits >> 52 & 0x7FF);
+    const uint64_t fraction = value.bits & (lead - 1);
+    return normalised(biased > 0 ? fraction | lead : fraction * 2,
+                      biased == 0x7FF ? NOT_FINITE_EXPONENT : biased - 1023 - 52,
+                      value.bits >> 63 != 0);
+}
+
+uint64_t navtab_high_product(uint64_t a, uint64_t b) {
+    const uint64_t low = (uint64_t)(uint32_t)a * (uint32_t)b;
+    const uint64_t first = (a >> 32) * (uint32_t)b + (low >> 32);
+    const uint64_t second = (b >> 32) * (uint32_t)a + (uint32_t)first;
+    return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
+}
+
+/* The product with the quotient's first bits is right or one too small. The remainder tells which,
+ * and is small enough to be worked out modulo 2^64. */
+navtab_exact navtab_exact_times(navtab_exact value, const navtab_exact_ratio *ratio) {
+    uint64_t product = navtab_high_product(value.mantissa, ratio->quotient);
+    uint64_t remainder = value.mantissa * ratio->numerator - product * ratio->denominator;
+    if (remainder >= ratio->denominator) {
+        remainder -= ratio->denominator;
+        product++;
     }
-    const uint64_t fraction = value.bits & 0x7FFFFF;
-    const uint64_t mantissa = biased > 0 ? fraction | 0x800000 : fraction << 1;
-    const uint64_t bits = divide(mantissa * numerator, denominator, biased - 150, 23, 127);
-    return (navtab_f32){(value.bits & 0x80000000U) | (uint32_t)bits};
+    const bool is_normal = product >> 63 != 0;
+    value.mantissa = is_normal ? product : product * 2;
+    value.exponent += ratio->exponent - !is_normal;
+    value.negative = product != 0 && value.negative != ratio->negative;
+    value.inexact |= remainder != 0;
+    return value;
+}
+
+/* Drops low bits until the value has this exponent, which is above its own. */
+static navtab_exact coarsened(navtab_exact value, int exponent) {
+    const int shift = exponent - value.exponent;
+    value.inexact |= (shift < 64 ? value.mantissa << (64 - shift) : value.mantissa) != 0;
+    value.mantissa = shift < 64 ? value.mantissa >> shift : 0;
+    value.exponent = exponent;
+    return value;
+}
+
+navtab_exact navtab_exact_plus(navtab_exact value, int64_t addend) {
+    navtab_exact other = navtab_exact_integer(addend);
+    if (value.mantissa == 0 || other.mantissa == 0) {
+        return value.mantissa == 0 ? other : value;
+    }
+    const int exponent = 1 + (value.exponent > other.exponent ? value.exponent : other.exponent);
+    value = coarsened(value, exponent);
+    other = coarsened(other, exponent);
+    const navtab_exact larger = value.mantissa >= other.mantissa ? value : other;
+    const navtab_exact smaller = value.mantissa >= other.mantissa ? other : value;
+    const uint64_t mantissa = larger.negative == smaller.negative
+                                  ? larger.mantissa + smaller.mantissa
+                                  : larger.mantissa - smaller.mantissa -
+                                        (smaller.inexact && larger.mantissa > smaller.mantissa);
+    navtab_exact sum = normalised(mantissa, exponent, larger.negative && mantissa != 0);
+    sum.inexact = larger.inexact || smaller.inexact;
+    return sum;
+}
+
+static bool is_beyond_steps(navtab_exact value) {
+    return value.mantissa != 0 && value.exponent > -2;
+}
+
+int64_t navtab_exact_to_steps(navtab_exact value, int64_t zero) {
+    if (value.mantissa == 0 || is_beyond_steps(value)) {
+        return value.mantissa == 0 ? 0 : INT64_MAX;
+    }
+    const navtab_exact halves = coarsened(value, -1);
+    const int64_t whole = (int64_t)(halves.mantissa / 2);
+    const bool tie_grows = value.negative ? -whole - 1 < zero : whole >= zero;
+    const int64_t rounded = whole + (halves.mantissa % 2 != 0 && (halves.inexact || tie_grows));
+    return value.negative ? -rounded : rounded;
+}
+
+int64_t navtab_exact_to_floor(navtab_exact value) {
+    if (value.mantissa == 0 || is_beyond_steps(value)) {
+        return value.mantissa == 0 ? 0 : INT64_MAX;
+    }
+    const navtab_exact whole = coarsened(value, 0);
+    return value.negative ? -(int64_t)whole.mantissa - whole.inexact : (int64_t)whole.mantissa;
+}
+
+/* The bits, without the sign, in a format with this many fraction bits and this exponent bias. */
+static inline uint64_t nearest_bits(navtab_exact value, int fraction_bits, int bias) {
+    const int biased = value.exponent + 63 + bias;
+    if (value.mantissa == 0 || biased < 1 || biased > 2 * bias) {
+        return value.mantissa == 0 || biased < 1 ? 0 : (uint64_t)(2 * bias + 1) << fraction_bits;
+    }
+    const uint64_t kept = value.mantissa >> (63 - fraction_bits);
+    const uint64_t dropped = value.mantissa << (fraction_bits + 1);
+    const bool up = dropped >> 63 != 0 && (dropped * 2 != 0 || value.inexact || kept % 2 != 0);
+    /* The leading bit, and any carry from rounding, add to the exponent. */
+    return ((uint64_t)(biased - 1) << fraction_bits) + kept + up;
+}
+
+navtab_f32 navtab_exact_to_f32(navtab_exact value) {
+    const navtab_f32 result = {(uint32_t)value.negative << 31 |
+                               (uint32_t)nearest_bits(value, 23, 127)};
+    return result;
+}
+
+navtab_f64 navtab_exact_to_f64(navtab_exact value) {
+    const navtab_f64 result = {(uint64_t)value.negative << 63 | nearest_bits(value, 52, 1023)};
+    return result;
 }

@@ -1,5 +1,7 @@
 #include "navtab_scan.h"
 
+#include "navtab_calendar.h"
+
 bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) {
     while (size > 0 && navtab_is_one_of(text[size - 1], letters)) {
         size--;
@@ -49,7 +51,9 @@ static const uint8_t *scan_number(navtab_field *field, const uint8_t *at, char k
 }
 
 /* Returns where the layout ends in the text, or NULL if they differ. */
-static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, const char *layout) {
+static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, const char *layout,
+                                    bool *is_loose) {
+    const char *const start = layout;
     for (; *layout != '\0'; layout++) {
         const char kind = *layout;
         if (kind == 'n' || kind == 'u' || kind == 'i') {
@@ -59,12 +63,20 @@ static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, cons
             }
         } else if (kind >= 'a') {
             const uint8_t *digits = at;
+            const bool stands_alone = layout == start || layout[-1] < 'a';
             uint32_t part = 0;
-            for (; *layout == kind; layout++, at++) {
-                if (!navtab_is_digit(*at)) {
+            for (; *layout == kind && navtab_is_digit(*at); layout++, at++) {
+                part = part * 10 + (uint32_t)(*at - '0');
+            }
+            if (*layout == kind) {
+                while (*layout == kind) {
+                    layout++;
+                }
+                if (at == digits || !stands_alone || kind == 'f' || kind == 'y' ||
+                    !navtab_is_one_of((uint8_t)*layout, ",:/-")) {
                     return NULL;
                 }
-                part = part * 10 + (uint32_t)(*at - '0');
+                *is_loose = true;
             }
             layout--;
             if (kind == 'f') {
@@ -95,11 +107,21 @@ static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, cons
 }
 
 navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout) {
-    *field = (navtab_field){0};
-    if (follow_layout(field, text, layout) == text + size) {
-        return NAVTAB_FITS;
+    const navtab_field empty = {0};
+    *field = empty;
+    bool is_loose = false;
+    if (follow_layout(field, text, layout, &is_loose) == text + size) {
+        return is_loose ? NAVTAB_FITS_LOOSELY : NAVTAB_FITS;
     }
     return is_blank(text, size, layout) ? NAVTAB_BLANK : NAVTAB_MISFIT;
+}
+
+navtab_fit navtab_scan_long_date(navtab_field *field, const uint8_t *text, size_t size,
+                                 const char *layout) {
+    const navtab_fit fit = navtab_scan(field, text, size, layout);
+    const uint32_t year = field->parts[2];
+    field->parts[2] = year >= NAVTAB_FIRST_YEAR && year <= NAVTAB_LAST_YEAR ? year % 100 : 100;
+    return fit;
 }
 
 navtab_span navtab_take_words(navtab_span *line, unsigned count) {

@@ -19,12 +19,18 @@ NAVTAB_BEGIN_C
 typedef enum navtab_fit {
     NAVTAB_FITS,
     NAVTAB_BLANK, /* empty or dashed */
-    NAVTAB_MISFIT
+    NAVTAB_MISFIT,
+    NAVTAB_FITS_LOOSELY /* but for leading zeros, before a separator */
 } navtab_fit;
 
 /* Puts d, h, i, u and n in parts[0], m in parts[1], and s and y in parts[2]. The scanner may look
  * past `size`, but never past a NUL, and one must follow somewhere. */
 navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout);
+
+/* Likewise for a date with a year of four digits, which it shortens to two. One that two cannot
+ * stand for becomes 100, which no date accepts. */
+navtab_fit navtab_scan_long_date(navtab_field *field, const uint8_t *text, size_t size,
+                                 const char *layout);
 
 static inline bool navtab_is_one_of(uint8_t byte, const char *letters) {
     while (*letters != '\0' && (uint8_t)*letters != byte) {

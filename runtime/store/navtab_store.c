@@ -4,8 +4,9 @@
 NAVTAB_FOLDED void hold(navtab_store *store, unsigned slot, const uint8_t *value, uint32_t now) {
     store->states[slot] = NAVTAB_SLOT_HELD;
     store->stamps[slot] = now;
-    navtab_copy_value((uint8_t *)&store->values + navtab_slots[slot].offset, value,
-                      navtab_slots[slot].width);
+    /* Not &store->values: if that is small, gcc -O3 unrolls the copy past its end, and warns. */
+    uint8_t *values = (uint8_t *)store + offsetof(navtab_store, values);
+    navtab_copy_value(values + navtab_slots[slot].offset, value, navtab_slots[slot].width);
 }
 
 static void withdraw(navtab_store *store, unsigned slot) {
@@ -45,7 +46,8 @@ static navtab_freshness slot_freshness(const navtab_store *store, unsigned slot,
     if (store->states[slot] < NAVTAB_SLOT_EXPIRED) {
         return NAVTAB_ABSENT;
     }
-    const bool too_old = store->max_age != 0 && now - store->stamps[slot] > store->max_age;
+    const uint32_t age = now - store->stamps[slot];
+    const bool too_old = store->max_age != 0 && age > store->max_age && !navtab_is_ahead(age);
     return too_old || store->states[slot] == NAVTAB_SLOT_EXPIRED ? NAVTAB_STALE : NAVTAB_CURRENT;
 }
 

@@ -76,7 +76,7 @@ local MISTAKES = {
     "a position has the fields negative, degrees",
   },
   { NMEA, "[STC]", "[^STX]", "there is no command 'STX'" },
-  { NMEA, "feeds: [DOP]", "feeds: [^SDAT]", "nothing converts type number to type date_string" },
+  { NMEA, "feeds: [DOP]", "feeds: [^SDAT]", "a number gives a date only if it counts from a day" },
   { NMEA, "m\n        feeds: [ALT", "kt\n        feeds: [^ALT", "nothing converts kt to ft" },
   { NMEA, "layout: hhmmss.*", "layout: ^hhmmssq", "cannot be read at character 7" },
   { NMEA, "layout: ddmmyy", "layout: ^ddmm", "does not suit type date" },

@@ -1,8 +1,6 @@
-/* The runtime's integer arithmetic, against the C library and the processor's own floats. */
-#include "navtab_ratio.h"
+/* The runtime's integer arithmetic, against the C library. */
 #include "unit.h"
 
-#include <math.h>
 #include <time.h>
 
 START_TEST(low_bytes_can_come_first) {
@@ -29,48 +27,6 @@ START_TEST(ties_round_away_from_zero) {
     ck_assert_int_eq(navtab_round32(-2.5), -3);
     ck_assert_int_eq(navtab_round32(0.49999999999999994), 0);
     ck_assert_int_eq(navtab_round64(-4294967294.5), -4294967295);
-    ck_assert_int_eq(navtab_integer_scale(-5, 1, 2), -3);
-    ck_assert_int_eq(navtab_integer_scale(UINT32_MAX, 3, 2), INT64_C(6442450943));
-}
-END_TEST
-
-START_TEST(integers_scale_by_any_ratio) {
-    uint64_t seed = 1;
-    for (int i = 0; i < 200000; i++) {
-        const uint64_t value = seeded_below(&seed, UINT64_C(1) << (1 + i % 32));
-        const uint32_t numerator = 1 + seeded_below(&seed, i % 3 ? 200000000 : 1000);
-        const uint32_t denominator = 1 + seeded_below(&seed, i % 5 ? INT32_MAX : 10);
-        const uint64_t exact = (2 * value * numerator + denominator) / denominator / 2;
-        if (navtab_integer_scale((int64_t)value, numerator, denominator) != (int64_t)exact) {
-            ck_abort_msg("%lu * %u / %u", (unsigned long)value, numerator, denominator);
-        }
-    }
-}
-END_TEST
-
-/* Where the product is exact in a double, one division gives the correctly rounded quotient. */
-START_TEST(ratios_make_correctly_rounded_floats) {
-    uint64_t seed = 1;
-    for (int i = 0; i < 200000; i++) {
-        const int64_t value =
-            (int64_t)seeded_below(&seed, UINT64_C(1) << (1 + i % 32)) * (i % 3 - 1);
-        const uint32_t numerator = 1 + seeded_below(&seed, 1 << 20);
-        const uint32_t denominator = i % 5 == 0 ? 1024 : 1 + seeded_below(&seed, 1 << 20);
-        const double exact = (double)(value * numerator) / denominator;
-        const navtab_f32 input = navtab_f32_from_double((double)value / 64);
-        if (navtab_f64_to_double(navtab_f64_from_ratio(value, numerator, denominator)) != exact ||
-            navtab_f32_from_ratio(value, numerator, denominator).bits !=
-                navtab_f32_from_double(exact).bits ||
-            navtab_f32_scale(input, numerator, denominator).bits !=
-                navtab_f32_from_double(navtab_f32_to_double(input) * numerator / denominator)
-                    .bits) {
-            ck_abort_msg("%ld * %u / %u", (long)value, numerator, denominator);
-        }
-    }
-    ck_assert_uint_eq(navtab_f32_scale((navtab_f32){0xFF7FFFFF}, 2, 1).bits, 0xFF800000);
-    ck_assert_uint_eq(navtab_f32_scale((navtab_f32){0x7FC00000}, 1, 2).bits, 0x7FC00000);
-    ck_assert_uint_eq(navtab_f32_scale((navtab_f32){0x00400000}, 2, 1).bits, 0x00800000);
-    ck_assert_uint_eq(navtab_f32_scale((navtab_f32){0x00800000}, 1, 4).bits, 0);
 }
 END_TEST
 
@@ -108,8 +64,6 @@ void arithmetic_tests(TCase *tests) {
     tcase_add_test(tests, low_bytes_can_come_first);
     tcase_add_test(tests, sign_and_magnitude_has_one_zero);
     tcase_add_test(tests, ties_round_away_from_zero);
-    tcase_add_test(tests, integers_scale_by_any_ratio);
-    tcase_add_test(tests, ratios_make_correctly_rounded_floats);
     tcase_add_test(tests, every_day_of_the_century_matches_the_c_library);
     tcase_add_test(tests, rollovers_stop_at_the_earliest_day);
 }

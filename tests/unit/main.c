@@ -15,6 +15,7 @@ static const struct {
     {"properties", property_tests},
     {"raw", raw_tests},
     {"envelope", envelope_tests},
+    {"exact", exact_tests},
     {"framed", framed_tests},
     {"line_faults", line_fault_tests},
     {"ports", port_tests},

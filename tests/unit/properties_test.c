@@ -5,7 +5,7 @@
 
 enum {
     COPIES = 5,
-    LONGEST = COPIES * 4000 + 64,
+    LONGEST = COPIES * 2 * 4000 + 64,
     ROUNDS = 300
 };
 
@@ -19,11 +19,24 @@ typedef struct history {
 static uint8_t stream[LONGEST];
 static history clean, other;
 
+/* One with no good message is followed by the receiver's first, so that there is something to lose.
+ */
 static size_t repeat_example(const receiver_example *example) {
-    for (size_t copy = 0; copy < COPIES; copy++) {
-        memcpy(stream + copy * example->size, example->input, example->size);
+    const receiver_example *first = receiver_examples;
+    while (first->receiver != example->receiver) {
+        first++;
     }
-    return COPIES * example->size;
+    navtab_parser reader = {0};
+    navtab_store held = {0};
+    navtab_feed(&reader, example->receiver, &held, (const uint8_t *)example->input, example->size,
+                0);
+    const size_t added = held.applied > 0 ? 0 : first->size;
+    const size_t size = example->size + added;
+    for (size_t copy = 0; copy < COPIES; copy++) {
+        memcpy(stream + copy * size, example->input, example->size);
+        memcpy(stream + copy * size + example->size, first->input, added);
+    }
+    return COPIES * size;
 }
 
 static void record(const navtab_receiver *receiver, size_t start, size_t size, history *seen) {
@@ -39,7 +52,8 @@ static void record(const navtab_receiver *receiver, size_t start, size_t size, h
     }
 }
 
-/* Whether all but the first two messages that end after this place came through. */
+/* Whether all but the first two messages that end after this place came through, and there are
+ * more. */
 static bool recovered(size_t from_end) {
     size_t later = 0;
     while (later < clean.count && clean.from_end[clean.count - 1 - later] < from_end) {
@@ -52,7 +66,7 @@ static bool recovered(size_t from_end) {
             return false;
         }
     }
-    return true;
+    return later > 2;
 }
 
 /* Changes, drops or inserts a byte, which is often one that the format itself uses. */
@@ -105,10 +119,10 @@ START_TEST(damage_costs_at_most_its_message_and_the_next) {
     record(example->receiver, 0, repeat_example(example), &clean);
     for (int round = 0; round < 4 * ROUNDS; round++) {
         const size_t size = repeat_example(example);
-        const size_t at = example->size + seeded_below(&seed, example->size);
+        const size_t at = size / COPIES + seeded_below(&seed, example->size);
         record(example->receiver, 0, damage(at, size, &seed), &other);
         if (!recovered(size - at)) {
-            ck_abort_msg("%s, round %d, at byte %zu", example->name, round, at - example->size);
+            ck_abort_msg("%s, round %d, at byte %zu", example->name, round, at - size / COPIES);
         }
     }
 }

@@ -31,7 +31,7 @@ local ENVELOPE = {
   "navtab_envelope.c",
   "navtab_crc.c",
 }
-local PARSER = { "navtab_parser.h", "navtab_parser.c" }
+local PARSER = { "navtab_parser.h", "navtab_feeds.h", "navtab_parser.c" }
 local TEXT = {
   "NAVTAB_LARGEST_SIZE",
   "navtab_value",

@@ -1,4 +1,5 @@
 -- The last stage: each emitter turns the model into outputs.
+local for_installed = require "navtab.emit.c.installed"
 local lists = require "navtab.util.lists"
 local render = require "navtab.emit.render"
 
@@ -26,6 +27,7 @@ local PUBLIC_HEADERS = {
   "navtab_codecs.h",
   "navtab_command.h",
   "navtab_days.h",
+  "navtab_feeds.h",
   "navtab_framed_host.h",
   "navtab_framed_interface.h",
   "navtab_parser.h",
@@ -59,6 +61,7 @@ function emit.all(model)
     includes = PUBLIC_HEADERS,
     body = "",
   })
+  outputs = for_installed(outputs, model)
   local files = {}
   for _, output in ipairs(outputs) do
     files[output.path] = render.file(output)

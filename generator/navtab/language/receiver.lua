@@ -118,6 +118,7 @@ local borrowing = mapping {
 ---@field framing string
 ---@field rows string?
 ---@field extras ListEntry<string>?
+---@field later_columns ListEntry<string>?
 ---@field cannot ListEntry<GapEntry>?
 ---@field shared ListEntry<BorrowingEntry>?
 ---@field messages ListEntry<MessageEntry>?
@@ -134,6 +135,7 @@ local receiver = mapping(lists.flatten {
     { "framing", choice(lists.keys(framings)), "How its messages are marked.", required = true },
     { "rows", choice { "per-message", "per-time-stamp" }, "What makes one row of a log." },
     { "extras", mnemonics, "Commands that it feeds though the table does not list it." },
+    { "later_columns", mnemonics, "Commands whose columns come last in a log, in this order." },
     { "cannot", list(gap), "Commands that the table lists but it cannot feed." },
     { "shared", list(borrowing), "Messages that it has in common with others." },
     { "messages", messages, "Its own messages." },

@@ -30,6 +30,7 @@ local units = require "navtab.model.command.units"
 ---@field types table<string, TypeEntry|false> false where an entry has a mistake, already reported
 ---@field commands table<string, Command|false> likewise
 ---@field sources table<string, Supplier>
+---@field track table<string, TrackCommand[]>
 ---@field entry_of table<Command|Receiver|Message|Field, any> the entry that each was built from
 ---@field is_whole table<Receiver, boolean> none of its messages has a mistake
 
@@ -50,6 +51,7 @@ return function(spec, problems)
   context.types = packed_types.check(file.types or {}, context)
   model.commands, context.commands = commands(file.commands, context)
   model.track = track(file.track or {}, context)
+  context.track = model.track
   model.receivers = receivers(spec, context)
   listing.check(model, context)
   name_clashes.check(model, context)

@@ -162,6 +162,18 @@ function c.unused(parameters)
   return lists.join(parameters, "\n", function(name) return "(void)" .. name .. ";" end)
 end
 
+---@alias CMember { [1]: string, [2]: string|integer|boolean|nil }
+
+---@param members CMember[] in the order of their struct, as C++ wants them
+---@param separator string?
+---@return string initializers of those that are not zero
+function c.initializers(members, separator)
+  return lists.join(members, separator or ", ", function(member)
+    local name, value = member[1], member[2]
+    return value and value ~= 0 and (".%s = %s"):format(name, value)
+  end)
+end
+
 -- Where a long line may break, best first.
 local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()", " %+ ()", " | ()" }
 

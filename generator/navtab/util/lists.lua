@@ -148,12 +148,12 @@ end
 
 ---@generic T
 ---@param list T[]
----@param measure fun(item: T): integer
+---@param measure fun(item: T, index: integer): integer
 ---@return integer
 function lists.sum(list, measure)
   local total = 0
-  for _, item in ipairs(list) do
-    total = total + measure(item)
+  for index, item in ipairs(list) do
+    total = total + measure(item, index)
   end
   return total
 end

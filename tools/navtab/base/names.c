@@ -91,10 +91,11 @@ command_list choose_commands(const char *fields, const navtab_receiver_info *rec
         return name_commands(fields, other_divisor);
     }
     command_list list = {0};
-    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
-        if (receiver == NULL || receiver_supplies(receiver, &navtab_commands[i])) {
-            list.commands[list.count++] = at_divisor(&navtab_commands[i], other_divisor);
-        }
+    for (; receiver != NULL ? receiver->supplies[list.count] != 0 : list.count < NAVTAB_SLOT_COUNT;
+         list.count++) {
+        const size_t slot =
+            receiver != NULL ? navtab_slot_of(receiver->supplies[list.count]) : list.count;
+        list.commands[list.count] = at_divisor(&navtab_commands[slot], other_divisor);
     }
     return list;
 }

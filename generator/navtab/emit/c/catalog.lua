@@ -47,7 +47,7 @@ local function fill(template, receiver)
     per_stamp = receiver.rows == "per-time-stamp",
     aliases = lists.join(receiver.sources, "", function(code) return c.string(code) .. ", " end),
     supplies = lists.join(
-      feeds.of(receiver.messages),
+      feeds.columns(receiver),
       "",
       function(command) return names.of(command).macro .. "_CODE, " end
     ),

@@ -36,15 +36,6 @@ local PLACEMENTS = {
   offsets = "NAVTAB_PLACED_BY_OFFSETS",
 }
 
----@param members { [1]: string, [2]: string|integer|boolean|nil }[]
----@return string initializers of those that are not zero
-local function initializers(members)
-  return lists.join(members, ", ", function(member)
-    local name, value = member[1], member[2]
-    return value and value ~= 0 and (".%s = %s"):format(name, value)
-  end)
-end
-
 ---@param type string
 ---@param items string[]
 ---@param last string
@@ -57,7 +48,7 @@ end
 ---@return string
 local function describe_field(field)
   local codes = lists.map(field.feeds, function(feed) return names.of(feed.command).macro .. "_CODE" end)
-  return ("{%s},"):format(initializers {
+  return ("{%s},"):format(c.initializers {
     { "name", c.string(field.name) },
     { "layouts", array("char *const", lists.map(field.layout or {}, c.string), "NULL") },
     { "letters", field.letters and c.string(field.letters) },
@@ -81,7 +72,7 @@ end
 ---@return string
 local function describe_message(message)
   return text.fill(MESSAGE, {
-    members = initializers {
+    members = c.initializers {
       { "label", c.string(message.label) },
       { "name", c.string(message.name) },
       { "id", c.string(message.ids[1]) },
@@ -123,7 +114,7 @@ local function describe_receiver(receiver, track)
     receiver.messages,
     function(message) return has_field_with(message, "clock", "gps") end
   )
-  return ("{%s},"):format(initializers {
+  return ("{%s},"):format(c.initializers {
     { "start", c.string(outline.start) },
     { "start_size", #outline.start },
     { "id_at", outline.id_at },

@@ -37,8 +37,9 @@ static inline void ${prefix}_${name}_report(navtab_update *update, ${maker.input
 
 ---@param command Command
 ---@param is_itemised boolean? the items of some frame feed it
+---@param is_stepped boolean? a number feeds it, though it is more than one
 ---@return string?
-local function functions(command, is_itemised)
+local function functions(command, is_itemised, is_stepped)
   local meaning = meanings.of(command)
   local refusal = command.can_be_impossible and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
   if meaning.take_member then
@@ -60,7 +61,12 @@ local function functions(command, is_itemised)
     maker = maker,
     refusal = refusal,
     accumulate = maker.accumulates and is_itemised and names.fill(ACCUMULATE, command) or "",
-  })
+  }) .. (is_stepped and "\n\n" .. names.fill(MAKE, command, {
+    prefix = names.of(command).prefix .. "_steps",
+    maker = meaning.make_from_steps(command),
+    refusal = refusal,
+    accumulate = "",
+  }) or "")
 end
 
 ---@param commands Command[]
@@ -74,6 +80,18 @@ local function helpers(commands)
   return lists.blocks(lists.keys(by_type), function(type) return by_type[type] end)
 end
 
+---@param receivers Receiver[]
+---@return table<integer, true> codes
+local function fed_by_steps(receivers)
+  local codes = {}
+  for _, message in ipairs(lists.flat_map(receivers, function(receiver) return receiver.messages end)) do
+    for _, feed in ipairs(lists.flat_map(message.fields, function(field) return field.feeds end)) do
+      if feed.conversion.line and meanings.of(feed.command).make_from_steps then codes[feed.command.code] = true end
+    end
+  end
+  return codes
+end
+
 ---@param model Model
 ---@return Output[]
 return function(model)
@@ -81,7 +99,7 @@ return function(model)
     model.receivers,
     function(receiver) return framings[receiver.framing].is_frame and receiver.messages or {} end
   )
-  local is_itemised = lists.set(feeds.of(items))
+  local is_itemised, is_stepped = lists.set(feeds.of(items)), fed_by_steps(model.receivers)
   return {
     {
       path = "navtab_makers.h",
@@ -89,7 +107,7 @@ return function(model)
       includes = { "navtab_scan.h", "navtab_update_private.h" },
       body = helpers(model.commands) .. "\n\n" .. lists.blocks(
         encoder.with_alternates(model.commands),
-        function(command) return functions(command, is_itemised[command]) end
+        function(command) return functions(command, is_itemised[command], is_stepped[command.code]) end
       ),
     },
   }

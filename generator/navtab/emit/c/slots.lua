@@ -1,6 +1,7 @@
 -- navtab_values.h and .c: the slots that size the store, the updates and the links' buffers.
 local c = require "navtab.util.c"
 local encoder = require "navtab.model.command.encoder"
+local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
@@ -32,6 +33,12 @@ typedef union navtab_value {
 #define NAVTAB_PARSER_COUNT ${parser_count}
 #define NAVTAB_LONGEST_PIECE ${longest_piece} /* of input that a parser has to hold */
 
+/* A parser has room only for what its receivers use. */
+#define NAVTAB_COUNTS_FRAMES ${needs.counts_frames}
+#define NAVTAB_JUDGES_FIXES ${needs.judges_fixes}
+typedef ${needs.sum_type} navtab_sum;
+typedef ${needs.source_type} navtab_source;
+
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */
     uint8_t width;   /* of the C value */
@@ -44,6 +51,7 @@ extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
 unsigned navtab_slot_of(uint8_t code);
 
 /* Writes the stand-in for no value, and returns whether the slot's command has one. */
+/* NOLINTNEXTLINE(readability-non-const-parameter) */
 static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
     ${stand_ins}
     return false;
@@ -120,6 +128,24 @@ local function fingerprint(model)
   return ("return other_divisor ? UINT32_C(0x%08X) : UINT32_C(0x%08X);"):format(alternate, usual)
 end
 
+---@param receivers Receiver[]
+---@return table<string, string|integer>
+local function needs_of(receivers)
+  local all = {}
+  for _, receiver in ipairs(receivers) do
+    local framing = framings[receiver.framing]
+    for name, is_needed in pairs(framing.needs_of and framing.needs_of(receiver) or {}) do
+      all[name] = all[name] or is_needed
+    end
+  end
+  return {
+    counts_frames = all.counts_frames and 1 or 0,
+    judges_fixes = #lists.pluck(receivers, "judges_fixes") > 0 and 1 or 0,
+    sum_type = all.wide_sum and "uint32_t" or "uint8_t",
+    source_type = all.wide_source and "uint32_t" or "uint16_t",
+  }
+end
+
 ---@param model Model
 ---@return Output[]
 return function(model)
@@ -139,6 +165,7 @@ return function(model)
         longest_piece = lists.largest(model.receivers, function(receiver)
           return lists.largest(receiver.messages, function(message) return message.longest end)
         end),
+        needs = needs_of(model.receivers),
         counter_count = #counters,
         members = members(held),
         types = lists.map(

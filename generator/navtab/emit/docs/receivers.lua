@@ -21,14 +21,29 @@ ${cannot}
 
 ${messages}]]
 
-local CONDITIONS =
-  { absent_when = "Absent when", invalid_when = "Flags the message when", valid_when = "Clears the flag when" }
+local CONDITIONS = {
+  absent_when = "Absent when",
+  invalid_when = "Flags the message when",
+  valid_when = "Clears the flag when",
+  estimated_when = "Dead reckoning when",
+}
 
 ---@param field Field
 ---@return string
 local function shape_of(field)
   if field.part then
-    return ("%s at %d%s"):format(field.type, field.at, field.bit and ", bit " .. field.bit or "")
+    local bits = field.bit and ", bit " .. field.bit
+      or field.at_bits and ", bits " .. table.concat(field.at_bits, " to ")
+    return ("%s at %d%s%s"):format(
+      field.type,
+      field.at,
+      field.byte_order and (", %s-endian"):format(field.byte_order) or "",
+      bits or ""
+    )
+  elseif field.from then
+    return markdown.text("from " .. text.series(lists.values(field.from), "and"))
+  elseif field.type == "iso8601" then
+    return "ISO 8601"
   end
   local words = lists.map(field.layout or {}, markdown.code)
   table.insert(words, field.width and "width " .. table.concat(field.width, " to "))
@@ -53,6 +68,15 @@ local function remarks(field)
     field.other_scale
       and ("The scale is %s when %s is set."):format(ratio.text(field.other_scale), field.other_scale_when)
   )
+  table.insert(
+    sentences,
+    field.when and ("Only when %s is %s."):format(field.when.field, table.concat(field.when.is, " or "))
+  )
+  table.insert(sentences, field.offset and ("%s is added."):format(ratio.text(field.offset)))
+  table.insert(sentences, field.epoch and ("Counts from %s."):format(field.epoch))
+  table.insert(sentences, field.round and ("Rounded to %s s."):format(ratio.text(field.round)))
+  table.insert(sentences, field.identifies and "If it does not fit, the line is of another kind." or nil)
+  table.insert(sentences, field.prefer and "The highest of one fix counts.")
   table.insert(sentences, field.most and ("At most %s."):format(ratio.text(field.most)))
   table.insert(sentences, field.guarded and "Absent if flagged." or nil)
   table.insert(sentences, field.optional and "Optional." or nil)
@@ -104,7 +128,7 @@ local function page(receiver, commands)
         markdown.code(receiver.name),
         markdown.text(table.concat(receiver.sources, ", ")),
         ("%d baud, 8%s1"):format(receiver.baud, receiver.parity:sub(1, 1):upper()),
-        framings[receiver.framing].summary,
+        framings[receiver.framing].summary(receiver.frame),
       },
     }),
     cannot = lists.filter_map(

@@ -56,11 +56,13 @@ return function(entries, context)
         expected[command.code] = { command = command }
       end
     end
-    return {
+    local example = {
       name = entry.name,
       input = read_input(entry, context.problems),
       errors = entry.errors or 0,
       expected = lists.values(expected),
     }
+    context.entry_of[example] = entry
+    return example
   end)
 end

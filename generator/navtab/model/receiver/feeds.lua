@@ -22,6 +22,20 @@ function feeds.of(messages)
   return lists.values(by_code), guarded, optional
 end
 
+---@param receiver Receiver
+---@return Command[] in the order of a log's columns
+function feeds.columns(receiver)
+  local place = {}
+  for index, mnemonic in ipairs(receiver.later_columns) do
+    place[mnemonic] = 256 + index
+  end
+  local by_place = {}
+  for _, command in ipairs((feeds.of(receiver.messages))) do
+    by_place[place[command.mnemonic] or command.code] = command
+  end
+  return lists.values(by_place)
+end
+
 ---@param messages Message[]
 ---@return string mnemonics "A, B and C"
 function feeds.in_words(messages) return text.series(lists.pluck(feeds.of(messages), "mnemonic"), "and") end
@@ -40,7 +54,9 @@ function feeds.any(message)
 end
 
 ---@param field Field
----@return boolean whether it feeds a command or flags its message
-function feeds.is_used(field) return #field.feeds + #field.invalid_when + #field.valid_when > 0 end
+---@return boolean whether it feeds a command, or says something of its message
+function feeds.is_used(field)
+  return #field.feeds + #field.invalid_when + #field.valid_when + #field.estimated_when > 0 or field.claims ~= nil
+end
 
 return feeds

@@ -5,6 +5,7 @@ local field_types = require "navtab.types.field"
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
 local meanings = require "navtab.types.meaning"
+local moments = require "navtab.types.field.shared.moments"
 local ratio = require "navtab.util.ratio"
 local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
@@ -21,11 +22,18 @@ local units = require "navtab.model.command.units"
 ---@field absent_when Condition[]
 ---@field invalid_when Condition[]
 ---@field valid_when Condition[]
+---@field estimated_when Condition[]
+---@field prefer "highest"?
+---@field claims "fineness"|"moment"|nil what it tells of its message's fix
 ---@field is_used boolean it feeds a command or flags the message
 ---@field is_checked boolean? it can show that the message is malformed
----@field keeps "utc_offset"|"times_are_utc"|nil
+---@field keeps "utc_offset"|"times_are_utc"|"fix_status"|nil
 ---@field unit string?
 ---@field scale Ratio?
+---@field offset Ratio?
+---@field round Ratio?
+---@field epoch string?
+---@field epoch_day integer? since 1980-01-01
 ---A number, angle, time or date in text:
 ---@field layout string[]?
 ---@field layouts Layout[]? the same, measured
@@ -44,6 +52,9 @@ local units = require "navtab.model.command.units"
 ---@field min_width integer?
 ---@field max_width integer?
 ---@field varies boolean? in width
+---@field may_be_cut boolean? what is left of it could pass for another value
+---@field may_end_line boolean? and no separator need follow it
+---@field identifies boolean?
 ---@field pieces integer? between separators
 ---@field column integer?
 ---@field from_end boolean? the column counts back from the message's end
@@ -51,7 +62,15 @@ local units = require "navtab.model.command.units"
 ---A binary field:
 ---@field at integer?
 ---@field bit integer?
+---@field at_bits integer[]?
+---@field byte_order "big"|"little"|nil
 ---@field part Part?
+---@field reach integer? the bytes of the payload that reading it takes
+---@field when { field: string, is: string[] }?
+---@field selector Field? the one that `when` names
+---@field selected_by Condition[]?
+---@field from table<string, string>? of a moment
+---@field inputs table<string, Field>? the fields that `from` names
 ---@field other_scale Ratio?
 ---@field other_scale_when string?
 ---@field switch Field? the one that `other_scale_when` names
@@ -80,11 +99,28 @@ local function build_conditions(field, key, values, problems)
         index,
         "the field can never be %s; write %s",
         text.quote(written),
-        field.type == "text" and "one of its 'letters', with a width of 1"
-          or "a number that it can hold, negative or nonzero"
+        field.type == "text" and "one of its 'letters'" or "a number that it can hold, negative or nonzero"
       )
   end
   return lists.values(by_text)
+end
+
+---@param field Field
+---@param when Entry|{ field: string, is: ListEntry<string> }
+---@param context MessageContext
+local function select_by(field, when, context)
+  field.selector = context.earlier[when.field]
+  if not field_types.u8.can_select(field.selector) then
+    return context.problems:at(
+      when,
+      "field",
+      "%s is no earlier integer field that is always there; %s",
+      text.quote(when.field),
+      text.suggest(when.field, lists.keys(context.earlier))
+    )
+  end
+  field.selected_by = build_conditions(field.selector, "when", when.is, context.problems)
+  field.reach = math.max(field.reach, field.selector.reach)
 end
 
 ---@param from string?
@@ -102,18 +138,24 @@ end
 ---@param context MessageContext
 ---@return Target
 local function target_of(field, command, member, context)
-  local part = member or command.is_scalar and command.parts[1] or nil
+  local part, meaning = member or command.is_scalar and command.parts[1] or nil, meanings.of(command)
   local target = { command = command, member = member, part = part, takes = command.meaning }
-  if not part then return target end
-  target.takes, target.per_unit = part.holds == "float" and part.coding or "integer", ratio.new(1)
-  if field.type == "text" then return target end
-  local unit = (member or command).unit
+  if part then
+    target.takes = part.holds == "float" and part.coding or "integer"
+    target.unit, target.step, target.zero =
+      (member or command).unit, steps.size(part), ratio.new(-part.addend, part.multiplier)
+  elseif meaning.as_number then
+    target.unit, target.step = meaning.as_number(command)
+  elseif moments.wanted(target) then
+    target.unit, target.step, target.is_cut = "s", moments.step(field), not field.round
+  else
+    return target
+  end
   -- A member with no unit takes the field's number as it is.
-  target.factor = member and not unit and ratio.new(1) or units.convert(context.units, field.unit, unit)
-  target.per_unit = ratio.over(target.factor, steps.size(part))
-  target.unit_complaint = not target.factor and explain_units(field.unit, unit)
-    or part.addend ~= 0 and "it has an offset; feed one without"
-    or nil
+  target.factor = member and not target.unit and ratio.new(1)
+    or units.convert(context.units, field.unit, target.unit)
+  target.per_unit = ratio.over(target.factor, target.step)
+  target.unit_complaint = not target.factor and explain_units(field.unit, target.unit) or nil
   return target
 end
 
@@ -170,8 +212,8 @@ local function resolve(field, context)
       field_type.is_binary and "a type of text, such as number" or "a binary type, such as u16"
     )
   end
-  if field.scale and field.scale.n <= 0 or field.other_scale and field.other_scale.n <= 0 then
-    return "a scale must be above zero; correct it"
+  if field.scale and field.scale.n == 0 or field.other_scale and field.other_scale.n == 0 then
+    return "a scale must not be zero; correct it"
   end
   return field_type.resolve(field, context)
 end
@@ -191,9 +233,10 @@ return function(entry, context)
   context.entry_of[field] = entry
   local complaint = resolve(field, context)
   if complaint then return problems:at(entry, entry.layout and "layout" or "type", "%s", complaint) end
-  for _, key in ipairs { "absent_when", "invalid_when", "valid_when" } do
+  for _, key in ipairs { "absent_when", "invalid_when", "valid_when", "estimated_when" } do
     field[key] = build_conditions(field, key, entry[key] or {}, problems)
   end
+  if entry.when and not entry.when._broken then select_by(field, entry.when, context) end
   field.feeds = lists.filter_map(
     entry.feeds or {},
     function(written, index) return build_feed(field, written, index, context) end

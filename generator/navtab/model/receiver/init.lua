@@ -3,8 +3,10 @@ local build_examples = require "navtab.model.receiver.examples"
 local build_message = require "navtab.model.receiver.message"
 local entries = require "navtab.load.entries"
 local feeds = require "navtab.model.receiver.feeds"
+local fixes = require "navtab.model.receiver.fixes"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
+local lookup = require "navtab.model.command.lookup"
 local text = require "navtab.util.text"
 
 ---@class Receiver
@@ -17,6 +19,9 @@ local text = require "navtab.util.text"
 ---@field rows string
 ---@field framing string a key of types/framing/
 ---@field options table<string, any> the keys of its framing
+---@field frame table what its framing has made of them
+---@field judges_fixes boolean? it picks among the messages of one fix, and among sources
+---@field later_columns string[] mnemonics
 ---@field messages Message[] those that feed commands first
 ---@field examples Example[]
 ---@field cannot table<string, string> the reason, by mnemonic
@@ -30,6 +35,7 @@ local COMMON_KEYS = {
   "framing",
   "rows",
   "extras",
+  "later_columns",
   "cannot",
   "shared",
   "messages",
@@ -86,6 +92,10 @@ local function sizes_differ(a, b)
   return a.sizes and not lists.find(a.sizes, function(size) return lists.set(b.sizes)[size] end) or false
 end
 
+---@param message Message
+---@return boolean whether one of its fields tells it from a later message with its id
+local function is_identified(message) return #lists.pluck(message.fields, "identifies") > 0 end
+
 ---@param receiver Receiver
 ---@param context Context
 local function check_ids(receiver, context)
@@ -94,7 +104,10 @@ local function check_ids(receiver, context)
     local entry = context.entry_of[message]
     for _, id in ipairs(message.ids) do
       owners[id] = owners[id] or {}
-      local rival = lists.find(owners[id], function(owner) return not sizes_differ(owner, message) end)
+      local rival = lists.find(
+        owners[id],
+        function(owner) return not (sizes_differ(owner, message) or is_identified(owner)) end
+      )
       if rival then
         problems:at(
           entry,
@@ -118,11 +131,6 @@ end
 ---@param context Context
 local function check_framing(receiver, context)
   local problems, entry, framing = context.problems, context.entry_of[receiver], framings[receiver.framing]
-  for _, key in ipairs(framing.receiver_keys) do
-    if not entry[key[1]] then
-      problems:at(entry, "framing", "framing %s needs '%s'; add it", entry.framing, key[1])
-    end
-  end
   if not context.is_whole[receiver] then return end
   local messages = receiver.messages
   local counted = framing.is_frame and lists.filter(messages, feeds.any) or messages
@@ -149,15 +157,53 @@ local function lost_a_feed(messages, context)
   return lists.find(fields, function(field) return #field.feeds < #(context.entry_of[field].feeds or {}) end) ~= nil
 end
 
+---@param entry ReceiverEntry
+---@param framing Framing
+---@param problems Problems
+---@return table? frame
+local function read_frame(entry, framing, problems)
+  local errors = problems.errors
+  for _, key in ipairs(framing.needs or {}) do
+    if not entry._where[key] then
+      problems:at(entry, "framing", "framing %s needs '%s'; add it", entry.framing, key)
+    end
+  end
+  local is_broken = lists.find(
+    framing.receiver_keys,
+    function(key) return entry._where[key[1]] and (entry[key[1]] == nil or entries.is_broken(entry[key[1]])) end
+  )
+  if is_broken or problems.errors > errors then return nil end
+  local frame = framing.resolve and framing.resolve(entry, problems) or {}
+  return problems.errors == errors and frame or nil
+end
+
+---A frame that is wrong by mistake would make its example test nothing.
+---@param receiver Receiver
+---@param context Context
+local function audit_examples(receiver, context)
+  local audit = framings[receiver.framing].audit
+  for _, example in ipairs(audit and context.is_whole[receiver] and receiver.examples or {}) do
+    local complaint = example.errors == 0 and audit(receiver, example.input)
+    if complaint then
+      context.problems:warn(context.entry_of[example]._where.input, "%s, or count it under 'errors'", complaint)
+    end
+  end
+end
+
 ---@param name string
 ---@param entry ReceiverEntry
 ---@param spec Spec
 ---@param context Context
----@return Receiver
+---@return Receiver?
 local function build(name, entry, spec, context)
   local framing, line = framings[entry.framing], entry.line or {}
   context.problems:only_keys(entry, { COMMON_KEYS, framing.receiver_keys }, "framing " .. entry.framing)
-  context = lists.with(context, { framing = entry.framing, order = entry.byte_order == "little" and "le" or "be" })
+  local frame = read_frame(entry, framing, context.problems)
+  if not frame then return nil end
+  context = lists.with(
+    context,
+    { frame = frame, framing = entry.framing, order = entry.byte_order == "little" and "le" or "be" }
+  )
   local built = lists.flat_map(entry.shared or {}, function(borrowing) return borrow(borrowing, spec, context) end)
   for _, message in ipairs(entry.messages or {}) do
     table.insert(built, not message._broken and build_message(message, message.evidence, context) or false)
@@ -173,6 +219,11 @@ local function build(name, entry, spec, context)
     rows = entry.rows or "per-message",
     framing = entry.framing,
     options = entries.pick(entry, framing.receiver_keys),
+    frame = frame,
+    later_columns = lists.filter_map(entry.later_columns or {}, function(mnemonic, index)
+      local command = lookup(mnemonic, entry.later_columns, index, context)
+      return command and command.mnemonic
+    end),
     cannot = {},
     examples = build_examples(entry.examples or {}, context),
     messages = lists.extend(
@@ -185,6 +236,8 @@ local function build(name, entry, spec, context)
     and not (entry._broken or (entry.messages or {})._broken or lost_a_feed(messages, context))
   check_ids(receiver, context)
   check_framing(receiver, context)
+  fixes.mark(receiver, context)
+  audit_examples(receiver, context)
   -- Only a warning, since released specs may have none.
   if not entry._where.examples or entry.examples and #entry.examples == 0 then
     context.problems:warn(

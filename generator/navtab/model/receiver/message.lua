@@ -22,18 +22,33 @@ local text = require "navtab.util.text"
 ---@field fields Field[]
 ---@field min_size integer
 ---@field max_size integer
+---@field usual_size integer? of a line; one with fewer fields needs a checksum
+---@field role "position"|"altitude"|nil in a fix, if its receiver judges them
 ---@field sizes integer[]? of a binary payload
 ---@field fixed_size integer? of the columns that do not vary
 ---@field longest integer the most bytes that its framer buffers
 
 ---@class MessageContext: Context
 ---@field framing string
+---@field frame table what the framing has made of its keys
 ---@field order "be"|"le"
 ---@field placement Placement
 ---@field earlier table<string, Field>
 
 local COMMON_KEYS = { "id", "name", "evidence", "extra", "note" }
 local LONGEST = 250
+
+---@param a Field
+---@param b Field
+---@return boolean whether one selector never picks both
+local function are_exclusive(a, b)
+  if not (a.selector and a.selector == b.selector) then return false end
+  local values = lists.map(
+    lists.flatten { a.selected_by, b.selected_by },
+    function(condition) return condition.number and condition.number.n or "many" end
+  )
+  return not lists.set(values).many and #lists.distinct(values) == #values
+end
 
 ---@param message Message
 ---@return string? complaint
@@ -42,8 +57,11 @@ local function check_feeds(message)
   for _, field in ipairs(message.fields) do
     for _, feed in ipairs(field.feeds) do
       local key = feeds.name_of(feed)
-      if fed[key] then return ("%s is fed twice; keep it in one field's 'feeds'"):format(key) end
-      fed[key] = true
+      fed[key] = fed[key] or {}
+      if lists.find(fed[key], function(other) return not are_exclusive(field, other) end) then
+        return ("%s is fed twice; keep it in one field's 'feeds'"):format(key)
+      end
+      table.insert(fed[key], field)
       table.insert(records, feed.member and feed.command or nil)
     end
   end
@@ -92,7 +110,7 @@ return function(entry, evidence, context)
     note = entry.note,
     extra = entry.extra,
     name = entry.name,
-    id_is_sent = framing.id_test ~= nil,
+    id_is_sent = framing.sends_ids == nil or framing.sends_ids(context.frame),
     evidence = evidence,
     label = table.concat(entry.id, ", "),
     placement = framing.placement(entry),
@@ -109,14 +127,14 @@ return function(entry, evidence, context)
   message.ids = lists.filter_map(
     entry.id,
     function(written, index)
-      return framing.parse_id(written)
+      return framing.parse_id(written, context.frame)
         or problems:at(
           entry.id,
           index,
           "%s is no id for framing %s; write %s",
           text.quote(written),
           context.framing,
-          framing.id_help
+          framing.id_help(context.frame)
         )
     end
   )
@@ -133,7 +151,7 @@ return function(entry, evidence, context)
   if complaint then return problems:at(entry, "id", "%s", complaint) end
   message.longest = math.max(
     lists.largest(message.ids, string.len),
-    (message.longest or message.max_size) + framing.overhead(message.ids[1])
+    (message.longest or message.max_size) + framing.overhead(context.frame, message.ids[1])
   )
   if message.longest > LONGEST then
     return problems:at(entry, "id", "the message can be %d bytes long; keep it to %d", message.longest, LONGEST)

@@ -1,14 +1,19 @@
 -- A latitude or longitude in text: degrees and minutes, or decimal degrees.
+local decimal = require "navtab.types.field.shared.decimal"
 local keys = require "navtab.types.field.shared.keys"
 local layout = require "navtab.types.field.shared.layout"
+local lists = require "navtab.util.lists"
 local position = require "navtab.types.meaning.position"
+local ratio = require "navtab.util.ratio"
+local scaling = require "navtab.types.field.shared.scaling"
 local scanned = require "navtab.types.field.shared.scanned"
 
-local angle = { keys = { keys.LAYOUT }, convert = scanned.feeds_whole("position") }
+local angle = { keys = { keys.LAYOUT } }
 
 ---@param field Field
 ---@return string?
 function angle.resolve(field)
+  field.unit = "deg"
   return scanned.resolve(field, function(parsed)
     local wholes = layout.wholes(parsed)
     return (wholes:find("^d+mm$") or wholes:find("^[dn]+$"))
@@ -17,10 +22,33 @@ function angle.resolve(field)
 end
 
 ---@param field Field
+---@param target Target
+---@return Conversion?, string?
+function angle.convert(field, target)
+  if target.takes == "position" then return { target = target } end
+  local line, complaint = scaling.line(field, ratio.new(1, field.layouts[1].runs.m and 60 or 1), target)
+  return line and { target = target, line = line }, complaint
+end
+
+---@param field Field
 ---@param reader Reader
 ---@return string
 function angle.body(field, reader)
-  return scanned.whole_body(field, reader, not field.layouts[1].runs.m and position.SPLIT_DEGREES or nil)
+  local has_minutes, steps = field.layouts[1].runs.m, {}
+  if lists.find(field.feeds, function(feed) return feed.conversion.line end) then
+    steps[1] = ("const navtab_field whole = %s;"):format(
+      has_minutes and "navtab_field_in_minutes(&field)" or "field"
+    )
+  end
+  if not has_minutes and lists.find(field.feeds, function(feed) return not feed.conversion.line end) then
+    table.insert(steps, position.SPLIT_DEGREES)
+  end
+  return scanned.body(field, {
+    step = table.concat(steps, "\n"),
+    argument = function(conversion)
+      return conversion.line and decimal.value(field, conversion, "whole", reader) or "&field"
+    end,
+  }, reader)
 end
 
 return angle

@@ -1,29 +1,44 @@
 -- An integer or a float at a fixed offset of a binary payload.
+local binary_coding = require "navtab.types.coding.shared.binary"
 local c = require "navtab.util.c"
 local codings = require "navtab.types.coding"
-local keys = require "navtab.types.field.shared.keys"
+local lists = require "navtab.util.lists"
+local moments = require "navtab.types.field.shared.moments"
 local names = require "navtab.types.c_names"
 local number = require "navtab.load.number"
 local number_quantity = require "navtab.types.quantity.number"
+local numeric = require "navtab.types.field.shared.numeric"
 local reporting = require "navtab.types.field.shared.reporting"
 local scaling = require "navtab.types.field.shared.scaling"
 local shape = require "navtab.load.shape"
 
 local binary = {
   is_binary = true,
-  keys = {
+  convert = numeric.convert,
+  keys = lists.extend({
     { "at", shape.integer(0, 255), "The offset of a binary field in the payload." },
-    { "bit", shape.integer(0, 31), "Read only this bit, 0 being the lowest." },
-    keys.UNIT,
-    keys.SCALE,
+    { "bit", shape.integer(0, 63), "Read only this bit, 0 being the lowest." },
+    { "at_bits", shape.list(shape.integer(0, 63), 2, 2), "Read only these bits: the lowest and the highest." },
+    { "byte_order", shape.choice { "big", "little" }, "If it is not the receiver's." },
     { "other_scale", shape.number, "The scale when `other_scale_when` is not zero." },
     { "other_scale_when", shape.prose, "An earlier binary field." },
-    keys.KEEPS,
-    keys.ABSENT_WHEN,
-    keys.INVALID_WHEN,
-    keys.VALID_WHEN,
-  },
+  }, numeric.KEYS),
 }
+
+---Narrows the field to some of its bits. Those of a signed type are in two's complement.
+---@param field Field
+---@return string? complaint
+local function take_bits(field)
+  local part, low, high = field.part, table.unpack(field.at_bits or { field.bit, field.bit })
+  if field.bit and field.at_bits then return "'bit' and 'at_bits' both say where it is; keep one" end
+  if part.holds ~= "integer" or high >= part.size * 8 or field.bit and part.lowest ~= 0 then
+    return ("type %s has no bit %d to read; use an unsigned type that holds it"):format(field.type, high)
+  end
+  if low > high or high - low > 30 then
+    return "'at_bits' spans 1 to 31 bits; write the lowest and then the highest, as [4, 15]"
+  end
+  part.min, part.max = binary_coding.bounds(high - low + 1, part.lowest < 0)
+end
 
 ---@param field Field
 ---@param context MessageContext
@@ -33,21 +48,24 @@ function binary.resolve(field, context)
   if field.keeps and not (field.keeps == "times_are_utc" and field.bit) then
     return "a binary field keeps only 'times_are_utc', from one bit; add 'bit:', or remove 'keeps'"
   end
-  local part = codings.new_part(field.type, field.at, { order = context.order })
-  field.part = part
-  if field.bit then
-    if part.lowest ~= 0 or field.bit >= part.width then
-      return ("type %s has no bit %d to read; use an unsigned type that holds it"):format(field.type, field.bit)
-    end
-    part.min, part.max = 0, 1
-  end
+  local order = ({ big = "be", little = "le" })[field.byte_order] or context.order
+  field.part = codings.new_part(field.type, field.at, { order = order })
+  field.reach = field.at + field.part.size
   if field.other_scale or field.other_scale_when then
     field.switch = context.earlier[field.other_scale_when]
-    if not (field.switch and field.switch.part.holds == "integer" and field.other_scale) then
+    if not (binary.can_select(field.switch) and field.other_scale) then
       return "a second scale needs 'other_scale', and in 'other_scale_when' the name of an earlier "
         .. "integer field; add what is missing"
     end
+    field.reach = math.max(field.reach, field.switch.reach)
   end
+  return (field.bit or field.at_bits) and take_bits(field) or moments.resolve(field)
+end
+
+---@param field Field?
+---@return boolean? whether others may depend on its value
+function binary.can_select(field)
+  return field and field.part and field.part.holds == "integer" and not field.optional
 end
 
 ---@param field Field
@@ -67,49 +85,28 @@ function binary.condition(field, written)
 end
 
 ---@param field Field
----@param scale Ratio?
----@param target Target
----@return Ratio? ratio
----@return string? complaint
-local function ratio_at(field, scale, target)
-  local total, complaint = scaling.total(scale, target)
-  if not total then return nil, complaint end
-  if field.part.holds == "float" and target.takes ~= field.type then return nil end
-  if field.type == "f64" and total.n ~= total.d then
-    return nil, "an f64 is passed on unscaled; feed a command of the same unit"
-  end
-  return scaling.checked(total, target)
-end
-
----@param field Field
----@param target Target
----@return Conversion?, string?
-function binary.convert(field, target)
-  if not scaling.is_number(target) then return nil end
-  local usual, complaint = ratio_at(field, field.scale, target)
-  if not usual then return nil, complaint end
-  if not field.switch then return { target = target, ratio = usual } end
-  local other, other_complaint = ratio_at(field, field.other_scale, target)
-  return other and { target = target, ratio = usual, other_ratio = other }, other_complaint
-end
-
----@param field Field
 ---@param reader Reader
 ---@return string name of the local that holds it
-local function read(field, reader)
+function binary.read(field, reader)
   local part = field.part
-  local value = codings.of(part).read(part, "payload")
   reader:uses("payload")
-  if not field.bit then return reader:declare(field, names.part_type(part), value) end
-  return reader:declare(field, "bool", ("(%s & 0x%02XU) != 0"):format(value, 1 << field.bit))
+  if not (field.bit or field.at_bits) then
+    return reader:declare(field, names.part_type(part), codings.of(part).read(part, "payload"))
+  end
+  local whole = binary_coding.read(part, "payload")
+  if field.bit then return reader:declare(field, "bool", ("(%s & 0x%02XU) != 0"):format(whole, 1 << field.bit)) end
+  local low, width = field.at_bits[1], field.at_bits[2] - field.at_bits[1] + 1
+  local bits = ("(uint32_t)(%s%s) & 0x%02XU"):format(whole, low > 0 and " >> " .. low or "", (1 << width) - 1)
+  if part.min == 0 then return reader:declare(field, "uint32_t", bits) end
+  return reader:declare(field, "int32_t", ("navtab_signed_bits(%s, %d)"):format(bits, width))
 end
 
 ---@param field Field
 ---@param condition Condition
 ---@param reader Reader
 ---@return CTest
-local function test(field, condition, reader)
-  local part, value, exact = field.part, read(field, reader), condition.number
+function binary.test(field, condition, reader)
+  local part, value, exact = field.part, binary.read(field, reader), condition.number
   if part.holds == "float" then value = ("%s_rank(%s)"):format(names.part_type(part), value) end
   if not exact then return { value, condition.test == "negative" and "<" or "!=", 0 } end
   if field.bit and exact.n == 1 then return { value } end
@@ -117,45 +114,57 @@ local function test(field, condition, reader)
 end
 
 ---@param field Field
----@param conversion Conversion
----@param is_other boolean
+---@param target Target
+---@param line Line
 ---@param reader Reader
 ---@return string
-local function scaled(field, conversion, is_other, reader)
-  local target, value = conversion.target, read(field, reader)
-  local total = is_other and conversion.other_ratio or conversion.ratio
-  local is_float = field.part.holds == "float"
-  if total.n == total.d and (is_float or target.takes == "integer") then
-    return field.type == "u32" and number_quantity.fit(target.part, value) or value
+local function scaled(field, target, line, reader)
+  local part, value = field.part, binary.read(field, reader)
+  local is_whole = part.holds == "integer" and part.size <= 4 and target.takes ~= "f32" and target.takes ~= "f64"
+  if
+    scaling.is_unchanged(line)
+    and (target.takes == field.type or is_whole and part.max < 1 << 31 and not field.at_bits)
+  then
+    return value
   end
-  return scaling.call(field, target, {
-    call = is_float and "navtab_f32_scale"
-      or target.takes == "integer" and "navtab_integer_scale"
-      or ("navtab_%s_from_ratio"):format(target.takes),
-    value = value,
-    scale = is_other and field.other_scale or field.scale,
-    ratio = total,
-    is_other = is_other,
-  }, reader)
+  if is_whole and line.divisor == 1 and math.abs(line.multiplier) < 1 << 30 and math.abs(line.shift) < 1 << 61 then
+    local steps = ("(int64_t)%s%s%s"):format(
+      value,
+      line.multiplier ~= 1 and " * " .. line.multiplier or "",
+      line.shift ~= 0 and " + " .. line.shift or ""
+    )
+    return target.takes == "integer" and number_quantity.fit(target.part, steps) or steps
+  end
+  local kind = part.holds == "float" and field.type or field.type == "u64" and "unsigned" or "integer"
+  local exact = ("navtab_exact_%s(%s)"):format(kind, value)
+  return scaling.round(scaling.apply(exact, field, target, line, reader), target, reader)
+end
+
+---@param field Field
+---@param conversion Conversion
+---@param reader Reader
+---@return string expression the field in the target's steps or floats
+function binary.value(field, conversion, reader)
+  local usual = scaled(field, conversion.target, conversion.line, reader)
+  if not conversion.other_line then return usual end
+  local switch = binary.read(field.switch, reader) .. (field.switch.bit and "" or " != 0")
+  return ("%s ? %s : %s"):format(switch, scaled(field, conversion.target, conversion.other_line, reader), usual)
 end
 
 ---@param field Field
 ---@param reader Reader
 ---@return string
 function binary.body(field, reader)
+  local argument, step = numeric.arguments(
+    field,
+    function(conversion) return binary.value(field, conversion, reader) end,
+    reader
+  )
   reader:uses(field.keeps and "parser")
   return assert(reporting.use(field, {
-    step = field.keeps and ("parser->update.times_are_utc = %s;"):format(read(field, reader)),
-    test = function(condition) return test(field, condition, reader) end,
-    argument = function(conversion)
-      if not field.switch then return scaled(field, conversion, false, reader) end
-      local switch = read(field.switch, reader) .. (field.switch.bit and "" or " != 0")
-      return ("%s ? %s : %s"):format(
-        switch,
-        scaled(field, conversion, true, reader),
-        scaled(field, conversion, false, reader)
-      )
-    end,
+    step = field.keeps and ("parser->update.times_are_utc = %s;"):format(binary.read(field, reader)) or step,
+    test = function(condition) return binary.test(field, condition, reader) end,
+    argument = argument,
   }, reader))
 end
 

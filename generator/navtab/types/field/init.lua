@@ -9,6 +9,10 @@ local codings = require "navtab.types.coding"
 ---@field member Part? if it feeds one member of a record
 ---@field takes string "integer", "f32", "f64", or the name of a meaning that is fed whole
 ---@field part Part? if it takes one number
+---@field unit string? that of `step`
+---@field step Ratio? what one of its steps is worth, if it can take a number
+---@field zero Ratio? the step at which its value is zero
+---@field is_cut boolean? a number is rounded down to its steps
 ---@field factor Ratio? from the field's unit to the command's
 ---@field per_unit Ratio? the command's steps in one of the field's units
 ---@field unit_complaint string? why there is no such ratio
@@ -16,9 +20,8 @@ local codings = require "navtab.types.coding"
 ---How a field becomes a target's value.
 ---@class Conversion
 ---@field target Target
----@field places integer? a number in text is first rounded to this many decimals
----@field ratio Ratio? then multiplied by this
----@field other_ratio Ratio? or by this, at the field's other scale
+---@field line Line? if it is scaled
+---@field other_line Line? at the field's other scale
 
 ---A value that a field is tested for.
 ---@class Condition
@@ -43,6 +46,8 @@ local field_types = {
   time = require "navtab.types.field.time",
   seconds_of_day = require "navtab.types.field.seconds_of_day",
   date = require "navtab.types.field.date",
+  iso8601 = require "navtab.types.field.iso8601",
+  moment = require "navtab.types.field.moment",
 }
 for name in pairs(codings.numbers) do
   field_types[name] = binary

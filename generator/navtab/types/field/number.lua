@@ -1,26 +1,24 @@
 -- A decimal number in text.
 local c = require "navtab.util.c"
+local decimal = require "navtab.types.field.shared.decimal"
 local keys = require "navtab.types.field.shared.keys"
 local layout = require "navtab.types.field.shared.layout"
 local lists = require "navtab.util.lists"
-local number_quantity = require "navtab.types.quantity.number"
+local moments = require "navtab.types.field.shared.moments"
+local numeric = require "navtab.types.field.shared.numeric"
 local ratio = require "navtab.util.ratio"
-local scaling = require "navtab.types.field.shared.scaling"
 local scanned = require "navtab.types.field.shared.scanned"
 local shape = require "navtab.load.shape"
 local written_number = require "navtab.load.number"
 
 local number = {
-  keys = {
+  keys = lists.extend({
     keys.LAYOUT,
-    keys.UNIT,
-    keys.SCALE,
     { "most", shape.number, "For a number that feeds nothing: a higher one shows damage." },
-    keys.KEEPS,
-    keys.ABSENT_WHEN,
-    keys.INVALID_WHEN,
-    keys.VALID_WHEN,
-  },
+    { "prefer", shape.choice { "highest" }, "Which counts, if several messages of one fix give it." },
+    keys.ESTIMATED_WHEN,
+  }, numeric.KEYS),
+  convert = numeric.convert,
 }
 
 ---@param field Field
@@ -30,14 +28,15 @@ function number.resolve(field, context)
   if field.keeps == "times_are_utc" then
     return "'times_are_utc' is kept from one bit; use a binary field with 'bit:'"
   end
-  local most = field.most
+  local keeps_offset, most = field.keeps == "utc_offset", field.most
   if most and (context.entry_of[field].feeds or field.keeps or 100 % most.d ~= 0 or math.abs(most.n) > 1000000) then
     return "'most' is for a number that is only checked, with two decimals at most; a command has its own range"
   end
-  return scanned.resolve(field, function(parsed)
-    local wholes = layout.wholes(parsed)
-    return wholes:find("^[dn]+$") and (not field.keeps or wholes == "dd" and not parsed.signed)
-  end, field.keeps and "dd" or "n or '[+-]dddf'")
+  return moments.resolve(field)
+    or scanned.resolve(field, function(parsed)
+      local wholes = layout.wholes(parsed)
+      return wholes:find("^[dn]+$") and (not keeps_offset or wholes == "dd" and not parsed.signed)
+    end, keeps_offset and "dd" or "n or '[+-]dddf'")
 end
 
 ---@param field Field
@@ -57,47 +56,7 @@ function number.condition(field, written)
   return steps and math.abs(steps.n) < 0x7FFFFFFF and condition or nil
 end
 
----@param field Field
----@return integer? places nil unless all its layouts have the same decimals, and nine digits at most
-local function fixed_places(field)
-  local places = field.layouts[1].runs.f or 0
-  local is_free = lists.find(
-    field.layouts,
-    function(parsed)
-      return not parsed.runs.d
-        or parsed.free_decimals
-        or (parsed.runs.f or 0) ~= places
-        or parsed.runs.d + places > 9
-    end
-  )
-  return not is_free and places or nil
-end
-
----@param field Field
----@param target Target
----@return Conversion?, string?
-function number.convert(field, target)
-  if not scaling.is_number(target) then return nil end
-  local total, complaint = scaling.total(field.scale, target)
-  if not total then return nil, complaint end
-  local places
-  if target.takes == "integer" then
-    places = total.d == 1 and number_quantity.is_narrow(target.part) and ratio.log10(total.n) or nil
-    if places then return { target = target, places = places } end
-  else
-    places = fixed_places(field)
-    if not places then
-      return nil, "a float is made from a fixed number of digits, nine at most; use a layout such as dddff"
-    end
-    total = ratio.over(total, ratio.new(ratio.power_of_ten(places)))
-  end
-  total, complaint = scaling.checked(total, target)
-  return total and { target = target, places = places, ratio = total }, complaint
-end
-
----@param places integer
----@return string
-local function rounded(places) return ("navtab_field_round(&field, %d)"):format(places) end
+local rounded = decimal.rounded
 
 ---@param condition Condition
 ---@return CTest
@@ -109,24 +68,10 @@ local function test(condition)
 end
 
 ---@param field Field
----@param conversion Conversion
----@param reader Reader
----@return string
-local function argument(field, conversion, reader)
-  local target, places = conversion.target, conversion.places
-  if not conversion.ratio then return rounded(places) end
-  return scaling.call(field, target, {
-    call = places and ("navtab_%s_from_ratio"):format(target.takes) or "navtab_field_scale",
-    value = places and rounded(places) or "&field",
-    scale = ratio.over(field.scale or ratio.new(1), ratio.new(ratio.power_of_ten(places or 0))),
-    ratio = conversion.ratio,
-  }, reader)
-end
-
----@param field Field
 ---@return string?
 local function step(field)
-  if field.keeps then return "parser->utc_offset = (uint8_t)field.parts[0];" end
+  if field.keeps == "utc_offset" then return "parser->utc_offset = (uint8_t)field.parts[0];" end
+  if field.prefer then return "parser->claim.score = (uint8_t)field.parts[0];" end
   local most = field.most
   if not most then return nil end
   return c.comment(("At most %s."):format(ratio.text(most)))
@@ -138,10 +83,15 @@ end
 ---@param reader Reader
 ---@return string
 function number.body(field, reader)
+  local argument, first = numeric.arguments(
+    field,
+    function(conversion) return decimal.value(field, conversion, "field", reader) end,
+    reader
+  )
   return scanned.body(field, {
     test = test,
-    argument = function(conversion) return argument(field, conversion, reader) end,
-    step = step(field),
+    argument = argument,
+    step = lists.join({ step(field) or false, first }, "\n", function(code) return code end),
   }, reader)
 end
 

@@ -13,6 +13,8 @@ local text = {
     { "numbers", shape.list(shape.integer(0, 65535), 1), "The number that each letter stands for." },
     { "times", shape.prose, "The earlier field that says how often this text repeats." },
     { "most_times", shape.integer(1, 99), "How often it can repeat." },
+    keys.KEEPS,
+    keys.ESTIMATED_WHEN,
     keys.INVALID_WHEN,
     keys.VALID_WHEN,
   },
@@ -23,6 +25,7 @@ local text = {
 ---@return string?
 function text.resolve(field, context)
   local width, is_by_width = field.width, context.placement.is_by_width
+  if field.keeps and field.keeps ~= "fix_status" then return "text keeps only 'fix_status'; use a number" end
   if not width and is_by_width then return "text between columns needs its width; add 'width:'" end
   if field.letters and field.letters:find("[^ -~]") then
     return "the letters are not all ASCII; remove the others"
@@ -38,6 +41,7 @@ function text.resolve(field, context)
   field.varies = field.min_width ~= field.max_width
   field.checks_width = not is_by_width and (width or field.letters) ~= nil
   field.is_checked = field.checks_width or field.letters ~= nil
+  field.may_be_cut = field.varies and field.max_width > 1
   field.is_letter = field.letters ~= nil and field.max_width == 1
   if field.times or field.most_times then
     field.count = context.earlier[field.times]
@@ -58,8 +62,10 @@ end
 ---@param written string
 ---@return Condition?
 function text.condition(field, written)
-  local is_known = field.is_letter and #written == 1 and field.letters:find(written, 1, true)
-  return is_known and { test = "letter", written = written } or nil
+  local is_known = field.letters
+    and #written > 0
+    and not written:find("[^" .. field.letters:gsub("%p", "%%%0") .. "]")
+  return is_known and (#written == 1 or not field.is_letter) and { test = "letter", written = written } or nil
 end
 
 ---@param field Field
@@ -79,7 +85,10 @@ end
 local function use(field, letter, has_value, reader)
   return reporting.use(field, {
     has_value = has_value,
-    test = function(condition) return { letter, "==", c.char(condition.written:byte()) } end,
+    test = function(condition)
+      if field.is_letter then return { letter, "==", c.char(condition.written:byte()) } end
+      return { ("navtab_scan_letters(text, size, %s)"):format(c.string(condition.written)) }
+    end,
     argument = function()
       return lists.join(
         field.numbers,

@@ -1,27 +1,25 @@
--- Binary blocks of one size, with a header and a sum.
+-- Blocks: frames of one size, with a header and a sum.
 local common = require "navtab.types.framing.shared.common"
+local frame_layout = require "navtab.types.framing.shared.frame_layout"
+local frames = require "navtab.types.framing.frames"
+local lists = require "navtab.util.lists"
 local shape = require "navtab.load.shape"
 
 ---@type Framing
-return {
-  summary = "two header bytes, a payload of one size, then the sum of its bytes in two, low byte first",
+return lists.with(frames, {
+  summary = function()
+    return "two header bytes, a payload of one size, then the sum of its bytes in two, low byte first"
+  end,
   receiver_keys = {
     common.BYTE_ORDER,
     { "header", shape.list(shape.integer(0, 255), 2, 2), "The bytes that begin a block." },
   },
-  placement = function() return "offsets" end,
+  needs = { "byte_order", "header" },
   most_kinds = 1,
-  overhead = function() return 4 end,
-  outline = function(receiver) return { start = string.char(table.unpack(receiver.options.header)), data_at = 2 } end,
-  id_help = "a name of letters and digits",
-  parse_id = function(written) return written:match("^%w+$") end,
-  check = function(receiver, context)
-    local message = receiver.messages[1]
-    if #message.sizes > 1 then
-      context.problems:at(context.entry_of[message], "sizes", "blocks have one size; list only that")
-    end
+  resolve = function(entry)
+    return frame_layout.new {
+      sync = entry.header,
+      checksum = { type = "sum", bits = 16, byte_order = "little", never_zero = true },
+    }
   end,
-  receiver_members = function(receiver)
-    return { (".header = {0x%02X, 0x%02X}"):format(table.unpack(receiver.options.header)) }
-  end,
-}
+})

@@ -1,17 +1,45 @@
 -- TAIP's messages, between > and <.
+local c = require "navtab.util.c"
 local common = require "navtab.types.framing.shared.common"
+local shape = require "navtab.load.shape"
+local sums = require "navtab.types.framing.shared.sums"
+
+local XOR = sums.new { type = "xor" }
 
 ---@type Framing
 return {
-  summary = "`>`, an id and fixed columns, optional `;` fields and `*` XOR checksum, then `<`",
-  receiver_keys = {},
+  summary = function() return "`>`, an id and fixed columns, optional `;` fields and `*` XOR checksum, then `<`" end,
+  receiver_keys = {
+    { "source_mark", shape.word("^[A-Z]+=?$", "capitals such as ID="), "What comes before a vehicle's id." },
+  },
+  resolve = function(entry) return { source_mark = entry.source_mark } end,
   placement = common.columns_or_words,
   most_kinds = 32,
+  can_judge = true,
   overhead = function() return 0 end,
   outline = function() return { start = ">", is_text = true } end,
-  id_help = "up to 8 capitals and digits",
+  needs_of = function(receiver) return { wide_source = receiver.frame.source_mark ~= nil } end,
+  id_help = function() return "up to 8 capitals and digits" end,
   has_even_ids = true,
   parse_id = function(written) return #written <= 8 and written:match("^[%u%d]+$") or nil end,
   id_test = common.has_letters,
-  receiver_members = function(receiver) return { (".id_size = %d"):format(#receiver.messages[1].ids[1]) } end,
+  device_of = function(frame) return frame.source_mark and "return source;" end,
+  receiver_members = function(receiver)
+    local mark = receiver.frame.source_mark
+    return {
+      (mark and (".source_mark = %s, "):format(c.string(mark)) or "")
+        .. ".id_size = "
+        .. #receiver.messages[1].ids[1],
+    }
+  end,
+  seal = function(_, message, data)
+    local covered = (">%s%s;*"):format(message.ids[1], data)
+    return ("%s%02X<"):format(covered, sums.of(XOR, covered))
+  end,
+  audit = function(_, input)
+    for covered, sent in input:gmatch("(>[^<>*]*%*)(%x*)<") do
+      local complaint = sums.audit_line(XOR, covered, sent, covered)
+      if complaint then return complaint end
+    end
+  end,
 }

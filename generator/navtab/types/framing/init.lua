@@ -1,37 +1,59 @@
--- Framings: how a receiver marks its messages. Each is one file of this folder, and has a framer of the
--- same name in runtime/receive/.
+-- Framings: how a receiver marks its messages. Each is one file of this folder. `frames` and `lines` take
+-- their layout from the spec; `packets`, `blocks` and `sentences` are names for particular ones.
 
 ---What tools need to find their way about a receiver's messages.
 ---@class Outline
 ---@field start string the bytes with which every message begins; may be empty
 ---@field is_text boolean? its values survive a terminal or an editor
+---@field separator string? of a line's fields
+---@field mark string? before a line's checksum
 ---@field id_at integer? where the parser's buffer has the id of a message that was skipped; 0 by default
+---@field id_size integer? of a binary frame
 ---@field data_at integer? where it has the fields of a message that is read whole; 0 by default
 
+---What a receiver needs of navtab_parser, beyond what all do.
+---@class Needs
+---@field counts_frames boolean?
+---@field wide_sum boolean?
+---@field wide_source boolean?
+
+---A `frame` is what `resolve` gave, and what the model keeps in Receiver.frame.
 ---@class Framing
----@field summary string for the reference
 ---@field receiver_keys Key[] the model keeps their values in Receiver.options
+---@field needs string[]? those of them that must be there
+---@field resolve? fun(entry: ReceiverEntry, problems: Problems): table
+---@field summary fun(frame: table): string for the reference
 ---@field message_keys Key[]? likewise, in Message.options, for a message that has fields
 ---@field placement fun(entry: MessageEntry): string how that message's fields are found; see types/placement/
----@field id_help string
----@field parse_id fun(written: string): string? its bytes; "-" in a sentence's id is any character
+---@field sends_ids? fun(frame: table): boolean if it may not
+---@field id_help fun(frame: table): string
+---@field parse_id fun(written: string, frame: table): string? its bytes; "-" in a line's id is any character
+---@field first_part? fun(id: string): string? of an id that spans two fields
 ---@field has_even_ids boolean? a receiver's ids all have one length
----@field overhead fun(id: string): integer what is buffered besides the message's own bytes
+---@field overhead fun(frame: table, id: string): integer what is buffered besides the message's own bytes
 ---@field most_kinds integer of messages that feed commands
 ---@field is_frame boolean? one message on the wire holds many of the spec's
+---@field can_judge boolean? its framer can pick among the messages of one fix
 ---@field outline fun(receiver: Receiver): Outline
+---@field needs_of? fun(receiver: Receiver): Needs
 ---@field check? fun(receiver: Receiver, context: Context) of a receiver whose messages are all sound
+---@field audit? fun(receiver: Receiver, input: string): string? what is wrong with an example's framing
+---@field seal? fun(receiver: Receiver, message: Message, data: string): string that data as a sound message
 ---@field describe? fun(message: Message): string[] sentences for the reference
----@field id_test? fun(id: string): string a C condition on `id` and `size`; nil if no id is sent
----@field tests_size? fun(id: string): boolean whether that condition uses `size`
+---@field id_test fun(id: string, frame: table): string a C condition on `id` and `size`
+---@field is_plain? fun(frame: table): boolean whether navtab_take_plain_byte() suits it
+---@field device_of? fun(frame: table): string? C that returns the device of a `source`
+---@field framer? fun(receiver: Receiver, file: ParserFile): string if not the runtime's of the framing's name
 ---@field message_members? fun(message: Message, receiver: Receiver): string[] of its navtab_message
 ---@field receiver_members? fun(receiver: Receiver, file: ParserFile): string[] of its navtab_receiver
 
 ---@type table<string, Framing>
 return {
+  lines = require "navtab.types.framing.lines",
   sentences = require "navtab.types.framing.sentences",
   items = require "navtab.types.framing.items",
   brackets = require "navtab.types.framing.brackets",
+  frames = require "navtab.types.framing.frames",
   packets = require "navtab.types.framing.packets",
   blocks = require "navtab.types.framing.blocks",
 }

@@ -3,16 +3,18 @@ local c = require "navtab.util.c"
 local common = require "navtab.types.framing.shared.common"
 local lists = require "navtab.util.lists"
 local shape = require "navtab.load.shape"
+local sums = require "navtab.types.framing.shared.sums"
+local text = require "navtab.util.text"
 
 local items = {
-  summary = "STX, then items of an id, data and CR or CR LF, then ETX",
+  summary = function() return "STX, then items of an id, data and CR or CR LF, then ETX" end,
   receiver_keys = {},
   message_keys = { { "paired", shape.boolean, "One of the two items that must come in one frame." } },
   most_kinds = 28,
   is_frame = true,
-  overhead = string.len,
+  overhead = function(_, id) return #id end,
   outline = function(receiver) return { start = "\x02", is_text = true, data_at = #receiver.messages[1].ids[1] } end,
-  id_help = "a letter and up to three more characters",
+  id_help = function() return "a letter and up to three more characters" end,
   has_even_ids = true,
   id_test = common.has_letters,
 }
@@ -86,6 +88,30 @@ function items.receiver_members(receiver, file)
     lists.find(receiver.messages, function(message) return message.options.checksum end) and ".summed = true"
       or nil,
   }
+end
+
+---The input is taken to have CR after each item, and no binary item that looks like a checksum.
+---@param receiver Receiver
+---@param input string
+---@return string? complaint
+function items.audit(receiver, input)
+  for frame in input:gmatch("\2[^\2\3]*") do
+    local from = 1
+    for at, item, after in frame:gmatch("()([^\2\r\n]+)\r\n?()") do
+      local message = lists.find(
+        receiver.messages,
+        function(message) return message.options.checksum and lists.set(message.ids)[item:sub(1, -4)] end
+      )
+      if message then
+        local first = message.options.checksum == "section" and math.max(from, 2) or from
+        local right = ("%03d"):format(sums.of(sums.new { type = "sum" }, frame:sub(first, at - 1)))
+        if item:sub(-3) ~= right then
+          return ("the checksum item is %s; write %s"):format(text.quote(item), item:sub(1, -4) .. right)
+        end
+        from = after
+      end
+    end
+  end
 end
 
 return items

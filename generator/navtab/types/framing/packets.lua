@@ -1,22 +1,23 @@
--- TSIP's packets, from DLE to DLE ETX.
-local c = require "navtab.util.c"
+-- TSIP's packets: frames from DLE to DLE ETX, with each DLE within doubled.
 local common = require "navtab.types.framing.shared.common"
-local text = require "navtab.util.text"
+local frame_layout = require "navtab.types.framing.shared.frame_layout"
+local frames = require "navtab.types.framing.frames"
+local lists = require "navtab.util.lists"
+
+local DLE, ETX = 0x10, 0x03
 
 ---@type Framing
-return {
-  summary = "DLE, an id, a payload with each DLE doubled, then DLE ETX; no checksum",
+return lists.with(frames, {
+  summary = function() return "DLE, an id, a payload with each DLE doubled, then DLE ETX; no checksum" end,
   receiver_keys = { common.BYTE_ORDER },
-  placement = function() return "offsets" end,
-  most_kinds = 128,
-  overhead = function() return 1 end,
-  outline = function() return { start = "\x10", data_at = 1 } end,
-  id_help = 'hex such as "4A", or "8F-20" with the first payload byte; never 00, 03 or 10',
-  parse_id = function(written)
-    local digits = written:gsub("^0[xX]", ""):gsub("[hH]$", "")
-    local id = (digits:find("^%x%x$") or digits:find("^%x%x%-%x%x$")) and text.unhex((digits:gsub("%-", "")))
-    return id and not id:find("^[\0\3\16]") and id or nil
+  needs = { "byte_order" },
+  id_help = function() return 'hex such as "4A", or "8F-20" with the first payload byte; never 00, 03 or 10' end,
+  resolve = function()
+    return frame_layout.new {
+      sync = { DLE },
+      id = { at = 1, size = 1 },
+      trailer = { DLE, ETX },
+      escape = { byte = DLE, doubled = true },
+    }
   end,
-  tests_size = function(id) return #id > 1 end,
-  id_test = function(id) return (#id > 1 and "size > 1 && " or "") .. common.has_bytes(id, c.byte) end,
-}
+})

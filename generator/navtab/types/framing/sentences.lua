@@ -1,25 +1,23 @@
--- NMEA 0183's sentences.
-local c = require "navtab.util.c"
-local common = require "navtab.types.framing.shared.common"
-
-local ANY = ("-"):byte()
+-- NMEA 0183's sentences: lines with a `$`, commas and an optional XOR.
+local entries = require "navtab.load.entries"
+local lines = require "navtab.types.framing.lines"
+local lists = require "navtab.util.lists"
+local sums = require "navtab.types.framing.shared.sums"
 
 ---@type Framing
-return {
-  summary = "`$`, an id and fields between commas, then an optional `*` and XOR checksum",
-  receiver_keys = {},
-  placement = function() return "commas" end,
-  most_kinds = 32,
-  overhead = function() return 0 end,
-  outline = function() return { start = "$", is_text = true } end,
-  id_help = "up to 10 capitals and digits, after -- to take any talker",
-  parse_id = function(written)
-    return #written <= 10 and (written:match("^[%u%d]+$") or written:match("^%-%-[%u%d]+$")) or nil
+return lists.with(lines, {
+  summary = function() return "`$`, an id and fields between commas, then an optional `*` and XOR checksum" end,
+  receiver_keys = { lines.ONE_SOURCE },
+  id_help = function() return "up to 10 capitals and digits, after -- to take any talker" end,
+  parse_id = function(written, frame)
+    return #written <= 10 and not written:find("[^-,%u%d]") and lines.parse_id(written, frame) or nil
   end,
-  tests_size = function() return true end,
-  id_test = function(id)
-    local letters = common.has_bytes(id, function(byte) return byte ~= ANY and c.char(byte) or nil end)
-    -- An id that begins with P is a maker's own, and has no talker.
-    return ("size == %d && %s%s"):format(#id, letters, id:byte() == ANY and " && id[0] != 'P'" or "")
+  resolve = function(entry)
+    return {
+      start = "$",
+      separator = ",",
+      checksum = sums.new { type = "xor", mark = "*" },
+      one_source = entries.plain(entry.one_source),
+    }
   end,
-}
+})

@@ -24,6 +24,8 @@ local scalar = require "navtab.types.meaning.scalar"
 ---@field codec? fun(command: Command): CodecCode what is not just the C of its parts
 ---@field in_range? fun(command: Command): string[] C conditions, if not just those of the members
 ---@field make? fun(command: Command): Maker if receivers feed it whole
+---@field as_number? fun(command: Command): string, Ratio a unit, and the steps of it in which a number feeds it
+---@field make_from_steps? fun(command: Command): Maker from such steps
 ---@field take_member? fun(command: Command, part: Part): MemberMaker if receivers feed it member by member
 ---@field print fun(command: Command): SharedFunction from `value` to text at `out`
 ---@field print_bit_names? fun(command: Command): SharedFunction? likewise

@@ -131,6 +131,28 @@ function position.make(command)
 end
 
 ---@param command Command
+---@return string, Ratio
+function position.as_number(command) return "deg", ratio.new(1, 60 * command.by_name.fraction.divisor) end
+
+local FROM_STEPS = [[
+navtab_angle angle;
+const bool in_range = navtab_steps_to_angle(steps, ${divisor}, ${max}, &angle);
+value->negative = steps < 0;
+value->degrees = (uint8_t)angle.degrees;
+value->minutes = (uint8_t)angle.minutes;
+value->fraction = (${fraction_type})angle.fraction;
+return in_range;]]
+
+---@param command Command
+---@return Maker
+function position.make_from_steps(command)
+  local fraction = command.by_name.fraction
+  local values =
+    { divisor = fraction.divisor, max = command.by_name.degrees.max, fraction_type = names.part_type(fraction) }
+  return { input_type = "int64_t ", input = "steps", body = text.fill(FROM_STEPS, values) }
+end
+
+---@param command Command
 ---@return SharedFunction
 function position.print(command)
   return packed.print(

@@ -7,7 +7,10 @@ local shape = require "navtab.load.shape"
 local commas = {
   holds = "text",
   is_in_buffer = true,
-  field_keys = { { "optional", shape.boolean, "A sentence may end before it." } },
+  field_keys = {
+    separated.OPTIONAL,
+    { "identifies", shape.boolean, "If it does not fit, the line is of another kind." },
+  },
 }
 
 ---@param message Message
@@ -15,16 +18,32 @@ local commas = {
 function commas.measure(message)
   local complaint = separated.count_pieces(message.fields, ",")
   if complaint then return complaint end
-  message.min_size, message.max_size = 0, 0
-  for _, field in ipairs(message.fields) do
-    if not field.optional and message.min_size < message.max_size then
+  message.min_size, message.usual_size, message.max_size = 0, 0, 0
+  for index, field in ipairs(message.fields) do
+    if not field.optional and message.usual_size < message.max_size then
       return ("'%s' follows an optional field; make it optional too"):format(field.name)
     end
     if field.optional and (field.pieces > 1 or lists.find(field.feeds, function(feed) return feed.member end)) then
       return ("'%s' spans a comma or is part of a record, so it cannot be optional; remove that"):format(field.name)
     end
+    if field.identifies and (field.optional or field.pieces > 1 or not field.is_checked) then
+      return (
+        "'%s' cannot tell lines apart; let one identify that is always there, "
+        .. "with letters or a layout of one piece"
+      ):format(field.name)
+    end
     message.max_size = message.max_size + field.pieces
-    message.min_size = field.optional and message.min_size or message.max_size
+    -- The separator after a number is all that shows it to be whole.
+    local after = field.may_be_cut and message.fields[index + 1]
+    if field.optional then
+      field.may_end_line = after and true or nil
+    else
+      message.usual_size = message.max_size
+      if field.is_used or field.keeps or field.identifies then
+        message.min_size = message.max_size + (after and not after.optional and 1 or 0)
+        field.may_end_line = after and after.optional or nil
+      end
+    end
   end
   message.longest = lists.largest(message.fields, function(field) return field.max_width end)
   return message.max_size > 200 and "it has more than 200 fields; use fewer" or nil
@@ -35,12 +54,45 @@ static navtab_field_reader *const ${name}[] = {
     ${rows}
 };]]
 
+local IDENTIFY = [[
+static void ${name}(navtab_parser *parser) {
+    if (!navtab_field_fits(parser, ${reader})) {
+        ${otherwise}
+    }
+}]]
+
+---The line goes on as the next message with its id, if there is one.
+---@param message Message
+---@param index integer
+---@param file ParserFile
+---@return string? name
+local function field_reader(message, index, file)
+  local field = message.fields[index]
+  local reader = file:field_reader(message, field)
+  if not field.identifies then return reader end
+  local later = false
+  local other = lists.find(file.read, function(candidate)
+    if later and candidate.ids[1] == message.ids[1] then return true end
+    later = later or candidate == message
+  end)
+  local other_reader = other and field_reader(other, index, file)
+  local otherwise = other
+    and { ("parser->kind = %s;"):format(file.kinds[other]), other_reader and other_reader .. "(parser);" }
+  return file:define(
+    "identify " .. file:stem(message),
+    IDENTIFY,
+    { reader = reader, otherwise = otherwise or "navtab_skip_line(parser);" }
+  )
+end
+
 ---@param message Message
 ---@param file ParserFile
 ---@return string
 function commas.read(message, file)
-  local rows = lists.map(message.fields, function(field)
-    local row = ("navtab_join_next, "):rep(field.pieces - 1) .. (file:field_reader(message, field) or "NULL") .. ","
+  local rows = lists.map(message.fields, function(field, index)
+    local row = ("navtab_join_next, "):rep(field.pieces - 1)
+      .. (field_reader(message, index, file) or "NULL")
+      .. ","
     return field.is_used and row or row .. " " .. c.comment(field.name)
   end)
   return ".fields = " .. file:define(file:stem(message) .. " fields", READERS, { rows = rows })

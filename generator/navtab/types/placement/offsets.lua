@@ -1,12 +1,23 @@
 -- Binary fields, at the offsets that they give.
+local binary = require "navtab.types.field.binary"
 local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
+local separated = require "navtab.types.placement.shared.separated"
 local shape = require "navtab.load.shape"
+
+local when = shape.mapping {
+  { "field", shape.prose, "An earlier integer field.", required = true },
+  { "is", shape.one_or_list(shape.verbatim, 1, 16), "Its values.", required = true },
+}
 
 local offsets = {
   holds = "binary",
   message_keys = {
     { "sizes", shape.list(shape.integer(0, 240), 1, 8), "The sizes that a binary payload may have." },
+  },
+  field_keys = {
+    separated.OPTIONAL,
+    { "when", when, "It has this meaning only when another field has these values." },
   },
 }
 
@@ -16,28 +27,68 @@ function offsets.measure(message)
   if not message.options.sizes then return "a binary message needs its size; add 'sizes: [N]'" end
   message.sizes, message.options.sizes = lists.distinct(message.options.sizes), nil
   message.min_size, message.max_size = message.sizes[1], message.sizes[#message.sizes]
-  local beyond = lists.find(
-    message.fields,
-    function(field) return field.part.at + field.part.size > message.min_size end
-  )
-  return beyond
-    and ("'%s' lies beyond the payload's %d bytes; correct 'at' or 'sizes'"):format(beyond.name, message.min_size)
+  for _, field in ipairs(message.fields) do
+    local size = field.optional and message.max_size or message.min_size
+    if field.reach > size then
+      return ("'%s' lies beyond the payload's %d bytes; correct 'at' or 'sizes'"):format(field.name, size)
+    end
+    if (field.optional or field.selector) and lists.find(field.feeds, function(feed) return feed.member end) then
+      return ("'%s' is part of a record, so it must always be there; remove 'optional' and 'when'"):format(
+        field.name
+      )
+    end
+  end
 end
+
+---@param field Field
+---@param body string
+---@param reader Reader
+---@return string
+function offsets.guard(field, body, reader)
+  if field.selector then
+    body = c.when(
+      c.any_of(
+        lists.map(field.selected_by, function(condition) return binary.test(field.selector, condition, reader) end)
+      ),
+      body
+    )
+  end
+  return body
+end
+
+---@param field Field
+---@param reader Reader
+---@return string?
+function offsets.opening(field, reader)
+  reader:uses(field.optional and "size")
+  return field.optional and c.when("size < " .. field.reach, "return;")
+end
+
+local STEPS = [[
+static const navtab_step ${name}[] = {
+    ${steps}
+    {NULL, NAVTAB_SOUND_FRAME},
+};]]
 
 ---@param message Message
 ---@param file ParserFile
 ---@return string
 function offsets.read(message, file)
-  local reader, statements = file:new_reader(message), {}
+  local steps = lists.filter_map(message.fields, function(field)
+    local name = file:field_reader(message, field)
+    return name and ("{%s, %s},"):format(name, field.keeps and "NAVTAB_SOUND_FRAME" or field.reach)
+  end)
   if #message.sizes > 1 then
+    local reader = file:new_reader(message)
     reader:uses("parser", "size")
     local wrong = lists.map(message.sizes, function(size) return "size != " .. size end)
-    statements[1] = c.when(c.all_of(wrong), "navtab_malformed(parser);")
+    local name = file:define(
+      ("check %s size"):format(file:stem(message)),
+      reader:finish(c.when(c.all_of(wrong), "navtab_malformed(parser);"))
+    )
+    table.insert(steps, ("{%s, NAVTAB_SOUND_FRAME},"):format(name))
   end
-  for _, field in ipairs(message.fields) do
-    table.insert(statements, reader:field(field))
-  end
-  return ".whole = " .. file:message_reader(reader, table.concat(statements, "\n\n"))
+  return ".steps = " .. file:define(file:stem(message) .. " steps", STEPS, { steps = steps })
 end
 
 return offsets

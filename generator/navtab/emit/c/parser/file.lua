@@ -10,6 +10,9 @@ local text = require "navtab.util.text"
 
 ---@class ParserFile
 ---@field prefix string of its names, which a bundle puts beside other receivers'
+---@field symbol string of its navtab_receiver
+---@field read Message[] those that its parser reads
+---@field kinds table<Message, string> the constant of each
 ---@field code string[] definitions, each before its first use
 ---@field defined table<string, string> the same, by name
 ---@field includes table<string, true>
@@ -21,7 +24,10 @@ ParserFile.__index = ParserFile
 ---@return ParserFile
 function ParserFile.new(receiver)
   local prefix = "rx_" .. receiver.name:gsub("%-", "_")
-  return setmetatable({ prefix = prefix, code = {}, defined = {}, includes = {}, links = {} }, ParserFile)
+  return setmetatable(
+    { prefix = prefix, symbol = names.receiver(receiver), code = {}, defined = {}, includes = {}, links = {} },
+    ParserFile
+  )
 end
 
 ---@param message Message
@@ -70,6 +76,29 @@ function ParserFile:constant(words, value, remark, message)
     :upper()
 end
 
+local FRAMER = [[
+static const ${type} ${name}_format = {
+    ${members}
+};
+
+static bool ${name}(navtab_parser *parser, const navtab_receiver *receiver, navtab_span *input) {
+    (void)receiver;
+    return ${call}(parser, &${symbol}, &${name}_format, input);
+}]]
+
+---Defines a framer that has its format folded in.
+---@param call string
+---@param type string of the format
+---@param members CMember[]
+---@return string name
+function ParserFile:framer(call, type, members)
+  return self:define(
+    "framer",
+    FRAMER,
+    { call = call, type = type, symbol = self.symbol, members = c.initializers(members, ",\n") .. "," }
+  )
+end
+
 ---@param message Message
 ---@return Reader
 function ParserFile:new_reader(message) return Reader.new(self, message) end
@@ -77,6 +106,7 @@ function ParserFile:new_reader(message) return Reader.new(self, message) end
 ---@param field Field one that is only checked
 ---@return string
 local function shape_in_words(field)
+  if field.type == "iso8601" then return field.type end
   if field.layout then
     return lists.join(field.layout, " or ", layout.in_words)
       .. (field.most and " up to " .. ratio.text(field.most) or "")

@@ -1,6 +1,8 @@
 -- navtab_receivers.h, and navtab_receiver_NAME.c for each receiver.
 local ParserFile = require "navtab.emit.c.parser.file"
+local byte_feeds = require "navtab.emit.c.parser.byte_feeds"
 local c = require "navtab.util.c"
+local define_fix_rules = require "navtab.emit.c.parser.fix_rules"
 local feeds = require "navtab.model.receiver.feeds"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
@@ -54,6 +56,8 @@ local function descriptor(file, receiver, message)
   local members = { list and ".list = " .. list }
   table.insert(members, read and ".read = {" .. read .. "}")
   table.insert(members, (".min_size = %d, .max_size = %d"):format(message.min_size, message.max_size))
+  table.insert(members, message.usual_size and ".usual_size = " .. message.usual_size)
+  table.insert(members, message.role and ".role = NAVTAB_ROLE_" .. message.role:upper())
   lists.extend(members, framing.message_members and framing.message_members(message, receiver) or {})
   return c.comment(message.label .. ": " .. message.name, 4) .. "\n{" .. table.concat(members, ",\n ") .. "},"
 end
@@ -78,25 +82,33 @@ end
 ---Where sizes tell apart the messages of one id, the first that is read also takes every wrong size.
 ---@param file ParserFile
 ---@param receiver Receiver
----@param kinds table<Message, string>
 ---@return string name
-local function define_find(file, receiver, kinds)
-  local framing, exact, general, tests_size = framings[receiver.framing], {}, {}, false
+local function define_find(file, receiver)
+  local framing, exact, general, seen = framings[receiver.framing], {}, {}, {}
+
+  ---@param tests string[]
+  ---@param test string
+  ---@param result string
+  local function add(tests, test, result)
+    if not seen[test] then table.insert(tests, c.when(test, result)) end
+    seen[test] = true
+  end
+
   for _, message in ipairs(receiver.messages) do
-    local result = kinds[message] and ("return %s;"):format(kinds[message])
-      or "return NAVTAB_NO_MESSAGE; " .. c.comment(message.name)
+    local kind = file.kinds[message]
+    local result = kind and ("return %s;"):format(kind) or "return NAVTAB_NO_MESSAGE; " .. c.comment(message.name)
     for _, id in ipairs(message.ids) do
-      local test = framing.id_test(id)
+      local test, first_part = framing.id_test(id, receiver.frame), framing.first_part and framing.first_part(id)
       for _, size in ipairs(message.shares_id and message.sizes or {}) do
-        table.insert(exact, c.when(("%s && size == %d + %d"):format(test, framing.overhead(id), size), result))
-        tests_size = true
+        add(exact, ("%s && size == %d"):format(test, size), result)
       end
-      if kinds[message] then
-        table.insert(#id > 1 and message.sizes and exact or general, c.when(test, result))
-        tests_size = tests_size or framing.tests_size and framing.tests_size(id)
+      if kind then add(message.sizes and test:find("size") and exact or general, test, result) end
+      if kind and first_part then
+        add(general, framing.id_test(first_part, receiver.frame), "return NAVTAB_LONGER_ID;")
       end
     end
   end
+  local tests_size = lists.find(lists.keys(seen), function(test) return test:find("size") end)
   return file:define(
     "find",
     FIND,
@@ -108,22 +120,26 @@ end
 ---@return Output
 local function parser(receiver)
   local framing, file = framings[receiver.framing], ParserFile.new(receiver)
-  local read = lists.filter(receiver.messages, function(message) return framing.is_frame or #message.fields > 0 end)
-  local descriptors = lists.map(read, function(message) return descriptor(file, receiver, message) end)
-  local kinds = framing.id_test and define_kinds(file, read)
+  file.read = lists.filter(receiver.messages, function(message) return framing.is_frame or #message.fields > 0 end)
+  file.kinds = file.read[1].id_is_sent and define_kinds(file, file.read) or nil
+  local descriptors = lists.map(file.read, function(message) return descriptor(file, receiver, message) end)
   local messages = file:define("messages", MESSAGES, { messages = descriptors })
-  local members = { ".framer = navtab_framer_" .. receiver.framing }
-  table.insert(members, kinds and ".find = " .. define_find(file, receiver, kinds))
+  local framer = framing.framer and framing.framer(receiver, file)
+  if not framer then file.links[("navtab_framer_%s.c"):format(receiver.framing)] = true end
+  local members = { ".framer = " .. (framer or "navtab_framer_" .. receiver.framing) }
+  table.insert(members, file.kinds and ".find = " .. define_find(file, receiver))
   table.insert(members, ".messages = " .. messages)
+  table.insert(members, receiver.judges_fixes and ".fixes = &" .. define_fix_rules(receiver, file))
   lists.extend(members, framing.receiver_members and framing.receiver_members(receiver, file) or {})
-  local symbol = names.receiver(receiver)
+  file.includes[receiver.judges_fixes and "navtab_fix.h" or "navtab_messages.h"] = true
   return {
-    path = symbol .. ".c",
-    includes = lists.distinct(lists.extend({ "navtab_messages.h", "navtab_makers.h" }, lists.keys(file.includes))),
-    links = lists.extend({ "navtab_framer_" .. receiver.framing .. ".c" }, lists.keys(file.links)),
-    body = table.concat(file.code, "\n\n")
-      .. "\n\n"
-      .. text.fill(RECEIVER, { symbol = symbol, members = one_a_line(members) }),
+    path = file.symbol .. ".c",
+    includes = lists.distinct(lists.extend({ "navtab_feeds.h", "navtab_makers.h" }, lists.keys(file.includes))),
+    links = lists.keys(file.links),
+    body = table.concat(file.code, "\n\n") .. "\n\n" .. text.fill(
+      RECEIVER,
+      { symbol = file.symbol, members = one_a_line(members) }
+    ) .. "\n\n" .. byte_feeds.definition(receiver, file),
   }
 end
 
@@ -142,7 +158,7 @@ end
 ---@param model Model
 ---@return Output[]
 return function(model)
-  if #model.receivers == 0 then return {} end
+  if #model.receivers == 0 then return { byte_feeds.header {} } end
   local header = {
     path = "navtab_receivers.h",
     summary = "The receivers, for navtab_feed() and navtab_parse().",
@@ -151,5 +167,5 @@ return function(model)
       declarations = lists.blocks(model.receivers, declaration),
     }),
   }
-  return lists.extend({ header }, lists.map(model.receivers, parser))
+  return lists.extend({ header, byte_feeds.header(model.receivers) }, lists.map(model.receivers, parser))
 end

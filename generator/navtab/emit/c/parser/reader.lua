@@ -4,7 +4,6 @@ local c = require "navtab.util.c"
 local field_types = require "navtab.types.field"
 local lists = require "navtab.util.lists"
 local placements = require "navtab.types.placement"
-local ratio = require "navtab.util.ratio"
 local text = require "navtab.util.text"
 
 ---@class Reader
@@ -19,7 +18,7 @@ local Reader = {}
 Reader.__index = Reader
 
 -- What a field's local must not be called.
-local TAKEN = { "parser", "update", "payload", "text", "size", "field" }
+local TAKEN = { "parser", "update", "payload", "text", "size", "field", "moment" }
 
 ---@param file ParserFile
 ---@param message Message
@@ -69,48 +68,17 @@ function Reader:declare(field, type, initializer)
   return self.locals[key]
 end
 
----@param scale Ratio?
----@param unit string?
----@param noun string
----@return string
-local function quantity(scale, unit, noun)
-  if not scale or scale.n == scale.d then return unit or "a plain number" end
-  return ("%s of %s%s"):format(noun, ratio.text(scale), unit and " " .. unit or "")
-end
-
----@param field Field
----@param target Target
----@param scaled Scaled
----@return string arguments the numerator and the denominator, by a name that says what they convert
-function Reader:ratio(field, target, scaled)
-  local command, factor = target.command, target.factor
-  if scaled.ratio.n == scaled.ratio.d then
-    return self.file:constant("unscaled", "1, 1", "A ratio that changes nothing.")
-  end
-  local unit = (target.member or command).unit or field.unit
-  local remark = ("From %s to %s%s."):format(
-    quantity(scaled.scale, field.unit, "counts"),
-    target.member and not unit and target.member.name
-      or quantity(ratio.new(target.part.multiplier, target.part.divisor), unit, "steps"),
-    factor and factor.n ~= factor.d and ("; 1 %s is %s %s"):format(field.unit, ratio.text(factor), unit) or ""
-  )
-  local words = ("%s to %s%s%s"):format(
-    field.name,
-    command.mnemonic,
-    command.is_alternate and " by" .. command.divisor or "",
-    scaled.is_other and " when " .. field.switch.name or ""
-  )
-  return self.file:constant(words, ("%d, %d"):format(scaled.ratio.n, scaled.ratio.d), remark, self.message)
-end
-
 ---@param field Field
 ---@return string? statements nil if there is nothing to read or check
 function Reader:field(field)
   if not (field.is_used or field.is_checked or field.keeps) then return nil end
-  local body = field_types[field.type].body(field, self)
-  local statements = lists.extend(self.pending, { body })
-  self.pending = {}
-  return table.concat(statements, "\n")
+  local placement, body = placements[self.message.placement], field_types[field.type].body(field, self)
+  if placement.guard then body = placement.guard(field, body, self) end
+  local opening = placement.opening and placement.opening(field, self)
+  return text.fill(
+    "${opening}\n${locals}\n${body}",
+    { opening = opening or "", locals = self.pending, body = body }
+  )
 end
 
 local FUNCTION = [[

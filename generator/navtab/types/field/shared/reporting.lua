@@ -21,7 +21,9 @@ local function report(feed, reading)
   ---@param conversion Conversion
   ---@return string
   local function call(command, conversion)
-    local member = feed.member and "_" .. feed.member.name or ""
+    local member = feed.member and "_" .. feed.member.name
+      or conversion.line and conversion.target.takes == "position" and "_steps"
+      or ""
     return ("%s%s_report(update, %s);"):format(names.of(command).prefix, member, reading.argument(conversion))
   end
 
@@ -31,6 +33,23 @@ local function report(feed, reading)
     call(alternate, feed.alternate_conversion),
     usual
   )
+end
+
+local UNLESS_CUT = [[
+if (navtab_may_be_cut(parser)) {
+    navtab_report_part(update, ${slot}, NAVTAB_VALUE_ABSENT);
+} else {
+    ${report}
+}]]
+
+---A cut takes only decimals from a time, and so leaves its whole seconds right.
+---@param field Field
+---@param feed Feed
+---@return boolean?
+local function is_lost_if_cut(field, feed)
+  local command = feed.command
+  return field.may_end_line
+    and not (command.meaning == "time" and not command.by_name.fraction and field.type == "time")
 end
 
 ---@param conditions Condition[]
@@ -50,9 +69,19 @@ local function when_present(field, reading)
   local statements = lists.filter({
     c.when(c.any_of(tests_of(field.invalid_when, reading)), "update->invalid = true;"),
     c.when(c.any_of(tests_of(field.valid_when, reading)), "update->invalid = false;"),
+    c.when(c.any_of(tests_of(field.estimated_when, reading)), "parser->claim.is_estimated = true;"),
+    field.keeps == "fix_status" and "parser->claim.status = update->invalid ? NAVTAB_FIX_VOID : NAVTAB_FIX_VALID;"
+      or "",
     reading.step or "",
   }, function(block) return block ~= "" end)
-  lists.extend(statements, lists.map(field.feeds, function(feed) return report(feed, reading) end))
+  for _, feed in ipairs(field.feeds) do
+    table.insert(
+      statements,
+      is_lost_if_cut(field, feed)
+          and text.fill(UNLESS_CUT, { report = report(feed, reading), slot = names.of(feed.command).slot })
+        or report(feed, reading)
+    )
+  end
   local lenient = lists.filter_map(
     field.feeds,
     function(feed) return not feed.command.can_be_impossible and names.of(feed.command).slot end
@@ -89,7 +118,9 @@ end
 function reporting.use(field, reading, reader)
   local present, absent = when_present(field, reading), when_absent(field)
   if #present + #absent == 0 then return nil end
-  if field.is_used then reader:uses("update") end
+  if #field.feeds + #field.invalid_when + #field.valid_when > 0 or field.keeps == "fix_status" then
+    reader:uses("update")
+  end
   local stand_ins = tests_of(field.absent_when, reading)
   local conditions = { reading.has_value and c.any_of { reading.has_value } }
   table.insert(conditions, c.none_of(stand_ins))

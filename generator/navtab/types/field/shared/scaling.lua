@@ -1,54 +1,146 @@
--- From a field's counts to a command's steps or floats, by one exact ratio.
+-- From a field's counts to a command's steps or floats: counts * ratio + addend, rounded once.
+local c = require "navtab.util.c"
+local lists = require "navtab.util.lists"
 local number = require "navtab.types.quantity.number"
 local ratio = require "navtab.util.ratio"
 
 local scaling = {}
 
-local TOO_FINE = "the ratio between them has too many digits; use a simpler scale or divisor"
+local ZERO, ONE = ratio.new(0), ratio.new(1)
 
----@param target Target
----@return boolean
-function scaling.is_number(target)
-  return target.takes == "integer" or target.takes == "f32" or target.takes == "f64"
-end
+---@class Line
+---@field scale Ratio what one count is worth, in the field's unit
+---@field ratio Ratio
+---@field addend Ratio
+---@field multiplier integer the same again, as (counts * multiplier + shift) / divisor
+---@field shift integer
+---@field divisor integer
 
+---@param field Field
 ---@param scale Ratio?
 ---@param target Target
----@return Ratio? total
+---@return Line? line
 ---@return string? complaint
-function scaling.total(scale, target)
-  if target.unit_complaint then return nil, target.unit_complaint end
-  local total = ratio.times(scale or ratio.new(1), target.per_unit)
-  return total, not total and TOO_FINE or nil
+function scaling.line(field, scale, target)
+  if not target.per_unit then return nil, target.unit_complaint end
+  local total = ratio.times(scale or ONE, target.per_unit)
+  local addend = ratio.plus(ratio.times(field.offset or ZERO, target.per_unit), target.zero or ZERO)
+  local widening = total and addend and ratio.new(addend.d, total.d).n
+  local divisor = widening and ratio.times(ratio.new(total.d), ratio.new(widening))
+  local multiplier, shift = ratio.times(total, divisor), ratio.times(addend, divisor)
+  if not (multiplier and shift) then
+    return nil, "the ratio between them has too many digits; use a simpler scale or divisor"
+  end
+  return {
+    scale = scale or ONE,
+    ratio = total,
+    addend = addend,
+    multiplier = multiplier.n,
+    shift = shift.n,
+    divisor = divisor.n,
+  }
 end
 
----@param total Ratio?
----@param target Target
----@return Ratio? total if the runtime can multiply by it
----@return string? complaint
-function scaling.checked(total, target)
-  if not total then return nil, TOO_FINE end
-  local fits = total.n < 1 << 32 and (target.takes ~= "integer" or total.n <= 200000000 and total.d < 1 << 31)
-  return fits and total or nil, not fits and TOO_FINE or nil
+---@param line Line
+---@return boolean
+function scaling.is_unchanged(line) return line.multiplier == line.divisor and line.shift == 0 end
+
+---The members of a navtab_exact_ratio.
+---@param factor Ratio
+---@return string
+local function exact_ratio(factor)
+  local n, d, exponent = math.abs(factor.n), factor.d, 0
+  while n >= d do
+    d, exponent = d * 2, exponent + 1
+  end
+  while n * 2 < d do
+    n, exponent = n * 2, exponent - 1
+  end
+  local rest, quotient = n, 0
+  for _ = 1, 64 do
+    local goes = not math.ult(rest << 1, d)
+    rest, quotient = (rest << 1) - (goes and d or 0), quotient << 1 | (goes and 1 or 0)
+  end
+  return ("{%dU, %dU, 0x%016XU, %d, %s}"):format(n, d, quotient, exponent, factor.n < 0)
 end
 
----@class Scaled
----@field call string a C function that takes a value, a numerator and a denominator
----@field value string
----@field scale Ratio? what one of that value is worth, in the field's unit
----@field ratio Ratio
----@field is_other boolean? this is the field's other scale
+---@param scale Ratio
+---@param unit string?
+---@param noun string
+---@return string
+local function quantity(scale, unit, noun)
+  if scale.n == scale.d then return unit or "a plain number" end
+  return ("%s of %s%s"):format(noun, ratio.text(scale), unit and " " .. unit or "")
+end
 
 ---@param field Field
 ---@param target Target
----@param scaled Scaled
+---@param line Line
+---@return string words for the name of a constant
+---@return string remark that says what it converts
+function scaling.explain(field, target, line)
+  local command, factor, unit = target.command, target.factor, target.unit or field.unit
+  local remark = ("From %s to %s%s."):format(
+    quantity(line.scale, field.unit, "counts"),
+    quantity(target.step, unit, "steps"),
+    factor.n ~= factor.d and ("; 1 %s is %s %s"):format(field.unit, ratio.text(factor), unit) or ""
+  )
+  local words = ("%s to %s%s%s"):format(
+    field.name,
+    command.mnemonic,
+    command.is_alternate and " by" .. command.divisor or "",
+    line.scale == field.other_scale and " when " .. field.switch.name or ""
+  )
+  return words, remark
+end
+
+---@param value string a C navtab_exact
+---@param field Field
+---@param target Target
+---@param line Line
 ---@param reader Reader
----@return string expression
-function scaling.call(field, target, scaled, reader)
-  local call = ("%s(%s, %s)"):format(scaled.call, scaled.value, reader:ratio(field, target, scaled))
-  if target.takes == "integer" then return number.fit(target.part, call) end
+---@return string expression the value along the line
+function scaling.apply(value, field, target, line, reader)
+  local words, remark = scaling.explain(field, target, line)
+
+  ---@param factor Ratio
+  ---@param suffix string
+  local function multiply(factor, suffix)
+    if factor.n == factor.d then return end
+    local name = reader.file:define(
+      words .. suffix,
+      "${remark}\nstatic const navtab_exact_ratio ${name} = ${members};",
+      { remark = c.comment(remark), members = exact_ratio(factor) }
+    )
+    value = ("navtab_exact_times(%s, &%s)"):format(value, name)
+  end
+
+  -- Adding whole counts first keeps every step but the last exact.
+  local counts = ratio.new(line.multiplier < 0 and -line.shift or line.shift, math.abs(line.multiplier))
+  multiply(ratio.new(counts.d), " first")
+  if counts.n ~= 0 then value = ("navtab_exact_plus(%s, %d)"):format(value, counts.n) end
+  multiply(ratio.new(line.multiplier // counts.d, line.divisor), "")
+  return value
+end
+
+---@param value string a C navtab_exact
+---@param target Target
+---@param reader Reader
+---@return string expression of the type that the target takes
+function scaling.round(value, target, reader)
   reader:needs("navtab_ratio.h", "navtab_ratio.c")
-  return call
+  if target.takes == "f32" or target.takes == "f64" then
+    return ("navtab_exact_to_%s(%s)"):format(target.takes, value)
+  end
+  if target.is_cut then return ("navtab_exact_to_floor(%s)"):format(value) end
+  -- A tie goes away from the value zero, which need not be step 0. In a time, it goes to the later.
+  local zero = target.zero or ZERO
+  local is_time = lists.set({ "time", "date" })[target.takes]
+  local steps = ("navtab_exact_to_steps(%s, %s)"):format(
+    value,
+    is_time and "INT64_MIN" or -((zero.d - 2 * zero.n) // (2 * zero.d))
+  )
+  return target.takes == "integer" and number.fit(target.part, steps) or steps
 end
 
 return scaling

@@ -30,6 +30,7 @@ function scanned.resolve(field, fits, example)
     field.min_width = math.min(field.min_width, parsed.width - parsed.spaces)
     field.max_width = math.max(field.max_width, parsed.varies and layout.WIDEST or parsed.width)
     field.varies = field.varies or parsed.varies or parsed.width ~= field.layouts[1].width
+    field.may_be_cut = field.may_be_cut or field.varies and not source:find("[%]%u]$")
   end
 end
 
@@ -50,6 +51,7 @@ local function plain_traits(number)
   if not lead then return FREE_NUMBERS[number] end
   local traits = { ("NAVTAB_PLAIN_WIDTH(%d)"):format(#digits) }
   table.insert(traits, lead ~= digits and ("NAVTAB_PLAIN_PAIRS(%d)"):format((#digits - #lead) // 2) or nil)
+  table.insert(traits, digits:find("^d+mm$") and "NAVTAB_PLAIN_DEGREES" or nil)
   table.insert(traits, digits ~= number and "NAVTAB_PLAIN_DECIMALS" or nil)
   return traits
 end
@@ -79,10 +81,16 @@ local function scan(field, reader)
   end
   reader:uses("text", "size")
   local scans = lists.map(
-    field.layout,
-    function(source) return ("navtab_scan(&field, text, size, %s)"):format(c.string(source)) end
+    field.layouts,
+    function(parsed)
+      return ("%s(&field, text, size, %s)"):format(
+        parsed.runs.y == 4 and "navtab_scan_long_date" or "navtab_scan",
+        c.string(parsed.text)
+      )
+    end
   )
-  if #scans == 1 then return nil, ("navtab_has_value(parser, %s)"):format(scans[1]) end
+  local has_value = reader.is_in_buffer and "navtab_has_loose_value(parser, %s)" or "navtab_has_value(parser, %s)"
+  if #scans == 1 then return nil, has_value:format(scans[1]) end
   local tries = lists.join(
     scans,
     "\n",
@@ -90,7 +98,7 @@ local function scan(field, reader)
       return (index == 1 and "navtab_fit fit = %s;" or "fit = fit == NAVTAB_MISFIT ? %s : fit;"):format(call)
     end
   )
-  return tries, "navtab_has_value(parser, fit)"
+  return tries, has_value:format("fit")
 end
 
 ---@param field Field
@@ -99,9 +107,14 @@ end
 ---@return string
 function scanned.body(field, reading, reader)
   local tries, has_value = scan(field, reader)
+  local step = text.fill("${fineness}\n${step}\n${moment}", {
+    fineness = field.claims == "fineness" and "parser->claim.fineness = (uint8_t)(field.decimal_count + 1);" or "",
+    step = reading.step or "",
+    moment = field.claims == "moment" and "navtab_claim_moment(parser, &field);" or "",
+  })
   return text.fill("navtab_field field;\n${tries}\n${use}", {
     tries = tries or "",
-    use = reporting.use(field, lists.with(reading, { has_value = { has_value } }), reader)
+    use = reporting.use(field, lists.with(reading, { has_value = { has_value }, step = step }), reader)
       or "(void)" .. has_value .. ";",
   })
 end
@@ -114,7 +127,7 @@ end
 function scanned.whole_body(field, reader, step)
   return scanned.body(
     field,
-    { argument = function() return "&field" end, step = #field.feeds > 0 and step or nil },
+    { argument = function() return "&field" end, step = field.is_used and step or nil },
     reader
   )
 end

@@ -9,12 +9,13 @@ common.BYTE_ORDER = { "byte_order", shape.choice { "big", "little" }, "Of its bi
 
 ---@param id string
 ---@param constant fun(byte: integer): string? how C writes one of its bytes; nil if any will do
----@return string condition that `id` begins with them
-function common.has_bytes(id, constant)
+---@param at integer?
+---@return string condition that `id` has them there, or at its start
+function common.has_bytes(id, constant, at)
   return lists.join(
     { id:byte(1, -1) },
     " && ",
-    function(byte, index) return constant(byte) and ("id[%d] == %s"):format(index - 1, constant(byte)) end
+    function(byte, index) return constant(byte) and ("id[%d] == %s"):format((at or 0) + index - 1, constant(byte)) end
   )
 end
 

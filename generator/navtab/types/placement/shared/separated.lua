@@ -5,6 +5,7 @@ local shape = require "navtab.load.shape"
 local separated = {}
 
 separated.SEPARATOR = { "separator", shape.choice { "spaces" }, "Its fields are words, not columns." }
+separated.OPTIONAL = { "optional", shape.boolean, "The message may end before it." }
 
 ---Notes how many pieces each field has, since a layout may span a separator.
 ---@param fields Field[]

@@ -1,0 +1,59 @@
+-- navtab_NAME_feed_byte() for each receiver, and navtab_feeds.h, which declares them.
+local c = require "navtab.util.c"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
+
+local byte_feeds = {}
+
+local PARAMETERS = "navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now"
+
+local WITH_SHORT_CUT = [[
+void ${name}_feed_mark(${parameters}); /* for the next alone */
+
+static inline void ${name}_feed_byte(${parameters}) {
+    if (!navtab_take_plain_byte(parser, byte, ${start})) {
+        ${name}_feed_mark(parser, store, byte, now);
+    }
+}]]
+
+local DEFINITION = [[
+void ${name}_feed_${what}(${parameters}) {
+    navtab_feed(parser, &${symbol}, store, &byte, 1, now);
+}]]
+
+---@param receiver Receiver
+---@return table
+local function values_of(receiver)
+  local framing = framings[receiver.framing]
+  local is_plain = framing.is_plain and framing.is_plain(receiver.frame)
+  return {
+    name = "navtab_" .. receiver.name:gsub("%-", "_"),
+    parameters = PARAMETERS,
+    what = is_plain and "mark" or "byte",
+    start = is_plain and c.char(receiver.frame.start:byte()) or nil,
+  }
+end
+
+---@param receiver Receiver
+---@param file ParserFile
+---@return string
+function byte_feeds.definition(receiver, file)
+  return text.fill(DEFINITION, lists.with(values_of(receiver), { symbol = file.symbol }))
+end
+
+---@param receivers Receiver[]
+---@return Output
+function byte_feeds.header(receivers)
+  return {
+    path = "navtab_feeds.h",
+    summary = "navtab_NAME_feed_byte() is navtab_feed() for one byte of one receiver, as a UART gives them.",
+    includes = { "navtab_states.h" },
+    body = lists.blocks(receivers, function(receiver)
+      local values = values_of(receiver)
+      return text.fill(values.start and WITH_SHORT_CUT or "void ${name}_feed_byte(${parameters});", values)
+    end),
+  }
+end
+
+return byte_feeds

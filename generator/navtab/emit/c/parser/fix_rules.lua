@@ -1,0 +1,70 @@
+-- The navtab_fix_rules of a receiver that picks among the messages of one fix.
+local c = require "navtab.util.c"
+local feeds = require "navtab.model.receiver.feeds"
+local framings = require "navtab.types.framing"
+local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
+
+local DEVICE_OF = [[
+static navtab_source ${name}(navtab_source source) {
+    ${body}
+}]]
+
+local RULES = [[
+static const uint8_t ${name}_slots[] = {${slots}};
+
+static const navtab_fix_rules ${name} = {
+    ${members},
+};]]
+
+local POSITION, OF_THE_FIX, TIME, DATE = 1, 2, 3, 4
+
+---@param messages Message[]
+---@return Command[][] groups what those that have a role feed, by the constants above
+---@return Command? scored
+local function sort_commands(messages)
+  local rank_of, scored = {}, nil
+  local with_role = lists.filter(messages, function(message) return message.role end)
+  for _, field in ipairs(lists.flat_map(with_role, function(message) return message.fields end)) do
+    for _, feed in ipairs(field.feeds) do
+      local is_position = field.type == "angle" or field.claims == "fineness" or feed.command.meaning == "position"
+      rank_of[feed.command] = is_position and POSITION
+        or ({ time = TIME, date = DATE })[feed.command.meaning]
+        or OF_THE_FIX
+      scored = field.prefer and feed.command or scored
+    end
+  end
+  local commands = feeds.of(with_role)
+  return lists.map({ POSITION, OF_THE_FIX, TIME, DATE }, function(rank)
+    return lists.filter(commands, function(command) return rank_of[command] == rank end)
+  end),
+    scored
+end
+
+---@param command Command?
+---@return string
+local function slot_of(command) return command and names.of(command).slot or "NAVTAB_VALUE_COUNT" end
+
+---@param receiver Receiver
+---@param file ParserFile
+---@return string name
+return function(receiver, file)
+  local groups, scored = sort_commands(receiver.messages)
+  local commands, body = lists.flatten(groups), framings[receiver.framing].device_of(receiver.frame)
+  local list = ("{.slots = %s_slots, .count = %d, .guarded = %d, .sure = %d}"):format(
+    file:name("fix rules"),
+    #commands,
+    #groups[POSITION] + #groups[OF_THE_FIX],
+    #commands - #groups[DATE]
+  )
+  return file:define("fix rules", RULES, {
+    slots = #commands > 0 and lists.join(commands, ", ", slot_of) or "0",
+    members = c.initializers({
+      { "device_of", body and file:define("device of", DEVICE_OF, { body = body }) },
+      { "list", list },
+      { "position_count", #groups[POSITION] },
+      { "date_slot", slot_of(groups[DATE][1]) },
+      { "scored_slot", slot_of(scored) },
+    }, ",\n"),
+  })
+end

@@ -1,0 +1,21 @@
+-- A date and a time of UTC in one field of text, as ISO 8601 writes them.
+local layout = require "navtab.types.field.shared.layout"
+local moments = require "navtab.types.field.shared.moments"
+local reporting = require "navtab.types.field.shared.reporting"
+
+local HAS_VALUE = "navtab_has_value(parser, navtab_moment_scan(&moment, text, size))"
+
+---@type FieldType
+return {
+  keys = {},
+  convert = function(_, target) return moments.wanted(target) and { target = target } or nil end,
+  resolve = function(field)
+    field.is_checked, field.varies, field.may_be_cut = true, true, true
+    field.min_width, field.max_width = 0, layout.WIDEST
+  end,
+  body = function(field, reader)
+    reader:uses("parser", "text", "size")
+    local use = reporting.use(field, { has_value = { HAS_VALUE }, argument = moments.argument }, reader)
+    return moments.declare(use or "(void)" .. HAS_VALUE .. ";", reader)
+  end,
+}

@@ -1,0 +1,60 @@
+-- From a scanned decimal to a target's steps or floats, by the cheapest way that is exact.
+local lists = require "navtab.util.lists"
+local number = require "navtab.types.quantity.number"
+local ratio = require "navtab.util.ratio"
+local scaling = require "navtab.types.field.shared.scaling"
+
+local decimal = {}
+
+---@param places integer
+---@param scanned string? the C navtab_field
+---@return string
+function decimal.rounded(places, scanned) return ("navtab_field_round(&%s, %d)"):format(scanned or "field", places) end
+
+---@param field Field
+---@return integer? places nil unless all its layouts have the same decimals, and nine digits at most
+local function fixed_places(field)
+  local places = field.layouts[1].runs.f or 0
+  local is_free = lists.find(
+    field.layouts,
+    function(parsed)
+      return not parsed.runs.d
+        or parsed.runs.m
+        or parsed.free_decimals
+        or (parsed.runs.f or 0) ~= places
+        or parsed.runs.d + places > 9
+    end
+  )
+  return not is_free and places or nil
+end
+
+---@param field Field
+---@param conversion Conversion
+---@param scanned string the C navtab_field
+---@param reader Reader
+---@return string expression
+function decimal.value(field, conversion, scanned, reader)
+  local target, line = conversion.target, conversion.line
+  if target.takes == "integer" and line.shift == 0 and line.multiplier > 0 then
+    local places = line.divisor == 1 and number.is_narrow(target.part) and ratio.log10(line.multiplier)
+    if places then return decimal.rounded(places, scanned) end
+    if line.multiplier <= 200000000 and line.divisor < 1 << 31 then
+      local words, remark = scaling.explain(field, target, line)
+      local constant =
+        reader.file:constant(words, ("%d, %d"):format(line.multiplier, line.divisor), remark, reader.message)
+      return number.fit(target.part, ("navtab_field_scale(&%s, %s)"):format(scanned, constant))
+    end
+  end
+  local places = fixed_places(field)
+  local of_digits = places
+    and scaling.line(field, ratio.over(line.scale, ratio.new(ratio.power_of_ten(places))), target)
+  if of_digits then
+    local digits = ("navtab_exact_integer(%s)"):format(decimal.rounded(places, scanned))
+    return scaling.round(scaling.apply(digits, field, target, of_digits, reader), target, reader)
+  end
+  reader:needs("navtab_ratio.h", "navtab_ratio_text.c")
+  local exact = ("navtab_exact_text(&%s, %d, %d, %d)"):format(scanned, line.multiplier, line.shift, line.divisor)
+  return scaling.round(exact, target, reader)
+end
+
+return decimal

@@ -1,0 +1,57 @@
+-- What a number can feed, whether it is text or binary: a number, a position, a time or a date.
+local keys = require "navtab.types.field.shared.keys"
+local lists = require "navtab.util.lists"
+local moments = require "navtab.types.field.shared.moments"
+local scaling = require "navtab.types.field.shared.scaling"
+
+local numeric = {}
+
+numeric.KEYS = {
+  keys.UNIT,
+  keys.SCALE,
+  keys.OFFSET,
+  keys.EPOCH,
+  keys.ROUND,
+  keys.KEEPS,
+  keys.ABSENT_WHEN,
+  keys.INVALID_WHEN,
+  keys.VALID_WHEN,
+}
+
+---@param field Field
+---@param target Target
+---@return Conversion?, string?
+function numeric.convert(field, target)
+  if target.takes == "date" and not field.epoch then
+    return nil, "a number gives a date only if it counts from a day; add 'epoch:'"
+  end
+  local line, complaint = scaling.line(field, field.scale, target)
+  local other_line
+  if line and field.other_scale then
+    other_line, complaint = scaling.line(field, field.other_scale, target)
+  end
+  return line and not complaint and { target = target, line = line, other_line = other_line } or nil, complaint
+end
+
+---@param field Field
+---@param value_of fun(conversion: Conversion): string the field in that target's steps or floats
+---@param reader Reader
+---@return fun(conversion: Conversion): string argument
+---@return string? step that must come first
+function numeric.arguments(field, value_of, reader)
+  local timing = lists.find(field.feeds, function(feed) return moments.wanted(feed.conversion.target) end)
+  local step = timing
+    and moments.declare(
+      ("navtab_moment_from_count(&moment, %s, %s);"):format(
+        field.epoch_day or "NAVTAB_NO_SUCH_DAY",
+        moments.nanoseconds(field, value_of(timing.conversion))
+      ),
+      reader
+    )
+  return function(conversion)
+    return moments.wanted(conversion.target) and moments.argument(conversion) or value_of(conversion)
+  end,
+    step
+end
+
+return numeric

@@ -1,0 +1,182 @@
+-- Binary frames, as their receiver's keys describe them.
+local c = require "navtab.util.c"
+local common = require "navtab.types.framing.shared.common"
+local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
+local frame_layout = require "navtab.types.framing.shared.frame_layout"
+local lists = require "navtab.util.lists"
+local sums = require "navtab.types.framing.shared.sums"
+local text = require "navtab.util.text"
+
+local frames = {
+  receiver_keys = frame_layout.KEYS,
+  needs = { "sync" },
+  resolve = frame_layout.read,
+  placement = function() return "offsets" end,
+  most_kinds = 128,
+  seal = frame_bytes.seal,
+  audit = frame_bytes.audit,
+}
+
+---@param frame FrameLayout
+---@param offset integer in the frame
+---@return integer offset in the parser's buffer, which has no flags
+local function buffered(frame, offset) return frame.escape and offset - #frame.sync or offset end
+
+---@param frame FrameLayout
+---@return string
+function frames.summary(frame)
+  local parts = { ("the sync %s"):format(text.hex(frame.sync, " ")) }
+  table.insert(parts, frame.id and "an id")
+  table.insert(parts, frame.length and "a length")
+  table.insert(parts, "a payload")
+  table.insert(parts, frame.checksum and sums.in_words(frame.checksum))
+  table.insert(parts, #frame.trailer > 0 and "the trailer " .. text.hex(frame.trailer, " ") or nil)
+  return text.series(parts, "and") .. (frame.escape and (", with the escape %02X"):format(frame.escape.byte) or "")
+end
+
+---@param frame FrameLayout
+---@return boolean
+function frames.sends_ids(frame) return frame.id ~= nil end
+
+---@param frame FrameLayout
+---@return string
+function frames.id_help(frame)
+  if not frame.id then return "a name of letters and digits" end
+  return ('%s of hex in the order of the wire, such as "%s"%s'):format(
+    text.count(frame.id.size, "byte"),
+    ("4A"):rep(frame.id.size, "-"),
+    frame.escape and ", and then any first bytes of the payload" or ""
+  )
+end
+
+---@param written string
+---@param frame FrameLayout
+---@return string?
+function frames.parse_id(written, frame)
+  if not frame.id then return written:match("^%w+$") end
+  local digits = written:gsub("^0[xX]", ""):gsub("[hH]$", "")
+  if (digits .. "-"):gsub("%x%x%-", "") ~= "" then return nil end
+  local id = text.unhex((digits:gsub("%-", "")))
+  -- After a doubled escape that is the whole sync, these would not begin a frame.
+  local is_first = frame.escape and frame.escape.doubled and #frame.sync == 1 and frame.id.at == 1
+  if is_first and lists.set({ 0, frame.escape.byte, frame.trailer:byte(2) })[id:byte()] then return nil end
+  return (#id == frame.id.size or #id > frame.id.size and frame.escape) and id or nil
+end
+
+---@param frame FrameLayout
+---@return integer
+function frames.overhead(frame)
+  return buffered(frame, frame.header_size) + frame.tail_size - (frame.escape and #frame.trailer or 0)
+end
+
+---@param receiver Receiver
+---@return Outline
+function frames.outline(receiver)
+  local frame = receiver.frame
+  return {
+    start = frame.sync,
+    id_at = frame.id and buffered(frame, frame.id.at),
+    id_size = frame.id and frame.id.size,
+    data_at = buffered(frame, frame.header_size),
+  }
+end
+
+---@param receiver Receiver
+---@return Needs
+function frames.needs_of(receiver)
+  local frame = receiver.frame
+  return {
+    counts_frames = not frame.escape,
+    wide_sum = not frame.escape and frame.checksum and frame.checksum.size > 1,
+  }
+end
+
+---@param receiver Receiver
+---@param context Context
+function frames.check(receiver, context)
+  if not receiver.frame.id and #receiver.messages > 1 then
+    context.problems:at(
+      context.entry_of[receiver],
+      "messages",
+      "frames with no id are of one kind; keep one message"
+    )
+  end
+  for _, message in ipairs(receiver.messages) do
+    local complaint = frame_layout.check_message(receiver.frame, message)
+    if complaint then context.problems:at(context.entry_of[message], "sizes", "%s", complaint) end
+  end
+end
+
+---Its `size` is the payload's.
+---@param id string
+---@param frame FrameLayout
+---@return string
+function frames.id_test(id, frame)
+  local own, more = id:sub(1, frame.id.size), id:sub(frame.id.size + 1)
+  local test = common.has_bytes(own, c.byte, buffered(frame, frame.id.at))
+  if more == "" then return test end
+  return ("%s && size >= %d && %s"):format(
+    test,
+    #more,
+    common.has_bytes(more, c.byte, buffered(frame, frame.header_size))
+  )
+end
+
+---@param frame FrameLayout
+---@param file ParserFile
+---@return string? name
+local function define_unescape(frame, file)
+  local escape = frame.escape
+  if not escape or escape.doubled then return nil end
+  local tests = lists.join(
+    escape.codes or {},
+    "",
+    function(pair) return ("byte == %s ? %s : "):format(c.byte(pair[1]), c.byte(pair[2])) end
+  )
+  local value = escape.xor and ("(uint8_t)(byte ^ %s)"):format(c.byte(escape.xor))
+    or ("(uint8_t)(%sbyte)"):format(tests)
+  return file:define(
+    "unescape",
+    "static uint8_t ${name}(uint8_t byte) {\n    return ${value};\n}",
+    { value = value }
+  )
+end
+
+---@param bytes string
+---@return string?
+local function initializer(bytes)
+  return #bytes > 0 and "{" .. lists.join({ bytes:byte(1, -1) }, ", ", c.byte) .. "}" or nil
+end
+
+---@param receiver Receiver
+---@param file ParserFile
+---@return string
+function frames.framer(receiver, file)
+  local frame = receiver.frame
+  local length, checksum, escape = frame.length or {}, frame.checksum, frame.escape
+  file.includes[escape and "navtab_delimited.h" or "navtab_counted.h"] = true
+  return file:framer(
+    not escape and "navtab_frame_counted" or escape.doubled and "navtab_frame_doubled" or "navtab_frame_flagged",
+    "navtab_frame_format",
+    {
+      { "sync", initializer(frame.sync) },
+      { "sync_size", #frame.sync },
+      { "header_size", buffered(frame, frame.header_size) },
+      { "length_at", length.at and buffered(frame, length.at) },
+      { "length_size", length.size },
+      { "length_is_little_endian", length.is_little_endian },
+      { "length_surplus", length.surplus },
+      { "longest", length.longest },
+      { "checksum", checksum and "&" .. sums.define(checksum, file) },
+      { "sum_from", checksum and buffered(frame, checksum.from) },
+      { "sums_trailer", checksum and checksum.through == "trailer" },
+      { "trailer", initializer(frame.trailer) },
+      { "trailer_size", #frame.trailer },
+      { "shares_line", frame.shares_line },
+      { "escape", escape and c.byte(escape.byte) },
+      { "unescape", define_unescape(frame, file) },
+    }
+  )
+end
+
+return frames

@@ -1,0 +1,277 @@
+-- Lines of text: an id and fields between separators, as their receiver's keys describe them.
+local c = require "navtab.util.c"
+local common = require "navtab.types.framing.shared.common"
+local entries = require "navtab.load.entries"
+local lists = require "navtab.util.lists"
+local markdown = require "navtab.util.markdown"
+local shape = require "navtab.load.shape"
+local sums = require "navtab.types.framing.shared.sums"
+local text = require "navtab.util.text"
+
+---@class LineLayout
+---@field start string one character, or none
+---@field separator string
+---@field checksum (Checksum|{ mark: string, from: integer?, required: boolean? })?
+---@field surplus_fields boolean?
+---@field one_source string[]?
+
+local lines = {
+  ONE_SOURCE = {
+    "one_source",
+    shape.list(shape.word("^[A-Z][A-Z0-9]$", "a talker such as GP"), 1, 32),
+    "The talkers that are one device.",
+  },
+  placement = function() return "commas" end,
+  most_kinds = 32,
+  can_judge = true,
+  overhead = function() return 0 end,
+}
+
+lines.receiver_keys = {
+  { "start", shape.verbatim, "The character that begins a line, if its id does not." },
+  { "separator", shape.verbatim, "The character between fields; a comma by default." },
+  sums.KEY,
+  { "surplus_fields", shape.boolean, "More fields may follow the known ones, even with no checksum." },
+  lines.ONE_SOURCE,
+}
+
+local ANY = ("-"):byte()
+
+---@param entry ReceiverEntry
+---@param problems Problems
+---@return LineLayout
+function lines.resolve(entry, problems)
+  local frame = lists.with({ start = "", separator = "," }, entries.pick(entry, lines.receiver_keys))
+  local marks = { { entry, "start" }, { entry, "separator" } }
+  if frame.checksum then
+    frame.checksum = sums.new(frame.checksum)
+    sums.check(entry.checksum, frame.checksum, { "mark", "required" }, problems)
+    marks[3] = { entry.checksum, "mark" }
+    if not frame.checksum.mark then
+      problems:at(entry, "checksum", "a line's checksum follows a mark; add one such as 'mark: \"*\"'")
+    elseif frame.checksum.word > 1 or (frame.checksum.from or 0) > #frame.start or entry.checksum.byte_order then
+      problems:at(
+        entry,
+        "checksum",
+        "a line's checksum covers each character from the start or the id on; "
+          .. "remove 'word' and 'byte_order', and correct 'from'"
+      )
+    end
+  end
+  local is_taken = { [","] = not entry.separator }
+  for _, mark in ipairs(marks) do
+    local written = mark[1][mark[2]]
+    if
+      written
+      and (
+        not written:find(mark[2] == "separator" and "^[%p \t]$" or "^%p$")
+        or written:find("[-+.]")
+        or is_taken[written]
+      )
+    then
+      problems:at(
+        mark[1],
+        mark[2],
+        "%s cannot mark a line's parts; use one sign that is in no number and has no other use here",
+        text.quote(written)
+      )
+    end
+    is_taken[written or ""] = true
+  end
+  return frame
+end
+
+---@param frame LineLayout
+---@return string
+function lines.summary(frame)
+  return ("%san id and fields between %s%s"):format(
+    frame.start ~= "" and markdown.code(frame.start) .. ", then " or "",
+    frame.separator == "," and "commas" or markdown.code(frame.separator),
+    frame.checksum
+        and (", then %s and %s%s"):format(
+          markdown.code(frame.checksum.mark),
+          sums.in_words(frame.checksum),
+          frame.checksum.required and "" or ", which are optional"
+        )
+      or ""
+  )
+end
+
+---@return string
+function lines.id_help()
+  return "up to 20 characters that mark no part of the line, after -- to take any talker, "
+    .. "with a comma where it spans two fields"
+end
+
+---@param written string
+---@param frame LineLayout
+---@return string?
+function lines.parse_id(written, frame)
+  local marks = frame.start .. frame.separator:gsub(",", "") .. (frame.checksum and frame.checksum.mark or "")
+  local rest = written:gsub("^%-%-", "")
+  local is_sound = (rest:find("^[!-+.-~]+$") or rest:find("^[!-+.-~]+,[!-+.-~]+$"))
+    and not rest:find("[\0" .. marks:gsub("%p", "%%%0") .. "]")
+  return is_sound and #written <= 20 and written or nil
+end
+
+---@param id string
+---@return string
+function lines.id_test(id)
+  local letters = common.has_bytes(id, function(byte) return byte ~= ANY and c.char(byte) or nil end)
+  -- An id that begins with P is a maker's own, and has no talker.
+  return ("size == %d && %s%s"):format(#id, letters, id:byte() == ANY and " && id[0] != 'P'" or "")
+end
+
+---@param id string
+---@return string?
+function lines.first_part(id) return id:match("^(.*),") end
+
+---@param receiver Receiver
+---@return Outline
+function lines.outline(receiver)
+  local frame = receiver.frame
+  return {
+    start = frame.start,
+    is_text = true,
+    separator = frame.separator,
+    mark = frame.checksum and frame.checksum.mark,
+  }
+end
+
+---@param receiver Receiver
+---@return Needs
+function lines.needs_of(receiver) return { wide_sum = receiver.frame.checksum and receiver.frame.checksum.size > 1 } end
+
+---@param fields Field[]
+---@param count integer
+---@return string what the first of them are, and all that they feed
+local function outward_form(fields, count)
+  local fed = lists.flat_map(fields, function(field)
+    return lists.map(
+      field.feeds,
+      function(feed) return ("%s %s %s"):format(feed.command.code, field.guarded, field.optional) end
+    )
+  end)
+  return table.concat(lists.pluck(fields, "name"), "\0", 1, math.min(count, #fields))
+    .. table.concat(lists.distinct(fed))
+end
+
+---@param receiver Receiver
+---@param context Context
+function lines.check(receiver, context)
+  local last = {}
+  for _, message in ipairs(receiver.messages) do
+    local earlier = last[message.ids[1]]
+    for index, field in ipairs(earlier and earlier.fields or {}) do
+      if
+        field.identifies
+        and (
+          outward_form(earlier.fields, index - 1) ~= outward_form(message.fields, index - 1)
+          or #message.fields < index
+        )
+      then
+        context.problems:at(
+          context.entry_of[message],
+          "fields",
+          "forms of one line have the same fields before '%s', and feed the same commands; make them alike",
+          field.name
+        )
+      end
+    end
+    last[message.ids[1]] = message
+  end
+  for _, message in ipairs(receiver.messages) do
+    local whole = lists.find(message.ids, function(id) return last[lines.first_part(id)] end)
+    if whole then
+      context.problems:at(
+        context.entry_of[message],
+        "id",
+        "the id's first part is an id itself, so it could never match; keep one of the two"
+      )
+    end
+  end
+end
+
+---@param frame LineLayout
+---@return boolean whether its marks are those that navtab_take_plain_byte() leaves
+function lines.is_plain(frame)
+  local checksum = frame.checksum
+  return frame.start ~= ""
+    and frame.start < ","
+    and frame.separator == ","
+    and (not checksum or sums.is_plain(checksum) and checksum.mark < ",")
+end
+
+---@param receiver Receiver
+---@param file ParserFile
+---@return string
+function lines.framer(receiver, file)
+  local frame = receiver.frame
+  local checksum = frame.checksum
+  file.includes["navtab_lines.h"] = true
+  return file:framer("navtab_frame_line", "navtab_line_format", {
+    { "start", frame.start ~= "" and c.char(frame.start:byte()) },
+    { "separator", c.char(frame.separator:byte()) },
+    { "marker", checksum and c.char(checksum.mark:byte()) },
+    { "sums_start", checksum and checksum.from == 0 and frame.start ~= "" },
+    { "needs_sum", checksum and checksum.required },
+    { "takes_surplus", frame.surplus_fields },
+    { "is_plain", lines.is_plain(frame) },
+    { "checksum", checksum and not sums.is_plain(checksum) and "&" .. sums.define(checksum, file) },
+  })
+end
+
+---@param frame LineLayout
+---@return string?
+function lines.device_of(frame)
+  if not frame.one_source then return nil end
+  local talkers = lists.map(
+    frame.one_source,
+    function(talker) return ("NAVTAB_TALKER('%s', '%s')"):format(talker:match("(.)(.)")) end
+  )
+  return text.fill(
+    "/* A maker's own ids begin with P. */\n"
+      .. "const bool is_one = source >> 8 == 'P' || source == ${tests};\nreturn is_one ? ${first} : source;",
+    {
+      tests = table.concat(talkers, " || source == "),
+      first = talkers[1],
+    }
+  )
+end
+
+---@param frame LineLayout
+---@param body string from the id to the last field
+---@return string
+local function covered(frame, body) return (frame.checksum.from == 0 and frame.start or "") .. body end
+
+---@param receiver Receiver
+---@param message Message
+---@param fields string between commas
+---@return string bytes a sound line
+function lines.seal(receiver, message, fields)
+  local frame, checksum = receiver.frame, receiver.frame.checksum
+  local body = (message.ids[1]:gsub("^%-%-", "GP") .. "," .. fields):gsub(",", { [","] = frame.separator })
+  local sum = checksum
+    and ("%s%0" .. checksum.size * 2 .. "X"):format(checksum.mark, sums.of(checksum, covered(frame, body)))
+  return frame.start .. body .. (sum or "") .. "\r\n"
+end
+
+---@param receiver Receiver
+---@param input string
+---@return string? complaint
+function lines.audit(receiver, input)
+  local frame = receiver.frame
+  if not frame.checksum then return nil end
+  local start, mark = frame.start:gsub("%p", "%%%0"), "%" .. frame.checksum.mark
+  for body, sent in input:gmatch(("%s([^\r\n%s%s]+)%s(%%x*)"):format(start, start, mark, mark)) do
+    local complaint = sums.audit_line(
+      frame.checksum,
+      covered(frame, body),
+      sent:sub(1, frame.checksum.size * 2),
+      frame.start .. body
+    )
+    if complaint then return complaint end
+  end
+end
+
+return lines

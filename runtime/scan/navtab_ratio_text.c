@@ -1,0 +1,80 @@
+/* A decimal of any length as an exact number, by long division. */
+#include "navtab_ratio.h"
+
+typedef struct navtab_u128 {
+    uint64_t high, low;
+} navtab_u128;
+
+#define EIGHTEEN_DIGITS UINT64_C(100000000000000000)
+
+static navtab_u128 wide_product(uint64_t a, uint64_t b) {
+    const navtab_u128 product = {navtab_high_product(a, b), a * b};
+    return product;
+}
+
+static inline bool wide_is_less(navtab_u128 a, navtab_u128 b) {
+    return a.high != b.high ? a.high < b.high : a.low < b.low;
+}
+
+static inline navtab_u128 wide_sum(navtab_u128 a, navtab_u128 b) {
+    a.low += b.low;
+    a.high += b.high + (a.low < b.low);
+    return a;
+}
+
+static inline navtab_u128 wide_difference(navtab_u128 a, navtab_u128 b) {
+    a.high -= b.high + (a.low < b.low);
+    a.low -= b.low;
+    return a;
+}
+
+/* Both are under 2^126, and neither is zero. */
+static navtab_exact wide_quotient(navtab_u128 rest, navtab_u128 divisor) {
+    navtab_exact value = {0, 0, false, false};
+    for (; !wide_is_less(rest, divisor); value.exponent++) {
+        divisor = wide_sum(divisor, divisor);
+    }
+    for (; value.mantissa >> 63 == 0; value.exponent--) {
+        rest = wide_sum(rest, rest);
+        value.mantissa *= 2;
+        if (!wide_is_less(rest, divisor)) {
+            rest = wide_difference(rest, divisor);
+            value.mantissa++;
+        }
+    }
+    value.inexact = (rest.high | rest.low) != 0;
+    return value;
+}
+
+navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, int64_t addend,
+                               uint64_t divisor) {
+    if (field->parts[0] == NAVTAB_TOO_BIG) {
+        const navtab_f32 infinity = {0x7F800000};
+        return navtab_exact_f32(infinity);
+    }
+    uint64_t digits = field->parts[0];
+    uint64_t unit = 1; /* the field is digits / unit */
+    bool has_more = false;
+    for (size_t place = 0; place < field->decimal_count; place++) {
+        if (digits < EIGHTEEN_DIGITS && unit <= EIGHTEEN_DIGITS) {
+            digits = digits * 10 + navtab_field_decimal(field, place);
+            unit *= 10;
+        } else {
+            has_more |= navtab_field_decimal(field, place) != 0;
+        }
+    }
+    const navtab_u128 term = wide_product(digits, navtab_magnitude(multiplier));
+    const navtab_u128 shift = wide_product(unit, navtab_magnitude(addend));
+    const bool term_is_negative = field->negative != (multiplier < 0);
+    const bool shift_wins = wide_is_less(term, shift);
+    const navtab_u128 dividend = term_is_negative == (addend < 0) ? wide_sum(term, shift)
+                                 : shift_wins                     ? wide_difference(shift, term)
+                                                                  : wide_difference(term, shift);
+    if ((dividend.high | dividend.low) == 0) {
+        return navtab_exact_integer(0);
+    }
+    navtab_exact value = wide_quotient(dividend, wide_product(unit, divisor));
+    value.negative = shift_wins ? addend < 0 : term_is_negative;
+    value.inexact |= has_more;
+    return value;
+}
