@@ -5,6 +5,7 @@
 #include "navtab_lines.h"
 #include "navtab_makers.h"
 #include "navtab_plain.h"
+#include "navtab_ratio.h"
 
 /* The kinds of message that are read: their places in the table below. */
 enum {
@@ -12,11 +13,17 @@ enum {
     RX_NMEA_KIND_RMC,
     RX_NMEA_KIND_GLL,
     RX_NMEA_KIND_VTG,
+    RX_NMEA_KIND_VTG_2,
     RX_NMEA_KIND_ZDA,
     RX_NMEA_KIND_HDT,
     RX_NMEA_KIND_HDM,
     RX_NMEA_KIND_PGRME,
-    RX_NMEA_KIND_PGRMZ
+    RX_NMEA_KIND_PGRMZ,
+    RX_NMEA_KIND_GNS,
+    RX_NMEA_KIND_THS,
+    RX_NMEA_KIND_HDG,
+    RX_NMEA_KIND_PASHR,
+    RX_NMEA_KIND_PTNL_GGK
 };
 
 /* hhmmss.* */
@@ -70,8 +77,11 @@ static void rx_nmea_read_fix_quality(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_INTEGER)) {
-        if (field.parts[0] == 0) {
+        if (field.parts[0] == 0 || field.parts[0] == 7 || field.parts[0] == 8) {
             update->invalid = true;
+        }
+        if (field.parts[0] == 6) {
+            parser->claim.is_estimated = true;
         }
         navtab_sta_report(update, navtab_field_round(&field, 0));
     } else {
@@ -83,6 +93,7 @@ static void rx_nmea_read_satellites_used(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_INTEGER)) {
+        parser->claim.score = (uint8_t)field.parts[0];
         navtab_stc_report(update, navtab_field_round(&field, 0));
     }
 }
@@ -151,11 +162,12 @@ static const uint8_t rx_nmea_gga_slots[] =
 
 static void rx_nmea_read_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "AV");
+    const uint8_t letter = navtab_scan_letter(parser, "ADV");
     if (letter != '\0') {
         if (letter == 'V') {
             update->invalid = true;
         }
+        parser->claim.status = update->invalid ? NAVTAB_FIX_VOID : NAVTAB_FIX_VALID;
     } else {
         update->invalid = true;
     }
@@ -212,10 +224,13 @@ static void rx_nmea_read_variation(navtab_parser *parser) {
 
 static void rx_nmea_read_mode(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "ADEFMNPRS");
+    const uint8_t letter = navtab_scan_letter(parser, "ACDEFMNPRSU");
     if (letter != '\0') {
-        if (letter == 'N') {
+        if (letter == 'M' || letter == 'N' || letter == 'S') {
             update->invalid = true;
+        }
+        if (letter == 'E') {
+            parser->claim.is_estimated = true;
         }
     }
 }
@@ -263,7 +278,7 @@ static void rx_nmea_read_gll_time(navtab_parser *parser) {
 
 static void rx_nmea_read_gll_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "AV");
+    const uint8_t letter = navtab_scan_letter(parser, "ADV");
     if (letter != '\0') {
         if (letter == 'V') {
             update->invalid = true;
@@ -287,13 +302,28 @@ static void rx_nmea_check_letters_t(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "T");
 }
 
+/* u */
+#define RX_NMEA_LAYOUT_UNSIGNED (NAVTAB_PLAIN_ANY_WIDTH | NAVTAB_PLAIN_DECIMALS)
+
+static void rx_nmea_check_unsigned(navtab_parser *parser) {
+    navtab_field field;
+    (void)navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_UNSIGNED);
+}
+
+static void rx_nmea_identify_vtg(navtab_parser *parser) {
+    if (!navtab_field_fits(parser, rx_nmea_check_letters_t)) {
+        parser->kind = RX_NMEA_KIND_VTG_2;
+        rx_nmea_check_unsigned(parser);
+    }
+}
+
 static void rx_nmea_check_letters_n(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "N");
 }
 
 static navtab_field_reader *const rx_nmea_vtg_fields[] = {
     rx_nmea_read_true_track,
-    rx_nmea_check_letters_t, /* true mark */
+    rx_nmea_identify_vtg, /* true mark */
     NULL, /* magnetic track */
     NULL, /* magnetic mark */
     rx_nmea_read_speed,
@@ -306,12 +336,21 @@ static navtab_field_reader *const rx_nmea_vtg_fields[] = {
 static const uint8_t rx_nmea_vtg_slots[] =
         {NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_COG_SLOT};
 
+static navtab_field_reader *const rx_nmea_vtg_fields_2[] = {
+    rx_nmea_read_true_track,
+    rx_nmea_check_unsigned, /* magnetic track */
+    rx_nmea_read_speed,
+    NULL, /* metric speed */
+};
+
 static void rx_nmea_read_zda_date(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
     const size_t size = navtab_field_size(parser);
     navtab_field field;
-    if (navtab_has_loose_value(parser, navtab_scan_long_date(&field, text, size, "dd,mm,yyyy"))) {
+    navtab_fit fit = navtab_scan_long_date(&field, text, size, "dd,mm,yyyy");
+    fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "dd,mm,yy") : fit;
+    if (navtab_has_loose_value(parser, fit)) {
         navtab_sdat_report(update, &field);
     }
 }
@@ -331,6 +370,11 @@ static void rx_nmea_read_true_heading(navtab_parser *parser) {
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
         navtab_hdt_report(update, navtab_field_round(&field, 0));
+        navtab_hdg_report(update, navtab_field_round(&field, 1));
+        navtab_azi_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        navtab_count_once(update, NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT);
+        navtab_count_once(update, NAVTAB_HDT_SLOT, NAVTAB_AZI_SLOT);
+        navtab_count_once(update, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT);
     }
 }
 
@@ -339,7 +383,7 @@ static navtab_field_reader *const rx_nmea_hdt_fields[] = {
     rx_nmea_check_letters_t, /* true mark */
 };
 
-static const uint8_t rx_nmea_hdt_slots[] = {NAVTAB_HDT_SLOT};
+static const uint8_t rx_nmea_hdt_slots[] = {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
 
 static void rx_nmea_read_magnetic_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
@@ -399,6 +443,171 @@ static navtab_field_reader *const rx_nmea_pgrmz_fields[] = {
 
 static const uint8_t rx_nmea_pgrmz_slots[] = {NAVTAB_PALT_SLOT};
 
+static void rx_nmea_read_modes(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    const uint8_t *text = parser->buffer;
+    const size_t size = navtab_field_size(parser);
+    if (size > 8 || !navtab_scan_letters(text, size, "ADEFMNPRS")) {
+        navtab_malformed(parser);
+    } else if (size != 0) {
+        if (navtab_scan_letters(text, size, "MNS")) {
+            update->invalid = true;
+        }
+        if (navtab_scan_letters(text, size, "EMNS")) {
+            parser->claim.is_estimated = true;
+        }
+    } else {
+        update->invalid = true;
+    }
+}
+
+static navtab_field_reader *const rx_nmea_gns_fields[] = {
+    rx_nmea_read_time,
+    navtab_join_next, rx_nmea_read_latitude,
+    navtab_join_next, rx_nmea_read_longitude,
+    rx_nmea_read_modes,
+    rx_nmea_read_satellites_used,
+    rx_nmea_read_horizontal_dilution,
+    rx_nmea_read_altitude,
+    NULL, /* geoid separation */
+    NULL, /* age of corrections */
+    NULL, /* station */
+    NULL, /* navigational status */
+};
+
+static const uint8_t rx_nmea_gns_slots[] =
+        {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_ALT_SLOT,
+        NAVTAB_DOP_SLOT, NAVTAB_MALT_SLOT, NAVTAB_STIM_SLOT, NAVTAB_STC_SLOT, NAVTAB_TIME_SLOT,
+        NAVTAB_ETIM_SLOT};
+
+static void rx_nmea_read_ths_mode(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    const uint8_t letter = navtab_scan_letter(parser, "AEMSV");
+    if (letter != '\0') {
+        if (letter == 'M' || letter == 'S' || letter == 'V') {
+            update->invalid = true;
+        }
+    } else {
+        update->invalid = true;
+    }
+}
+
+static navtab_field_reader *const rx_nmea_ths_fields[] = {
+    rx_nmea_read_true_heading,
+    rx_nmea_read_ths_mode,
+};
+
+static const uint8_t rx_nmea_ths_slots[] = {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
+
+static void rx_nmea_read_compass_heading(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    navtab_field field;
+    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
+        navtab_hdm_report(update, navtab_field_round(&field, 0));
+    }
+}
+
+static void rx_nmea_read_deviation(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    navtab_field field;
+    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_UNSIGNED_EW)) {
+        if (navtab_field_round(&field, 0) != 0) {
+            update->invalid = true;
+        }
+    }
+}
+
+static navtab_field_reader *const rx_nmea_hdg_fields[] = {
+    rx_nmea_read_compass_heading,
+    navtab_join_next, rx_nmea_read_deviation,
+    NULL, /* variation */
+    NULL, /* side of the variation */
+};
+
+static const uint8_t rx_nmea_hdg_slots[] = {NAVTAB_HDM_SLOT};
+
+static void rx_nmea_check_hhmmss_f(navtab_parser *parser) {
+    navtab_field field;
+    (void)navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_HHMMSS_F);
+}
+
+static void rx_nmea_identify_pashr(navtab_parser *parser) {
+    if (!navtab_field_fits(parser, rx_nmea_check_hhmmss_f)) {
+        navtab_skip_line(parser);
+    }
+}
+
+static void rx_nmea_read_roll(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    navtab_field field;
+    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
+        navtab_roll_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+    }
+}
+
+static void rx_nmea_read_pitch(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    navtab_field field;
+    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
+        navtab_pit_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+    }
+}
+
+static navtab_field_reader *const rx_nmea_pashr_fields[] = {
+    rx_nmea_identify_pashr, /* time */
+    rx_nmea_read_true_heading,
+    rx_nmea_check_letters_t, /* true mark */
+    rx_nmea_read_roll,
+    rx_nmea_read_pitch,
+    NULL, /* heave */
+    NULL, /* roll accuracy */
+    NULL, /* pitch accuracy */
+    NULL, /* heading accuracy */
+    NULL, /* fix quality */
+    NULL, /* inertial status */
+};
+
+static const uint8_t rx_nmea_pashr_slots[] =
+        {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_ROLL_SLOT, NAVTAB_PIT_SLOT, NAVTAB_AZI_SLOT};
+
+static void rx_nmea_read_ptnl_ggk_date(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    const uint8_t *text = parser->buffer;
+    const size_t size = navtab_field_size(parser);
+    navtab_field field;
+    if (navtab_has_loose_value(parser, navtab_scan(&field, text, size, "mmddyy"))) {
+        navtab_sdat_report(update, &field);
+    }
+}
+
+static void rx_nmea_read_ptnl_ggk_fix_quality(navtab_parser *parser) {
+    navtab_update *update = &parser->update;
+    navtab_field field;
+    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_INTEGER)) {
+        if (field.parts[0] == 0) {
+            update->invalid = true;
+        }
+    } else {
+        update->invalid = true;
+    }
+}
+
+static navtab_field_reader *const rx_nmea_ptnl_ggk_fields[] = {
+    rx_nmea_read_time,
+    rx_nmea_read_ptnl_ggk_date,
+    navtab_join_next, rx_nmea_read_latitude,
+    navtab_join_next, rx_nmea_read_longitude,
+    rx_nmea_read_ptnl_ggk_fix_quality,
+    rx_nmea_read_satellites_used,
+    NULL, /* dilution */
+    NULL, /* height */
+    NULL, /* height unit */
+};
+
+static const uint8_t rx_nmea_ptnl_ggk_slots[] =
+        {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_STIM_SLOT,
+        NAVTAB_SDAT_SLOT, NAVTAB_STC_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
+
 static const navtab_message rx_nmea_messages[] = {
     /* --GGA: Fix data */
     {.list = {.slots = rx_nmea_gga_slots, .count = 12, .guarded = 7, .sure = 12},
@@ -423,13 +632,18 @@ static const navtab_message rx_nmea_messages[] = {
      .read = {.fields = rx_nmea_vtg_fields},
      .min_size = 6, .max_size = 9,
      .usual_size = 8},
+    /* --VTG: Track and speed, without the marks */
+    {.list = {.slots = rx_nmea_vtg_slots, .count = 4, .guarded = 4, .sure = 4},
+     .read = {.fields = rx_nmea_vtg_fields_2},
+     .min_size = 4, .max_size = 4,
+     .usual_size = 4},
     /* --ZDA: Time and date */
     {.list = {.slots = rx_nmea_zda_slots, .count = 4, .guarded = 0, .sure = 4},
      .read = {.fields = rx_nmea_zda_fields},
-     .min_size = 4, .max_size = 6,
-     .usual_size = 6},
+     .min_size = 5, .max_size = 6,
+     .usual_size = 5},
     /* --HDT: True heading */
-    {.list = {.slots = rx_nmea_hdt_slots, .count = 1, .guarded = 0, .sure = 1},
+    {.list = {.slots = rx_nmea_hdt_slots, .count = 3, .guarded = 0, .sure = 3},
      .read = {.fields = rx_nmea_hdt_fields},
      .min_size = 2, .max_size = 2,
      .usual_size = 2},
@@ -448,6 +662,33 @@ static const navtab_message rx_nmea_messages[] = {
      .read = {.fields = rx_nmea_pgrmz_fields},
      .min_size = 2, .max_size = 3,
      .usual_size = 2},
+    /* --GNS: Fix data of several systems */
+    {.list = {.slots = rx_nmea_gns_slots, .count = 11, .guarded = 7, .sure = 11},
+     .read = {.fields = rx_nmea_gns_fields},
+     .min_size = 10, .max_size = 13,
+     .usual_size = 12,
+     .role = NAVTAB_ROLE_POSITION},
+    /* --THS: True heading and status */
+    {.list = {.slots = rx_nmea_ths_slots, .count = 3, .guarded = 3, .sure = 3},
+     .read = {.fields = rx_nmea_ths_fields},
+     .min_size = 2, .max_size = 2,
+     .usual_size = 2},
+    /* --HDG: Compass heading */
+    {.list = {.slots = rx_nmea_hdg_slots, .count = 1, .guarded = 1, .sure = 1},
+     .read = {.fields = rx_nmea_hdg_fields},
+     .min_size = 3, .max_size = 5,
+     .usual_size = 5},
+    /* PASHR: Attitude */
+    {.list = {.slots = rx_nmea_pashr_slots, .count = 5, .guarded = 0, .sure = 5},
+     .read = {.fields = rx_nmea_pashr_fields},
+     .min_size = 6, .max_size = 11,
+     .usual_size = 6},
+    /* PTNL,GGK: Trimble's position */
+    {.list = {.slots = rx_nmea_ptnl_ggk_slots, .count = 9, .guarded = 4, .sure = 9},
+     .read = {.fields = rx_nmea_ptnl_ggk_fields},
+     .min_size = 9, .max_size = 11,
+     .usual_size = 11,
+     .role = NAVTAB_ROLE_POSITION},
 };
 
 static const navtab_line_format rx_nmea_framer_format = {
@@ -491,7 +732,36 @@ static uint8_t rx_nmea_find(const uint8_t *id, size_t size) {
     if (size == 5 && id[0] == 'P' && id[1] == 'G' && id[2] == 'R' && id[3] == 'M' && id[4] == 'Z') {
         return RX_NMEA_KIND_PGRMZ;
     }
+    if (size == 5 && id[2] == 'G' && id[3] == 'N' && id[4] == 'S' && id[0] != 'P') {
+        return RX_NMEA_KIND_GNS;
+    }
+    if (size == 5 && id[2] == 'T' && id[3] == 'H' && id[4] == 'S' && id[0] != 'P') {
+        return RX_NMEA_KIND_THS;
+    }
+    if (size == 5 && id[2] == 'H' && id[3] == 'D' && id[4] == 'G' && id[0] != 'P') {
+        return RX_NMEA_KIND_HDG;
+    }
+    if (size == 5 && id[0] == 'P' && id[1] == 'A' && id[2] == 'S' && id[3] == 'H' && id[4] == 'R') {
+        return RX_NMEA_KIND_PASHR;
+    }
+    if (size == 8 && id[0] == 'P' && id[1] == 'T' && id[2] == 'N' && id[3] == 'L' && id[4] == ',' &&
+            id[5] == 'G' && id[6] == 'G' && id[7] == 'K') {
+        return RX_NMEA_KIND_PTNL_GGK;
+    }
+    if (size == 4 && id[0] == 'P' && id[1] == 'T' && id[2] == 'N' && id[3] == 'L') {
+        return NAVTAB_LONGER_ID;
+    }
     return NAVTAB_NO_MESSAGE;
+}
+
+static navtab_source rx_nmea_device_of(navtab_source source) {
+    /* A maker's own ids begin with P. */
+    const bool is_one = source >> 8 == 'P' || source == NAVTAB_TALKER('G', 'P') ||
+            source == NAVTAB_TALKER('G', 'N') || source == NAVTAB_TALKER('G', 'L') ||
+            source == NAVTAB_TALKER('G', 'A') || source == NAVTAB_TALKER('G', 'B') ||
+            source == NAVTAB_TALKER('B', 'D') || source == NAVTAB_TALKER('G', 'Q') ||
+            source == NAVTAB_TALKER('G', 'I');
+    return is_one ? NAVTAB_TALKER('G', 'P') : source;
 }
 
 static const uint8_t rx_nmea_fix_rules_slots[] =
@@ -501,10 +771,11 @@ static const uint8_t rx_nmea_fix_rules_slots[] =
         NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT, NAVTAB_SDAT_SLOT};
 
 static const navtab_fix_rules rx_nmea_fix_rules = {
-    .list = {.slots = rx_nmea_fix_rules_slots, .count = 18, .guarded = 14, .sure = 17},
+    .device_of = rx_nmea_device_of,
+.list = {.slots = rx_nmea_fix_rules_slots, .count = 18, .guarded = 14, .sure = 17},
 .position_count = 4,
 .date_slot = NAVTAB_SDAT_SLOT,
-.scored_slot = NAVTAB_VALUE_COUNT,
+.scored_slot = NAVTAB_STC_SLOT,
 };
 
 const navtab_receiver navtab_receiver_nmea = {

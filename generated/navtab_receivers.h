@@ -31,7 +31,8 @@ extern const navtab_receiver navtab_receiver_garmin;
 extern const navtab_receiver navtab_receiver_king;
 
 /* NMEA 0183, at 4800 baud with parity none. Supplies LAT, LON, SOG, GSP, GTK, MGV, STIM, ELAT,
- * ELON, EPE, ALT, PALT, HDT, HDM, STA, SDAT, DOP, STC, MALT, COG, TIME and ETIM. */
+ * ELON, EPE, ALT, PALT, HDT, HDM, HDG, STA, SDAT, DOP, STC, MALT, ROLL, PIT, AZI, COG, TIME and
+ * ETIM. */
 extern const navtab_receiver navtab_receiver_nmea;
 
 /* Shadin air data, at 9600 baud with parity none. Supplies LAT, LON, IAS, DRFA, GSP, GTK, ROT,

@@ -810,6 +810,72 @@ const receiver_example receiver_examples[] = {
         },
     },
     {
+        .name = "nmea: A fix of several systems",
+        .receiver = &navtab_receiver_nmea,
+        .input = "$GNGNS,081530,5128.2340,N,00027.6870,W,NAN,19,0.7,1523.4,45.9,,,V*61\r\n",
+        .size = 70,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_ELAT_CODE, "51.47056666667"},
+            {NAVTAB_STC_CODE, "19"},
+            {NAVTAB_MALT_CODE, "1523.4"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "nmea: Trimble's position, with the month first",
+        .receiver = &navtab_receiver_nmea,
+        .input = "$PTNL,GGK,081530.00,030126,5128.2340,N,00027.6870,W,3,12,1.4,EHT1569.3,M"
+                 "*5D\r\n",
+        .size = 77,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_ELON_CODE, "-0.46145"},
+            {NAVTAB_SDAT_CODE, "01-03-26"},
+            {NAVTAB_MALT_CODE, NULL},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "nmea: Track and speed, without the marks",
+        .receiver = &navtab_receiver_nmea,
+        .input = "$GPVTG,271.3,274.8,120.5,223.2*5B\r\n",
+        .size = 35,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_GSP_CODE, "120.5"},
+            {NAVTAB_GTK_CODE, "271.3"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "nmea: A true heading with its status, and a compass",
+        .receiver = &navtab_receiver_nmea,
+        .input = "$INTHS,123.5,A*22\r\n"
+                 "$HCHDG,119.4,,,4.1,E*21\r\n",
+        .size = 44,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_HDM_CODE, "119"},
+            {NAVTAB_HDG_CODE, "123.5"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "nmea: Attitude, then one of Ashtech's",
+        .receiver = &navtab_receiver_nmea,
+        .input = "$PASHR,081530.000,123.50,T,-1.25,+2.50,+0.00,0.02,0.02,0.05,2,1*00\r\n"
+                 "$PASHR,POS,0,07,081530.00*02\r\n",
+        .size = 98,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_ROLL_CODE, "-1.25"},
+            {NAVTAB_PIT_CODE, "2.5"},
+            {NAVTAB_AZI_CODE, "123.5"},
+            {0, NULL},
+        },
+    },
+    {
         .name = "nmea: A wrong checksum",
         .receiver = &navtab_receiver_nmea,
         .input = "$HEHDT,123.5,T*00\r\n",

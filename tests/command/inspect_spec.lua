@@ -34,7 +34,7 @@ end
 describe("a receiver's log", function()
   it("has a line for each message, with its offset, id and values", function()
     assert.same(
-      { "4 HEHDT HDT 72 deg", "20 GPGSV skipped", "32 GPVTG flagged as invalid, and absent: SOG GSP GTK COG" },
+      { "4 HEHDT HDT 72 deg; HDG 71.5 deg; AZI 71.5 deg", "20 GPGSV skipped", "32 GPVTG flagged as invalid, and absent: SOG GSP GTK COG" },
       lines("\0\0\0$" .. sentences("HEHDT,71.5,T") .. "$" .. sentences("GPGSV,1,1", "GPVTG,1,T,,M,1,N,,K,N"))
     )
     assert.same(
@@ -56,7 +56,7 @@ describe("a receiver's log", function()
     ['latitude is "47x0.00,N", but its layout is ddmm.*,[NS]'] = { "nmea", sentences(gga("101500", "47x0.00,N,,")) },
     ['true mark is "X", but its letters are "T", in "$HEHDT,4,X"'] = { "nmea", sentences("HEHDT,4,X") },
     ["fields, and has 1"] = { "nmea", sentences("GPGGA,101500") },
-    ["it has more fields than"] = { "nmea", sentences("HEHDT,4,T" .. (","):rep(99)) },
+    ["it has more fields than"] = { "nmea", sentences("HEHDT,4,T" .. (",1"):rep(99)) },
     ['STIM cannot be (00:00:00 to 23:59:60): time is "251500"'] = { "nmea", sentences(gga("251500")) },
     ['HDT is out of range (0 to 360 deg): true heading is "400"'] = { "nmea", sentences("HEHDT,400,T") },
     ['bad checksum: "$HEHDT,4,T*00"'] = { "nmea", sentences("HEHDT,4,T*00") },
