@@ -144,7 +144,7 @@ const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
         .receiver = &navtab_receiver_taip,
         .baud = 4800,
         .parity = 'n',
-        .row_per_stamp = false,
+        .row_per_stamp = true,
         .supplies = catalog_taip_supplies,
     },
     {

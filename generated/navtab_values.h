@@ -218,7 +218,7 @@ typedef union navtab_value {
 #define NAVTAB_COUNTS_FRAMES 1
 #define NAVTAB_JUDGES_FIXES 1
 typedef uint32_t navtab_sum;
-typedef uint16_t navtab_source;
+typedef uint32_t navtab_source;
 
 typedef struct navtab_slot {
     uint16_t offset; /* in navtab_values */

@@ -10,6 +10,8 @@ line:
   baud: 4800
   parity: none
 framing: brackets
+source_mark: ID=
+rows: per-time-stamp
 extras: [ELAT, ELON, SDAT, STC]
 cannot:
   - commands: [HDM]
