@@ -15,6 +15,8 @@ enum {
     RX_TSIP_KIND_LOCAL_VELOCITY,
     RX_TSIP_KIND_DOUBLE_PRECISION_POSITION,
     RX_TSIP_KIND_FIXED_POINT_FIX,
+    RX_TSIP_KIND_COMPACT_FIX,
+    RX_TSIP_KIND_PRIMARY_TIMING,
     RX_TSIP_KIND_SUPPLEMENTARY_TIMING,
     RX_TSIP_KIND_OUTPUT_OPTIONS
 };
@@ -452,6 +454,193 @@ static const uint8_t rx_tsip_fixed_point_fix_slots[] =
         {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT,
         NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT, NAVTAB_RTIM_SLOT, NAVTAB_STC_SLOT};
 
+static void rx_tsip_read_compact_fix_time_of_week(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint32_t time_of_week = navtab_read_be32(payload + 1);
+    navtab_fix5_report(update,
+            navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(time_of_week),
+            &rx_tsip_time_of_week_to_fix5)));
+}
+
+static void rx_tsip_read_compact_fix_seconds_of_week(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint32_t seconds_of_week = navtab_read_be32(payload + 1);
+    navtab_rtim_seconds_report(update,
+            navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(seconds_of_week),
+            &rx_tsip_seconds_of_week_to_rtim)));
+}
+
+static void rx_tsip_read_compact_fix_week(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint16_t week = navtab_read_be16(payload + 5);
+    navtab_rtim_week_report(update, week);
+}
+
+static void rx_tsip_read_compact_fix_utc_offset(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint8_t utc_offset = payload[7];
+    navtab_rtim_utc_offset_report(update, navtab_exact_to_f32(navtab_exact_integer(utc_offset)));
+}
+
+static void rx_tsip_read_compact_fix_no_fix(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const bool no_fix = (payload[8] & 0x01U) != 0;
+    if (no_fix) {
+        update->invalid = true;
+    }
+}
+
+static void rx_tsip_read_compact_fix_latitude(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int32_t latitude = navtab_signed32(navtab_read_be32(payload + 9));
+    navtab_dlat_report(update,
+            navtab_exact_to_f64(navtab_exact_times(navtab_exact_integer(latitude),
+            &rx_tsip_latitude_to_dlat)));
+}
+
+static void rx_tsip_read_compact_fix_longitude(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int32_t longitude = navtab_signed32(navtab_read_be32(payload + 13));
+    navtab_dlon_report(update,
+            navtab_exact_to_f64(navtab_exact_times(navtab_exact_integer(longitude),
+            &rx_tsip_longitude_to_dlon)));
+}
+
+static void rx_tsip_read_compact_fix_height(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int32_t height = navtab_signed32(navtab_read_be32(payload + 17));
+    navtab_dalt_report(update,
+            navtab_exact_to_f64(navtab_exact_times(navtab_exact_integer(height),
+            &rx_tsip_height_to_dalt)));
+}
+
+static void rx_tsip_read_compact_fix_east_velocity(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int16_t east_velocity = navtab_signed16(navtab_read_be16(payload + 21));
+    const bool coarse_velocity = (payload[8] & 0x20U) != 0;
+    /* Absent when -32768. */
+    if (east_velocity != -32768) {
+        navtab_evl_report(update, coarse_velocity
+                ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(east_velocity),
+                &rx_tsip_east_velocity_to_evl_when_coarse_velocity))
+                : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(east_velocity),
+                &rx_tsip_east_velocity_to_evl)));
+    }
+}
+
+static void rx_tsip_read_compact_fix_north_velocity(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int16_t north_velocity = navtab_signed16(navtab_read_be16(payload + 23));
+    const bool coarse_velocity = (payload[8] & 0x20U) != 0;
+    /* Absent when -32768. */
+    if (north_velocity != -32768) {
+        navtab_nvl_report(update, coarse_velocity
+                ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(north_velocity),
+                &rx_tsip_north_velocity_to_nvl_when_coarse_velocity))
+                : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(north_velocity),
+                &rx_tsip_north_velocity_to_nvl)));
+    }
+}
+
+static void rx_tsip_read_compact_fix_up_velocity(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int16_t up_velocity = navtab_signed16(navtab_read_be16(payload + 25));
+    const bool coarse_velocity = (payload[8] & 0x20U) != 0;
+    /* Absent when -32768. */
+    if (up_velocity != -32768) {
+        navtab_uvl_report(update, coarse_velocity
+                ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
+                &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
+                : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
+                &rx_tsip_up_velocity_to_uvl)));
+    }
+}
+
+static const navtab_step rx_tsip_compact_fix_steps[] = {
+    {rx_tsip_read_compact_fix_time_of_week, 5},
+    {rx_tsip_read_compact_fix_seconds_of_week, 5},
+    {rx_tsip_read_compact_fix_week, 7},
+    {rx_tsip_read_compact_fix_utc_offset, 8},
+    {rx_tsip_read_compact_fix_no_fix, 9},
+    {rx_tsip_read_compact_fix_latitude, 13},
+    {rx_tsip_read_compact_fix_longitude, 17},
+    {rx_tsip_read_compact_fix_height, 21},
+    {rx_tsip_read_compact_fix_east_velocity, 23},
+    {rx_tsip_read_compact_fix_north_velocity, 25},
+    {rx_tsip_read_compact_fix_up_velocity, 27},
+    {NULL, NAVTAB_SOUND_FRAME},
+};
+
+static const uint8_t rx_tsip_compact_fix_slots[] =
+        {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT,
+        NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT, NAVTAB_RTIM_SLOT};
+
+static void rx_tsip_read_primary_timing_seconds_of_week(navtab_parser *parser,
+        const uint8_t *payload, size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint32_t seconds_of_week = navtab_read_be32(payload + 1);
+    navtab_rtim_seconds_report(update, navtab_exact_to_f32(navtab_exact_integer(seconds_of_week)));
+}
+
+static void rx_tsip_read_primary_timing_week(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint16_t week = navtab_read_be16(payload + 5);
+    navtab_rtim_week_report(update, week);
+}
+
+static void rx_tsip_read_primary_timing_utc_offset(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const int16_t utc_offset = navtab_signed16(navtab_read_be16(payload + 7));
+    navtab_rtim_utc_offset_report(update, navtab_exact_to_f32(navtab_exact_integer(utc_offset)));
+}
+
+static void rx_tsip_read_time_or_offset_is_unknown(navtab_parser *parser, const uint8_t *payload,
+        size_t size) {
+    (void)size;
+    navtab_update *update = &parser->update;
+    const uint32_t time_or_offset_is_unknown = (uint32_t)(payload[9] >> 2) & 0x03U;
+    if (time_or_offset_is_unknown != 0) {
+        update->invalid = true;
+    }
+}
+
+static const navtab_step rx_tsip_primary_timing_steps[] = {
+    {rx_tsip_read_primary_timing_seconds_of_week, 5},
+    {rx_tsip_read_primary_timing_week, 7},
+    {rx_tsip_read_primary_timing_utc_offset, 9},
+    {rx_tsip_read_time_or_offset_is_unknown, 10},
+    {NULL, NAVTAB_SOUND_FRAME},
+};
+
+static const uint8_t rx_tsip_primary_timing_slots[] = {NAVTAB_RTIM_SLOT};
+
 static void rx_tsip_read_status(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
     navtab_update *update = &parser->update;
@@ -549,6 +738,14 @@ static const navtab_message rx_tsip_messages[] = {
     {.list = {.slots = rx_tsip_fixed_point_fix_slots, .count = 9, .guarded = 7, .sure = 9},
      .read = {.steps = rx_tsip_fixed_point_fix_steps},
      .min_size = 56, .max_size = 64},
+    /* 8F-23: Compact fix */
+    {.list = {.slots = rx_tsip_compact_fix_slots, .count = 8, .guarded = 7, .sure = 8},
+     .read = {.steps = rx_tsip_compact_fix_steps},
+     .min_size = 29, .max_size = 29},
+    /* 8F-AB: Primary timing */
+    {.list = {.slots = rx_tsip_primary_timing_slots, .count = 1, .guarded = 1, .sure = 1},
+     .read = {.steps = rx_tsip_primary_timing_steps},
+     .min_size = 17, .max_size = 17},
     /* 8F-AC: Supplementary timing */
     {.list = {.slots = rx_tsip_supplementary_timing_slots, .count = 3, .guarded = 3, .sure = 3},
      .read = {.steps = rx_tsip_supplementary_timing_steps},
@@ -579,6 +776,12 @@ static uint8_t rx_tsip_find(const uint8_t *id, size_t size) {
     }
     if (id[0] == 0x8F && size >= 1 && id[1] == 0x20) {
         return RX_TSIP_KIND_FIXED_POINT_FIX;
+    }
+    if (id[0] == 0x8F && size >= 1 && id[1] == 0x23) {
+        return RX_TSIP_KIND_COMPACT_FIX;
+    }
+    if (id[0] == 0x8F && size >= 1 && id[1] == 0xAB) {
+        return RX_TSIP_KIND_PRIMARY_TIMING;
     }
     if (id[0] == 0x8F && size >= 1 && id[1] == 0xAC) {
         return RX_TSIP_KIND_SUPPLEMENTARY_TIMING;

@@ -1349,5 +1349,34 @@ const receiver_example receiver_examples[] = {
             {0, NULL},
         },
     },
+    {
+        .name = "tsip: A compact fix",
+        .receiver = &navtab_receiver_tsip,
+        .input = "\020\217#\024\231q\364\011>\022 \000\000\000\000\000\000\000\000\000"
+                 "\027A \000d\377\316\000\031\000\000\020\003",
+        .size = 33,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_RTIM_CODE, "345600.5,2366,18"},
+            {NAVTAB_EVL_CODE, "2"},
+            {NAVTAB_NVL_CODE, "-1"},
+            {NAVTAB_UVL_CODE, "0.5"},
+            {NAVTAB_DLAT_CODE, "0"},
+            {NAVTAB_DALT_CODE, "1524"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "tsip: Primary timing",
+        .receiver = &navtab_receiver_tsip,
+        .input = "\020\217\253\000\004\204\266\011>\000\022\003\000\017\n\016\005\007\351\020"
+                 "\003",
+        .size = 21,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_RTIM_CODE, "296118,2366,18"},
+            {0, NULL},
+        },
+    },
     {.name = NULL},
 };

@@ -282,6 +282,121 @@ messages:
         at: 30
         feeds: [RTIM.week]
 
+  - id: "8F-23"
+    name: Compact fix
+    evidence: manual
+    sizes: [29]
+    extra: true
+    note: The height is above the ellipsoid.
+    fields:
+      - name: time of week
+        type: u32
+        at: 1
+        unit: s
+        scale: 0.001
+        feeds: [FIX5]
+        guarded: true
+      - name: seconds of week
+        type: u32
+        at: 1
+        scale: 0.001
+        feeds: [RTIM.seconds]
+      - name: week
+        type: u16
+        at: 5
+        feeds: [RTIM.week]
+      - name: UTC offset
+        type: u8
+        at: 7
+        feeds: [RTIM.utc_offset]
+      - name: no fix
+        type: u8
+        at: 8
+        bit: 0
+        invalid_when: [1]
+      - name: coarse velocity
+        type: u8
+        at: 8
+        bit: 5
+      - name: latitude
+        type: i32
+        at: 9
+        unit: semicircle
+        scale: 1/2147483648
+        feeds: [DLAT]
+        guarded: true
+      - name: longitude
+        type: i32
+        at: 13
+        unit: semicircle
+        scale: 1/2147483648
+        feeds: [DLON]
+        guarded: true
+      - name: height
+        type: i32
+        at: 17
+        unit: m
+        scale: 0.001
+        feeds: [DALT]
+        guarded: true
+      - name: east velocity
+        type: i16
+        at: 21
+        unit: m/s
+        scale: 0.005
+        other_scale: 0.020
+        other_scale_when: coarse velocity
+        absent_when: [-32768]
+        feeds: [EVL]
+        guarded: true
+      - name: north velocity
+        type: i16
+        at: 23
+        unit: m/s
+        scale: 0.005
+        other_scale: 0.020
+        other_scale_when: coarse velocity
+        absent_when: [-32768]
+        feeds: [NVL]
+        guarded: true
+      - name: up velocity
+        type: i16
+        at: 25
+        unit: m/s
+        scale: 0.005
+        other_scale: 0.020
+        other_scale_when: coarse velocity
+        absent_when: [-32768]
+        feeds: [UVL]
+        guarded: true
+
+  - id: "8F-AB"
+    name: Primary timing
+    evidence: capture
+    sizes: [17]
+    extra: true
+    fields:
+      - name: seconds of week
+        type: u32
+        at: 1
+        feeds: [RTIM.seconds]
+        guarded: true
+      - name: week
+        type: u16
+        at: 5
+        feeds: [RTIM.week]
+        guarded: true
+      - name: UTC offset
+        type: i16
+        at: 7
+        feeds: [RTIM.utc_offset]
+        guarded: true
+      - name: time or offset is unknown
+        type: u8
+        at: 9
+        at_bits: [2, 3]
+        invalid_when: [nonzero]
+
   - id: "8F-AC"
     name: Supplementary timing
     evidence: capture
@@ -426,3 +541,21 @@ examples:
       - "{10 46 00 10 03}"
     absent: [STA]
     errors: 1
+
+  - name: A compact fix
+    input:
+      - "{10 8F 23 14 99 71 F4 09 3E 12 20 00 00 00 00 00 00 00 00 00 17 41 20 00}"
+      - "{64 FF CE 00 19 00 00 10 03}"
+    values:
+      RTIM: "345600.5,2366,18"
+      DLAT: 0
+      DALT: 1524
+      EVL: 2
+      NVL: -1
+      UVL: 0.5
+
+  - name: Primary timing
+    input:
+      - "{10 8F AB 00 04 84 B6 09 3E 00 12 03 00 0F 0A 0E 05 07 E9 10 03}"
+    values:
+      RTIM: "296118,2366,18"
