@@ -66,6 +66,15 @@ static const uint8_t catalog_tsip_supplies[] =
         NAVTAB_FIX2_CODE, NAVTAB_XVEL_CODE, NAVTAB_YVEL_CODE, NAVTAB_ZVEL_CODE, NAVTAB_FIX3_CODE,
         NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE, NAVTAB_DALT_CODE, NAVTAB_FIX5_CODE, 0};
 
+static const char *const catalog_ubx_aliases[] = {NULL};
+static const uint8_t catalog_ubx_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE,
+        NAVTAB_MGV_CODE, NAVTAB_FLAT_CODE, NAVTAB_FLON_CODE, NAVTAB_FALT_CODE, NAVTAB_EVL_CODE,
+        NAVTAB_NVL_CODE, NAVTAB_UVL_CODE, NAVTAB_STIM_CODE, NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE,
+        NAVTAB_EPE_CODE, NAVTAB_ALT_CODE, NAVTAB_SDAT_CODE, NAVTAB_ROC_CODE, NAVTAB_DOP_CODE,
+        NAVTAB_VVEL_CODE, NAVTAB_STC_CODE, NAVTAB_MALT_CODE, NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE,
+        NAVTAB_DALT_CODE, NAVTAB_COG_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0};
+
 const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
     {
         .name = "apollo",
@@ -166,6 +175,16 @@ const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
         .parity = 'o',
         .row_per_stamp = false,
         .supplies = catalog_tsip_supplies,
+    },
+    {
+        .name = "ubx",
+        .title = "u-blox UBX",
+        .aliases = catalog_ubx_aliases,
+        .receiver = &navtab_receiver_ubx,
+        .baud = 9600,
+        .parity = 'n',
+        .row_per_stamp = false,
+        .supplies = catalog_ubx_supplies,
     },
     {.name = NULL},
 };

@@ -1697,6 +1697,65 @@ static const navtab_message_description messages_of_tsip[] = {
     },
 };
 
+static const navtab_message_description messages_of_ubx[] = {
+    {
+        .label = "01-07", .name = "Position, velocity and time (NAV-PVT)", .id = "\001\007",
+                .id_size = 2, .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 84, .max_size = 92,
+        .fields = (const navtab_field_description[]){
+            {.name = "year", .at = 4, .size = 2},
+            {.name = "month", .at = 6, .size = 1},
+            {.name = "day", .at = 7, .size = 1},
+            {.name = "hour", .at = 8, .size = 1},
+            {.name = "minute", .at = 9, .size = 1},
+            {.name = "second", .at = 10, .size = 1},
+            {.name = "date is valid", .at = 11, .size = 1},
+            {.name = "time is valid", .at = 11, .size = 1},
+            {.name = "variation is valid", .at = 11, .size = 1},
+            {.name = "nanoseconds", .at = 16, .size = 4},
+            {.name = "time",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_STIM_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0}},
+            {.name = "date", .feeds = (const uint8_t[]){NAVTAB_SDAT_CODE, 0}},
+            {.name = "kind of fix", .at = 20, .size = 1},
+            {.name = "fix is good", .at = 21, .size = 1},
+            {.name = "satellites used", .feeds = (const uint8_t[]){NAVTAB_STC_CODE, 0}, .at = 23,
+                    .size = 1},
+            {.name = "longitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LON_CODE, NAVTAB_FLON_CODE, NAVTAB_ELON_CODE,
+                    NAVTAB_DLON_CODE, 0}, .at = 24, .size = 4},
+            {.name = "latitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_FLAT_CODE, NAVTAB_ELAT_CODE,
+                    NAVTAB_DLAT_CODE, 0}, .at = 28, .size = 4},
+            {.name = "height above sea level",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_FALT_CODE, NAVTAB_ALT_CODE, NAVTAB_MALT_CODE,
+                    NAVTAB_DALT_CODE, 0}, .at = 36, .size = 4},
+            {.name = "horizontal accuracy", .feeds = (const uint8_t[]){NAVTAB_EPE_CODE, 0},
+                    .at = 40, .size = 4},
+            {.name = "north velocity", .feeds = (const uint8_t[]){NAVTAB_NVL_CODE, 0}, .at = 48,
+                    .size = 4},
+            {.name = "east velocity", .feeds = (const uint8_t[]){NAVTAB_EVL_CODE, 0}, .at = 52,
+                    .size = 4},
+            {.name = "down velocity",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_UVL_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, 0},
+                    .at = 56, .size = 4},
+            {.name = "ground speed",
+                    .feeds = (const uint8_t[]){NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, 0}, .at = 60,
+                    .size = 4},
+            {.name = "true track", .feeds = (const uint8_t[]){NAVTAB_GTK_CODE, NAVTAB_COG_CODE, 0},
+                    .at = 64, .size = 4},
+            {.name = "position dilution", .feeds = (const uint8_t[]){NAVTAB_DOP_CODE, 0}, .at = 76,
+                    .size = 2},
+            {.name = "variation", .feeds = (const uint8_t[]){NAVTAB_MGV_CODE, 0}, .at = 88,
+                    .size = 2},
+            {.name = NULL},
+        },
+    },
+};
+
 const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1] = {
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 20, .messages = messages_of_apollo},
@@ -1718,5 +1777,7 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .gives_date = true, .message_count = 33, .messages = messages_of_trimble},
     {.start = "\020", .start_size = 1, .data_at = 1, .gives_date = true, .message_count = 12,
             .messages = messages_of_tsip},
+    {.start = "\265b", .start_size = 2, .id_at = 2, .data_at = 6, .gives_date = true,
+            .message_count = 1, .messages = messages_of_ubx},
     {.start = NULL},
 };

@@ -41,6 +41,8 @@ void navtab_trimble_feed_byte(navtab_parser *parser, navtab_store *store, uint8_
 
 void navtab_tsip_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
 
+void navtab_ubx_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
+
 NAVTAB_END_C
 
 #endif

@@ -42,12 +42,42 @@ static inline void navtab_lat_report(navtab_update *update, const navtab_field *
     update->reports[NAVTAB_LAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
+static inline bool navtab_lat_steps_make(int64_t steps, navtab_position *value) {
+    navtab_angle angle;
+    const bool in_range = navtab_steps_to_angle(steps, 100, 90, &angle);
+    value->negative = steps < 0;
+    value->degrees = (uint8_t)angle.degrees;
+    value->minutes = (uint8_t)angle.minutes;
+    value->fraction = (uint8_t)angle.fraction;
+    return in_range;
+}
+
+static inline void navtab_lat_steps_report(navtab_update *update, int64_t steps) {
+    const bool in_range = navtab_lat_steps_make(steps, &update->values.lat);
+    update->reports[NAVTAB_LAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+}
+
 static inline bool navtab_lon_make(const navtab_field *field, navtab_position *value) {
     return navtab_position_within(field, 180, value);
 }
 
 static inline void navtab_lon_report(navtab_update *update, const navtab_field *field) {
     const bool in_range = navtab_lon_make(field, &update->values.lon);
+    update->reports[NAVTAB_LON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+}
+
+static inline bool navtab_lon_steps_make(int64_t steps, navtab_position *value) {
+    navtab_angle angle;
+    const bool in_range = navtab_steps_to_angle(steps, 100, 180, &angle);
+    value->negative = steps < 0;
+    value->degrees = (uint8_t)angle.degrees;
+    value->minutes = (uint8_t)angle.minutes;
+    value->fraction = (uint8_t)angle.fraction;
+    return in_range;
+}
+
+static inline void navtab_lon_steps_report(navtab_update *update, int64_t steps) {
+    const bool in_range = navtab_lon_steps_make(steps, &update->values.lon);
     update->reports[NAVTAB_LON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
@@ -348,12 +378,42 @@ static inline void navtab_elat_report(navtab_update *update, const navtab_field 
     update->reports[NAVTAB_ELAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 
+static inline bool navtab_elat_steps_make(int64_t steps, navtab_extended_position *value) {
+    navtab_angle angle;
+    const bool in_range = navtab_steps_to_angle(steps, 100000000, 90, &angle);
+    value->negative = steps < 0;
+    value->degrees = (uint8_t)angle.degrees;
+    value->minutes = (uint8_t)angle.minutes;
+    value->fraction = (uint32_t)angle.fraction;
+    return in_range;
+}
+
+static inline void navtab_elat_steps_report(navtab_update *update, int64_t steps) {
+    const bool in_range = navtab_elat_steps_make(steps, &update->values.elat);
+    update->reports[NAVTAB_ELAT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+}
+
 static inline bool navtab_elon_make(const navtab_field *field, navtab_extended_position *value) {
     return navtab_extended_position_within(field, 180, value);
 }
 
 static inline void navtab_elon_report(navtab_update *update, const navtab_field *field) {
     const bool in_range = navtab_elon_make(field, &update->values.elon);
+    update->reports[NAVTAB_ELON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
+}
+
+static inline bool navtab_elon_steps_make(int64_t steps, navtab_extended_position *value) {
+    navtab_angle angle;
+    const bool in_range = navtab_steps_to_angle(steps, 100000000, 180, &angle);
+    value->negative = steps < 0;
+    value->degrees = (uint8_t)angle.degrees;
+    value->minutes = (uint8_t)angle.minutes;
+    value->fraction = (uint32_t)angle.fraction;
+    return in_range;
+}
+
+static inline void navtab_elon_steps_report(navtab_update *update, int64_t steps) {
+    const bool in_range = navtab_elon_steps_make(steps, &update->values.elon);
     update->reports[NAVTAB_ELON_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_IMPOSSIBLE;
 }
 

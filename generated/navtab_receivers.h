@@ -52,6 +52,11 @@ extern const navtab_receiver navtab_receiver_trimble;
  * STA, STC, FIX1, FIX2, XVEL, YVEL, ZVEL, FIX3, DLAT, DLON, DALT and FIX5. */
 extern const navtab_receiver navtab_receiver_tsip;
 
+/* u-blox UBX, at 9600 baud with parity none. Supplies LAT, LON, SOG, GSP, GTK, MGV, FLAT, FLON,
+ * FALT, EVL, NVL, UVL, STIM, ELAT, ELON, EPE, ALT, SDAT, ROC, DOP, VVEL, STC, MALT, DLAT, DLON,
+ * DALT, COG, TIME and ETIM. */
+extern const navtab_receiver navtab_receiver_ubx;
+
 NAVTAB_END_C
 
 #endif

@@ -1378,5 +1378,71 @@ const receiver_example receiver_examples[] = {
             {0, NULL},
         },
     },
+    {
+        .name = "ubx: A fix",
+        .receiver = &navtab_receiver_ubx,
+        .input = "\265b\001\007\\\000\000\000\000\000\351\007\005\016\n\017\000\017\000\000"
+                 "\000\000\200\262\346\016\003\001\000\016\354\312\373\266He\352\034\344\371"
+                 "\027\000 A\027\000p\323\002\000\000\000\000\0000u\000\000\300c"
+                 "\377\377\024\366\377\377P\303\000\000\016\?\324\001\000\000\000\000\000\000"
+                 "\000\000\234\000\000\000\000\000\000\000\000\000\000\000\354\004\000\000!r",
+        .size = 100,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_LAT_CODE, "48.512333333"},
+            {NAVTAB_SOG_CODE, "97.19"},
+            {NAVTAB_MGV_CODE, "12.6"},
+            {NAVTAB_EVL_CODE, "-40"},
+            {NAVTAB_NVL_CODE, "30"},
+            {NAVTAB_ELAT_CODE, "48.51234"},
+            {NAVTAB_ELON_CODE, "-122.50125"},
+            {NAVTAB_EPE_CODE, "0.1"},
+            {NAVTAB_ALT_CODE, "5000"},
+            {NAVTAB_SDAT_CODE, "14-05-25"},
+            {NAVTAB_ROC_CODE, "500"},
+            {NAVTAB_DOP_CODE, "1.6"},
+            {NAVTAB_STC_CODE, "14"},
+            {NAVTAB_MALT_CODE, "1524"},
+            {NAVTAB_COG_CODE, "306.87"},
+            {NAVTAB_ETIM_CODE, "10:15:00.250"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "ubx: An older module's, whose nanoseconds borrow from the year",
+        .receiver = &navtab_receiver_ubx,
+        .input = "\265b\001\007T\000\000\000\000\000\351\007\001\001\000\000\000\003\000\000"
+                 "\000\000\000>\024\364\003\001\000\016\354\312\373\266He\352\034\344\371"
+                 "\027\000 A\027\000p\323\002\000\000\000\000\0000u\000\000\300c"
+                 "\377\377\024\366\377\377P\303\000\000\016\?\324\001\000\000\000\000\000\000"
+                 "\000\000\234\000\000\000\000\000\000\000\023z",
+        .size = 92,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_MGV_CODE, NULL},
+            {NAVTAB_SDAT_CODE, "31-12-24"},
+            {NAVTAB_MALT_CODE, "1524"},
+            {NAVTAB_ETIM_CODE, "23:59:59.800"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "ubx: A fix that is not good, just before a whole second",
+        .receiver = &navtab_receiver_ubx,
+        .input = "\265b\001\007\\\000\000\000\000\000\351\007\005\016\n\017\000\003\000\000"
+                 "\000\000 l\373\377\003\000\000\016\354\312\373\266He\352\034\344\371"
+                 "\027\000 A\027\000p\323\002\000\000\000\000\0000u\000\000\300c"
+                 "\377\377\024\366\377\377P\303\000\000\016\?\324\001\000\000\000\000\000\000"
+                 "\000\000\234\000\000\000\000\000\000\000\000\000\000\000\354\004\000\000t(",
+        .size = 100,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_SOG_CODE, NULL},
+            {NAVTAB_ELAT_CODE, NULL},
+            {NAVTAB_MALT_CODE, NULL},
+            {NAVTAB_ETIM_CODE, "10:15:00.000"},
+            {0, NULL},
+        },
+    },
     {.name = NULL},
 };

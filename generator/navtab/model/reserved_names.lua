@@ -212,6 +212,10 @@ navtab_day
 navtab_day_from_date
 navtab_day_to_date
 navtab_descriptions
+navtab_elat_steps_make
+navtab_elat_steps_report
+navtab_elon_steps_make
+navtab_elon_steps_report
 navtab_end_cells
 navtab_end_counted
 navtab_end_delimited
@@ -310,8 +314,12 @@ navtab_join_next
 navtab_judge_fix
 navtab_judge_sum
 navtab_king_feed_byte
+navtab_lat_steps_make
+navtab_lat_steps_report
 navtab_line
 navtab_line_format
+navtab_lon_steps_make
+navtab_lon_steps_report
 navtab_magnitude
 navtab_malformed
 navtab_mark_zero_bytes
@@ -497,6 +505,7 @@ navtab_tsip_feed_byte
 navtab_turn_day_for_update
 navtab_turn_day_for_value
 navtab_u128
+navtab_ubx_feed_byte
 navtab_unpadded_size
 navtab_unreport
 navtab_unseal
