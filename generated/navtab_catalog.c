@@ -39,6 +39,17 @@ static const uint8_t catalog_nmea_supplies[] =
         NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, NAVTAB_HDG_CODE, NAVTAB_ROLL_CODE, NAVTAB_PIT_CODE,
         NAVTAB_AZI_CODE, 0};
 
+static const char *const catalog_pos_aliases[] = {NULL};
+static const uint8_t catalog_pos_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE,
+        NAVTAB_FLAT_CODE, NAVTAB_FLON_CODE, NAVTAB_FALT_CODE, NAVTAB_EVL_CODE, NAVTAB_NVL_CODE,
+        NAVTAB_UVL_CODE, NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE, NAVTAB_ALT_CODE, NAVTAB_HDT_CODE,
+        NAVTAB_HDG_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, NAVTAB_MALT_CODE, NAVTAB_ROLL_CODE,
+        NAVTAB_PIT_CODE, NAVTAB_AZI_CODE, NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE, NAVTAB_DALT_CODE,
+        NAVTAB_COG_CODE, NAVTAB_ATOV_CODE, NAVTAB_AROLL_CODE, NAVTAB_APIT_CODE, NAVTAB_AHDG_CODE,
+        NAVTAB_ALAT_CODE, NAVTAB_ALON_CODE, NAVTAB_AALT_CODE, NAVTAB_ASPD_CODE, NAVTAB_ATRK_CODE,
+        NAVTAB_ALAC_CODE, NAVTAB_ATAC_CODE, NAVTAB_ADAC_CODE, 0};
+
 static const char *const catalog_shadin_aliases[] = {"SH", NULL};
 static const uint8_t catalog_shadin_supplies[] =
         {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_IAS_CODE, NAVTAB_DRFA_CODE, NAVTAB_GSP_CODE,
@@ -135,6 +146,16 @@ const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
         .parity = 'n',
         .row_per_stamp = true,
         .supplies = catalog_nmea_supplies,
+    },
+    {
+        .name = "pos",
+        .title = "Applanix POS (groups)",
+        .aliases = catalog_pos_aliases,
+        .receiver = &navtab_receiver_pos,
+        .baud = 115200,
+        .parity = 'n',
+        .row_per_stamp = false,
+        .supplies = catalog_pos_supplies,
     },
     {
         .name = "shadin",

@@ -934,6 +934,60 @@ static const navtab_message_description messages_of_nmea[] = {
     },
 };
 
+static const navtab_message_description messages_of_pos[] = {
+    {
+        .label = "01-00", .name = "Navigation solution (group 1)", .id = "\001\000", .id_size = 2,
+                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 128, .max_size = 128,
+        .fields = (const navtab_field_description[]){
+            {.name = "time 1", .feeds = (const uint8_t[]){NAVTAB_ATOV_CODE, 0}, .size = 8},
+            {.name = "latitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_FLAT_CODE, NAVTAB_ELAT_CODE,
+                    NAVTAB_DLAT_CODE, NAVTAB_ALAT_CODE, 0}, .at = 26, .size = 8},
+            {.name = "longitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LON_CODE, NAVTAB_FLON_CODE, NAVTAB_ELON_CODE,
+                    NAVTAB_DLON_CODE, NAVTAB_ALON_CODE, 0}, .at = 34, .size = 8},
+            {.name = "altitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_FALT_CODE, NAVTAB_ALT_CODE, NAVTAB_MALT_CODE,
+                    NAVTAB_DALT_CODE, NAVTAB_AALT_CODE, 0}, .at = 42, .size = 8},
+            {.name = "north velocity", .feeds = (const uint8_t[]){NAVTAB_NVL_CODE, 0}, .at = 50,
+                    .size = 4},
+            {.name = "east velocity", .feeds = (const uint8_t[]){NAVTAB_EVL_CODE, 0}, .at = 54,
+                    .size = 4},
+            {.name = "down velocity",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_UVL_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, 0},
+                    .at = 58, .size = 4},
+            {.name = "roll", .feeds = (const uint8_t[]){NAVTAB_ROLL_CODE, NAVTAB_AROLL_CODE, 0},
+                    .at = 62, .size = 8},
+            {.name = "pitch", .feeds = (const uint8_t[]){NAVTAB_PIT_CODE, NAVTAB_APIT_CODE, 0},
+                    .at = 70, .size = 8},
+            {.name = "heading",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_HDT_CODE, NAVTAB_HDG_CODE, NAVTAB_AZI_CODE,
+                    NAVTAB_AHDG_CODE, 0}, .at = 78, .size = 8},
+            {.name = "track",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_GTK_CODE, NAVTAB_COG_CODE, NAVTAB_ATRK_CODE, 0},
+                    .at = 94, .size = 4},
+            {.name = "speed",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, NAVTAB_ASPD_CODE, 0},
+                    .at = 98, .size = 4},
+            {.name = "longitudinal acceleration", .feeds = (const uint8_t[]){NAVTAB_ALAC_CODE, 0},
+                    .at = 114, .size = 4},
+            {.name = "transverse acceleration", .feeds = (const uint8_t[]){NAVTAB_ATAC_CODE, 0},
+                    .at = 118, .size = 4},
+            {.name = "down acceleration", .feeds = (const uint8_t[]){NAVTAB_ADAC_CODE, 0},
+                    .at = 122, .size = 4},
+            {.name = "alignment", .at = 126, .size = 1},
+            {.name = NULL},
+        },
+    },
+};
+
 static const navtab_message_description messages_of_shadin[] = {
     {
         .label = "ZA, GA, SA", .name = "Indicated air speed", .id = "ZA", .id_size = 2,
@@ -1769,6 +1823,8 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .message_count = 17, .messages = messages_of_king},
     {.start = "$", .start_size = 1, .is_text = true, .gives_date = true, .message_count = 15,
             .messages = messages_of_nmea},
+    {.start = "$GRP", .start_size = 4, .id_at = 4, .data_at = 8, .message_count = 1,
+            .messages = messages_of_pos},
     {.start = "\002", .start_size = 1, .data_at = 2, .is_text = true, .is_frame = true,
             .message_count = 19, .messages = messages_of_shadin},
     {.start = ">", .start_size = 1, .is_text = true, .has_gps_clock = true, .gives_date = true,

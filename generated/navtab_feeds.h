@@ -31,6 +31,8 @@ static inline void navtab_nmea_feed_byte(navtab_parser *parser, navtab_store *st
     }
 }
 
+void navtab_pos_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
+
 void navtab_shadin_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte,
         uint32_t now);
 

@@ -35,6 +35,12 @@ extern const navtab_receiver navtab_receiver_king;
  * ETIM. */
 extern const navtab_receiver navtab_receiver_nmea;
 
+/* Applanix POS (groups), at 115200 baud with parity none. Supplies LAT, LON, SOG, GSP, GTK,
+ * FLAT, FLON, FALT, EVL, NVL, UVL, ELAT, ELON, ALT, HDT, HDG, ROC, VVEL, MALT, ROLL, PIT, AZI,
+ * DLAT, DLON, DALT, COG, ATOV, AROLL, APIT, AHDG, ALAT, ALON, AALT, ASPD, ATRK, ALAC, ATAC and
+ * ADAC. */
+extern const navtab_receiver navtab_receiver_pos;
+
 /* Shadin air data, at 9600 baud with parity none. Supplies LAT, LON, IAS, DRFA, GSP, GTK, ROT,
  * MGV, OAT, TAT, PALT, BALT, HDM, TAS, WDR, WSP and ROC. */
 extern const navtab_receiver navtab_receiver_shadin;

@@ -887,6 +887,59 @@ const receiver_example receiver_examples[] = {
         },
     },
     {
+        .name = "pos: A solution",
+        .receiver = &navtab_receiver_pos,
+        .input = "$GRP"
+                 "\001\000\204\000\000\000\000\200\000u\022A\000\000\000\000\000\000\000\000"
+                 "\000\000\000\000\000\000\000\000\001\00133333\263G@\000\000"
+                 "\000\000\000\200^\300\000\000\000\000\000\320\227@\000\000\240\277\000\000"
+                 "z\302\\\217\"\300\000\000\000\000\000\000)\300\000\000\000\000\000\000"
+                 "\016@fffff\342p@\000\000\000\000\000\000\000\0003s"
+                 "\206C\000\000zB\000\000\000\000\000\000\000\000\000\000\000\0001\010"
+                 ",=\217\302u\274\000\000\200\?\000\000t\244$#",
+        .size = 140,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_ELAT_CODE, "47.4"},
+            {NAVTAB_ALT_CODE, "5000"},
+            {NAVTAB_ROC_CODE, "500"},
+            {NAVTAB_PIT_CODE, "3.75"},
+            {NAVTAB_ATOV_CODE, "302400.125"},
+            {NAVTAB_AROLL_CODE, "-12.5"},
+            {NAVTAB_AHDG_CODE, "270.15"},
+            {NAVTAB_ALAT_CODE, "47.4"},
+            {NAVTAB_ALON_CODE, "-122"},
+            {NAVTAB_AALT_CODE, "1524"},
+            {NAVTAB_ASPD_CODE, "62.5"},
+            {NAVTAB_ATRK_CODE, "268.9"},
+            {NAVTAB_ALAC_CODE, "0.042"},
+            {NAVTAB_ATAC_CODE, "-0.015"},
+            {NAVTAB_ADAC_CODE, "1"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "pos: No solution",
+        .receiver = &navtab_receiver_pos,
+        .input = "$GRP"
+                 "\001\000\204\000\000\000\000\200\000u\022A\000\000\000\000\000\000\000\000"
+                 "\000\000\000\000\000\000\000\000\001\00133333\263G@\000\000"
+                 "\000\000\000\200^\300\000\000\000\000\000\320\227@\000\000\240\277\000\000"
+                 "z\302\\\217\"\300\000\000\000\000\000\000)\300\000\000\000\000\000\000"
+                 "\016@fffff\342p@\000\000\000\000\000\000\000\0003s"
+                 "\206C\000\000zB\000\000\000\000\000\000\000\000\000\000\000\0001\010"
+                 ",=\217\302u\274\000\000\200\?\010\000l\244$#",
+        .size = 140,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_ATOV_CODE, "302400.125"},
+            {NAVTAB_AROLL_CODE, NULL},
+            {NAVTAB_ALAT_CODE, NULL},
+            {NAVTAB_ASPD_CODE, NULL},
+            {0, NULL},
+        },
+    },
+    {
         .name = "shadin: Format S",
         .receiver = &navtab_receiver_shadin,
         .input = "\002SA187\r\nSB203\r\nSC312"

@@ -371,6 +371,7 @@ navtab_port_set_line
 navtab_port_wait
 navtab_port_write
 navtab_port_write_all
+navtab_pos_feed_byte
 navtab_print_angle
 navtab_print_bit_names
 navtab_print_bits
