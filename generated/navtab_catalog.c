@@ -25,6 +25,14 @@ static const uint8_t catalog_garmin_supplies[] =
         {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
         NAVTAB_ALT_CODE, NAVTAB_WR2_CODE, 0};
 
+static const char *const catalog_gdl90_aliases[] = {NULL};
+static const uint8_t catalog_gdl90_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE,
+        NAVTAB_FLAT_CODE, NAVTAB_FLON_CODE, NAVTAB_FALT_CODE, NAVTAB_UVL_CODE, NAVTAB_STIM_CODE,
+        NAVTAB_ELAT_CODE, NAVTAB_ELON_CODE, NAVTAB_PALT_CODE, NAVTAB_HDT_CODE, NAVTAB_HDM_CODE,
+        NAVTAB_HDG_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, NAVTAB_AZI_CODE, NAVTAB_DLAT_CODE,
+        NAVTAB_DLON_CODE, NAVTAB_DALT_CODE, NAVTAB_COG_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0};
+
 static const char *const catalog_king_aliases[] = {"KG", NULL};
 static const uint8_t catalog_king_supplies[] =
         {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
@@ -126,6 +134,16 @@ const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
         .parity = 'n',
         .row_per_stamp = false,
         .supplies = catalog_garmin_supplies,
+    },
+    {
+        .name = "gdl90",
+        .title = "GDL 90",
+        .aliases = catalog_gdl90_aliases,
+        .receiver = &navtab_receiver_gdl90,
+        .baud = 38400,
+        .parity = 'n',
+        .row_per_stamp = true,
+        .supplies = catalog_gdl90_supplies,
     },
     {
         .name = "king",

@@ -516,6 +516,68 @@ static const navtab_message_description messages_of_garmin[] = {
     },
 };
 
+static const navtab_message_description messages_of_gdl90[] = {
+    {
+        .label = "00", .name = "Heartbeat", .id = "\000", .id_size = 1,
+                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 6, .max_size = 6,
+        .fields = (const navtab_field_description[]){
+            {.name = "UTC is valid", .at = 1, .size = 1},
+            {.name = "high bit of the time", .at = 1, .size = 1},
+            {.name = "time",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_STIM_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0},
+                    .at = 2, .size = 2},
+            {.name = "time from 65536 s on",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_STIM_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0},
+                    .at = 2, .size = 2},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "0A", .name = "Own aircraft", .id = "\n", .id_size = 1,
+                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 27, .max_size = 27,
+        .fields = (const navtab_field_description[]){
+            {.name = "integrity", .at = 12, .size = 1},
+            {.name = "latitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_FLAT_CODE, NAVTAB_ELAT_CODE,
+                    NAVTAB_DLAT_CODE, 0}, .at = 4, .size = 3},
+            {.name = "longitude",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LON_CODE, NAVTAB_FLON_CODE, NAVTAB_ELON_CODE,
+                    NAVTAB_DLON_CODE, 0}, .at = 7, .size = 3},
+            {.name = "pressure altitude", .feeds = (const uint8_t[]){NAVTAB_PALT_CODE, 0}, .at = 10,
+                    .size = 2},
+            {.name = "kind of direction", .at = 11, .size = 1},
+            {.name = "speed", .feeds = (const uint8_t[]){NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, 0},
+                    .at = 13, .size = 2},
+            {.name = "climb",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_UVL_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, 0},
+                    .at = 14, .size = 2},
+            {.name = "true track", .feeds = (const uint8_t[]){NAVTAB_GTK_CODE, NAVTAB_COG_CODE, 0},
+                    .at = 16, .size = 1},
+            {.name = "magnetic heading", .feeds = (const uint8_t[]){NAVTAB_HDM_CODE, 0}, .at = 16,
+                    .size = 1},
+            {.name = "true heading",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_HDT_CODE, NAVTAB_HDG_CODE, NAVTAB_AZI_CODE, 0},
+                    .at = 16, .size = 1},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "0B", .name = "Own height", .id = "\013", .id_size = 1,
+                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 4, .max_size = 4,
+        .fields = (const navtab_field_description[]){
+            {.name = "height", .feeds = (const uint8_t[]){NAVTAB_FALT_CODE, NAVTAB_DALT_CODE, 0},
+                    .size = 2},
+            {.name = NULL},
+        },
+    },
+};
+
 static const navtab_message_description messages_of_king[] = {
     {
         .label = "B", .name = "Longitude", .id = "B", .id_size = 1,
@@ -1819,6 +1881,8 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .gives_date = true, .message_count = 18, .messages = messages_of_arnav},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 15, .messages = messages_of_garmin},
+    {.start = "~", .start_size = 1, .data_at = 1, .message_count = 3,
+            .messages = messages_of_gdl90},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 17, .messages = messages_of_king},
     {.start = "$", .start_size = 1, .is_text = true, .gives_date = true, .message_count = 15,

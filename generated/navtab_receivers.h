@@ -26,6 +26,11 @@ extern const navtab_receiver navtab_receiver_arnav;
  * and WR2. */
 extern const navtab_receiver navtab_receiver_garmin;
 
+/* GDL 90, at 38400 baud with parity none. Supplies LAT, LON, SOG, GSP, GTK, FLAT, FLON, FALT,
+ * UVL, STIM, ELAT, ELON, PALT, HDT, HDM, HDG, ROC, VVEL, AZI, DLAT, DLON, DALT, COG, TIME and
+ * ETIM. */
+extern const navtab_receiver navtab_receiver_gdl90;
+
 /* King KLN 90B and KLN 94, at 9600 baud with parity none. Supplies LAT, LON, GSP, GTK, MGV,
  * STIM, BALT and WR2. */
 extern const navtab_receiver navtab_receiver_king;

@@ -641,6 +641,83 @@ const receiver_example receiver_examples[] = {
         },
     },
     {
+        .name = "gdl90: The manual's heartbeat",
+        .receiver = &navtab_receiver_gdl90,
+        .input = "~\000\201A\333\320\010\002\263\213~",
+        .size = 11,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_STIM_CODE, "14:51:07"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "gdl90: The manual's report, as of the own aircraft",
+        .receiver = &navtab_receiver_gdl90,
+        .input = "~\n\000\253EI\037\357\025\250\211x\017\011\251\007\260\001 \001"
+                 "N825V   "
+                 "\000\205[~",
+        .size = 32,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_LAT_CODE, "44.907"},
+            {NAVTAB_LON_CODE, "-122.994833333"},
+            {NAVTAB_GSP_CODE, "123"},
+            {NAVTAB_GTK_CODE, "45"},
+            {NAVTAB_PALT_CODE, "5000"},
+            {NAVTAB_HDT_CODE, NULL},
+            {NAVTAB_HDM_CODE, NULL},
+            {NAVTAB_ROC_CODE, "64"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "gdl90: The same, as of another aircraft",
+        .receiver = &navtab_receiver_gdl90,
+        .input = "~\024\000\253EI\037\357\025\250\211x\017\011\251\007\260\001 \001"
+                 "N825V   "
+                 "\000W\326~",
+        .size = 32,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_LAT_CODE, NULL},
+            {NAVTAB_PALT_CODE, NULL},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "gdl90: A late time, and a height with an escaped byte",
+        .receiver = &navtab_receiver_gdl90,
+        .input = "~\000\201\201\177Q\000\000U\365~~\013\000}^\000\000\250o"
+                 "~",
+        .size = 21,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_FALT_CODE, "630"},
+            {NAVTAB_STIM_CODE, "23:59:59"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "gdl90: No fix, but a pressure altitude and a heading",
+        .receiver = &navtab_receiver_gdl90,
+        .input = "~\n\000\253EI\000\000\000\000\000\000\017\n\000\377\370\000@\001"
+                 "N825V   "
+                 "\000E\342~",
+        .size = 32,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_LAT_CODE, NULL},
+            {NAVTAB_LON_CODE, NULL},
+            {NAVTAB_GSP_CODE, NULL},
+            {NAVTAB_GTK_CODE, NULL},
+            {NAVTAB_PALT_CODE, "5000"},
+            {NAVTAB_HDM_CODE, "90"},
+            {NAVTAB_ROC_CODE, NULL},
+            {0, NULL},
+        },
+    },
+    {
         .name = "king: An enhanced frame, with CR alone",
         .receiver = &navtab_receiver_king,
         .input = "\002AS 33 5680\rBE 151 1"

@@ -293,6 +293,7 @@ navtab_framer_items
 navtab_freshness
 navtab_from_sign_magnitude
 navtab_garmin_feed_byte
+navtab_gdl90_feed_byte
 navtab_has_loose_value
 navtab_has_value
 navtab_hex_value
