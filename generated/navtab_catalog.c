@@ -33,6 +33,17 @@ static const uint8_t catalog_gdl90_supplies[] =
         NAVTAB_HDG_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, NAVTAB_AZI_CODE, NAVTAB_DLAT_CODE,
         NAVTAB_DLON_CODE, NAVTAB_DALT_CODE, NAVTAB_COG_CODE, NAVTAB_TIME_CODE, NAVTAB_ETIM_CODE, 0};
 
+static const char *const catalog_iwg1_aliases[] = {NULL};
+static const uint8_t catalog_iwg1_supplies[] =
+        {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_IAS_CODE, NAVTAB_DRFA_CODE, NAVTAB_SOG_CODE,
+        NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_OAT_CODE, NAVTAB_TAT_CODE, NAVTAB_FLAT_CODE,
+        NAVTAB_FLON_CODE, NAVTAB_FALT_CODE, NAVTAB_UVL_CODE, NAVTAB_STIM_CODE, NAVTAB_ELAT_CODE,
+        NAVTAB_ELON_CODE, NAVTAB_ALT_CODE, NAVTAB_PALT_CODE, NAVTAB_HDT_CODE, NAVTAB_HDG_CODE,
+        NAVTAB_TAS_CODE, NAVTAB_WDR_CODE, NAVTAB_WSP_CODE, NAVTAB_SDAT_CODE, NAVTAB_ROC_CODE,
+        NAVTAB_VVEL_CODE, NAVTAB_MALT_CODE, NAVTAB_ROLL_CODE, NAVTAB_PIT_CODE, NAVTAB_AZI_CODE,
+        NAVTAB_DLAT_CODE, NAVTAB_DLON_CODE, NAVTAB_DALT_CODE, NAVTAB_COG_CODE, NAVTAB_TIME_CODE,
+        NAVTAB_ETIM_CODE, 0};
+
 static const char *const catalog_king_aliases[] = {"KG", NULL};
 static const uint8_t catalog_king_supplies[] =
         {NAVTAB_LAT_CODE, NAVTAB_LON_CODE, NAVTAB_GSP_CODE, NAVTAB_GTK_CODE, NAVTAB_MGV_CODE,
@@ -144,6 +155,16 @@ const navtab_receiver_info navtab_catalog[NAVTAB_RECEIVER_COUNT + 1] = {
         .parity = 'n',
         .row_per_stamp = true,
         .supplies = catalog_gdl90_supplies,
+    },
+    {
+        .name = "iwg1",
+        .title = "IWG1 (research aircraft)",
+        .aliases = catalog_iwg1_aliases,
+        .receiver = &navtab_receiver_iwg1,
+        .baud = 115200,
+        .parity = 'n',
+        .row_per_stamp = false,
+        .supplies = catalog_iwg1_supplies,
     },
     {
         .name = "king",

@@ -578,6 +578,78 @@ static const navtab_message_description messages_of_gdl90[] = {
     },
 };
 
+static const navtab_message_description messages_of_iwg1[] = {
+    {
+        .label = "IWG1", .name = "State of the aircraft", .id = "IWG1", .id_size = 4,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 28, .max_size = 32,
+        .fields = (const navtab_field_description[]){
+            {.name = "date and time",
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_STIM_CODE, NAVTAB_SDAT_CODE, NAVTAB_TIME_CODE,
+                    NAVTAB_ETIM_CODE, 0}, .size = 1},
+            {.name = "latitude", .layouts = (const char *const[]){"n", NULL},
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_FLAT_CODE, NAVTAB_ELAT_CODE,
+                    NAVTAB_DLAT_CODE, 0}, .size = 1},
+            {.name = "longitude", .layouts = (const char *const[]){"n", NULL},
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_LON_CODE, NAVTAB_FLON_CODE, NAVTAB_ELON_CODE,
+                    NAVTAB_DLON_CODE, 0}, .size = 1},
+            {.name = "altitude above sea level", .layouts = (const char *const[]){"n", NULL},
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_FALT_CODE, NAVTAB_ALT_CODE, NAVTAB_MALT_CODE,
+                    NAVTAB_DALT_CODE, 0}, .size = 1},
+            {.name = "height above the ellipsoid", .size = 1},
+            {.name = "pressure altitude", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_PALT_CODE, 0}, .size = 1},
+            {.name = "radar altitude", .size = 1},
+            {.name = "ground speed", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_SOG_CODE, NAVTAB_GSP_CODE, 0}, .size = 1},
+            {.name = "true air speed", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_TAS_CODE, 0}, .size = 1},
+            {.name = "indicated air speed", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_IAS_CODE, 0}, .size = 1},
+            {.name = "Mach number", .size = 1},
+            {.name = "vertical velocity", .layouts = (const char *const[]){"n", NULL},
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_UVL_CODE, NAVTAB_ROC_CODE, NAVTAB_VVEL_CODE, 0},
+                    .size = 1},
+            {.name = "true heading", .layouts = (const char *const[]){"n", NULL},
+                    .feeds =
+                    (const uint8_t[]){NAVTAB_HDT_CODE, NAVTAB_HDG_CODE, NAVTAB_AZI_CODE, 0},
+                    .size = 1},
+            {.name = "true track", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_GTK_CODE, NAVTAB_COG_CODE, 0}, .size = 1},
+            {.name = "drift", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_DRFA_CODE, 0}, .size = 1},
+            {.name = "pitch", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_PIT_CODE, 0}, .size = 1},
+            {.name = "roll", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_ROLL_CODE, 0}, .size = 1},
+            {.name = "side slip", .size = 1},
+            {.name = "angle of attack", .size = 1},
+            {.name = "static temperature", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_TAT_CODE, 0}, .size = 1},
+            {.name = "dew point", .size = 1},
+            {.name = "total temperature", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_OAT_CODE, 0}, .size = 1},
+            {.name = "static pressure", .size = 1},
+            {.name = "dynamic pressure", .size = 1},
+            {.name = "cabin pressure", .size = 1},
+            {.name = "wind speed", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_WSP_CODE, 0}, .size = 1},
+            {.name = "wind direction", .layouts = (const char *const[]){"n", NULL},
+                    .feeds = (const uint8_t[]){NAVTAB_WDR_CODE, 0}, .size = 1},
+            {.name = "vertical wind", .size = 1},
+            {.name = "solar zenith angle", .size = 1},
+            {.name = "sun's elevation from the aircraft", .size = 1},
+            {.name = "sun's azimuth from the ground", .size = 1},
+            {.name = "sun's azimuth from the aircraft", .size = 1},
+            {.name = NULL},
+        },
+    },
+};
+
 static const navtab_message_description messages_of_king[] = {
     {
         .label = "B", .name = "Longitude", .id = "B", .id_size = 1,
@@ -1883,6 +1955,8 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .message_count = 15, .messages = messages_of_garmin},
     {.start = "~", .start_size = 1, .data_at = 1, .message_count = 3,
             .messages = messages_of_gdl90},
+    {.start = "", .is_text = true, .gives_date = true, .message_count = 1,
+            .messages = messages_of_iwg1},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 17, .messages = messages_of_king},
     {.start = "$", .start_size = 1, .is_text = true, .gives_date = true, .message_count = 15,

@@ -22,6 +22,8 @@ void navtab_garmin_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t
 
 void navtab_gdl90_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
 
+void navtab_iwg1_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
+
 void navtab_king_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
 
 void navtab_nmea_feed_mark(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now); /* for the next alone */

@@ -31,6 +31,11 @@ extern const navtab_receiver navtab_receiver_garmin;
  * ETIM. */
 extern const navtab_receiver navtab_receiver_gdl90;
 
+/* IWG1 (research aircraft), at 115200 baud with parity none. Supplies LAT, LON, IAS, DRFA, SOG,
+ * GSP, GTK, OAT, TAT, FLAT, FLON, FALT, UVL, STIM, ELAT, ELON, ALT, PALT, HDT, HDG, TAS, WDR,
+ * WSP, SDAT, ROC, VVEL, MALT, ROLL, PIT, AZI, DLAT, DLON, DALT, COG, TIME and ETIM. */
+extern const navtab_receiver navtab_receiver_iwg1;
+
 /* King KLN 90B and KLN 94, at 9600 baud with parity none. Supplies LAT, LON, GSP, GTK, MGV,
  * STIM, BALT and WR2. */
 extern const navtab_receiver navtab_receiver_king;

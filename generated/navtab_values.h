@@ -211,7 +211,7 @@ typedef union navtab_value {
 #define NAVTAB_TOTAL_SIZE 466
 #define NAVTAB_LONGEST_TEXT 344
 #define NAVTAB_HAS_TRACK 1 /* whether `track` names a latitude and a longitude */
-#define NAVTAB_PARSER_COUNT 13
+#define NAVTAB_PARSER_COUNT 14
 #define NAVTAB_LONGEST_PIECE 161 /* of input that a parser has to hold */
 
 /* A parser has room only for what its receivers use. */

@@ -718,6 +718,53 @@ const receiver_example receiver_examples[] = {
         },
     },
     {
+        .name = "iwg1: A line",
+        .receiver = &navtab_receiver_iwg1,
+        .input = "IWG1,20250514T101500,46.20575,-7.20905,1524,1572,4890.5,,92.6,97.25,171."
+                 "3,0.29,-2.54,68.5,71.04,2.54,2.25,-1.5,0,2,-4.25,-9,0.5,846,49,900,9.26,"
+                 "310.2,0,,,,\r\n",
+        .size = 157,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_IAS_CODE, "171.3"},
+            {NAVTAB_DRFA_CODE, "2.5"},
+            {NAVTAB_SOG_CODE, "180"},
+            {NAVTAB_GTK_CODE, "71"},
+            {NAVTAB_OAT_CODE, "0.5"},
+            {NAVTAB_TAT_CODE, "-4.3"},
+            {NAVTAB_ELAT_CODE, "46.20575"},
+            {NAVTAB_ELON_CODE, "-7.20905"},
+            {NAVTAB_ALT_CODE, "5000"},
+            {NAVTAB_PALT_CODE, "4890.5"},
+            {NAVTAB_HDG_CODE, "68.5"},
+            {NAVTAB_TAS_CODE, "189"},
+            {NAVTAB_WDR_CODE, "310.2"},
+            {NAVTAB_WSP_CODE, "18"},
+            {NAVTAB_SDAT_CODE, "14-05-25"},
+            {NAVTAB_ROC_CODE, "-500"},
+            {NAVTAB_ROLL_CODE, "-1.5"},
+            {NAVTAB_PIT_CODE, "2.25"},
+            {NAVTAB_ETIM_CODE, "10:15:00.000"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "iwg1: Missing values and a site's own, after an instrument's line",
+        .receiver = &navtab_receiver_iwg1,
+        .input = "CDP,20250514T101500,12,7\n"
+                 "IWG1,2025-05-14T10:15:01.999000Z,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,7.5,extr"
+                 "a\n",
+        .size = 99,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_ELAT_CODE, NULL},
+            {NAVTAB_ALT_CODE, NULL},
+            {NAVTAB_TAS_CODE, NULL},
+            {NAVTAB_ETIM_CODE, "10:15:01.999"},
+            {0, NULL},
+        },
+    },
+    {
         .name = "king: An enhanced frame, with CR alone",
         .receiver = &navtab_receiver_king,
         .input = "\002AS 33 5680\rBE 151 1"

@@ -311,6 +311,7 @@ navtab_is_sign_magnitude
 navtab_is_tcp
 navtab_is_udp
 navtab_item_type
+navtab_iwg1_feed_byte
 navtab_join_next
 navtab_judge_fix
 navtab_judge_sum
