@@ -59,7 +59,7 @@ static inline bool navtab_end_update(navtab_parser *parser) {
 /* Takes a hex digit of a checksum that has this many, and says if it is the last. */
 static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte, unsigned digits) {
     const unsigned left = digits - ++parser->sum_state;
-    if (navtab_hex_value(byte) != (parser->sum >> 4 * left & 0x0FU)) {
+    if (navtab_hex_value(byte) != ((unsigned)parser->sum >> 4 * left & 0x0FU)) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
     return left == 0;
