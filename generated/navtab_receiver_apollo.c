@@ -36,7 +36,7 @@ static void rx_apollo_read_latitude(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static const uint8_t rx_apollo_latitude_slots[] = {NAVTAB_LAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
 static void rx_apollo_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -46,7 +46,7 @@ static void rx_apollo_read_longitude(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_apollo_longitude_slots[] = {NAVTAB_LON_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_longitude_slots[] = {NAVTAB_LON_SLOT};
 
 static void rx_apollo_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -56,7 +56,7 @@ static void rx_apollo_read_track(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_apollo_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
 static void rx_apollo_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -70,7 +70,7 @@ static void rx_apollo_read_speed(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_apollo_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
 static void rx_apollo_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -80,7 +80,7 @@ static void rx_apollo_read_variation(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_apollo_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
 static void rx_apollo_check_dashes(navtab_parser *parser, const uint8_t *text, size_t size) {
     if (!navtab_scan_letters(text, size, "-")) {
@@ -105,7 +105,7 @@ static void rx_apollo_read_warnings(navtab_parser *parser, const uint8_t *text, 
     rx_apollo_check_dashes(parser, text + 4, 5); /* last warnings */
 }
 
-static const uint8_t rx_apollo_warnings_slots[] = {NAVTAB_WR2_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
 static void rx_apollo_read_pressure_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -116,7 +116,7 @@ static void rx_apollo_read_pressure_altitude(navtab_parser *parser, const uint8_
     }
 }
 
-static const uint8_t rx_apollo_pressure_altitude_slots[] = {NAVTAB_PALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_apollo_pressure_altitude_slots[] = {NAVTAB_PALT_SLOT};
 
 static void rx_apollo_check_ddddf(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
@@ -354,7 +354,7 @@ static uint8_t rx_apollo_find(const uint8_t *id, size_t size) {
     return NAVTAB_NO_MESSAGE;
 }
 
-static const uint8_t rx_apollo_frame_slots[] =
+static const NAVTAB_FLASH uint8_t rx_apollo_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT,
         NAVTAB_PALT_SLOT, NAVTAB_WR2_SLOT};
 

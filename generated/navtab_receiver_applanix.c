@@ -109,7 +109,7 @@ static const navtab_step rx_applanix_past2_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_applanix_past2_slots[] =
+static const NAVTAB_FLASH uint8_t rx_applanix_past2_slots[] =
         {NAVTAB_ATOV_SLOT, NAVTAB_AROLL_SLOT, NAVTAB_APIT_SLOT, NAVTAB_AHDG_SLOT, NAVTAB_ALAT_SLOT,
         NAVTAB_ALON_SLOT, NAVTAB_AALT_SLOT, NAVTAB_ASPD_SLOT, NAVTAB_ATRK_SLOT, NAVTAB_ALAC_SLOT,
         NAVTAB_ATAC_SLOT, NAVTAB_ADAC_SLOT};

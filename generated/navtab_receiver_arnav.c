@@ -40,7 +40,7 @@ static void rx_arnav_read_altitude(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static const uint8_t rx_arnav_gps_altitude_slots[] = {NAVTAB_ALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_gps_altitude_slots[] = {NAVTAB_ALT_SLOT};
 
 static void rx_arnav_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -50,7 +50,7 @@ static void rx_arnav_read_latitude(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static const uint8_t rx_arnav_latitude_slots[] = {NAVTAB_LAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
 static void rx_arnav_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -60,7 +60,7 @@ static void rx_arnav_read_longitude(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static const uint8_t rx_arnav_longitude_slots[] = {NAVTAB_LON_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_longitude_slots[] = {NAVTAB_LON_SLOT};
 
 static void rx_arnav_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -70,7 +70,7 @@ static void rx_arnav_read_track(navtab_parser *parser, const uint8_t *text, size
     }
 }
 
-static const uint8_t rx_arnav_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
 static void rx_arnav_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -84,7 +84,7 @@ static void rx_arnav_read_speed(navtab_parser *parser, const uint8_t *text, size
     }
 }
 
-static const uint8_t rx_arnav_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
 static void rx_arnav_check_dashes(navtab_parser *parser, const uint8_t *text, size_t size) {
     if (!navtab_scan_letters(text, size, "-")) {
@@ -108,7 +108,7 @@ static void rx_arnav_read_navigation_status(navtab_parser *parser, const uint8_t
     rx_arnav_read_navigation_flag(parser, text + 4, 1);
 }
 
-static const uint8_t rx_arnav_navigation_status_slots[] = {NAVTAB_WR2_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_navigation_status_slots[] = {NAVTAB_WR2_SLOT};
 
 static void rx_arnav_read_position_error(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -118,7 +118,7 @@ static void rx_arnav_read_position_error(navtab_parser *parser, const uint8_t *t
     }
 }
 
-static const uint8_t rx_arnav_estimated_position_error_slots[] = {NAVTAB_EPE_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_estimated_position_error_slots[] = {NAVTAB_EPE_SLOT};
 
 static void rx_arnav_read_safe_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -128,7 +128,7 @@ static void rx_arnav_read_safe_altitude(navtab_parser *parser, const uint8_t *te
     }
 }
 
-static const uint8_t rx_arnav_minimum_safe_altitude_slots[] = {NAVTAB_MSA_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_minimum_safe_altitude_slots[] = {NAVTAB_MSA_SLOT};
 
 static void rx_arnav_read_en_route_safe_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -139,7 +139,8 @@ static void rx_arnav_read_en_route_safe_altitude(navtab_parser *parser, const ui
     }
 }
 
-static const uint8_t rx_arnav_minimum_en_route_safe_altitude_slots[] = {NAVTAB_MESA_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_minimum_en_route_safe_altitude_slots[] =
+        {NAVTAB_MESA_SLOT};
 
 static void rx_arnav_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -149,7 +150,7 @@ static void rx_arnav_read_date(navtab_parser *parser, const uint8_t *text, size_
     }
 }
 
-static const uint8_t rx_arnav_date_slots[] = {NAVTAB_SDAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_date_slots[] = {NAVTAB_SDAT_SLOT};
 
 static void rx_arnav_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -159,7 +160,7 @@ static void rx_arnav_read_time(navtab_parser *parser, const uint8_t *text, size_
     }
 }
 
-static const uint8_t rx_arnav_time_slots[] = {NAVTAB_STIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_time_slots[] = {NAVTAB_STIM_SLOT};
 
 static void rx_arnav_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -171,7 +172,7 @@ static void rx_arnav_read_variation(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static const uint8_t rx_arnav_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
 static void rx_arnav_read_warnings_navigation_flag(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -188,7 +189,7 @@ static void rx_arnav_read_warnings(navtab_parser *parser, const uint8_t *text, s
     rx_arnav_read_warnings_navigation_flag(parser, text + 3, 1);
 }
 
-static const uint8_t rx_arnav_warnings_slots[] = {NAVTAB_WR2_SLOT};
+static const NAVTAB_FLASH uint8_t rx_arnav_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
 static void rx_arnav_check_ddddf(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
@@ -342,7 +343,7 @@ static uint8_t rx_arnav_find(const uint8_t *id, size_t size) {
     return NAVTAB_NO_MESSAGE;
 }
 
-static const uint8_t rx_arnav_frame_slots[] =
+static const NAVTAB_FLASH uint8_t rx_arnav_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_MSA_SLOT, NAVTAB_GSP_SLOT, NAVTAB_MESA_SLOT,
         NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT, NAVTAB_STIM_SLOT, NAVTAB_EPE_SLOT, NAVTAB_ALT_SLOT,
         NAVTAB_WR2_SLOT, NAVTAB_SDAT_SLOT};

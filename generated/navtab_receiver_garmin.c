@@ -37,7 +37,7 @@ static void rx_garmin_read_altitude(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static const uint8_t rx_garmin_gps_altitude_slots[] = {NAVTAB_ALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_gps_altitude_slots[] = {NAVTAB_ALT_SLOT};
 
 static void rx_garmin_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -47,7 +47,7 @@ static void rx_garmin_read_latitude(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static const uint8_t rx_garmin_latitude_slots[] = {NAVTAB_LAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
 static void rx_garmin_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -57,7 +57,7 @@ static void rx_garmin_read_longitude(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_garmin_longitude_slots[] = {NAVTAB_LON_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_longitude_slots[] = {NAVTAB_LON_SLOT};
 
 static void rx_garmin_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -67,7 +67,7 @@ static void rx_garmin_read_track(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_garmin_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
 static void rx_garmin_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -81,7 +81,7 @@ static void rx_garmin_read_speed(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_garmin_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
 static void rx_garmin_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -91,7 +91,7 @@ static void rx_garmin_read_variation(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_garmin_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
 static void rx_garmin_check_dashes(navtab_parser *parser, const uint8_t *text, size_t size) {
     if (!navtab_scan_letters(text, size, "-")) {
@@ -116,7 +116,7 @@ static void rx_garmin_read_navigation_status(navtab_parser *parser, const uint8_
     rx_garmin_read_navigation_flag(parser, text + 4, 1);
 }
 
-static const uint8_t rx_garmin_navigation_status_slots[] = {NAVTAB_WR2_SLOT};
+static const NAVTAB_FLASH uint8_t rx_garmin_navigation_status_slots[] = {NAVTAB_WR2_SLOT};
 
 static void rx_garmin_check_ddddf(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
@@ -251,7 +251,7 @@ static uint8_t rx_garmin_find(const uint8_t *id, size_t size) {
     return NAVTAB_NO_MESSAGE;
 }
 
-static const uint8_t rx_garmin_frame_slots[] =
+static const NAVTAB_FLASH uint8_t rx_garmin_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT,
         NAVTAB_ALT_SLOT, NAVTAB_WR2_SLOT};
 

@@ -60,7 +60,7 @@ static const navtab_step rx_gdl90_heartbeat_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_gdl90_heartbeat_slots[] =
+static const NAVTAB_FLASH uint8_t rx_gdl90_heartbeat_slots[] =
         {NAVTAB_STIM_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
 static void rx_gdl90_read_integrity(navtab_parser *parser, const uint8_t *payload, size_t size) {
@@ -283,7 +283,7 @@ static const navtab_step rx_gdl90_own_aircraft_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_gdl90_own_aircraft_slots[] =
+static const NAVTAB_FLASH uint8_t rx_gdl90_own_aircraft_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT,
         NAVTAB_FLAT_SLOT, NAVTAB_FLON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_DLAT_SLOT,
         NAVTAB_DLON_SLOT, NAVTAB_COG_SLOT, NAVTAB_UVL_SLOT, NAVTAB_PALT_SLOT, NAVTAB_HDT_SLOT,
@@ -314,7 +314,8 @@ static const navtab_step rx_gdl90_own_height_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_gdl90_own_height_slots[] = {NAVTAB_FALT_SLOT, NAVTAB_DALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_gdl90_own_height_slots[] =
+        {NAVTAB_FALT_SLOT, NAVTAB_DALT_SLOT};
 
 static const navtab_message rx_gdl90_messages[] = {
     /* 00: Heartbeat */

@@ -250,7 +250,7 @@ static void rx_iwg1_read_wind_direction(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_iwg1_iwg1_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_iwg1_iwg1_fields[] = {
     rx_iwg1_read_date_and_time,
     rx_iwg1_read_latitude,
     rx_iwg1_read_longitude,
@@ -285,7 +285,7 @@ static navtab_field_reader *const rx_iwg1_iwg1_fields[] = {
     NULL, /* sun's azimuth from the aircraft */
 };
 
-static const uint8_t rx_iwg1_iwg1_slots[] =
+static const NAVTAB_FLASH uint8_t rx_iwg1_iwg1_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_IAS_SLOT, NAVTAB_DRFA_SLOT, NAVTAB_SOG_SLOT,
         NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_OAT_SLOT, NAVTAB_TAT_SLOT, NAVTAB_FLAT_SLOT,
         NAVTAB_FLON_SLOT, NAVTAB_FALT_SLOT, NAVTAB_UVL_SLOT, NAVTAB_STIM_SLOT, NAVTAB_ELAT_SLOT,

@@ -33,7 +33,7 @@ static void rx_king_read_longitude(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static const uint8_t rx_king_longitude_slots[] = {NAVTAB_LON_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_longitude_slots[] = {NAVTAB_LON_SLOT};
 
 static void rx_king_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -43,7 +43,7 @@ static void rx_king_read_track(navtab_parser *parser, const uint8_t *text, size_
     }
 }
 
-static const uint8_t rx_king_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
 static void rx_king_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -57,7 +57,7 @@ static void rx_king_read_speed(navtab_parser *parser, const uint8_t *text, size_
     }
 }
 
-static const uint8_t rx_king_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
 static void rx_king_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -67,7 +67,7 @@ static void rx_king_read_variation(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static const uint8_t rx_king_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
 static void rx_king_check_dashes(navtab_parser *parser, const uint8_t *text, size_t size) {
     if (!navtab_scan_letters(text, size, "-")) {
@@ -91,7 +91,7 @@ static void rx_king_read_warnings(navtab_parser *parser, const uint8_t *text, si
     rx_king_check_dashes(parser, text + 4, 5); /* last warnings */
 }
 
-static const uint8_t rx_king_warnings_slots[] = {NAVTAB_WR2_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
 static void rx_king_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -101,7 +101,7 @@ static void rx_king_read_time(navtab_parser *parser, const uint8_t *text, size_t
     }
 }
 
-static const uint8_t rx_king_time_slots[] = {NAVTAB_STIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_time_slots[] = {NAVTAB_STIM_SLOT};
 
 static void rx_king_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -111,7 +111,7 @@ static void rx_king_read_latitude(navtab_parser *parser, const uint8_t *text, si
     }
 }
 
-static const uint8_t rx_king_latitude_slots[] = {NAVTAB_LAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
 static void rx_king_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -122,7 +122,7 @@ static void rx_king_read_corrected_altitude(navtab_parser *parser, const uint8_t
     }
 }
 
-static const uint8_t rx_king_corrected_altitude_slots[] = {NAVTAB_BALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_king_corrected_altitude_slots[] = {NAVTAB_BALT_SLOT};
 
 static void rx_king_check_ddddf(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
@@ -273,7 +273,7 @@ static uint8_t rx_king_find(const uint8_t *id, size_t size) {
     return NAVTAB_NO_MESSAGE;
 }
 
-static const uint8_t rx_king_frame_slots[] =
+static const NAVTAB_FLASH uint8_t rx_king_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT,
         NAVTAB_STIM_SLOT, NAVTAB_BALT_SLOT, NAVTAB_WR2_SLOT};
 

@@ -139,7 +139,7 @@ static void rx_nmea_check_letters_m(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "M");
 }
 
-static navtab_field_reader *const rx_nmea_gga_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gga_fields[] = {
     rx_nmea_read_time,
     navtab_join_next, rx_nmea_read_latitude,
     navtab_join_next, rx_nmea_read_longitude,
@@ -155,7 +155,7 @@ static navtab_field_reader *const rx_nmea_gga_fields[] = {
     NULL, /* spare */
 };
 
-static const uint8_t rx_nmea_gga_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_gga_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_ALT_SLOT,
         NAVTAB_DOP_SLOT, NAVTAB_MALT_SLOT, NAVTAB_STIM_SLOT, NAVTAB_STA_SLOT, NAVTAB_STC_SLOT,
         NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
@@ -235,7 +235,7 @@ static void rx_nmea_read_mode(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_rmc_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_rmc_fields[] = {
     rx_nmea_read_time,
     rx_nmea_read_status,
     navtab_join_next, rx_nmea_read_latitude,
@@ -248,7 +248,7 @@ static navtab_field_reader *const rx_nmea_rmc_fields[] = {
     NULL, /* navigational status */
 };
 
-static const uint8_t rx_nmea_rmc_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_rmc_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT,
         NAVTAB_MGV_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_COG_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_SDAT_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
@@ -286,7 +286,7 @@ static void rx_nmea_read_gll_status(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_gll_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gll_fields[] = {
     navtab_join_next, rx_nmea_read_latitude,
     navtab_join_next, rx_nmea_read_longitude,
     rx_nmea_read_gll_time,
@@ -294,7 +294,7 @@ static navtab_field_reader *const rx_nmea_gll_fields[] = {
     rx_nmea_read_mode,
 };
 
-static const uint8_t rx_nmea_gll_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_gll_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
@@ -321,7 +321,7 @@ static void rx_nmea_check_letters_n(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "N");
 }
 
-static navtab_field_reader *const rx_nmea_vtg_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields[] = {
     rx_nmea_read_true_track,
     rx_nmea_identify_vtg, /* true mark */
     NULL, /* magnetic track */
@@ -333,10 +333,10 @@ static navtab_field_reader *const rx_nmea_vtg_fields[] = {
     rx_nmea_read_mode,
 };
 
-static const uint8_t rx_nmea_vtg_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_vtg_slots[] =
         {NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_COG_SLOT};
 
-static navtab_field_reader *const rx_nmea_vtg_fields_2[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields_2[] = {
     rx_nmea_read_true_track,
     rx_nmea_check_unsigned, /* magnetic track */
     rx_nmea_read_speed,
@@ -355,14 +355,14 @@ static void rx_nmea_read_zda_date(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_zda_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_zda_fields[] = {
     rx_nmea_read_time,
     navtab_join_next, navtab_join_next, rx_nmea_read_zda_date,
     NULL, /* zone hours */
     NULL, /* zone minutes */
 };
 
-static const uint8_t rx_nmea_zda_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_zda_slots[] =
         {NAVTAB_STIM_SLOT, NAVTAB_SDAT_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
 static void rx_nmea_read_true_heading(navtab_parser *parser) {
@@ -378,12 +378,13 @@ static void rx_nmea_read_true_heading(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_hdt_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdt_fields[] = {
     rx_nmea_read_true_heading,
     rx_nmea_check_letters_t, /* true mark */
 };
 
-static const uint8_t rx_nmea_hdt_slots[] = {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
+static const NAVTAB_FLASH uint8_t rx_nmea_hdt_slots[] =
+        {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
 
 static void rx_nmea_read_magnetic_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
@@ -393,12 +394,12 @@ static void rx_nmea_read_magnetic_heading(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_hdm_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdm_fields[] = {
     rx_nmea_read_magnetic_heading,
     rx_nmea_check_letters_m, /* magnetic mark */
 };
 
-static const uint8_t rx_nmea_hdm_slots[] = {NAVTAB_HDM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_nmea_hdm_slots[] = {NAVTAB_HDM_SLOT};
 
 /* From m to steps of 0.1 nm; 1 m is 1/1852 nm. */
 #define RX_NMEA_HORIZONTAL_ERROR_TO_EPE 5, 926
@@ -412,7 +413,7 @@ static void rx_nmea_read_horizontal_error(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_pgrme_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pgrme_fields[] = {
     rx_nmea_read_horizontal_error,
     rx_nmea_check_letters_m, /* horizontal unit */
     NULL, /* vertical error */
@@ -421,7 +422,7 @@ static navtab_field_reader *const rx_nmea_pgrme_fields[] = {
     NULL, /* spherical unit */
 };
 
-static const uint8_t rx_nmea_pgrme_slots[] = {NAVTAB_EPE_SLOT};
+static const NAVTAB_FLASH uint8_t rx_nmea_pgrme_slots[] = {NAVTAB_EPE_SLOT};
 
 static void rx_nmea_read_pgrmz_altitude(navtab_parser *parser) {
     navtab_update *update = &parser->update;
@@ -435,13 +436,13 @@ static void rx_nmea_check_letters_ff(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "fF");
 }
 
-static navtab_field_reader *const rx_nmea_pgrmz_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pgrmz_fields[] = {
     rx_nmea_read_pgrmz_altitude,
     rx_nmea_check_letters_ff, /* altitude unit */
     NULL, /* fix dimension */
 };
 
-static const uint8_t rx_nmea_pgrmz_slots[] = {NAVTAB_PALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_nmea_pgrmz_slots[] = {NAVTAB_PALT_SLOT};
 
 static void rx_nmea_read_modes(navtab_parser *parser) {
     navtab_update *update = &parser->update;
@@ -461,7 +462,7 @@ static void rx_nmea_read_modes(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_gns_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gns_fields[] = {
     rx_nmea_read_time,
     navtab_join_next, rx_nmea_read_latitude,
     navtab_join_next, rx_nmea_read_longitude,
@@ -475,7 +476,7 @@ static navtab_field_reader *const rx_nmea_gns_fields[] = {
     NULL, /* navigational status */
 };
 
-static const uint8_t rx_nmea_gns_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_gns_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_ALT_SLOT,
         NAVTAB_DOP_SLOT, NAVTAB_MALT_SLOT, NAVTAB_STIM_SLOT, NAVTAB_STC_SLOT, NAVTAB_TIME_SLOT,
         NAVTAB_ETIM_SLOT};
@@ -492,12 +493,13 @@ static void rx_nmea_read_ths_mode(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_ths_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_ths_fields[] = {
     rx_nmea_read_true_heading,
     rx_nmea_read_ths_mode,
 };
 
-static const uint8_t rx_nmea_ths_slots[] = {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
+static const NAVTAB_FLASH uint8_t rx_nmea_ths_slots[] =
+        {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
 
 static void rx_nmea_read_compass_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
@@ -517,14 +519,14 @@ static void rx_nmea_read_deviation(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_hdg_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdg_fields[] = {
     rx_nmea_read_compass_heading,
     navtab_join_next, rx_nmea_read_deviation,
     NULL, /* variation */
     NULL, /* side of the variation */
 };
 
-static const uint8_t rx_nmea_hdg_slots[] = {NAVTAB_HDM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_nmea_hdg_slots[] = {NAVTAB_HDM_SLOT};
 
 static void rx_nmea_check_hhmmss_f(navtab_parser *parser) {
     navtab_field field;
@@ -553,7 +555,7 @@ static void rx_nmea_read_pitch(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_pashr_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pashr_fields[] = {
     rx_nmea_identify_pashr, /* time */
     rx_nmea_read_true_heading,
     rx_nmea_check_letters_t, /* true mark */
@@ -567,7 +569,7 @@ static navtab_field_reader *const rx_nmea_pashr_fields[] = {
     NULL, /* inertial status */
 };
 
-static const uint8_t rx_nmea_pashr_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_pashr_slots[] =
         {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_ROLL_SLOT, NAVTAB_PIT_SLOT, NAVTAB_AZI_SLOT};
 
 static void rx_nmea_read_ptnl_ggk_date(navtab_parser *parser) {
@@ -592,7 +594,7 @@ static void rx_nmea_read_ptnl_ggk_fix_quality(navtab_parser *parser) {
     }
 }
 
-static navtab_field_reader *const rx_nmea_ptnl_ggk_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_ptnl_ggk_fields[] = {
     rx_nmea_read_time,
     rx_nmea_read_ptnl_ggk_date,
     navtab_join_next, rx_nmea_read_latitude,
@@ -604,7 +606,7 @@ static navtab_field_reader *const rx_nmea_ptnl_ggk_fields[] = {
     NULL, /* height unit */
 };
 
-static const uint8_t rx_nmea_ptnl_ggk_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_ptnl_ggk_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_SDAT_SLOT, NAVTAB_STC_SLOT, NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
@@ -764,7 +766,7 @@ static navtab_source rx_nmea_device_of(navtab_source source) {
     return is_one ? NAVTAB_TALKER('G', 'P') : source;
 }
 
-static const uint8_t rx_nmea_fix_rules_slots[] =
+static const NAVTAB_FLASH uint8_t rx_nmea_fix_rules_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_SOG_SLOT,
         NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT, NAVTAB_ALT_SLOT, NAVTAB_STA_SLOT,
         NAVTAB_DOP_SLOT, NAVTAB_STC_SLOT, NAVTAB_MALT_SLOT, NAVTAB_COG_SLOT, NAVTAB_STIM_SLOT,

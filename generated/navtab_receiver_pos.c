@@ -397,7 +397,7 @@ static const navtab_step rx_pos_navigation_solution_group_1_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_pos_navigation_solution_group_1_slots[] =
+static const NAVTAB_FLASH uint8_t rx_pos_navigation_solution_group_1_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT,
         NAVTAB_FLAT_SLOT, NAVTAB_FLON_SLOT, NAVTAB_FALT_SLOT, NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT,
         NAVTAB_UVL_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_ALT_SLOT, NAVTAB_HDT_SLOT,

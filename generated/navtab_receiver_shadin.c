@@ -36,7 +36,7 @@ static void rx_shadin_read_indicated_speed(navtab_parser *parser, const uint8_t 
     }
 }
 
-static const uint8_t rx_shadin_indicated_air_speed_slots[] = {NAVTAB_IAS_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_indicated_air_speed_slots[] = {NAVTAB_IAS_SLOT};
 
 static void rx_shadin_read_true_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -46,7 +46,7 @@ static void rx_shadin_read_true_speed(navtab_parser *parser, const uint8_t *text
     }
 }
 
-static const uint8_t rx_shadin_true_air_speed_slots[] = {NAVTAB_TAS_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_true_air_speed_slots[] = {NAVTAB_TAS_SLOT};
 
 static void rx_shadin_read_pressure_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -57,7 +57,7 @@ static void rx_shadin_read_pressure_altitude(navtab_parser *parser, const uint8_
     }
 }
 
-static const uint8_t rx_shadin_pressure_altitude_slots[] = {NAVTAB_PALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_pressure_altitude_slots[] = {NAVTAB_PALT_SLOT};
 
 static void rx_shadin_read_total_temperature(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -68,7 +68,7 @@ static void rx_shadin_read_total_temperature(navtab_parser *parser, const uint8_
     }
 }
 
-static const uint8_t rx_shadin_outside_air_temperature_slots[] = {NAVTAB_OAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_outside_air_temperature_slots[] = {NAVTAB_OAT_SLOT};
 
 static void rx_shadin_read_static_temperature(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -79,7 +79,7 @@ static void rx_shadin_read_static_temperature(navtab_parser *parser, const uint8
     }
 }
 
-static const uint8_t rx_shadin_true_air_temperature_slots[] = {NAVTAB_TAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_true_air_temperature_slots[] = {NAVTAB_TAT_SLOT};
 
 static void rx_shadin_read_wind_direction(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -89,7 +89,7 @@ static void rx_shadin_read_wind_direction(navtab_parser *parser, const uint8_t *
     }
 }
 
-static const uint8_t rx_shadin_wind_direction_slots[] = {NAVTAB_WDR_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_wind_direction_slots[] = {NAVTAB_WDR_SLOT};
 
 static void rx_shadin_read_wind_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -99,7 +99,7 @@ static void rx_shadin_read_wind_speed(navtab_parser *parser, const uint8_t *text
     }
 }
 
-static const uint8_t rx_shadin_wind_speed_slots[] = {NAVTAB_WSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_wind_speed_slots[] = {NAVTAB_WSP_SLOT};
 
 static void rx_shadin_read_turn_rate(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -109,7 +109,7 @@ static void rx_shadin_read_turn_rate(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_shadin_rate_of_turn_slots[] = {NAVTAB_ROT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_rate_of_turn_slots[] = {NAVTAB_ROT_SLOT};
 
 static void rx_shadin_read_vertical_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -119,7 +119,7 @@ static void rx_shadin_read_vertical_speed(navtab_parser *parser, const uint8_t *
     }
 }
 
-static const uint8_t rx_shadin_vertical_speed_slots[] = {NAVTAB_ROC_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_vertical_speed_slots[] = {NAVTAB_ROC_SLOT};
 
 static void rx_shadin_read_heading(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -129,7 +129,7 @@ static void rx_shadin_read_heading(navtab_parser *parser, const uint8_t *text, s
     }
 }
 
-static const uint8_t rx_shadin_heading_slots[] = {NAVTAB_HDM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_heading_slots[] = {NAVTAB_HDM_SLOT};
 
 static void rx_shadin_read_ground_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -143,7 +143,7 @@ static void rx_shadin_read_ground_speed(navtab_parser *parser, const uint8_t *te
     }
 }
 
-static const uint8_t rx_shadin_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
 static void rx_shadin_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -153,7 +153,7 @@ static void rx_shadin_read_track(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_shadin_track_slots[] = {NAVTAB_GTK_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_track_slots[] = {NAVTAB_GTK_SLOT};
 
 static void rx_shadin_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -163,7 +163,7 @@ static void rx_shadin_read_variation(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_shadin_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
 static void rx_shadin_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -175,7 +175,7 @@ static void rx_shadin_read_latitude(navtab_parser *parser, const uint8_t *text, 
     }
 }
 
-static const uint8_t rx_shadin_latitude_slots[] = {NAVTAB_LAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
 static void rx_shadin_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -187,7 +187,7 @@ static void rx_shadin_read_longitude(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_shadin_longitude_slots[] = {NAVTAB_LON_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_longitude_slots[] = {NAVTAB_LON_SLOT};
 
 static void rx_shadin_read_drift(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -197,7 +197,7 @@ static void rx_shadin_read_drift(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_shadin_drift_angle_slots[] = {NAVTAB_DRFA_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_drift_angle_slots[] = {NAVTAB_DRFA_SLOT};
 
 static void rx_shadin_read_corrected_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -208,7 +208,7 @@ static void rx_shadin_read_corrected_altitude(navtab_parser *parser, const uint8
     }
 }
 
-static const uint8_t rx_shadin_corrected_altitude_slots[] = {NAVTAB_BALT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_shadin_corrected_altitude_slots[] = {NAVTAB_BALT_SLOT};
 
 static const navtab_message rx_shadin_messages[] = {
     /* ZA, GA, SA: Indicated air speed */
@@ -434,7 +434,7 @@ static uint8_t rx_shadin_find(const uint8_t *id, size_t size) {
     return NAVTAB_NO_MESSAGE;
 }
 
-static const uint8_t rx_shadin_frame_slots[] =
+static const NAVTAB_FLASH uint8_t rx_shadin_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_IAS_SLOT, NAVTAB_DRFA_SLOT, NAVTAB_GSP_SLOT,
         NAVTAB_GTK_SLOT, NAVTAB_ROT_SLOT, NAVTAB_MGV_SLOT, NAVTAB_OAT_SLOT, NAVTAB_TAT_SLOT,
         NAVTAB_PALT_SLOT, NAVTAB_BALT_SLOT, NAVTAB_HDM_SLOT, NAVTAB_TAS_SLOT, NAVTAB_WDR_SLOT,

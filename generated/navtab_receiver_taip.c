@@ -99,7 +99,7 @@ static void rx_taip_read_rpv(navtab_parser *parser, const uint8_t *text, size_t 
     rx_taip_read_age(parser, text + 29, 1);
 }
 
-static const uint8_t rx_taip_rpv_slots[] =
+static const NAVTAB_FLASH uint8_t rx_taip_rpv_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_STIM_SLOT, NAVTAB_ELAT_SLOT,
         NAVTAB_ELON_SLOT, NAVTAB_HDT_SLOT};
 
@@ -135,7 +135,7 @@ static void rx_taip_read_rcp(navtab_parser *parser, const uint8_t *text, size_t 
     rx_taip_read_age(parser, text + 21, 1);
 }
 
-static const uint8_t rx_taip_rcp_slots[] =
+static const NAVTAB_FLASH uint8_t rx_taip_rcp_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_STIM_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT};
 
 /* From m to ft; 1 m is 1250/381 ft. */
@@ -177,7 +177,7 @@ static void rx_taip_read_ral(navtab_parser *parser, const uint8_t *text, size_t 
     rx_taip_read_age_of_the_altitude(parser, text + 16, 1);
 }
 
-static const uint8_t rx_taip_ral_slots[] = {NAVTAB_FALT_SLOT, NAVTAB_STIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_taip_ral_slots[] = {NAVTAB_FALT_SLOT, NAVTAB_STIM_SLOT};
 
 static void rx_taip_read_rln_time_of_fix(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -271,7 +271,7 @@ static void rx_taip_read_rln(navtab_parser *parser, const uint8_t *text, size_t 
     rx_taip_read_age(parser, text + size - 1, 1);
 }
 
-static const uint8_t rx_taip_rln_slots[] =
+static const NAVTAB_FLASH uint8_t rx_taip_rln_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_SOG_SLOT, NAVTAB_FALT_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_HDT_SLOT, NAVTAB_STC_SLOT};
 
@@ -329,7 +329,7 @@ static void rx_taip_read_rtm(navtab_parser *parser, const uint8_t *text, size_t 
     }
 }
 
-static const uint8_t rx_taip_rtm_slots[] = {NAVTAB_STIM_SLOT, NAVTAB_SDAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_taip_rtm_slots[] = {NAVTAB_STIM_SLOT, NAVTAB_SDAT_SLOT};
 
 static const navtab_message rx_taip_messages[] = {
     /* RPV: Position and velocity */
@@ -382,7 +382,7 @@ static navtab_source rx_taip_device_of(navtab_source source) {
     return source;
 }
 
-static const uint8_t rx_taip_fix_rules_slots[] =
+static const NAVTAB_FLASH uint8_t rx_taip_fix_rules_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_SOG_SLOT,
         NAVTAB_FALT_SLOT, NAVTAB_HDT_SLOT, NAVTAB_STC_SLOT, NAVTAB_STIM_SLOT};
 

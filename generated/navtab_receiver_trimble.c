@@ -49,7 +49,7 @@ static void rx_trimble_read_latitude(navtab_parser *parser, const uint8_t *text,
     }
 }
 
-static const uint8_t rx_trimble_latitude_slots[] = {NAVTAB_LAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_latitude_slots[] = {NAVTAB_LAT_SLOT};
 
 static void rx_trimble_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -59,7 +59,7 @@ static void rx_trimble_read_longitude(navtab_parser *parser, const uint8_t *text
     }
 }
 
-static const uint8_t rx_trimble_longitude_slots[] = {NAVTAB_LON_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_longitude_slots[] = {NAVTAB_LON_SLOT};
 
 static void rx_trimble_read_track(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -69,7 +69,7 @@ static void rx_trimble_read_track(navtab_parser *parser, const uint8_t *text, si
     }
 }
 
-static const uint8_t rx_trimble_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_magnetic_track_slots[] = {NAVTAB_GTK_SLOT};
 
 static void rx_trimble_read_speed(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -83,7 +83,7 @@ static void rx_trimble_read_speed(navtab_parser *parser, const uint8_t *text, si
     }
 }
 
-static const uint8_t rx_trimble_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_ground_speed_slots[] = {NAVTAB_GSP_SLOT};
 
 static void rx_trimble_read_position_error(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -94,7 +94,7 @@ static void rx_trimble_read_position_error(navtab_parser *parser, const uint8_t 
     }
 }
 
-static const uint8_t rx_trimble_estimated_position_error_slots[] = {NAVTAB_EPE_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_estimated_position_error_slots[] = {NAVTAB_EPE_SLOT};
 
 static void rx_trimble_read_variation(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -104,7 +104,7 @@ static void rx_trimble_read_variation(navtab_parser *parser, const uint8_t *text
     }
 }
 
-static const uint8_t rx_trimble_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_magnetic_variation_slots[] = {NAVTAB_MGV_SLOT};
 
 static void rx_trimble_read_safe_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -114,7 +114,7 @@ static void rx_trimble_read_safe_altitude(navtab_parser *parser, const uint8_t *
     }
 }
 
-static const uint8_t rx_trimble_minimum_safe_altitude_slots[] = {NAVTAB_MSA_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_minimum_safe_altitude_slots[] = {NAVTAB_MSA_SLOT};
 
 static void rx_trimble_read_en_route_safe_altitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -125,7 +125,8 @@ static void rx_trimble_read_en_route_safe_altitude(navtab_parser *parser, const 
     }
 }
 
-static const uint8_t rx_trimble_minimum_en_route_safe_altitude_slots[] = {NAVTAB_MESA_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_minimum_en_route_safe_altitude_slots[] =
+        {NAVTAB_MESA_SLOT};
 
 static void rx_trimble_read_date(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -135,7 +136,7 @@ static void rx_trimble_read_date(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_trimble_date_slots[] = {NAVTAB_SDAT_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_date_slots[] = {NAVTAB_SDAT_SLOT};
 
 static void rx_trimble_read_time(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -145,7 +146,7 @@ static void rx_trimble_read_time(navtab_parser *parser, const uint8_t *text, siz
     }
 }
 
-static const uint8_t rx_trimble_time_slots[] = {NAVTAB_STIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_time_slots[] = {NAVTAB_STIM_SLOT};
 
 static void rx_trimble_read_navigation_flag(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -162,7 +163,7 @@ static void rx_trimble_read_warnings(navtab_parser *parser, const uint8_t *text,
     rx_trimble_read_navigation_flag(parser, text + 3, 1);
 }
 
-static const uint8_t rx_trimble_warnings_slots[] = {NAVTAB_WR2_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_warnings_slots[] = {NAVTAB_WR2_SLOT};
 
 static void rx_trimble_read_solution_age(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_update *update = &parser->update;
@@ -172,7 +173,8 @@ static void rx_trimble_read_solution_age(navtab_parser *parser, const uint8_t *t
     }
 }
 
-static const uint8_t rx_trimble_time_since_the_last_solution_slots[] = {NAVTAB_TSS_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_time_since_the_last_solution_slots[] =
+        {NAVTAB_TSS_SLOT};
 
 static void rx_trimble_read_extended_latitude(navtab_parser *parser, const uint8_t *text,
         size_t size) {
@@ -212,7 +214,7 @@ static void rx_trimble_read_extended_position_and_speed(navtab_parser *parser, c
     }
 }
 
-static const uint8_t rx_trimble_extended_position_and_speed_slots[] =
+static const NAVTAB_FLASH uint8_t rx_trimble_extended_position_and_speed_slots[] =
         {NAVTAB_SOG_SLOT, NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT};
 
 static void rx_trimble_read_gps_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -259,7 +261,7 @@ static void rx_trimble_read_altitudes(navtab_parser *parser, const uint8_t *text
     }
 }
 
-static const uint8_t rx_trimble_altitudes_slots[] =
+static const NAVTAB_FLASH uint8_t rx_trimble_altitudes_slots[] =
         {NAVTAB_ALT_SLOT, NAVTAB_PALT_SLOT, NAVTAB_BALT_SLOT};
 
 static void rx_trimble_read_climb_rate(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -309,7 +311,7 @@ static void rx_trimble_read_vertical_navigation(navtab_parser *parser, const uin
     }
 }
 
-static const uint8_t rx_trimble_vertical_navigation_slots[] =
+static const NAVTAB_FLASH uint8_t rx_trimble_vertical_navigation_slots[] =
         {NAVTAB_ROC_SLOT, NAVTAB_DROC_SLOT, NAVTAB_VEFP_SLOT, NAVTAB_VAEFP_SLOT};
 
 static void rx_trimble_read_extended_time(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -329,7 +331,7 @@ static void rx_trimble_read_extended_time_message(navtab_parser *parser, const u
     }
 }
 
-static const uint8_t rx_trimble_extended_time_slots[] = {NAVTAB_ETIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_extended_time_slots[] = {NAVTAB_ETIM_SLOT};
 
 /* From s to steps of 0.001 s. */
 #define RX_TRIMBLE_EXTENDED_SOLUTION_AGE_TO_ETSS 1000, 1
@@ -353,7 +355,8 @@ static void rx_trimble_read_extended_time_since_the_last_solution(navtab_parser 
     }
 }
 
-static const uint8_t rx_trimble_extended_time_since_the_last_solution_slots[] = {NAVTAB_ETSS_SLOT};
+static const NAVTAB_FLASH uint8_t rx_trimble_extended_time_since_the_last_solution_slots[] =
+        {NAVTAB_ETSS_SLOT};
 
 static void rx_trimble_check_rl_ddff(navtab_parser *parser, const uint8_t *text, size_t size) {
     navtab_field field;
@@ -680,7 +683,7 @@ static uint8_t rx_trimble_find(const uint8_t *id, size_t size) {
     return NAVTAB_NO_MESSAGE;
 }
 
-static const uint8_t rx_trimble_frame_slots[] =
+static const NAVTAB_FLASH uint8_t rx_trimble_frame_slots[] =
         {NAVTAB_LAT_SLOT, NAVTAB_LON_SLOT, NAVTAB_MSA_SLOT, NAVTAB_TSS_SLOT, NAVTAB_SOG_SLOT,
         NAVTAB_GSP_SLOT, NAVTAB_MESA_SLOT, NAVTAB_GTK_SLOT, NAVTAB_MGV_SLOT, NAVTAB_STIM_SLOT,
         NAVTAB_ELAT_SLOT, NAVTAB_ELON_SLOT, NAVTAB_EPE_SLOT, NAVTAB_ALT_SLOT, NAVTAB_PALT_SLOT,

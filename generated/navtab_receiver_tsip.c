@@ -55,7 +55,7 @@ static const navtab_step rx_tsip_gps_time_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_gps_time_slots[] = {NAVTAB_RTIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_tsip_gps_time_slots[] = {NAVTAB_RTIM_SLOT};
 
 static void rx_tsip_read_x_velocity(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -96,7 +96,7 @@ static const navtab_step rx_tsip_earth_fixed_velocity_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_earth_fixed_velocity_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_earth_fixed_velocity_slots[] =
         {NAVTAB_XVEL_SLOT, NAVTAB_YVEL_SLOT, NAVTAB_ZVEL_SLOT, NAVTAB_FIX3_SLOT};
 
 static void rx_tsip_read_health(navtab_parser *parser, const uint8_t *payload, size_t size) {
@@ -111,7 +111,7 @@ static const navtab_step rx_tsip_health_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_health_slots[] = {NAVTAB_STA_SLOT};
+static const NAVTAB_FLASH uint8_t rx_tsip_health_slots[] = {NAVTAB_STA_SLOT};
 
 static void rx_tsip_read_latitude(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -159,7 +159,7 @@ static const navtab_step rx_tsip_single_precision_position_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_single_precision_position_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_single_precision_position_slots[] =
         {NAVTAB_FLAT_SLOT, NAVTAB_FLON_SLOT, NAVTAB_FALT_SLOT, NAVTAB_FIX1_SLOT};
 
 static void rx_tsip_read_east_velocity(navtab_parser *parser, const uint8_t *payload, size_t size) {
@@ -203,7 +203,7 @@ static const navtab_step rx_tsip_local_velocity_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_local_velocity_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_local_velocity_slots[] =
         {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_FIX2_SLOT};
 
 static void rx_tsip_read_double_precision_position_latitude(navtab_parser *parser,
@@ -249,7 +249,7 @@ static const navtab_step rx_tsip_double_precision_position_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_double_precision_position_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_double_precision_position_slots[] =
         {NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT, NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT};
 
 /* From counts of 0.005 m/s to m/s. */
@@ -450,7 +450,7 @@ static const navtab_step rx_tsip_fixed_point_fix_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_fixed_point_fix_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_fixed_point_fix_slots[] =
         {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT,
         NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT, NAVTAB_RTIM_SLOT, NAVTAB_STC_SLOT};
 
@@ -593,7 +593,7 @@ static const navtab_step rx_tsip_compact_fix_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_compact_fix_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_compact_fix_slots[] =
         {NAVTAB_EVL_SLOT, NAVTAB_NVL_SLOT, NAVTAB_UVL_SLOT, NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT,
         NAVTAB_DALT_SLOT, NAVTAB_FIX5_SLOT, NAVTAB_RTIM_SLOT};
 
@@ -639,7 +639,7 @@ static const navtab_step rx_tsip_primary_timing_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_primary_timing_slots[] = {NAVTAB_RTIM_SLOT};
+static const NAVTAB_FLASH uint8_t rx_tsip_primary_timing_slots[] = {NAVTAB_RTIM_SLOT};
 
 static void rx_tsip_read_status(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -692,7 +692,7 @@ static const navtab_step rx_tsip_supplementary_timing_steps[] = {
     {NULL, NAVTAB_SOUND_FRAME},
 };
 
-static const uint8_t rx_tsip_supplementary_timing_slots[] =
+static const NAVTAB_FLASH uint8_t rx_tsip_supplementary_timing_slots[] =
         {NAVTAB_DLAT_SLOT, NAVTAB_DLON_SLOT, NAVTAB_DALT_SLOT};
 
 static void rx_tsip_read_times_of_fix_are_utc(navtab_parser *parser, const uint8_t *payload,

@@ -8,7 +8,7 @@
 
 NAVTAB_BEGIN_C
 
-typedef struct navtab_receiver navtab_receiver;
+typedef NAVTAB_FLASH struct navtab_receiver navtab_receiver;
 
 /* Apollo moving-map format, at 9600 baud with parity none. Supplies LAT, LON, GSP, GTK, MGV,
  * PALT and WR2. */

@@ -124,7 +124,7 @@ const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT] = {
     {.offset = 0, .width = sizeof(uint32_t), .size = NAVTAB_ERROR_SIZE},
 };
 
-unsigned navtab_slot_of(uint8_t code) {
+NAVTAB_TABLELESS unsigned navtab_slot_of(uint8_t code) {
     switch (code) {
     case NAVTAB_LAT_CODE:
         return NAVTAB_LAT_SLOT;

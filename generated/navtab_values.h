@@ -220,7 +220,7 @@ typedef union navtab_value {
 typedef uint32_t navtab_sum;
 typedef uint32_t navtab_source;
 
-typedef struct navtab_slot {
+typedef NAVTAB_FLASH struct navtab_slot {
     uint16_t offset; /* in navtab_values */
     uint8_t width;   /* of the C value */
     uint8_t size;    /* on the link */

@@ -36,6 +36,23 @@
 #define NAVTAB_UNROLLED
 #endif
 
+/* Keeps a constant table in an AVR's flash, where it would be copied to RAM. Only GNU C has the
+ * qualifier, so this does nothing under -std=c99 or in C++. */
+#ifndef NAVTAB_FLASH
+#if defined(__FLASH) && !defined(__STRICT_ANSI__) && !defined(__cplusplus)
+#define NAVTAB_FLASH __flash
+#else
+#define NAVTAB_FLASH
+#endif
+#endif
+
+/* For a function whose switch avr-gcc would turn into a table in RAM. */
+#if defined(__AVR__) && !defined(__clang__)
+#define NAVTAB_TABLELESS __attribute__((optimize("no-tree-switch-conversion")))
+#else
+#define NAVTAB_TABLELESS
+#endif
+
 #ifdef __cplusplus
 #define NAVTAB_BEGIN_C extern "C" {
 #define NAVTAB_END_C }

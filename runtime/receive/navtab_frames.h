@@ -10,7 +10,7 @@
 #include "navtab_framing.h"
 #include "navtab_sums.h"
 
-typedef struct navtab_frame_format {
+typedef NAVTAB_FLASH struct navtab_frame_format {
     uint8_t sync[4];
     uint8_t sync_size;
     uint8_t header_size; /* where the payload begins */

@@ -10,7 +10,7 @@
 #include "navtab_line_runs.h"
 #include "navtab_sums.h"
 
-typedef struct navtab_line_format {
+typedef NAVTAB_FLASH struct navtab_line_format {
     uint8_t start; /* 0 if the id may be any word that a separator follows */
     uint8_t separator;
     uint8_t marker;  /* comes before the checksum; 0 if there is never one */

@@ -34,18 +34,18 @@ typedef enum navtab_role {
 } navtab_role;
 
 /* One field of a binary payload. Reading each as it arrives spreads the work over the frame. */
-typedef struct navtab_step {
+typedef NAVTAB_FLASH struct navtab_step {
     navtab_reader *read; /* NULL after the last */
     uint8_t needs;       /* this many bytes of the payload */
 } navtab_step;
 
 #define NAVTAB_SOUND_FRAME 0xFF /* what a step needs that must wait for the checksum */
 
-typedef struct navtab_message {
-    navtab_slot_list list;
+typedef NAVTAB_FLASH struct navtab_message {
+    struct navtab_slot_list list;
     union {
-        navtab_reader *whole;               /* NULL if there is nothing to read */
-        navtab_field_reader *const *fields; /* of a sentence; NULL for one that is ignored */
+        navtab_reader *whole;                            /* NULL if there is nothing to read */
+        navtab_field_reader *const NAVTAB_FLASH *fields; /* of a sentence; NULL if ignored */
         const navtab_step *steps;
     } read;
     uint8_t min_size, max_size; /* in fields for a sentence, else in bytes after the id */
@@ -59,9 +59,9 @@ typedef struct navtab_message {
 #define NAVTAB_LONGER_ID 0xFE /* the id goes on in the next field */
 
 /* For a receiver whose fix may come in several messages, or from several sources. */
-typedef struct navtab_fix_rules {
+typedef NAVTAB_FLASH struct navtab_fix_rules {
     navtab_source (*device_of)(navtab_source source); /* NULL if there is only one source */
-    navtab_slot_list list; /* of all its messages that have a role, with the position first */
+    struct navtab_slot_list list; /* of all its messages that have a role; the position first */
     uint8_t position_count;
     uint8_t date_slot, scored_slot; /* NAVTAB_VALUE_COUNT if there is none */
 } navtab_fix_rules;

@@ -14,7 +14,7 @@
 #if NAVTAB_PARSER_COUNT > 0
 #include "navtab_receivers.h"
 #else
-typedef struct navtab_receiver navtab_receiver;
+typedef NAVTAB_FLASH struct navtab_receiver navtab_receiver;
 #endif
 
 NAVTAB_BEGIN_C

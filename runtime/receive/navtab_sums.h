@@ -4,7 +4,7 @@
 
 #include "navtab_parser.h"
 
-typedef struct navtab_checksum {
+typedef NAVTAB_FLASH struct navtab_checksum {
     uint32_t initial;
     uint32_t (*step)(uint32_t sum, uint8_t byte,
                      unsigned index); /* the index counts from its span's start */

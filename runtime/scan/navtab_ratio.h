@@ -19,7 +19,7 @@ typedef struct navtab_exact {
 } navtab_exact;
 
 /* numerator / denominator * 2^exponent, where the quotient is from one half up to one. */
-typedef struct navtab_exact_ratio {
+typedef NAVTAB_FLASH struct navtab_exact_ratio {
     uint64_t numerator;
     uint64_t denominator; /* under 2^63 */
     uint64_t quotient;    /* its first 64 bits, which spare the division */

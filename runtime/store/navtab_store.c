@@ -24,7 +24,7 @@ void navtab_store_apply(navtab_store *store, const navtab_update *update, uint32
     }
     store->applied++;
     navtab_turn_day_for_update(store, update, now);
-    const uint8_t *slots = update->list->slots;
+    const NAVTAB_FLASH uint8_t *slots = update->list->slots;
     for (unsigned left = update->list->count; left-- > 0;) {
         const unsigned slot = slots[left];
         const uint8_t report = update->reports[slot];

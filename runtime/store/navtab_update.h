@@ -26,8 +26,8 @@ typedef enum navtab_report {
 } navtab_report;
 
 /* The slots that a kind of message can report. */
-typedef struct navtab_slot_list {
-    const uint8_t *slots;
+typedef NAVTAB_FLASH struct navtab_slot_list {
+    const NAVTAB_FLASH uint8_t *slots;
     uint8_t count;
     uint8_t guarded; /* this many, from the first, are absent if the message is flagged invalid */
     uint8_t sure; /* this many, from the first, are absent if the message leaves them unreported */

@@ -104,7 +104,24 @@ describe("a big-endian PowerPC", function()
   end
 end)
 
--- An AVR keeps its constants in RAM, so each bundle has only a part.
+describe("an Uno", function()
+  it("holds every command with NMEA and the raw link, and has a fifth of its RAM left for the stack", function()
+    local folder = shell.bundle("--commands all --receivers nmea --link raw-interface")
+    shell.must(
+      "avr-gcc -mmcu=atmega328p -Os %s -std=gnu99 -ffunction-sections -fdata-sections -Wl,--gc-sections "
+        .. "-I%s %s/navtab.c tests/targets/whole_interface.c tests/targets/avr_main.c -o %s/test.elf",
+      STRICT,
+      folder,
+      folder,
+      folder
+    )
+    local data, bss = shell.must("avr-size %s/test.elf", folder):match("\n%s*%d+%s+(%d+)%s+(%d+)")
+    assert.is_true(data + bss <= 2048 * 4 / 5, data + bss .. " bytes")
+    assert.matches("all right", shell.must("timeout 60 simavr -m atmega328p -f 16000000 %s/test.elf 2>&1", folder))
+  end)
+end)
+
+-- The tests' own constants are in RAM, so each bundle has only a part. GNU C puts the library's in flash.
 describe("an AVR", function()
   local selections, mnemonics = {}, {}
   for name in shell.must("%s list --receivers", shell.NAVTAB):gmatch("([^ \n]+)[^\n]*") do
@@ -123,7 +140,8 @@ describe("an AVR", function()
     it("passes the vectors and examples of " .. selection, function()
       local folder = shell.bundle(selection .. " --with-tests")
       shell.must(
-        "avr-gcc -mmcu=atmega1284p -Os %s -DNAVTAB_BARE_TESTS %s/*.c tests/targets/avr_main.c -o %s/test.elf",
+        "avr-gcc -mmcu=atmega1284p -Os %s -std=gnu99 -DNAVTAB_BARE_TESTS "
+          .. "%s/*.c tests/targets/avr_main.c -o %s/test.elf",
         STRICT,
         folder,
         folder

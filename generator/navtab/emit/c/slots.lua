@@ -39,7 +39,7 @@ typedef union navtab_value {
 typedef ${needs.sum_type} navtab_sum;
 typedef ${needs.source_type} navtab_source;
 
-typedef struct navtab_slot {
+typedef NAVTAB_FLASH struct navtab_slot {
     uint16_t offset; /* in navtab_values */
     uint8_t width;   /* of the C value */
     uint8_t size;    /* on the link */
@@ -67,7 +67,7 @@ const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT] = {
     ${rows}
 };
 
-unsigned navtab_slot_of(uint8_t code) {
+NAVTAB_TABLELESS unsigned navtab_slot_of(uint8_t code) {
     switch (code) {
     ${cases}
     default:

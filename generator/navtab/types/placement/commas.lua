@@ -50,7 +50,7 @@ function commas.measure(message)
 end
 
 local READERS = [[
-static navtab_field_reader *const ${name}[] = {
+static navtab_field_reader *const NAVTAB_FLASH ${name}[] = {
     ${rows}
 };]]
 

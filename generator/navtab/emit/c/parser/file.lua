@@ -156,7 +156,8 @@ function ParserFile:slot_list(words, messages, is_frame)
     ", ",
     function(command) return names.of(command).slot end
   )
-  local name = self:define(words .. " slots", "static const uint8_t ${name}[] = {${slots}};", { slots = slots })
+  local name =
+    self:define(words .. " slots", "static const NAVTAB_FLASH uint8_t ${name}[] = {${slots}};", { slots = slots })
   return ("{.slots = %s, .count = %d, .guarded = %d, .sure = %d}"):format(
     name,
     #commands,

@@ -11,7 +11,7 @@ static navtab_source ${name}(navtab_source source) {
 }]]
 
 local RULES = [[
-static const uint8_t ${name}_slots[] = {${slots}};
+static const NAVTAB_FLASH uint8_t ${name}_slots[] = {${slots}};
 
 static const navtab_fix_rules ${name} = {
     ${members},

@@ -11,7 +11,7 @@ local placements = require "navtab.types.placement"
 local text = require "navtab.util.text"
 
 local HEADER = [[
-typedef struct navtab_receiver navtab_receiver;
+typedef NAVTAB_FLASH struct navtab_receiver navtab_receiver;
 
 ${declarations}]]
 
