@@ -582,6 +582,7 @@ static const navtab_message_description messages_of_iwg1[] = {
     {
         .label = "IWG1", .name = "State of the aircraft", .id = "IWG1", .id_size = 4,
                 .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 28, .max_size = 32,
+                .usual_size = 32,
         .fields = (const navtab_field_description[]){
             {.name = "date and time",
                     .feeds =
@@ -808,6 +809,7 @@ static const navtab_message_description messages_of_nmea[] = {
     {
         .label = "--GGA", .name = "Fix data", .id = "--GGA", .id_size = 5,
                 .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 10, .max_size = 15,
+                .usual_size = 14,
         .fields = (const navtab_field_description[]){
             {.name = "time", .layouts = (const char *const[]){"hhmmss.*", NULL},
                     .feeds =
@@ -837,6 +839,7 @@ static const navtab_message_description messages_of_nmea[] = {
     {
         .label = "--RMC", .name = "Recommended minimum", .id = "--RMC", .id_size = 5,
                 .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 11, .max_size = 13,
+                .usual_size = 11,
         .fields = (const navtab_field_description[]){
             {.name = "time", .layouts = (const char *const[]){"hhmmss.*", NULL},
                     .feeds =
@@ -862,7 +865,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--GLL", .name = "Position", .id = "--GLL", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 4, .max_size = 7,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 4, .max_size = 7, .usual_size = 4,
         .fields = (const navtab_field_description[]){
             {.name = "latitude", .layouts = (const char *const[]){"ddmm.*,[NS]", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_LAT_CODE, NAVTAB_ELAT_CODE, 0}, .size = 2},
@@ -879,7 +882,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--VTG", .name = "Track and speed", .id = "--VTG", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 6, .max_size = 9,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 6, .max_size = 9, .usual_size = 8,
         .fields = (const navtab_field_description[]){
             {.name = "true track", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_GTK_CODE, NAVTAB_COG_CODE, 0}, .size = 1},
@@ -897,7 +900,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--VTG", .name = "Track and speed, without the marks", .id = "--VTG", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 4, .max_size = 4,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 4, .max_size = 4, .usual_size = 4,
         .fields = (const navtab_field_description[]){
             {.name = "true track", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_GTK_CODE, NAVTAB_COG_CODE, 0}, .size = 1},
@@ -910,7 +913,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--ZDA", .name = "Time and date", .id = "--ZDA", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 5, .max_size = 6,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 5, .max_size = 6, .usual_size = 5,
         .fields = (const navtab_field_description[]){
             {.name = "time", .layouts = (const char *const[]){"hhmmss.*", NULL},
                     .feeds =
@@ -925,7 +928,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--HDT", .name = "True heading", .id = "--HDT", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 2,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 2, .usual_size = 2,
         .fields = (const navtab_field_description[]){
             {.name = "true heading", .layouts = (const char *const[]){"n", NULL},
                     .feeds =
@@ -937,7 +940,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--HDM", .name = "Magnetic heading", .id = "--HDM", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 2,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 2, .usual_size = 2,
         .fields = (const navtab_field_description[]){
             {.name = "magnetic heading", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_HDM_CODE, 0}, .size = 1},
@@ -947,7 +950,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "PGRME", .name = "Garmin's estimated error", .id = "PGRME", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 6,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 6, .usual_size = 6,
         .fields = (const navtab_field_description[]){
             {.name = "horizontal error", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_EPE_CODE, 0}, .size = 1},
@@ -961,7 +964,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "PGRMZ", .name = "Garmin's altitude", .id = "PGRMZ", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 3,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 3, .usual_size = 2,
         .fields = (const navtab_field_description[]){
             {.name = "altitude", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_PALT_CODE, 0}, .size = 1},
@@ -973,6 +976,7 @@ static const navtab_message_description messages_of_nmea[] = {
     {
         .label = "--GNS", .name = "Fix data of several systems", .id = "--GNS", .id_size = 5,
                 .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 10, .max_size = 13,
+                .usual_size = 12,
         .fields = (const navtab_field_description[]){
             {.name = "time", .layouts = (const char *const[]){"hhmmss.*", NULL},
                     .feeds =
@@ -998,7 +1002,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--THS", .name = "True heading and status", .id = "--THS", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 2,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 2, .max_size = 2, .usual_size = 2,
         .fields = (const navtab_field_description[]){
             {.name = "true heading", .layouts = (const char *const[]){"n", NULL},
                     .feeds =
@@ -1010,7 +1014,7 @@ static const navtab_message_description messages_of_nmea[] = {
     },
     {
         .label = "--HDG", .name = "Compass heading", .id = "--HDG", .id_size = 5,
-                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 3, .max_size = 5,
+                .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 3, .max_size = 5, .usual_size = 5,
         .fields = (const navtab_field_description[]){
             {.name = "compass heading", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_HDM_CODE, 0}, .size = 1},
@@ -1023,6 +1027,7 @@ static const navtab_message_description messages_of_nmea[] = {
     {
         .label = "PASHR", .name = "Attitude", .id = "PASHR", .id_size = 5,
                 .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 6, .max_size = 11,
+                .usual_size = 6,
         .fields = (const navtab_field_description[]){
             {.name = "time", .layouts = (const char *const[]){"hhmmss.*", NULL}, .size = 1},
             {.name = "true heading", .layouts = (const char *const[]){"n", NULL},
@@ -1046,6 +1051,7 @@ static const navtab_message_description messages_of_nmea[] = {
     {
         .label = "PTNL,GGK", .name = "Trimble's position", .id = "PTNL,GGK", .id_size = 8,
                 .placement = NAVTAB_PLACED_BY_COMMAS, .min_size = 9, .max_size = 11,
+                .usual_size = 11,
         .fields = (const navtab_field_description[]){
             {.name = "time", .layouts = (const char *const[]){"hhmmss.*", NULL},
                     .feeds =
@@ -1953,15 +1959,15 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .gives_date = true, .message_count = 18, .messages = messages_of_arnav},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 15, .messages = messages_of_garmin},
-    {.start = "~", .start_size = 1, .data_at = 1, .message_count = 3,
+    {.start = "~", .start_size = 1, .data_at = 1, .id_size = 1, .message_count = 3,
             .messages = messages_of_gdl90},
-    {.start = "", .is_text = true, .gives_date = true, .message_count = 1,
+    {.start = "", .separator = ',', .is_text = true, .gives_date = true, .message_count = 1,
             .messages = messages_of_iwg1},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .message_count = 17, .messages = messages_of_king},
-    {.start = "$", .start_size = 1, .is_text = true, .gives_date = true, .message_count = 15,
-            .messages = messages_of_nmea},
-    {.start = "$GRP", .start_size = 4, .id_at = 4, .data_at = 8, .message_count = 1,
+    {.start = "$", .start_size = 1, .separator = ',', .is_text = true, .gives_date = true,
+            .message_count = 15, .messages = messages_of_nmea},
+    {.start = "$GRP", .start_size = 4, .id_at = 4, .data_at = 8, .id_size = 2, .message_count = 1,
             .messages = messages_of_pos},
     {.start = "\002", .start_size = 1, .data_at = 2, .is_text = true, .is_frame = true,
             .message_count = 19, .messages = messages_of_shadin},
@@ -1969,9 +1975,9 @@ const navtab_receiver_description navtab_descriptions[NAVTAB_RECEIVER_COUNT + 1]
             .message_count = 5, .messages = messages_of_taip},
     {.start = "\002", .start_size = 1, .data_at = 1, .is_text = true, .is_frame = true,
             .gives_date = true, .message_count = 33, .messages = messages_of_trimble},
-    {.start = "\020", .start_size = 1, .data_at = 1, .gives_date = true, .message_count = 12,
-            .messages = messages_of_tsip},
-    {.start = "\265b", .start_size = 2, .id_at = 2, .data_at = 6, .gives_date = true,
+    {.start = "\020", .start_size = 1, .data_at = 1, .id_size = 1, .gives_date = true,
+            .message_count = 12, .messages = messages_of_tsip},
+    {.start = "\265b", .start_size = 2, .id_at = 2, .data_at = 6, .id_size = 2, .gives_date = true,
             .message_count = 1, .messages = messages_of_ubx},
     {.start = NULL},
 };

@@ -34,6 +34,7 @@ typedef struct navtab_message_description {
     uint8_t id_size;
     uint8_t placement;           /* a navtab_placement */
     uint16_t min_size, max_size; /* in pieces between commas, or else in bytes */
+    uint16_t usual_size;         /* a line with fewer pieces needs a checksum */
     bool gives_utc_offset;
     const navtab_field_description *fields; /* then one whose name is NULL */
 } navtab_message_description;
@@ -42,6 +43,8 @@ typedef struct navtab_receiver_description {
     const char *start; /* the bytes with which every message begins */
     uint8_t start_size;
     uint8_t id_at, data_at; /* where the parser's buffer has a message's id, and its fields */
+    uint8_t id_size;        /* of a binary frame */
+    uint8_t separator;      /* of a line's fields */
     bool is_text;
     bool is_frame;      /* one message on the wire holds many of the spec's */
     bool has_gps_clock; /* its times of day are GPS time until a message gives the UTC offset */

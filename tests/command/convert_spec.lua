@@ -43,6 +43,29 @@ describe("rows", function()
     )
   end)
 
+  it("keep a fix whole when other moments come between its sentences", function()
+    local log = sentences(
+      gga("101500"),
+      "HEHDT,1,T",
+      "HEHDT,2,T",
+      "IIZDA,101458,15,06,2025,,",
+      rmc("101500", "150625"),
+      gga("101501")
+    )
+    assert.equal(
+      "STIM,MALT,GSP,HDT\n10:15:00,500.0,120.5,1\n,,,2\n10:14:58,,,\n10:15:01,500.0,,\n",
+      convert(log, "--fields STIM,MALT,GSP,HDT").out
+    )
+  end)
+
+  it("are all written, in order, when no next fix comes", function()
+    local log, rows = { gga("101500") }, { "HDT" }
+    for heading = 1, 300 do
+      log[heading + 1], rows[heading + 1] = ("HEHDT,%d,T"):format(heading), heading
+    end
+    assert.equal(table.concat(rows, "\n") .. "\n", convert(sentences(table.unpack(log)), "--fields HDT").out)
+  end)
+
   it("keep a sentence that has no time with the right stamp, or with none", function()
     local function vtg(speed) return ("GPVTG,1,T,,M,%d,N,,K"):format(speed) end
     local log = sentences(

@@ -48,6 +48,29 @@ describe("detection", function()
     assert.matches("also has messages of taip, which were not read", result.err)
     assert.not_matches("also has", convert(log).err)
   end)
+
+  it("keeps to a receiver of the table, however many messages a newer one has", function()
+    local fix = sentences(logs.summed(gga("101500")))
+    for _, log in ipairs {
+      logs.nav_pvt(0):rep(50) .. fix,
+      logs.nav_pvt(0):rep(2000) .. fix,
+      fix:rep(2000) .. logs.nav_pvt(0),
+    } do
+      local result = convert(log)
+      assert.equal(convert(fix).out, result.out)
+      assert.matches("also has messages of ubx", result.err)
+    end
+    assert.equal("ubx", detected(logs.nav_pvt(0):rep(2000) .. sentences("GNTXT,01,01,02,hello")))
+    assert.matches(
+      "also has messages of iwg1",
+      convert(SAMPLE:rep(50) .. "IWG1,20220730T235500,1,2" .. (","):rep(29) .. "\n").err
+    )
+  end)
+
+  it("calls no format foreign that the spec reads", function()
+    assert.matches("the output of ubx", convert(logs.nav_pvt(0), "--receiver nmea").err)
+    assert.matches("it may be ubx.*9 skipped", convert(logs.ubx(0x0135, "no fix"):rep(9)).err)
+  end)
 end)
 
 describe("a log that was saved", function()

@@ -34,13 +34,30 @@ end
 describe("a receiver's log", function()
   it("has a line for each message, with its offset, id and values", function()
     assert.same(
-      { "4 HEHDT HDT 72 deg; HDG 71.5 deg; AZI 71.5 deg", "20 GPGSV skipped", "32 GPVTG flagged as invalid, and absent: SOG GSP GTK COG" },
+      {
+        "4 HEHDT HDT 72 deg; HDG 71.5 deg; AZI 71.5 deg",
+        "20 GPGSV skipped",
+        "32 GPVTG flagged as invalid, and absent: SOG GSP GTK COG",
+      },
       lines("\0\0\0$" .. sentences("HEHDT,71.5,T") .. "$" .. sentences("GPGSV,1,1", "GPVTG,1,T,,M,1,N,,K,N"))
     )
     assert.same(
       { "1 46 STA 0x0110", "8 8F-A7 skipped" },
       lines("x" .. packet(0x46, "BB", 1, 16) .. packet(0x8F, "B", 0xA7))
     )
+  end)
+
+  it("names a line that a field shows to be of another kind, and one of another source", function()
+    assert.same({ "0 PASHR,POS skipped" }, lines(sentences("PASHR,POS,1"), "--receiver nmea"))
+    assert.equal(
+      "72 IIGGA of another source than the fix, and so left out",
+      lines(logs.fault("two-receivers.nmea"))[2]
+    )
+  end)
+
+  it("finds a frame inside one that a false sync began", function()
+    local found = lines("\xB5\x62\1\7\x5C\0" .. logs.nav_pvt(0) .. logs.nav_pvt(1), "--receiver ubx")
+    assert.matches("^0 01%-07 refused.*\n6 01%-07 LAT.*\n106 01%-07 LAT", table.concat(found, "\n"))
   end)
 
   it("has the offsets of the file, even if that was mended", function()
@@ -70,7 +87,24 @@ describe("a receiver's log", function()
     ['longitude is "W 122 3x.000"'] = { "trimble", frame("kN 47 30.000 W 122 3x.000 100.0") },
     ['longitude is "-122x0125"'] = { "taip", ">RPV45296+4851234-122x012523027512<" },
     ["it needs 30 characters, and has 4"] = { "taip", ">RPV4529<" },
-    ["wrong size (2 would do), in 1046011003"] = { "tsip", packet(0x46, "B", 1) },
+    ["(a payload of 2 would do), in 1046011003"] = { "tsip", packet(0x46, "B", 1) },
+    ['longitude is "712.5,E", but its layout is dddmm.*,[EW], which only a checksum would allow'] = {
+      "nmea",
+      sentences(gga("101500", "4730.00,N,712.5,E")),
+    },
+    ["it has 10 of its 14 fields, which only a checksum"] = { "nmea", sentences(gga("101500"):sub(1, -6)) },
+    ['0 PTNL,GGK refused: malformed: latitude is "4612.3,X"'] = {
+      "nmea",
+      sentences("PTNL,GGK,101500.00,051425,4612.3,X,00712.5,E,3,12,1.4,EHT860.4,M"),
+    },
+    ['5 IWG1 refused: malformed: latitude is "1x"'] = {
+      "iwg1",
+      "junk IWG1,20220730T235500,1x" .. (","):rep(30) .. "\n",
+    },
+    ["1 01-07 refused: bad checksum: B56201075C00"] = { "ubx", "\xB5" .. logs.nav_pvt(0):sub(1, -3) .. "xx" },
+    ["latitude is FFFFFF7F"] = { "ubx", logs.nav_pvt(0, 0x7FFFFFFF) },
+    ["SDAT cannot be"] = { "ubx", logs.nav_pvt(0, nil, 13) },
+    ["0 00 refused: bad checksum: 7E008141DBD00802B38C7E"] = { "gdl90", text.unhex("7E008141DBD00802B38C7E") },
     ["latitude is 40000000"] = { "tsip", packet(0x4A, ">fffff", 2, 0, 0, 0, 1) },
   } do
     it("has a fault explained: " .. words, function()
@@ -95,6 +129,9 @@ describe("a receiver's log", function()
       nmea = logs.SAMPLE:rep(4),
       garmin = logs.fault("garmin-plain.bin"):rep(50),
       taip = (">RPV45296+4851234-1225012523027512<"):rep(300),
+      ubx = (logs.nav_pvt(0) .. logs.ubx(0x0135, ("\xB5\x62"):rep(9))):rep(150),
+      gdl90 = text.unhex("7E008141DBD00802B38B7E"):rep(900),
+      iwg1 = ("IWG1,20220730T235500,1,2" .. (","):rep(29) .. "\n"):rep(200),
       tsip = logs.fault("tsip-utc-fix-times.bin"):rep(200),
     } do
       local damaged, arguments = log:gsub(".", damage), "--receiver " .. receiver

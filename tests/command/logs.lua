@@ -30,4 +30,28 @@ function logs.packet(id, format, ...)
   return "\16" .. string.char(id) .. format:pack(...):gsub("\16", "\16\16") .. "\16\3"
 end
 
+function logs.summed(sentence)
+  local sum = 0
+  for _, byte in ipairs { sentence:byte(1, -1) } do
+    sum = sum ~ byte
+  end
+  return ("%s*%02X"):format(sentence, sum)
+end
+
+function logs.ubx(id, payload)
+  local body, low, high = (">I2"):pack(id) .. ("<s2"):pack(payload), 0, 0
+  for _, byte in ipairs { body:byte(1, -1) } do
+    low = (low + byte) % 256
+    high = (high + low) % 256
+  end
+  return "\xB5\x62" .. body .. string.char(low, high)
+end
+
+-- A fix at 10:15 on 14 May 2025, unless `month` says otherwise.
+function logs.nav_pvt(second, latitude, month)
+  local time = ("<I4I2BBBBBBI4i4"):pack(0, 2025, month or 5, 14, 10, 15, second, 3, 0, 0)
+  local fix = ("<BBBBi4i4i4i4"):pack(3, 1, 0, 9, 72000000, latitude or 462000000, 860000, 812400)
+  return logs.ubx(0x0107, time .. fix .. ("\0"):rep(52))
+end
+
 return logs

@@ -168,6 +168,7 @@ describe("GPS time", function()
     assert.same({ THREE[1], THREE[3] }, (times(position:format(36918) .. clock(1) .. position:format(36920))))
     assert.same({ "", "" }, (times(position:format(36918) .. clock(0) .. position:format(36920))))
     assert.same({ "" }, (times(position:format(36918), "--date 2025-05-14")))
+    assert.matches("not how far that is from UTC", select(2, times(position:format(36918))))
   end)
 
   it("is lent once to a position that has no time of its own", function()
@@ -183,6 +184,11 @@ describe("a GPX segment", function()
     assert.same({ 2, 2 }, segments(logs.fault("gap-one-segment.nmea")))
     assert.same({ 1, 1 }, segments(sentences(gga("101500"), "GPRMC,,V,,,,,,,,,", gga("101502"))))
   end)
+
+  it(
+    "goes on when a message with no position is flagged",
+    function() assert.same({ 2 }, segments(sentences(gga("101500"), "INTHS,,V", "INTHS,,V", gga("101501")))) end
+  )
 
   it("ends at a gap, but not at the steady pace of a slow logger", function()
     assert.same({ 1, 1 }, segments(sentences(rmc("101500", "140525"), rmc("101501", "160525"))))

@@ -7,6 +7,7 @@ const known_option known[OPTION_COUNT] = {
     [RECEIVER] = {"receiver", "R", "a receiver's name or table code; see navtab list --receivers",
                   NEEDS_RECEIVERS},
     [RECEIVERS] = {"receivers", NULL, "list the receivers instead", NEEDS_RECEIVERS},
+    [SOURCE] = {"source", "ID", "take the fix only from this talker or vehicle", NEEDS_SOURCES},
     [INPUT] = {"input", "INPUT", "a file, -, a serial device, tcp:HOST:PORT or udp:PORT",
                NEEDS_RECEIVERS},
     [SET] = {"set", "MNEMONIC=VALUE", "answer with this fixed value; may be repeated",
@@ -66,6 +67,8 @@ const char *lack_of(need needed) {
     switch (needed) {
     case NEEDS_RECEIVERS:
         return NAVTAB_RECEIVER_COUNT > 0 ? NULL : "no receivers";
+    case NEEDS_SOURCES:
+        return NAVTAB_JUDGES_FIXES ? NULL : "no receiver that tells sources apart";
     case NEEDS_TRACK:
         return NAVTAB_HAS_TRACK ? NULL : "no 'track' with a latitude and a longitude";
     case NEEDS_DIVISORS:

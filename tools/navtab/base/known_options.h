@@ -7,6 +7,7 @@
 typedef enum option_id {
     RECEIVER,
     RECEIVERS,
+    SOURCE,
     INPUT,
     SET,
     LISTEN,

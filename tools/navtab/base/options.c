@@ -57,6 +57,13 @@ static navtab_day read_date(option_id id, const char *value) {
     return navtab_day_from_date((uint8_t)day, (uint8_t)month, (uint8_t)(year % 100));
 }
 
+static const char *read_word(option_id id, const char *value) {
+    if (*value == '\0') {
+        refuse(id, value, "an id as it is sent");
+    }
+    return value;
+}
+
 static const char *read_endpoint(option_id id, const char *value) {
     if (navtab_is_udp(value)) {
         refuse(id, value, known[id].help);
@@ -78,6 +85,7 @@ static void take_option(options *given, option_id id, const char *value) {
     switch (id) {
     case RECEIVER: given->receiver = find_receiver(value); break;
     case RECEIVERS: given->receivers = true; break;
+    case SOURCE: given->source = read_word(id, value); break;
     case INPUT: given->input = value; break;
     case SET: add_setting(given, value); break;
     case LISTEN: given->listen = read_endpoint(id, value); break;

@@ -21,7 +21,7 @@ typedef struct options {
     char **operands;
     size_t operand_count;
     const navtab_receiver_info *receiver; /* NULL if it is to be detected */
-    const char *fields, *input, *listen, *connect;
+    const char *fields, *source, *input, *listen, *connect;
     const char *settings[NAVTAB_SLOT_COUNT]; /* MNEMONIC=VALUE */
     size_t setting_count;
     output_form form;
@@ -39,6 +39,7 @@ typedef struct options {
 typedef enum need {
     NEEDS_NOTHING,
     NEEDS_RECEIVERS,
+    NEEDS_SOURCES,
     NEEDS_TRACK,
     NEEDS_DIVISORS
 } need;

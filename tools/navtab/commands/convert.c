@@ -14,7 +14,8 @@ enum {
 static void take_updates(conversion *job, stream *input) {
     for (const navtab_update *update; (update = stream_next(input)) != NULL;) {
         if (update->outcome != NAVTAB_MESSAGE_SKIPPED) {
-            conversion_take(job, input->receiver, &input->parser, input->from->port.name);
+            conversion_take(job, (arrival){input->receiver, &input->parser, input->from->port.name,
+                                           input->devices.has_changed});
         }
     }
 }
@@ -110,7 +111,7 @@ const subcommand convert_subcommand = {
                 "  navtab convert --format gpx morning.log afternoon.log > day.gpx\n"
                 "  navtab convert --receiver {RECEIVER} --fields {FIELDS} /dev/ttyUSB0\n",
     .needs = NEEDS_RECEIVERS,
-    .takes = " receiver fields format date earliest-date divisor baud parity ",
+    .takes = " receiver source fields format date earliest-date divisor baud parity ",
     .operand_count = 1,
     .repeats_operand = true,
     .run = run_convert,

@@ -98,7 +98,7 @@ const subcommand inspect_subcommand = {
     .examples = "  navtab inspect --receiver {RECEIVER} --refused flight.log\n"
                 "  navtab inspect --link framed dump.bin\n"
                 "  echo {CODE} {HEX} | navtab inspect --link raw -\n",
-    .takes = " receiver link refused earliest-date divisor baud parity ",
+    .takes = " receiver source link refused earliest-date divisor baud parity ",
     .operand_count = 1,
     .run = run_inspect,
 };

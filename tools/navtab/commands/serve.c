@@ -43,7 +43,8 @@ static int run_serve(const options *given) {
 }
 
 #define TAKES                                                                                      \
-    " receiver input set listen link pace max-age earliest-date divisor link-baud link-parity "
+    " receiver source input set listen link pace max-age earliest-date divisor link-baud "         \
+    "link-parity "
 
 const subcommand serve_subcommand = {
     .name = "serve",

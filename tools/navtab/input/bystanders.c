@@ -11,12 +11,11 @@ enum {
     MOST_TRIED = 1 << 17
 };
 
-static const uint8_t *find_start(const navtab_receiver_description *about, navtab_span bytes) {
+static const uint8_t *find(navtab_span bytes, const char *wanted, size_t size) {
     const uint8_t *at = bytes.next;
-    while (about->start_size > 0 &&
-           (at = memchr(at, (uint8_t)about->start[0], (size_t)(bytes.end - at))) != NULL) {
+    while ((at = memchr(at, (uint8_t)wanted[0], (size_t)(bytes.end - at))) != NULL) {
         const size_t left = (size_t)(bytes.end - at);
-        if (memcmp(at, about->start, left < about->start_size ? left : about->start_size) == 0) {
+        if (memcmp(at, wanted, left < size ? left : size) == 0) {
             break;
         }
         at++;
@@ -24,9 +23,21 @@ static const uint8_t *find_start(const navtab_receiver_description *about, navta
     return at;
 }
 
+static const uint8_t *find_start(const navtab_receiver_description *about, navtab_span bytes) {
+    /* A sync of several bytes may begin as every line does, but text has no zeros. */
+    if (!about->is_text && about->start_size > 2 && find(bytes, "", 1) == NULL) {
+        return NULL;
+    }
+    if (about->start_size > 0) {
+        return find(bytes, about->start, about->start_size);
+    }
+    const navtab_message_description *only = about->message_count == 1 ? about->messages : NULL;
+    return only != NULL ? find(bytes, only->id, only->id_size) : bytes.next;
+}
+
 static bool begin_alike(const navtab_receiver_description *one,
                         const navtab_receiver_description *other) {
-    return one->start_size == other->start_size &&
+    return one->start_size == other->start_size && (one->start_size > 0 || one == other) &&
            memcmp(one->start, other->start, one->start_size) == 0;
 }
 

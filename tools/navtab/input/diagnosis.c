@@ -60,9 +60,31 @@ static const char *foreign_format(navtab_span sample) {
     return NULL;
 }
 
+/* Noise has things that pass for messages, but few, and hardly any with a sync of several bytes. */
+static bool is_well_framed(const navtab_receiver_info *receiver, const tally *counts,
+                           uint64_t size) {
+    const uint64_t skipped = counts->outcomes[NAVTAB_MESSAGE_SKIPPED];
+    if (description_of(receiver)->start_size > 1) {
+        return skipped + counts->outcomes[NAVTAB_MESSAGE_BAD_CHECKSUM] > 2;
+    }
+    return skipped > counts->refused && skipped > size / 100;
+}
+
+static const navtab_receiver_info *find_well_framed(navtab_span sample) {
+    for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
+        const tally counts = try_receiver(info, sample);
+        if (is_well_framed(info, &counts, (uint64_t)(sample.end - sample.next))) {
+            return info;
+        }
+    }
+    return NULL;
+}
+
 /* Names the receiver whose framing fits best, if any does. */
 static bool suggest_nearest(symptoms input) {
-    const navtab_receiver_info *nearest = nearest_receiver(input.sample, true);
+    const navtab_receiver_info *nearest = looks_like_noise(input.sample)
+                                              ? find_well_framed(input.sample)
+                                              : nearest_receiver(input.sample, true);
     if (nearest != NULL) {
         const tally counts = try_receiver(nearest, input.sample);
         notice("no usable message in %s: it may be %s, which finds in its first %zu bytes:",
@@ -74,9 +96,9 @@ static bool suggest_nearest(symptoms input) {
 }
 
 bool is_noise(symptoms input) {
-    const uint64_t skipped = input.counts->outcomes[NAVTAB_MESSAGE_SKIPPED];
-    const bool is_well_framed = skipped > input.counts->refused && skipped > input.size / 256;
-    return !is_well_framed && looks_like_noise(input.sample);
+    return looks_like_noise(input.sample) &&
+           (input.receiver != NULL ? !is_well_framed(input.receiver, input.counts, input.size)
+                                   : find_well_framed(input.sample) == NULL);
 }
 
 static const char *describe(symptoms input, encoding saved_as) {
@@ -107,7 +129,7 @@ void diagnose(symptoms input) {
                input.name, found.names);
     } else if (foreign != NULL) {
         notice("no usable message in %s: it looks like %s", input.name, foreign);
-    } else if (input.has_receiver || is_noise(input) || !suggest_nearest(input)) {
+    } else if (input.receiver != NULL || !suggest_nearest(input)) {
         notice("no usable message in %s: %s", input.name, describe(input, saved_as));
     }
 }

@@ -6,9 +6,9 @@
 
 typedef struct symptoms {
     const char *name;
-    navtab_span sample; /* its first bytes */
-    uint64_t size;      /* of all that was parsed */
-    bool has_receiver;
+    navtab_span sample;                   /* its first bytes */
+    uint64_t size;                        /* of all that was parsed */
+    const navtab_receiver_info *receiver; /* NULL if none was given or found */
     const tally *counts;
 } symptoms;
 

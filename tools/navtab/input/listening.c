@@ -27,7 +27,7 @@ static void end_input(listening *receiver) {
     const stream *input = receiver->input;
     receiver->is_over = true;
     receiver->last_attempt = navtab_milliseconds();
-    if (channel_can_reopen(input->from) && !input->is_ambiguous) {
+    if (channel_can_reopen(input->from) && !input->is_misused) {
         notice("still answering, and trying to reopen %s", input->from->port.name);
         return;
     }

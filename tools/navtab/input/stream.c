@@ -14,6 +14,18 @@ enum {
 
 static stream only;
 
+/* Returns false, having said why, if the options do not suit this receiver. */
+static bool choose_receiver(stream *input, const navtab_receiver_info *receiver) {
+    const char *source = input->given->source;
+    if (source != NULL && !navtab_pin_source(&input->parser, receiver->receiver, source)) {
+        notice("--source has no use, since %s does not tell sources apart", receiver->name);
+        input->is_misused = input->from->has_ended = true;
+        return false;
+    }
+    input->receiver = receiver;
+    return true;
+}
+
 stream *stream_open(const char *name, const options *given) {
     channel *from = channel_open(name, given);
     if (from == NULL) {
@@ -27,7 +39,7 @@ stream *stream_open(const char *name, const options *given) {
     /* A log of text may need mending, so it is looked at first even if its receiver is known. */
     if (given->receiver != NULL &&
         (channel_is_live(from) || !description_of(given->receiver)->is_text)) {
-        only.receiver = given->receiver;
+        choose_receiver(&only, given->receiver);
     }
     return &only;
 }
@@ -74,10 +86,13 @@ static void settle(stream *input, const detection *found, navtab_span held) {
         notice("%s fits several receivers, which give the same bytes different meanings: %s. "
                "Say which with --receiver",
                input->from->port.name, found->names);
-        input->is_ambiguous = input->from->has_ended = true;
+        input->is_misused = input->from->has_ended = true;
         return;
     }
-    input->receiver = found->receiver != NULL ? found->receiver : input->given->receiver;
+    if (!choose_receiver(input,
+                         found->receiver != NULL ? found->receiver : input->given->receiver)) {
+        return;
+    }
     input->parsed += (uint64_t)(held.next - input->buffer);
     input->text.how = found->how;
     input->is_mending = is_repair_needed(found->how);
@@ -126,7 +141,7 @@ static void try_detection(stream *input) {
     const bool is_file = input->from->kind == CHANNEL_FILE;
     const bool has_all = is_full || input->from->has_ended;
     const uint32_t now = navtab_milliseconds();
-    if (input->is_ambiguous || (!is_file && !has_all && now - input->last_tried < LONGEST_WAIT)) {
+    if (input->is_misused || (!is_file && !has_all && now - input->last_tried < LONGEST_WAIT)) {
         return; /* each try parses everything again, and a slow line gives a byte at a time */
     }
     input->last_tried = input->held > 0 ? now : input->last_tried;
@@ -254,9 +269,12 @@ const navtab_update *stream_next(stream *input) {
     }
     tally_count(&input->counts, update, stream_offset(input));
     if (update->outcome == NAVTAB_MESSAGE_SKIPPED) {
-        skipped_count(&input->skipped, skipped_id(input->receiver, &input->parser));
-    } else if (update->outcome == NAVTAB_MESSAGE_GOOD && input->given->has_earliest) {
-        navtab_correct_rollover(update, input->given->earliest);
+        ids_count(&input->skipped, skipped_id(input->receiver, &input->parser));
+    } else if (update->outcome == NAVTAB_MESSAGE_GOOD) {
+        sources_follow(&input->devices, &input->parser);
+        if (input->given->has_earliest) {
+            navtab_correct_rollover(update, input->given->earliest);
+        }
     }
     return update;
 }

@@ -7,19 +7,21 @@
 #include "channel.h"
 #include "detect.h"
 #include "skipped.h"
+#include "sources.h"
 
 typedef struct stream {
     const options *given;
     channel *from;
     const navtab_receiver_info *receiver; /* NULL until it is settled how to read the bytes */
-    bool is_ambiguous;                    /* so it never will be, as has been reported */
+    bool is_misused; /* so it never will be: an option is needed or wrong, as has been reported */
     bool takes_nearest; /* a log with no good message is still read, by the receiver that fits it
                            best */
     uint64_t parsed;    /* bytes so far */
     uint64_t allowance; /* no byte beyond this many is parsed yet */
     navtab_parser parser;
     tally counts;
-    skipped_kinds skipped;
+    id_counts skipped;
+    sources devices;
     bystanders others;
 
     bool has_warned;

@@ -16,13 +16,13 @@ static symptoms symptoms_of(const stream *input) {
         .name = input->from->port.name,
         .sample = {input->sample, input->sample + input->sample_size},
         .size = input->parsed,
-        .has_receiver = input->receiver != NULL,
+        .receiver = input->receiver,
         .counts = &input->counts,
     };
 }
 
 static bool is_useless(const stream *input) {
-    return input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0 && !input->is_ambiguous;
+    return input->counts.outcomes[NAVTAB_MESSAGE_GOOD] == 0 && !input->is_misused;
 }
 
 static bool is_long_useless(const stream *input) {
@@ -47,6 +47,7 @@ void stream_report(const stream *input, const char *label) {
     if (input->receiver != NULL) {
         tally_report(&input->counts, label);
         skipped_report(&input->skipped, input->receiver);
+        sources_report(&input->devices, input->given->source);
         bystanders_report(&input->others, input->from->port.name);
     }
     if (is_useless(input)) {
@@ -66,7 +67,7 @@ void stream_point_to_inspect(const stream *input) {
 }
 
 int stream_status(const stream *input) {
-    if (input->is_ambiguous) {
+    if (input->is_misused) {
         return EXIT_USAGE;
     }
     return is_useless(input) || input->from->is_lost ? EXIT_BAD_DATA : EXIT_SUCCESS;

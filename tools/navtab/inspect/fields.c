@@ -6,17 +6,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-static size_t count_pieces(navtab_span bytes) {
+static size_t count_pieces(navtab_span bytes, uint8_t separator) {
     size_t count = 1;
     for (; bytes.next != bytes.end; bytes.next++) {
-        count += *bytes.next == ',';
+        count += *bytes.next == separator;
     }
     return count;
 }
 
-static navtab_span take_pieces(navtab_span *rest, size_t count) {
+static navtab_span take_pieces(navtab_span *rest, size_t count, uint8_t separator) {
     navtab_span taken = {rest->next, rest->next};
-    while (taken.end != rest->end && !(*taken.end == ',' && --count == 0)) {
+    while (taken.end != rest->end && !(*taken.end == separator && --count == 0)) {
         taken.end++;
     }
     rest->next = taken.end + (taken.end != rest->end);
@@ -42,7 +42,7 @@ static navtab_span take_field(message_data data, const navtab_field_description 
                               navtab_span *rest) {
     switch (data.kind->placement) {
     case NAVTAB_PLACED_BY_COMMAS:
-        return take_pieces(rest, field->size);
+        return take_pieces(rest, field->size, data.separator);
     case NAVTAB_PLACED_BY_WORDS:
         return navtab_take_words(rest, field->size);
     case NAVTAB_PLACED_BY_COLUMNS:
@@ -102,7 +102,7 @@ static bool explain_size(const navtab_message_description *kind, size_t size, co
 
 /* The parser faulted as this piece ended, so no other is to blame. */
 static bool explain_last_piece(message_data data) {
-    const size_t count = count_pieces(data.bytes);
+    const size_t count = count_pieces(data.bytes, data.separator);
     if ((data.is_complete || count > data.kind->max_size) &&
         explain_size(data.kind, count, "fields")) {
         return true;
@@ -118,6 +118,17 @@ static bool explain_last_piece(message_data data) {
         }
     }
     return false;
+}
+
+bool explain_bend(message_data data) {
+    const size_t count = count_pieces(data.bytes, data.separator);
+    if (!data.is_complete || count >= data.kind->usual_size) {
+        return explain_last_piece(data);
+    }
+    if (count >= data.kind->min_size) {
+        line_add("it has %zu of its %u fields", count, data.kind->usual_size);
+    }
+    return count >= data.kind->min_size;
 }
 
 static bool explain_first_misfit(message_data data) {
@@ -155,7 +166,7 @@ static bool feeds(const navtab_field_description *field, const navtab_command *c
     return field->feeds != NULL && strchr((const char *)field->feeds, command->code) != NULL;
 }
 
-void show_feeding_fields(message_data data, const navtab_command *command) {
+bool show_feeding_fields(message_data data, const navtab_command *command) {
     const char *between = "";
     navtab_span rest = data.bytes;
     for (const navtab_field_description *field = data.kind->fields; field->name != NULL; field++) {
@@ -166,4 +177,5 @@ void show_feeding_fields(message_data data, const navtab_command *command) {
             between = ", ";
         }
     }
+    return *between != '\0';
 }

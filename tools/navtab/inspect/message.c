@@ -18,20 +18,37 @@ static const navtab_message_description *kind_of(const navtab_receiver_descripti
     return kind < about->message_count ? &about->messages[kind] : NULL;
 }
 
+/* Where a message of text has the end of its id. That of a line may span separators. */
+static size_t end_of_id(const probe *watch, const navtab_receiver_description *about,
+                        const navtab_message_description *kind) {
+    if (about->separator == 0) {
+        return (size_t)about->start_size + kind->id_size;
+    }
+    size_t pieces = 1;
+    for (size_t i = 0; i < kind->id_size; i++) {
+        pieces += kind->id[i] == ',';
+    }
+    size_t at = about->start_size;
+    while (at < watch->size && !(watch->bytes[at] == about->separator && --pieces == 0)) {
+        at++;
+    }
+    return at;
+}
+
 static void begin_line(const probe *watch, const stream *input) {
     const navtab_receiver_description *about = description_of(input->receiver);
     const navtab_message_description *kind = kind_of(about, input->parser.kind);
     const uint8_t outcome = input->parser.update.outcome;
     /* A binary message's id is looked up only when it is whole. */
-    const bool is_read = outcome == NAVTAB_MESSAGE_GOOD || outcome == NAVTAB_MESSAGE_MALFORMED ||
-                         outcome == NAVTAB_MESSAGE_IMPOSSIBLE;
+    const bool is_read = outcome != NAVTAB_MESSAGE_CUT && outcome != NAVTAB_MESSAGE_STRAY;
     char label[ID_TEXT_SIZE] = "-";
     const bool has_id = outcome != NAVTAB_MESSAGE_STRAY;
     if (outcome == NAVTAB_MESSAGE_SKIPPED || (has_id && about->is_frame)) {
         print_id(label, input->receiver, skipped_id(input->receiver, &input->parser));
     } else if (has_id && about->is_text && kind != NULL &&
-               watch->size >= about->start_size + kind->id_size) {
-        message_id sent = {.size = kind->id_size < LONGEST_ID ? kind->id_size : LONGEST_ID};
+               watch->size >= end_of_id(watch, about, kind)) {
+        const size_t size = end_of_id(watch, about, kind) - about->start_size;
+        message_id sent = {.size = (uint8_t)(size < LONGEST_ID ? size : LONGEST_ID)};
         memcpy(sent.bytes, watch->bytes + about->start_size, sent.size);
         print_id(label, input->receiver, sent);
     } else if (is_read && kind != NULL) {
@@ -46,12 +63,23 @@ static message_data data_of(message seen, const snapshot *then) {
         const size_t start = seen.about->data_at;
         const size_t length = seen.about->is_text ? then->length : sizeof then->buffer;
         return (message_data){
-            kind, {then->buffer + start, then->buffer + (length > start ? length : start)}, true};
+            kind,
+            {then->buffer + start, then->buffer + (length > start ? length : start)},
+            0,
+            true};
     }
     /* The last byte is the one that ended the field. */
     const uint8_t *last = seen.watch->bytes + then->size - 1;
-    const uint8_t *first = seen.watch->bytes + seen.about->start_size + kind->id_size + 1;
-    return (message_data){kind, {first < last ? first : last, last}, *last != ','};
+    const uint8_t *first = seen.watch->bytes + end_of_id(seen.watch, seen.about, kind) + 1;
+    return (message_data){kind,
+                          {first < last ? first : last, last},
+                          seen.about->separator,
+                          *last != seen.about->separator};
+}
+
+static bool is_usable(message seen, const snapshot *then) {
+    return then != NULL && then->size > 0 && then->size < MOST_KEPT &&
+           (seen.about->is_frame || kind_of(seen.about, then->kind) != NULL);
 }
 
 static void show_bytes(message seen, size_t size) {
@@ -98,7 +126,8 @@ static void explain_malformed_message(message seen, const snapshot *then) {
     if (kind != NULL && explain_malformed(data_of(seen, then))) {
         line_add(", in ");
     } else if (kind != NULL && !seen.about->is_text) {
-        line_add("its payload has a wrong size (%u would do), in ", kind->max_size);
+        line_add("its size or its trailer is wrong (a payload of %u would do), in ",
+                 kind->max_size);
     }
     show_bytes(seen, seen.watch->size);
 }
@@ -114,9 +143,11 @@ static bool show_bad_values(message seen, navtab_report report, const char *verd
         has_any = true;
         line_remark("%s %s (%s)", command->mnemonic, verdict, command->limits);
         const snapshot *then = probe_snapshot(seen.watch, command->slot);
-        if (then != NULL && then->size < MOST_KEPT && kind_of(seen.about, then->kind) != NULL) {
-            line_add(": ");
-            show_feeding_fields(data_of(seen, then), command);
+        line_add(": ");
+        if (!is_usable(seen, then) || kind_of(seen.about, then->kind) == NULL ||
+            !show_feeding_fields(data_of(seen, then), command)) {
+            line_add("in ");
+            show_bytes(seen, seen.watch->size);
         }
     }
     return has_any;
@@ -124,14 +155,18 @@ static bool show_bad_values(message seen, navtab_report report, const char *verd
 
 static void show_refusal(message seen) {
     line_remark("refused: %s", refusal_name(seen.update->outcome));
-    const snapshot *then = probe_snapshot(seen.watch, -1);
+    const snapshot *then = probe_snapshot(seen.watch, BECAME_MALFORMED);
     if (seen.update->outcome == NAVTAB_MESSAGE_IMPOSSIBLE &&
         show_bad_values(seen, NAVTAB_VALUE_IMPOSSIBLE, "cannot be")) {
         return;
     }
     line_add(": ");
-    if (seen.update->outcome == NAVTAB_MESSAGE_MALFORMED && then != NULL && then->size > 0 &&
-        then->size < MOST_KEPT) {
+    const snapshot *bent = probe_snapshot(seen.watch, BECAME_LOOSE);
+    if (is_usable(seen, bent) && then != NULL && then->has_ended &&
+        seen.update->outcome == NAVTAB_MESSAGE_MALFORMED && explain_bend(data_of(seen, bent))) {
+        line_add(", which only a checksum would allow, in ");
+        show_bytes(seen, seen.watch->size);
+    } else if (seen.update->outcome == NAVTAB_MESSAGE_MALFORMED && is_usable(seen, then)) {
         explain_malformed_message(seen, then);
     } else {
         show_bytes(seen, seen.watch->size);
@@ -160,7 +195,9 @@ static void show_values(message seen) {
             has_absent = true;
         }
     }
-    if (!has_any && !has_absent) {
+    if (seen.update->is_foreign) {
+        line_remark("of another source than the fix, and so left out");
+    } else if (!has_any && !has_absent) {
         line_remark("no values");
     }
 }

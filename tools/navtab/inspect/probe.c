@@ -64,7 +64,10 @@ static void take_snapshot(probe *watch, const navtab_parser *parser, int slot) {
 static void look_for_faults(probe *watch, const navtab_parser *parser) {
     const navtab_update *update = &parser->update;
     if (update->outcome == NAVTAB_MESSAGE_MALFORMED) {
-        take_snapshot(watch, parser, -1);
+        take_snapshot(watch, parser, BECAME_MALFORMED);
+    }
+    if (parser->is_loose) {
+        take_snapshot(watch, parser, BECAME_LOOSE);
     }
     for (size_t i = 0; update->list != NULL && i < update->list->count; i++) {
         if (update->reports[update->list->slots[i]] >= NAVTAB_VALUE_OUT_OF_RANGE) {

@@ -7,12 +7,14 @@
 
 enum {
     MOST_KEPT = 2048, /* bytes of a message */
-    MOST_SNAPSHOTS = 8
+    MOST_SNAPSHOTS = 16,
+    BECAME_MALFORMED = -1,
+    BECAME_LOOSE = -2 /* it bends its format, which only a checksum would allow */
 };
 
 /* The parser just after the byte that showed a fault. */
 typedef struct snapshot {
-    int slot;       /* that went out of range, or -1 if the message became malformed */
+    int slot;       /* that went out of range, or one of the above */
     size_t size;    /* of the message until then, with that byte */
     bool has_ended; /* with that byte */
     uint8_t kind;

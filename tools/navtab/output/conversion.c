@@ -8,30 +8,48 @@ static bool is_counter(const navtab_command *command) {
     return command->slot >= NAVTAB_VALUE_COUNT;
 }
 
-static void end_row(conversion *job) {
-    row *values = &job->rows.values;
-    for (size_t i = 0; job->wants_counters && i < job->out.columns.count; i++) {
+/* A row has the counters as they were just before the message after its last. */
+static void note_counters(conversion *job) {
+    gathered_row *current = grouping_current(&job->rows);
+    for (size_t i = 0; current != NULL && i < job->out.columns.count; i++) {
         const navtab_command *command = job->out.columns.commands[i];
         if (is_counter(command)) {
             uint8_t bytes[NAVTAB_LARGEST_SIZE];
             const size_t size = navtab_store_read(&job->store, command->code, bytes);
-            row_decode(values, command, bytes, size);
+            row_decode(&current->values, command, bytes, size);
         }
     }
-    if (job->rows.has_values) {
-        writer_row(&job->out, values, job->context);
+}
+
+static void write_row(conversion *job, gathered_row *finished) {
+    row *values = &finished->values;
+    values->update.other_divisor = job->given->other_divisor;
+    if (finished->has_values) {
+        writer_row(&job->out, values, finished->context);
     }
-    if (job->row_reports_position && row_has_position(values)) {
-        job->awaits_position = false;
-    } else if (job->row_reports_position) {
-        job->rows_without_fix++;
-        track_lose_fix(&job->out.path);
+    if (finished->reports_position && (job->awaits_position || is_track(job->given->form))) {
+        if (row_has_position(values)) {
+            job->awaits_position = false;
+        } else {
+            job->rows_without_fix++;
+            track_lose_fix(&job->out.path);
+        }
     }
-    navtab_stamp stamp;
-    job->awaits_time =
-        job->awaits_time && navtab_stamp_of(&values->update, &stamp) != NAVTAB_VALUE_PRESENT;
-    job->row_reports_position = false;
-    grouping_clear(&job->rows);
+    job->awaits_time &= finished->stamp_report != NAVTAB_VALUE_PRESENT;
+}
+
+static void write_finished_rows(conversion *job) {
+    for (gathered_row *finished; (finished = grouping_take(&job->rows)) != NULL;) {
+        write_row(job, finished);
+    }
+}
+
+static void end_rows(conversion *job) {
+    if (job->wants_counters) {
+        note_counters(job);
+    }
+    grouping_close(&job->rows);
+    write_finished_rows(job);
 }
 
 static void begin_output(conversion *job, const navtab_receiver_info *receiver) {
@@ -48,7 +66,6 @@ static void begin_output(conversion *job, const navtab_receiver_info *receiver) 
     navtab_stamp stamp;
     job->awaits_position = makes_points || navtab_reports_position(&spoken_of);
     job->awaits_time = !makes_points && navtab_stamp_of(&spoken_of, &stamp) == NAVTAB_VALUE_ABSENT;
-    job->rows.values.update.other_divisor = job->given->other_divisor;
     writer_begin(&job->out, job->given, &columns);
     job->has_begun = true;
 }
@@ -81,7 +98,7 @@ static void check_columns(const conversion *job, const char *name) {
 static void change_receiver(conversion *job, const navtab_receiver_info *receiver,
                             const char *name) {
     if (job->has_begun) {
-        end_row(job);
+        end_rows(job);
         track_next_input(&job->out.path);
     } else {
         begin_output(job, receiver);
@@ -96,12 +113,9 @@ static void change_receiver(conversion *job, const navtab_receiver_info *receive
 
 /* A log may have been split in the middle of a fix. Otherwise an input begins afresh. */
 static void begin_input(conversion *job, const navtab_parser *message) {
-    navtab_stamp stamp;
-    if (!job->receiver->row_per_stamp ||
-        navtab_stamp_of(&message->update, &stamp) != NAVTAB_VALUE_PRESENT ||
-        grouping_ends_before(&job->rows, message)) {
-        end_row(job);
-        job->rows.has_ended_row = false;
+    if (!grouping_has_stamp_of(&job->rows, &message->update)) {
+        end_rows(job);
+        job->rows.is_past_start = false;
         track_next_input(&job->out.path);
     }
     job->context.has_utc_offset = false;
@@ -121,38 +135,39 @@ static void note_time_context(conversion *job, const navtab_parser *message) {
     context->seconds_are_utc = message->update.times_are_utc;
 }
 
-void conversion_take(conversion *job, const navtab_receiver_info *receiver,
-                     const navtab_parser *message, const char *name) {
-    const navtab_update *update = &message->update;
+void conversion_take(conversion *job, arrival next) {
+    const navtab_update *update = &next.message->update;
     if (update->outcome != NAVTAB_MESSAGE_GOOD) {
         navtab_store_apply(&job->store, update, 0);
         return;
     }
-    if (receiver != job->receiver) {
-        change_receiver(job, receiver, name);
+    if (next.receiver != job->receiver) {
+        change_receiver(job, next.receiver, next.input_name);
     }
     if (job->is_new_input) {
-        begin_input(job, message);
-    }
-    if (receiver->row_per_stamp && grouping_ends_before(&job->rows, message)) {
-        end_row(job);
+        begin_input(job, next.message);
     }
     if (job->wants_counters) {
+        note_counters(job);
         navtab_store_apply(&job->store, update, 0);
     }
-    grouping_add(&job->rows, message);
-    if (is_track(job->given->form) || job->awaits_position) {
-        job->row_reports_position |= navtab_reports_position(update);
-        note_time_context(job, message);
+    if (is_track(job->given->form)) {
+        note_time_context(job, next.message);
     }
-    if (!receiver->row_per_stamp) {
-        end_row(job);
+    grouping_add(&job->rows, next.message, &job->context, next.has_new_source);
+    if (next.receiver->row_per_stamp) {
+        write_finished_rows(job);
+    } else {
+        end_rows(job);
+    }
+    if (next.has_new_source) {
+        track_lose_fix(&job->out.path);
     }
 }
 
 void conversion_flush(conversion *job, bool is_silent) {
     if (is_silent) {
-        end_row(job);
+        end_rows(job);
     }
     track_hurry(&job->out.path);
     output_flush();
@@ -165,7 +180,7 @@ void conversion_next_input(conversion *job) {
 void conversion_end(conversion *job) {
     if (job->has_begun && !job->has_ended) {
         job->has_ended = true;
-        end_row(job);
+        end_rows(job);
         writer_end(&job->out);
     }
 }
@@ -176,11 +191,11 @@ void conversion_report(const conversion *job) {
                " reports",
                job->rows_without_fix);
     } else if (job->awaits_position) {
-        notice("warning: no position was written, since none of the applied messages is of a kind "
-               "that has one");
+        notice("warning: no position was written, since no message that was used is of a kind that "
+               "has one");
     }
     if (job->awaits_time) {
-        notice("warning: no time was written, since none of the applied messages had one");
+        notice("warning: no time was written, since no message that was used had one");
     }
     writer_report(&job->out);
 }

@@ -12,19 +12,23 @@ typedef struct conversion {
     bool wants_counters;
     navtab_store store; /* keeps the counters */
     grouping rows;
-    time_context context; /* of the row in progress */
+    time_context context; /* of the last message */
     writer out;
 
     bool awaits_position, awaits_time; /* the output has a place for one, and has had none */
-    bool row_reports_position;
     uint64_t rows_without_fix;
 } conversion;
 
-/* Takes a good or refused message. `name` is its input's. */
-void conversion_take(conversion *job, const navtab_receiver_info *receiver,
-                     const navtab_parser *message, const char *name);
+typedef struct arrival {
+    const navtab_receiver_info *receiver;
+    const navtab_parser *message; /* good or refused */
+    const char *input_name;
+    bool has_new_source; /* the fix has passed to another device with this message */
+} arrival;
 
-/* For live input: ends the row in progress if the line is silent, and sends on what is ready. */
+void conversion_take(conversion *job, arrival next);
+
+/* For live input: ends the rows in progress if the line is silent, and sends on what is ready. */
 void conversion_flush(conversion *job, bool is_silent);
 
 void conversion_next_input(conversion *job);

@@ -25,14 +25,15 @@ static struct {
 
 static void write_point(track *path, waiting_point next, const char *cells) {
     point *settled = &next.point;
-    if (settled->timing != TIMING_NO_CLOCK && path->line.date != DATE_UNKNOWN) {
+    const bool has_date = settled->timing != TIMING_NO_CLOCK && path->line.date != DATE_UNKNOWN;
+    if (next.is_gps && path->utc_offset < 0) {
+        /* That is the cause to name, since --date would not help. */
+        const bool is_cause = has_date || settled->timing == TIMING_NO_DATE;
+        settled->timing = is_cause ? TIMING_NO_UTC_OFFSET : settled->timing;
+    } else if (has_date) {
         const int64_t end = (navtab_day_from_date(31, 12, NAVTAB_LAST_YEAR % 100) + 1) * DAY;
-        settled->time -= next.is_gps && path->utc_offset >= 0 ? path->utc_offset : 0;
-        if (next.is_gps && path->utc_offset < 0) {
-            settled->timing = TIMING_NO_UTC_OFFSET;
-        } else if (settled->time >= 0 && settled->time < end) {
-            settled->timing = TIMING_UTC;
-        }
+        settled->time -= next.is_gps ? path->utc_offset : 0;
+        settled->timing = settled->time >= 0 && settled->time < end ? TIMING_UTC : settled->timing;
     }
     path->counts[settled->timing]++;
     if (path->form == FORM_GPX) {

@@ -1,0 +1,59 @@
+#include "ids.h"
+
+#include "names.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    HASH_PRIME = 251,
+    MOST_PROBES = 16,
+    MOST_NAMED = 24
+};
+
+void ids_count(id_counts *counts, message_id id) {
+    counts->total++;
+    const size_t hash = (size_t)(navtab_read_le64(id.bytes) % HASH_PRIME);
+    for (size_t probe = 0; probe < MOST_PROBES; probe++) {
+        id_count *entry = &counts->table[(hash + probe) % MOST_IDS];
+        if (entry->count == 0) {
+            entry->id = id;
+        }
+        if (memcmp(&entry->id, &id, sizeof id) == 0) {
+            entry->count++;
+            return;
+        }
+    }
+}
+
+static int commonest_first(const void *first, const void *second) {
+    const id_count *one = first;
+    const id_count *other = second;
+    if (one->count != other->count) {
+        return one->count > other->count ? -1 : 1;
+    }
+    return memcmp(one->id.bytes, other->id.bytes, LONGEST_ID);
+}
+
+const char *ids_list(const id_counts *counts, id_printer *print, const void *context) {
+    id_counts sorted = *counts;
+    qsort(sorted.table, MOST_IDS, sizeof sorted.table[0], commonest_first);
+    static char list[(MOST_NAMED + 1) * (ID_TEXT_SIZE + 24)];
+    *list = '\0';
+    char item[ID_TEXT_SIZE + 24];
+    uint64_t rest = sorted.total;
+    for (size_t i = 0; i < MOST_NAMED && sorted.table[i].count > 0; i++) {
+        char id[ID_TEXT_SIZE];
+        print(id, sorted.table[i].id, context);
+        (void)snprintf(item, sizeof item, "%s (%" PRIu64 ")", id, sorted.table[i].count);
+        append_item(list, sizeof list, item);
+        rest -= sorted.table[i].count;
+    }
+    if (rest > 0) {
+        (void)snprintf(item, sizeof item, "others (%" PRIu64 ")", rest);
+        append_item(list, sizeof list, item);
+    }
+    return list;
+}
