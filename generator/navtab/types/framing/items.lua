@@ -90,6 +90,18 @@ function items.receiver_members(receiver, file)
   }
 end
 
+---@param receiver Receiver
+---@param message Message
+---@param data string
+---@return string bytes a sound frame of this one item, and a checksum if the receiver has one
+function items.seal(receiver, message, data)
+  local frame = ("\2%s%s\r\n"):format(message.ids[1], data)
+  local summing = lists.find(receiver.messages, function(other) return other.options.checksum end)
+  if not summing then return frame .. "\3" end
+  local covered = summing.options.checksum == "section" and frame:sub(2) or frame
+  return ("%s%s%03d\r\n\3"):format(frame, summing.ids[1], sums.of(sums.new { type = "sum" }, covered))
+end
+
 ---The input is taken to have CR after each item, and no binary item that looks like a checksum.
 ---@param receiver Receiver
 ---@param input string

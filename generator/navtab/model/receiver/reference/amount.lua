@@ -1,0 +1,78 @@
+-- A number on its way from a field to a command. It is exact while that fits 62 bits, and otherwise
+-- close; whatever would depend on the difference comes out as nil.
+local ieee = require "navtab.util.ieee"
+local ratio = require "navtab.util.ratio"
+
+---@class Amount
+---@field exact Ratio?
+---@field near number
+---@field is_double boolean? `near` is the very value
+local Amount = {}
+Amount.__index = Amount
+
+---@param exact Ratio?
+---@param near number
+---@return Amount
+local function new(exact, near) return setmetatable({ exact = exact, near = near }, Amount) end
+
+---@param number number
+---@return Amount
+function Amount.of(number)
+  local in_65536ths = math.abs(number * 1.0) < 2.0 ^ 40 and math.tointeger(number * 65536)
+  local amount = new(in_65536ths and ratio.new(in_65536ths, 65536) or nil, number + 0.0)
+  amount.is_double = math.type(number) == "float"
+  return amount
+end
+
+---@param whole integer|number
+---@param decimals string digits
+---@return Amount
+function Amount.of_decimal(whole, decimals)
+  local fraction = #decimals <= 15 and ratio.new(tonumber("0" .. decimals), ratio.power_of_ten(#decimals))
+  return new(ratio.plus(Amount.of(whole).exact, fraction or nil), whole + tonumber("0." .. decimals .. "0"))
+end
+
+---@param factor Ratio?
+---@return Amount
+function Amount:times(factor)
+  if not factor or factor.n == factor.d then return self end
+  return new(ratio.times(self.exact, factor), self.near * factor.n / factor.d)
+end
+
+---@param addend Ratio?
+---@return Amount
+function Amount:plus(addend)
+  if not addend or addend.n == 0 then return self end
+  return new(ratio.plus(self.exact, addend), self.near + addend.n / addend.d)
+end
+
+---@return integer?
+function Amount:floor()
+  if self.exact then return self.exact.n // self.exact.d end
+  local margin = math.abs(self.near) * 1e-14 + 1e-9
+  local low, high = math.tointeger((self.near - margin) // 1), math.tointeger((self.near + margin) // 1)
+  return low == high and low or nil
+end
+
+---@param tie_goes_down boolean?
+---@return integer?
+function Amount:round(tie_goes_down)
+  local sign = tie_goes_down and -1 or 1
+  local whole = self:times(ratio.new(sign)):plus(ratio.new(1, 2)):floor()
+  return whole and sign * whole
+end
+
+---@param size integer in bytes
+---@return number? nearest float
+function Amount:float(size)
+  if math.abs(self.near) > ieee.LARGEST[size] or self.near ~= self.near then return nil end
+  if self.is_double then return ieee.nearest(self.near, size) end
+  local exact = self.exact
+  if exact and math.abs(exact.n) < 1 << 53 and exact.d < 1 << 53 then
+    return ieee.nearest(exact.n / exact.d, size)
+  end
+  local low = ieee.nearest(self.near * (1 - 1e-14), size)
+  return low == ieee.nearest(self.near * (1 + 1e-14), size) and low or nil
+end
+
+return Amount

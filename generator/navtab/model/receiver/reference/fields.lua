@@ -1,0 +1,223 @@
+-- The reference reader of one field.
+local Amount = require "navtab.model.receiver.reference.amount"
+local layouts = require "navtab.model.receiver.reference.layouts"
+local lists = require "navtab.util.lists"
+local ratio = require "navtab.util.ratio"
+local targets = require "navtab.model.receiver.reference.targets"
+
+local fields = {}
+
+---@class Found
+---@field fault "blank"|"malformed"|"unsure"|nil
+---@field counts Amount? of a number, before its scale
+---@field negative boolean?
+---@field is_impossible boolean?
+---@field clock Clock?
+---@field text string?
+
+local DAYS_TO_1980 = 3652
+
+local remembered = setmetatable({}, { __mode = "k" })
+
+---Samples differ in one field each, so most of what is read has been read before.
+---@generic T
+---@param owner table
+---@param key any
+---@param work fun(): T
+---@return T
+function fields.remember(owner, key, work)
+  remembered[owner] = remembered[owner] or {}
+  remembered[owner][key] = remembered[owner][key] or work()
+  return remembered[owner][key]
+end
+
+---@param part Part
+---@return string format for string.pack
+function fields.format_of(part)
+  local kind = part.holds == "float" and (part.size == 4 and "f" or "d")
+    or (part.lowest < 0 and "i" or "I") .. part.size
+  return (part.order == "le" and "<" or ">") .. kind
+end
+
+---@param field Field
+---@return integer? low
+---@return integer? mask of its bits, once they are shifted down
+function fields.bits_of(field)
+  local low, high = table.unpack(field.at_bits or { field.bit, field.bit })
+  return low, low and (1 << high - low + 1) - 1
+end
+
+---@param field Field
+---@param payload string
+---@return Found
+function fields.read_binary(field, payload)
+  local number, low, mask = fields.format_of(field.part):unpack(payload, field.at + 1), fields.bits_of(field)
+  if low then
+    number = number >> low & mask
+    number = number > field.part.max and number - mask - 1 or number
+  elseif number < field.part.lowest or number ~= number or math.abs(number) == math.huge then
+    return { fault = "unsure" }
+  end
+  return fields.remember(
+    field,
+    ("%q"):format(number),
+    function() return { counts = Amount.of(number), negative = number < 0 } end
+  )
+end
+
+---@param field Field
+---@param found table<Field, Found> the earlier ones
+---@return Found
+function fields.read_moment(field, found)
+  local clock = {}
+  for role, input in pairs(field.inputs) do
+    clock[role] = role ~= "fraction" and found[input].counts:plus(input.offset):floor() or nil
+  end
+  clock.year = clock.year and targets.full_year(clock.year)
+  local day = clock.month and clock.day and targets.day_of(clock)
+  local hour, minute, second = clock.hour or 0, clock.minute or 0, clock.second or 0
+  local fraction, whole, nanoseconds = field.inputs.fraction, 0, 0
+  if fraction then
+    local counts = found[fraction].counts
+    if not counts then return { fault = "unsure" } end
+    whole, nanoseconds = targets.split_seconds(counts:times(fraction.scale):plus(fraction.offset), field.round)
+  end
+  local is_plain = math.min(hour, minute, second) >= 0 and hour < 24 and minute < 60 and second < 60
+  if not (is_plain and whole and math.abs(whole) <= 1 and (day or whole == 0)) then return { fault = "unsure" } end
+  return { clock = targets.clock_at(day, (hour * 60 + minute) * 60 + second + whole, nanoseconds) }
+end
+
+---@param digits Digits
+---@return Amount
+local function signed(digits)
+  local size = digits.m and Amount.of_decimal(digits.d * 60 + digits.m, digits.decimals):times(ratio.new(1, 60))
+    or Amount.of_decimal(digits.d, digits.decimals)
+  return size:times(ratio.new(digits.negative and -1 or 1))
+end
+
+---@param digits Digits
+---@return Found
+local function as_number(digits)
+  if digits.d > 1 << 31 then return { fault = "unsure" } end
+  return { counts = signed(digits), negative = digits.negative, is_impossible = (digits.m or 0) >= 60 }
+end
+
+---@type table<string, fun(digits: Digits): Found>
+local FROM_DIGITS = {
+  number = as_number,
+  angle = as_number,
+  time = function(digits)
+    return { clock = { hour = digits.h, minute = digits.m, second = digits.s, decimals = digits.decimals } }
+  end,
+  seconds_of_day = function(digits)
+    local clock = targets.clock_at(nil, math.min(digits.d, 86400), 0)
+    return { clock = lists.with(clock, { decimals = digits.decimals }) }
+  end,
+  date = function(digits)
+    local year = digits.year_width == 2 and targets.full_year(digits.y) or digits.y
+    return { clock = { day = digits.d, month = digits.m, year = year } }
+  end,
+}
+
+---@param field Field
+---@param text string
+---@return Found
+local function read_letters(field, text)
+  local has_wrong_width = field.checks_width and (#text > field.max_width or #text > 0 and #text < field.min_width)
+  if has_wrong_width or field.letters and text:find("[^" .. field.letters:gsub("%p", "%%%0") .. "]") then
+    return { fault = "malformed" }
+  end
+  return { fault = text == "" and "blank" or nil, text = text }
+end
+
+---@param text string
+---@return Found
+local function read_iso8601(text)
+  local year, month, day, hour, minute, second, decimals =
+    text:match("^(%d%d%d%d)%-(%d%d)%-(%d%d)T(%d%d):(%d%d):(%d%d)%.?(%d*)$")
+  if not year then return { fault = text == "" and "blank" or text:find("?") and "malformed" or "unsure" } end
+  local clock = { year = year, month = month, day = day, hour = hour, minute = minute, second = second }
+  for part, digits in pairs(clock) do
+    clock[part] = tonumber(digits)
+  end
+  return { clock = lists.with(clock, { decimals = decimals }) }
+end
+
+---@param field Field
+---@param text string the field, and the character after it if the scanner can see that
+---@param size integer
+---@return Found
+local function read_text(field, text, size)
+  if field.type == "text" then return read_letters(field, text:sub(1, size)) end
+  if field.type == "iso8601" then return read_iso8601(text:sub(1, size)) end
+  for _, layout in ipairs(FROM_DIGITS[field.type] and field.layout or {}) do
+    local digits = layouts.scan(layout, text, size)
+    if digits == "blank" then return { fault = "blank" } end
+    if digits then return FROM_DIGITS[field.type](digits) end
+    -- A line may get away with missing zeros.
+    for zeros = 1, 2 do
+      if type(layouts.scan(layout, ("0"):rep(zeros) .. text, size + zeros)) == "table" then
+        return { fault = "unsure" }
+      end
+    end
+  end
+  return { fault = FROM_DIGITS[field.type] and "malformed" or "unsure" }
+end
+
+---@param field Field
+---@param text string
+---@param size integer
+---@return Found
+function fields.read_text(field, text, size)
+  -- What follows a field matters only by whether it could continue it.
+  local seen = text:sub(1, size + 1)
+  return fields.remember(field, size .. " " .. seen, function() return read_text(field, seen, size) end)
+end
+
+---@param conditions Condition[]?
+---@param found Found
+---@param field Field
+---@return Condition? the first that holds
+function fields.meets(conditions, found, field)
+  return lists.find(conditions or {}, function(condition)
+    local counts, number = found.counts, condition.number
+    if condition.test == "letter" then
+      return not found.text:find("[^" .. condition.written:gsub("%p", "%%%0") .. "]")
+    end
+    if condition.test == "negative" then return found.negative end
+    if condition.test == "nonzero" then return (field.part and counts.near or counts:round(found.negative)) ~= 0 end
+    if condition.test == "empty" then return false end
+    if field.part and field.part.holds == "float" then
+      return counts.near == Amount.of(1):times(number):float(field.part.size)
+    end
+    local unit = ratio.new(ratio.power_of_ten(condition.places or 0))
+    return counts:times(unit):round(found.negative) == ratio.times(number, unit).n
+  end)
+end
+
+---@param field Field
+---@param found Found with a value
+---@param feed Feed
+---@param is_switched boolean? its other scale is in force
+---@return Outcome
+function fields.give(field, found, feed, is_switched)
+  local command = feed.command
+  local part = feed.member or command.is_scalar and command.parts[1]
+  if found.clock then return targets.from_clock(command, found.clock) end
+  if found.text then return targets.from_steps(part, field.numbers[field.letters:find(found.text, 1, true)]) end
+  if found.is_impossible then return command.meaning == "position" and "beyond" or nil end
+  local amount = found.counts
+    :times(is_switched and field.other_scale or field.scale)
+    :plus(field.offset)
+    :times(feed.conversion.target.factor)
+  if part then return targets.number(part, amount) end
+  if command.meaning == "position" then
+    return targets.position(command, amount, field.type == "angle" and found.negative)
+  end
+  local seconds, nanoseconds = targets.split_seconds(amount, field.round)
+  local clock = seconds
+    and targets.clock_at(field.epoch_day and field.epoch_day + DAYS_TO_1980, seconds, nanoseconds)
+  return clock and clock.hour ~= 24 and targets.from_clock(command, clock) or nil
+end
+
+return fields

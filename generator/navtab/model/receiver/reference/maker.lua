@@ -1,0 +1,167 @@
+-- Makes messages from their layouts: an ordinary one, and others that differ from it in one field each.
+local candidates = require "navtab.model.receiver.reference.candidates"
+local fields = require "navtab.model.receiver.reference.fields"
+local framings = require "navtab.types.framing"
+local layouts = require "navtab.model.receiver.reference.layouts"
+local lists = require "navtab.util.lists"
+
+local maker = {}
+
+---@class Sample
+---@field data string the fields, the columns or the payload
+---@field about string what is tried in it
+
+local MOMENT = { year = 2025, month = 4, day = 3, hour = 12, minute = 34, second = 56 }
+
+---@param field Field
+---@param raw Raw
+---@param payload string
+---@return string
+local function put(field, raw, payload)
+  local format, low, mask = fields.format_of(field.part), fields.bits_of(field)
+  if low then
+    format = format:gsub("i", "I")
+    raw = format:unpack(payload, field.at + 1) & ~(mask << low) | (raw & mask) << low
+  end
+  return payload:sub(1, field.at) .. format:pack(raw) .. payload:sub(field.at + field.part.size + 1)
+end
+
+---@param message Message
+---@param raws table<Field, Raw>
+---@param last Field? it is put last, in case others share its bytes
+---@return string
+local function assemble(message, raws, last)
+  if message.sizes then
+    -- No byte is zero or like its neighbour, so that a field that moves reads something else.
+    local payload = (".")
+      :rep(message.max_size)
+      :gsub("()%.", function(at) return string.char(0x21 + at * 7 % 31) end)
+    for _, field in ipairs(lists.extend(lists.extend({}, message.fields), { last })) do
+      payload = raws[field] and put(field, raws[field], payload) or payload
+    end
+    return payload
+  end
+  return lists.join(
+    message.fields,
+    ({ commas = ",", words = " " })[message.placement] or "",
+    function(field)
+      return field.count and raws[field]:rep(math.min(tonumber(raws[field.count]) or 0, field.most_times))
+        or raws[field]
+    end
+  )
+end
+
+---@param field Field
+---@param raw Raw
+---@return Found
+local function read_alone(field, raw)
+  if not field.part then return fields.read_text(field, raw, #raw) end
+  return fields.read_binary(field, put(field, raw, ("\0"):rep(field.at + field.part.size)))
+end
+
+---@param field Field
+---@param raw Raw
+---@return boolean whether it gives all its values and raises no flag
+local function is_ordinary(field, raw)
+  local found = read_alone(field, raw)
+  return not (
+    found.fault
+    or fields.meets(lists.flatten { field.absent_when, field.invalid_when, field.estimated_when }, found, field)
+    or field.most and found.counts.near > field.most.n / field.most.d
+    or lists.find(field.feeds, function(feed) return type(fields.give(field, found, feed)) ~= "table" end)
+  )
+end
+
+---@param field Field
+---@return integer? a value of its selector that gives it its meaning
+local function selection(field)
+  local condition = field.selector and field.selected_by[1]
+  return condition and (condition.number and condition.number.n or condition.test == "negative" and -1 or 1)
+end
+
+---@param message Message
+---@param tries table<Field, Raw[]>
+---@return table<Field, Raw>
+local function ordinary_raws(message, tries)
+  local raws = {}
+  for _, field in ipairs(message.fields) do
+    raws[field] = lists.find(tries[field], function(raw) return is_ordinary(field, raw) end) or tries[field][1]
+    if field.switch then raws[field.switch] = 0 end
+    if field.selector then raws[field.selector] = selection(field) end
+    if field.count then raws[field.count] = layouts.write(field.count.layout[1], { d = 1, decimals = "" }) end
+    for role, input in pairs(field.inputs or {}) do
+      local raw = MOMENT[role] and MOMENT[role] - (input.offset and input.offset.n or 0)
+      raw = raw and raw > input.part.max and raw % 100
+        or raw
+        or input.scale and input.scale.d // input.scale.n * 3 // 4
+      raws[input] = raw and raw >= input.part.min and raw <= input.part.max and raw or 0
+    end
+  end
+  return raws
+end
+
+---@param message Message
+---@param tries table<Field, Raw[]>
+---@param until_field Field
+---@return table<Field, Raw> one that flags the message before that field, if any can
+local function flagging(message, tries, until_field)
+  for _, field in ipairs(message.fields) do
+    if field == until_field then break end
+    local raw = lists.find(tries[field], function(each)
+      local found = read_alone(field, each)
+      return not found.fault and fields.meets(field.invalid_when, found, field)
+    end)
+    if raw then return { [field] = raw } end
+  end
+  return {}
+end
+
+---@param message Message
+---@param ordinary string
+---@return Sample[] with fewer fields or bytes
+local function shortened(message, ordinary)
+  local samples = lists.filter_map(
+    message.sizes or {},
+    function(size) return size < #ordinary and { data = ordinary:sub(1, size), about = size .. " bytes" } end
+  )
+  for index = #message.fields, 1, -1 do
+    if message.sizes or not message.fields[index].optional then break end
+    ordinary = ordinary:gsub(",[^,]*$", "")
+    table.insert(samples, { data = ordinary, about = "no " .. message.fields[index].name })
+  end
+  return samples
+end
+
+---@param message Message
+---@return Sample[] the ordinary one first; none if the message has no fields
+function maker.samples(message)
+  local tries = {}
+  for index, field in ipairs(message.fields) do
+    tries[field] = candidates(field, index)
+  end
+  local raws = ordinary_raws(message, tries)
+  local ordinary = assemble(message, raws)
+  local samples, seen =
+    { #message.fields > 0 and { data = ordinary, about = "ordinary" } or nil }, { [ordinary] = true }
+  for _, field in ipairs(message.fields) do
+    local others = lists.with(raws, #field.valid_when > 0 and flagging(message, tries, field) or {})
+    if field.selector then others[field.selector] = selection(field) end
+    for _, raw in ipairs(tries[field]) do
+      local data = assemble(message, lists.with(others, { [field] = raw }), field)
+      table.insert(samples, not seen[data] and { data = data, about = ("%s '%s'"):format(field.name, raw) } or nil)
+      seen[data] = true
+    end
+  end
+  return lists.extend(samples, #samples > 0 and shortened(message, ordinary) or {})
+end
+
+---@param receiver Receiver
+---@param message Message
+---@param data string
+---@param id string? one of its ids, if not the first
+---@return string bytes as the receiver would send them
+function maker.seal(receiver, message, data, id)
+  return framings[receiver.framing].seal(receiver, lists.with(message, { ids = { id or message.ids[1] } }), data)
+end
+
+return maker

@@ -1,0 +1,188 @@
+-- The reference reader: what one sound message gives to a parser that has seen no other. It shares
+-- nothing with the generated C, and gives no answer where it would have to guess.
+local feeds = require "navtab.model.receiver.feeds"
+local fields = require "navtab.model.receiver.reference.fields"
+local lists = require "navtab.util.lists"
+local meanings = require "navtab.types.meaning"
+local ratio = require "navtab.util.ratio"
+
+local reader = {}
+
+---@class Effect
+---@field is_refused boolean?
+---@field is_beyond boolean? a value was out of range, which counts as an error
+---@field values table<Command, string> the text of each that is present
+
+---What is found in each field that the data has, or else a fault of the whole.
+---@alias Splitter fun(message: Message, data: string): table<Field, Found>|"malformed"|"unsure"
+
+---@type table<string, Splitter>
+local SPLITTERS = {}
+
+---@param pieces string[]
+---@param separator string
+---@param message Message
+---@return table<Field, Found>
+---@return Field? last the one that ends the message
+local function read_pieces(pieces, separator, message)
+  local found, at, last = {}, 1, nil
+  for _, field in ipairs(message.fields) do
+    local to = at + field.pieces - 1
+    local text = to <= #pieces and table.concat(pieces, separator, at, to)
+    found[field], at = text and fields.read_text(field, text, #text) or nil, to + 1
+    last = to == #pieces and field or last
+  end
+  return found, last
+end
+
+---@param data string
+---@param pattern string
+---@return string[]
+local function matches(data, pattern)
+  local pieces = {}
+  for piece in data:gmatch(pattern) do
+    table.insert(pieces, piece)
+  end
+  return pieces
+end
+
+---@type Splitter
+function SPLITTERS.commas(message, data)
+  local pieces = matches(data .. ",", "([^,]*),")
+  local found, last = read_pieces(pieces, ",", message)
+  -- What becomes of a line that is too long, or that may have been cut, depends on its checksum.
+  if #pieces > message.max_size or #pieces < message.usual_size or last and last.may_end_line then
+    return "unsure"
+  end
+  return #pieces < message.min_size and "malformed" or found
+end
+
+---@type Splitter
+function SPLITTERS.words(message, data)
+  local words = matches(data, "[^ ]+")
+  local wanted = lists.sum(message.fields, function(field) return field.pieces end)
+  if #words < wanted or #data > message.max_size then return "unsure" end
+  return #words > wanted and "malformed" or (read_pieces(words, " ", message))
+end
+
+---@type Splitter
+function SPLITTERS.columns(message, data)
+  if data == "" then return "unsure" end
+  if #data < message.min_size or #data > message.max_size then return "malformed" end
+  local found, at = {}, 1
+  for _, field in ipairs(message.fields) do
+    local size = field.takes_rest and #data - message.fixed_size or field.max_width
+    found[field], at = fields.read_text(field, data:sub(at), size), at + size
+    local count = field.count and found[field.count].counts
+    if field.count and not count then return "unsure" end
+    if count and count:floor() * field.width[1] ~= size then return "malformed" end
+  end
+  return found
+end
+
+---@type Splitter
+function SPLITTERS.offsets(message, data)
+  if not lists.set(message.sizes)[#data] then return "malformed" end
+  local found = {}
+  for _, field in ipairs(message.fields) do
+    local selector = field.selector
+    if field.reach <= #data and (not selector or fields.meets(field.selected_by, found[selector], selector)) then
+      found[field] = field.inputs and fields.read_moment(field, found) or fields.read_binary(field, data)
+    end
+  end
+  return found
+end
+
+---What a message has said so far.
+---@class Tally
+---@field is_invalid boolean?
+---@field values table<Command, Values>
+---@field spoilt table<Command, "absent"|"beyond">
+
+---@param tally Tally
+---@param field Field
+---@param found table<Field, Found>
+---@return "malformed"|"unsure"|nil
+local function take_field(tally, field, found)
+  local own = found[field]
+  if own.fault == "malformed" or own.fault == "unsure" then return own.fault end
+  if own.fault or fields.meets(field.absent_when, own, field) then
+    tally.is_invalid = tally.is_invalid or lists.index(field.invalid_when, "test").empty ~= nil
+    for _, feed in ipairs(field.feeds) do
+      tally.spoilt[feed.command] = tally.spoilt[feed.command] or "absent"
+    end
+    return nil
+  end
+  if field.most and own.counts:times(ratio.new(100)):round(own.negative) > field.most.n * 100 // field.most.d then
+    return "malformed"
+  end
+  tally.is_invalid = (tally.is_invalid or fields.meets(field.invalid_when, own, field))
+    and not fields.meets(field.valid_when, own, field)
+  local switch = found[field.switch]
+  for _, feed in ipairs(field.feeds) do
+    local command, is_switched = feed.command, switch and switch.counts.near ~= 0
+    local outcome = fields.remember(
+      own,
+      is_switched and feed.conversion or feed,
+      function() return fields.give(field, own, feed, is_switched) end
+    )
+    if not outcome then return "unsure" end
+    if outcome == "beyond" then
+      tally.spoilt[command] = outcome
+    else
+      tally.values[command] = tally.values[command] and lists.with(tally.values[command], outcome) or outcome
+    end
+  end
+end
+
+---@param message Message
+---@param found table<Field, Found>
+---@return Effect?
+local function conclude(message, found)
+  local tally = { values = {}, spoilt = {} }
+  for _, field in ipairs(message.fields) do
+    local fault = found[field] and (field.is_used or field.is_checked) and take_field(tally, field, found)
+    if fault then return fault == "malformed" and { is_refused = true, values = {} } or nil end
+  end
+  local effect, commands, guarded = { values = {} }, feeds.of { message }
+  for _, command in ipairs(commands) do
+    local spoilt = tally.is_invalid and guarded[command] and "absent" or tally.spoilt[command]
+    if spoilt == "beyond" and command.can_be_impossible then return { is_refused = true, values = {} } end
+    effect.is_beyond = effect.is_beyond or spoilt == "beyond"
+    local values = not spoilt and tally.values[command]
+    effect.values[command] = values
+        and fields.remember(values, "text", function() return meanings.of(command).text(command, values) end)
+      or nil
+  end
+  return effect
+end
+
+---@param message Message
+---@param data string
+---@return boolean whether the fields that tell its lines from others all fit
+local function is_identified(message, data)
+  if #lists.pluck(message.fields, "identifies") == 0 then return true end
+  local found = read_pieces(matches(data .. ",", "([^,]*),"), ",", message)
+  return not lists.find(
+    message.fields,
+    function(field) return field.identifies and found[field] and found[field].fault == "malformed" end
+  )
+end
+
+---@param receiver Receiver
+---@param message Message
+---@param data string what its framing leaves: the fields, the columns or the payload
+---@return Effect? nil if the reference cannot tell, or if it is a line of another kind
+function reader.read(receiver, message, data)
+  local taker = message.placement == "commas"
+    and lists.find(
+      receiver.messages,
+      function(other) return other.ids[1] == message.ids[1] and is_identified(other, data) end
+    )
+  if message.placement == "commas" and taker ~= message then return nil end
+  local found = SPLITTERS[message.placement] and SPLITTERS[message.placement](message, data) or "unsure"
+  if type(found) == "string" then return found == "malformed" and { is_refused = true, values = {} } or nil end
+  return conclude(message, found)
+end
+
+return reader
