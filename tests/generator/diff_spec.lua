@@ -3,11 +3,14 @@ local specs = require "tests.support.specs"
 local compare = require "navtab.diff"
 
 local TABLE, NMEA = "commands.yaml", "receivers/nmea.yaml"
+local frozen = specs.model(specs.edited())
 
+-- The inputs that changes show are left out. tests/review/ runs those through the C.
 local function summarise(old, new)
   local lines = {}
-  for index, change in ipairs(compare(specs.model(old), specs.model(new))) do
-    lines[index] = ("%s %s: %s\n"):format(change.class, change.subject, change.text)
+  for index, change in ipairs(compare(old and specs.model(old) or frozen, specs.model(new))) do
+    local words = change.witness and change.text:gsub("; after .*, (%w+ [wh]a[sd] )", "; %1") or change.text
+    lines[index] = ("%s %s: %s\n"):format(change.class, change.subject, words)
   end
   return table.concat(lines)
 end
@@ -71,7 +74,7 @@ describe("a change to one command", function()
 end)
 
 describe("a change to the whole spec", function()
-  local function changes(...) return summarise(specs.edited(), specs.edited(...)) end
+  local function changes(...) return summarise(nil, specs.edited(...)) end
 
   local function subjects(summary)
     return (summary:gsub("^%l+ settings:[^\n]*\n", ""):gsub("%l+ (%w+):[^\n]*\n", "%1 "))
@@ -104,7 +107,7 @@ describe("a change to the whole spec", function()
     )
     assert.equal(
       "wire arnav P, position error: layout dff becomes ddf\nwire trimble P, position error: layout dff becomes ddf\n",
-      changes { "shared/panel.yaml", "layout: dff", "layout: ddf" }
+      (changes({ "shared/panel.yaml", "layout: dff", "layout: ddf" }):gsub("; EPE was [^\n]*", ""))
     )
   end)
 
@@ -129,14 +132,6 @@ describe("a change to the whole spec", function()
       ):find("wire")
     )
     assert.equal(
-      "compatible nmea --VTG, magnetic track: is now read; it feeds HDM\n",
-      changes {
-        NMEA,
-        "magnetic track\n        type: text",
-        "magnetic track\n        type: number\n        layout: n\n        unit: deg\n        feeds: [HDM]",
-      }
-    )
-    assert.equal(
       "api track: time [ETIM, TIME, STIM] becomes [ETIM]\n",
       changes { TABLE, "[ETIM, TIME, STIM]", "[ETIM]" }
     )
@@ -144,11 +139,11 @@ describe("a change to the whole spec", function()
 
   it("says that text with no list of letters may hold any", function()
     local limited, free = specs.edited(), specs.edited { NMEA, "letters: fF", "" }
-    assert.equal(
-      "compatible nmea PGRMZ, altitude unit: is no longer limited to the letters 'fF'\n",
-      summarise(limited, free)
+    assert.equal("compatible nmea PGRMZ, altitude unit: is no longer checked\n", summarise(limited, free))
+    assert.matches(
+      "^wire nmea PGRMZ, altitude unit: is now limited to the letters 'fF'; PALT was",
+      summarise(free, limited)
     )
-    assert.equal("wire nmea PGRMZ, altitude unit: is now limited to the letters 'fF'\n", summarise(free, limited))
   end)
 
   it("classes the changes of a receiver", function()
@@ -157,8 +152,8 @@ describe("a change to the whole spec", function()
       "compatible nmea PGRMZ, altitude unit: letter m is added\n",
       changes { NMEA, "letters: fF", "letters: Ffm" }
     )
-    assert.equal(
-      "wire nmea --GGA, satellites used: feed of STC is removed\n",
+    assert.matches(
+      "^wire nmea %-%-GGA, satellites used: feed of STC is removed; STC was %d+, and now has none\n$",
       changes { NMEA, "        feeds: [STC]\n", "" }
     )
     assert.equal(
@@ -168,7 +163,124 @@ describe("a change to the whole spec", function()
     assert.equal("", changes({ NMEA, "[LAT, ELAT]", "[ELAT, LAT]" }, { NMEA, "[V, empty]", "[empty, V]" }))
     local fewer = specs.edited()
     fewer["receivers/king.yaml"] = nil
-    assert.equal("api king: receiver removed; navtab_receiver_king is gone\n", summarise(specs.edited(), fewer))
-    assert.matches("^compatible king: receiver added", summarise(fewer, specs.edited()))
+    assert.equal("api king: receiver removed; navtab_receiver_king is gone\n", summarise(nil, fewer))
+    fewer = specs.edited()
+    fewer["receivers/tsip.yaml"] = nil
+    assert.matches("^compatible tsip: receiver added", summarise(fewer, specs.edited()))
+  end)
+end)
+
+describe("a review", function()
+  local function changes(...) return summarise(nil, specs.edited(...)) end
+
+  local function new_sentence(id, field, extra)
+    local entry = "messages:\n  - {id: %s, name: New, evidence: inferred, fields: [{name: a, %s}]}\n"
+    return { NMEA, "messages:\n", entry:format(id, field) },
+      extra and { NMEA, "extras: [", "extras: [" .. extra .. ", " }
+  end
+
+  local function number(unit, mnemonic)
+    return ("type: number, layout: n, unit: %s, feeds: [%s]"):format(unit, mnemonic)
+  end
+
+  it("shows a date that is read in another order", function()
+    assert.equal(
+      "wire nmea --RMC, date: layout ddmmyy becomes [mmddyy, ddmmyy]; SDAT was 03-04-25, is now 04-03-25\n",
+      changes { NMEA, "layout: ddmmyy", "layout: [mmddyy, ddmmyy]" }
+    )
+    assert.equal(
+      "compatible nmea --RMC, date: layout ddmmyy becomes [ddmmyy, mmddyy]\n",
+      changes { NMEA, "layout: ddmmyy", "layout: [ddmmyy, mmddyy]" }
+    )
+  end)
+
+  it("shows a value that another message now overwrites", function()
+    local overwritten = { NMEA, "feeds: [PALT]", "feeds: [PALT, ALT]" }
+    assert.matches(
+      "^wire nmea PGRMZ, altitude: feed of ALT is added; ALT was [%d.]+, is now [%d.]+\n$",
+      changes(overwritten)
+    )
+    local shown = compare(frozen, specs.model(specs.edited(overwritten)))[1].witness
+    assert.matches("^%$GPGGA,.*%$PGRMZ,", shown.input)
+    assert.matches(
+      "^wire nmea PNEW: added; it feeds GSP; GSP was [%d.]+, is now",
+      changes(new_sentence("PNEW", number("kt", "GSP")))
+    )
+  end)
+
+  it("calls a new message compatible only if it touches nothing that there was", function()
+    assert.equal(
+      "compatible nmea PNEW: added; it feeds IAS\n",
+      changes(new_sentence("PNEW", number("kt", "IAS"), "IAS"))
+    )
+    assert.matches("^risk nmea GPGGA: added", changes(new_sentence("GPGGA", number("kt", "IAS"), "IAS")))
+    assert.matches("^risk nmea PNEW: added", changes(new_sentence("PNEW", number("m", "DALT"), "DALT")))
+    assert.matches(
+      "^risk nmea PNEW: added",
+      changes(new_sentence("PNEW", "type: number, layout: dd, keeps: utc_offset"))
+    )
+  end)
+
+  it(
+    "knows that a field that is now read can refuse its message",
+    function()
+      assert.matches(
+        "\nwire nmea %-%-VTG: is read differently; COG was [%d.]+, and now it is refused\n",
+        changes {
+          NMEA,
+          "magnetic track\n        type: text",
+          "magnetic track\n        type: number\n        layout: n\n        unit: deg\n        feeds: [HDM]",
+        }
+      )
+    end
+  )
+
+  it("warns of receivers that read the same bytes", function()
+    local twins = specs.edited()
+    twins["receivers/twin.yaml"] = [[
+{format: 1, name: Twin, line: {baud: 4800}, framing: sentences, extras: [HDT], messages: [
+  {id: GPHDT, name: Heading, evidence: inferred,
+   fields: [{name: a, type: number, layout: n, unit: deg, feeds: [HDT]}]}]}
+]]
+    assert.matches(
+      "^risk twin: receiver added.*same bytes as nmea, so `convert` may now need",
+      summarise(nil, twins)
+    )
+    assert.matches(
+      "^risk king [^\n]*: layout [^\n]*same bytes as apollo",
+      changes({ "shared/panel.yaml", "layout: ddd\n", "layout: [ddd, ddf]\n" }):match("risk king.*")
+    )
+  end)
+
+  it("takes a unit that is only spelt differently for wording", function()
+    local respelt = specs.edited()
+    for path, content in pairs(respelt) do
+      respelt[path] = content:gsub("(: )nm%f[%W]", "%1NM")
+    end
+    local summary = summarise(nil, respelt)
+    assert.matches("wording EPE: unit nm becomes NM\n", summary)
+    assert.equal("", (summary:gsub("wording [^\n]*\n", "")))
+  end)
+
+  it("is never calm about a key that it does not know", function()
+    local new = specs.model(specs.edited())
+    for _, owner_of in ipairs {
+      function(model) return model end,
+      function(model) return model.commands[3] end,
+      function(model) return model.commands[3].parts[1] end,
+      function(model) return model.track.altitude[1] end,
+      function(model) return model.receivers[1] end,
+      function(model) return model.receivers[1].frame end,
+      function(model) return model.receivers[1].messages[1] end,
+      function(model) return model.receivers[1].messages[1].options end,
+      function(model) return model.receivers[1].messages[1].fields[1] end,
+      function(model) return model.receivers[1].messages[1].fields[1].feeds[1] end,
+      function(model) return model.receivers[1].messages[1].fields[1].feeds[1].conversion end,
+    } do
+      owner_of(new).novelty = 1
+      local change = compare(frozen, new)[1]
+      owner_of(new).novelty = nil
+      assert.same({ "risk", "novelty" }, { change.class, change.text:match("novelty") })
+    end
   end)
 end)

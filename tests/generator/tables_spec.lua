@@ -106,7 +106,8 @@ describe("a change to a table", function()
       AIR,
       "10\n    type: i16\n    count: 5",
       "8\n    type: i16\n    count: 4",
-      "wire PORTS: 5 times 2 bytes two's complement, low byte first becomes 4 times 2 bytes two's complement, low byte first",
+      "wire PORTS: 5 times 2 bytes two's complement, low byte first "
+        .. "becomes 4 times 2 bytes two's complement, low byte first",
     },
     {
       AIR,
@@ -140,17 +141,19 @@ describe("a change to a table", function()
   it("breaks the wire if two like fields of a record swap places", function()
     local function record(first, second)
       return specs.model {
-        ["commands.yaml"] = ("format: 1\nsettings: {byte_order: big}\ntypes:\n- {name: t, form: record, fields: [{name: %s, type: u16}, {name: %s, type: u16}]}\n"):format(
-          first,
-          second
-        ) .. "commands:\n- {code: 1, mnemonic: POWER, name: Power, bytes: 4, type: t}\n",
+        ["commands.yaml"] = (
+          "format: 1\nsettings: {byte_order: big}\ntypes:\n- {name: t, form: record, "
+          .. "fields: [{name: %s, type: u16}, {name: %s, type: u16}]}\n"
+        ):format(first, second)
+          .. "commands:\n- {code: 1, mnemonic: POWER, name: Power, bytes: 4, type: t}\n",
       }
     end
     local change = compare(record("volts", "amps"), record("amps", "volts"))[1]
-    assert.same(
-      { "wire", "byte 0 holds amps where it held volts; byte 2 holds volts where it held amps" },
-      { change.class, change.text }
-    )
+    assert.same({
+      "wire",
+      "byte 0 holds amps where it held volts; byte 2 holds volts where it held amps; "
+        .. "1234,1235 was 04D204D3, is now 04D304D2",
+    }, { change.class, change.text })
     assert.equal("api", compare(record("volts", "amps"), record("volts", "current"))[1].class)
   end)
 end)

@@ -1,3 +1,4 @@
+local Changes = require "navtab.diff.changes"
 local compare = require "navtab.diff"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
@@ -64,7 +65,7 @@ local function run(options)
     return INVALID
   end
   local changes = compare(old, new)
-  local breaking = lists.find(changes, report.breaks) ~= nil
+  local breaking = lists.find(changes, Changes.breaks) ~= nil
   files.print(report[options.format] {
     valid = true,
     changes = changes,

@@ -7,6 +7,8 @@ local meanings = require "navtab.types.meaning"
 local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 
+local bytes = {}
+
 ---@param before Part
 ---@param after Part
 ---@param number number
@@ -35,6 +37,14 @@ local function worked_example(old, new)
   -- Signs show only in a negative value.
   if (old.parts[1].scheme == "sign_magnitude") ~= (new.parts[1].scheme == "sign_magnitude") then
     example = lowest
+  end
+  -- Members that have changed places show it only if their values differ.
+  local taken = {}
+  for _, part in ipairs(old.meaning == "record" and old.members or {}) do
+    while taken[example[part.name]] and part.quantity == "number" and example[part.name] < part.max do
+      example[part.name] = example[part.name] + 1
+    end
+    taken[example[part.name]] = true
   end
   local carried = {}
   for _, part in ipairs(new.members) do
@@ -86,7 +96,7 @@ end
 
 ---@param command Command
 ---@return Part[] in the order of the link, with each bit field after its word
-local function laid_out(command)
+function bytes.laid_out(command)
   return lists.flat_map(
     command.parts,
     function(part) return lists.extend({ part }, lists.sorted_by(part.bit_fields or {}, "low_bit")) end
@@ -121,7 +131,7 @@ end
 ---@param new Command
 ---@return string[] differences
 local function differences_of(old, new)
-  local was, now = laid_out(old), laid_out(new)
+  local was, now = bytes.laid_out(old), bytes.laid_out(new)
   if #was ~= #now or meanings.of(old).roles ~= meanings.of(new).roles then
     return {
       ("type %s (%s) becomes %s (%s)"):format(
@@ -164,7 +174,7 @@ end
 ---@param changes Changes
 ---@param old Command
 ---@param new Command
-return function(changes, old, new)
+function bytes.compare(changes, old, new)
   local differences = differences_of(old, new)
   if #differences > 0 then
     changes:add("wire", "%s%s", table.concat(differences, "; "), worked_example(old, new))
@@ -178,3 +188,5 @@ return function(changes, old, new)
     changes:add("wire", "a sign byte that was read as negative can now be refused")
   end
 end
+
+return bytes

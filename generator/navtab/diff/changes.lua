@@ -1,24 +1,44 @@
 -- The findings of a comparison, each with the worst thing that it does.
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
 
----@alias Class "wire"|"api"|"compatible"|"wording"
+---@alias Class "wire"|"api"|"risk"|"compatible"|"wording"
 
 ---@class Change
 ---@field class Class
 ---@field subject string
 ---@field text string
+---@field witness Witness? an input that shows it
 
 ---@class Changes
 ---@field list Change[]
 ---@field subject string
 ---@field respelt table<string, string> the new symbols of units that are only spelt differently
+---@field names table<table, string> of the commands, parts and fields of both models; partners have one name
+---@field broken table<string, true> the mnemonics whose bytes or values have changed
+---@field is_fresh fun(mnemonic: string): boolean whether the receiver in hand can begin to feed it unnoticed
 local Changes = {}
 Changes.__index = Changes
 
 ---@param respelt table<string, string>
 ---@return Changes
-function Changes.new(respelt) return setmetatable({ list = {}, subject = "", respelt = respelt }, Changes) end
+function Changes.new(respelt)
+  return setmetatable({ list = {}, subject = "", respelt = respelt, names = {}, broken = {} }, Changes)
+end
+
+---@param change Change
+---@return boolean
+function Changes.breaks(change) return change.class ~= "compatible" and change.class ~= "wording" end
+
+---@param count integer how many changes there were
+---@return Change[] those found since then that alter a value, or may
+function Changes:alarms_since(count)
+  return lists.filter(
+    table.move(self.list, count + 1, #self.list, 1, {}),
+    function(change) return change.class == "wire" or change.class == "risk" end
+  )
+end
 
 ---@param subject string
 ---@return Changes view one that adds to the same list under this subject
@@ -38,17 +58,15 @@ end
 function Changes:compare(class, what, old, new)
   if old == new then return end
   if old == nil or new == nil then
-    return self:add(class, "%s %s is %s", what, old == nil and new or old, old == nil and "added" or "removed")
+    local value = tostring(old or new)
+    return self:add(
+      class,
+      "%s is %s",
+      value == "true" and what or what .. " " .. value,
+      old and "removed" or "added"
+    )
   end
   self:add(class, "%s %s becomes %s", what, old, new)
-end
-
----@param class Class
----@param what string
----@param old boolean?
----@param new boolean?
-function Changes:compare_flags(class, what, old, new)
-  self:compare(class, what, old and "flag" or nil, new and "flag" or nil)
 end
 
 ---@param what string
@@ -67,29 +85,83 @@ function Changes:compare_units(old, new)
   return is_same
 end
 
----A value of the model, such that equal values give equal words.
+---A value of the model, such that only equal values give equal words.
 ---@param value any
+---@param within table<table, true>? the tables that hold it
 ---@return string?
-function Changes.in_words(value)
+function Changes:in_words(value, within)
+  if type(value) == "string" then return value:find("[^ -~]") and "{" .. text.hex(value, " ") .. "}" or value end
   if type(value) ~= "table" then return value and tostring(value) or nil end
+  if self.names[value] or within and within[value] then return self.names[value] or "itself" end
+  if next(value) == nil then return "[]" end
   if value.n and value.d then return ratio.text(value) end
-  if #value > 0 then return "[" .. lists.join(value, ", ", Changes.in_words) .. "]" end
-  return "{"
-    .. lists.join(
-      lists.keys(value),
-      ", ",
-      function(key) return ("%s: %s"):format(key, Changes.in_words(value[key])) end
-    )
-    .. "}"
+  within = lists.with(within or {}, { [value] = true })
+  local items = lists.join(lists.keys(value), ", ", function(key)
+    local words = self:in_words(value[key], within)
+    return words
+      and (#value > 0 and "" or key .. ": ") .. (words:find("^[^[{].*,") and ("%q"):format(words) or words)
+  end)
+  return (#value > 0 and "[%s]" or "{%s}"):format(items)
 end
 
----Compares the keys of a framing or a placement, any of which changes how bytes are read.
+---What is known about one key of a record of the model:
+---  "wording": no code reads it;
+---  "apart": the caller compares it;
+---  "derived": it follows from the others, so it is mentioned only if they give no alarm;
+---  or a function that judges it, and is called only if it differs.
+---@alias Rule "wording"|"apart"|"derived"|fun(changes: Changes, old: any, new: any, key: string)
+
+---Compares every key of two records. One that has no rule may break, so a key that the model gains
+---can never pass unnoticed.
 ---@param old table<string, any>
 ---@param new table<string, any>
-function Changes:compare_options(old, new)
-  for _, key in ipairs(lists.keys(lists.with(old, new))) do
-    self:compare("wire", key, Changes.in_words(old[key]), Changes.in_words(new[key]))
+---@param rules table<string, Rule>
+---@param since integer? how many changes there were before those that explain a derived key
+function Changes:compare_keys(old, new, rules, since)
+  local derived = {}
+  since = since or #self.list
+  local differing = {}
+  for key in pairs(lists.with(old, new)) do
+    differing[key] = rules[key] ~= "apart" and old[key] ~= new[key] or nil
   end
+  for _, key in ipairs(lists.keys(differing)) do
+    local rule, was, now = rules[key], self:in_words(old[key]), self:in_words(new[key])
+    if was ~= now and type(rule) == "function" then
+      rule(self, old, new, key)
+    elseif was ~= now and rule == "wording" then
+      self:reword(key, was, now)
+    elseif was ~= now and rule == "derived" then
+      table.insert(derived, ("%s, from %s to %s"):format(key, was or "none", now or "none"))
+    else
+      self:compare("risk", key, was, now)
+    end
+  end
+  if #derived > 0 and #self:alarms_since(since) == 0 then
+    self:add("risk", "the code that reads it changes in its %s", table.concat(derived, "; "))
+  end
+end
+
+---@param rule Rule
+---@param keys string between spaces
+---@param more table<string, Rule>?
+---@return table<string, Rule> rules that one for each key, and the others
+function Changes.rules(rule, keys, more)
+  local rules = {}
+  for key in keys:gmatch("%S+") do
+    rules[key] = rule
+  end
+  return lists.with(rules, more or {})
+end
+
+---@param record table<string, any>
+---@param keys string between spaces
+---@return boolean whether its other keys, if any, are false or empty
+function Changes.has_only(record, keys)
+  for key, value in pairs(record) do
+    local is_set = value and not (type(value) == "table" and next(value) == nil)
+    if is_set and not (" " .. keys .. " "):find(" " .. key .. " ", 1, true) then return false end
+  end
+  return true
 end
 
 ---Compares lists whose order does not matter.

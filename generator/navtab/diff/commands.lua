@@ -1,6 +1,6 @@
 -- Compares two command tables. Types and settings are already folded into each command.
 local Changes = require "navtab.diff.changes"
-local compare_bytes = require "navtab.diff.bytes"
+local bytes = require "navtab.diff.bytes"
 local compare_members = require "navtab.diff.members"
 local describe = require "navtab.model.command.describe"
 local lists = require "navtab.util.lists"
@@ -32,6 +32,61 @@ local function compare_api(changes, old, new)
   end
 end
 
+local COMMAND_RULES = Changes.rules(
+  "apart",
+  "code mnemonic name note sources type is_packed meaning unit unit_name parts members by_name alternate "
+    .. "can_be_impossible"
+)
+
+local PART_RULES = Changes.rules(
+  "apart",
+  "name coding scheme width lowest highest min max capacity stated_range cuts_range quantity unit names bit_fields"
+)
+
+---Finds whatever the comparisons in plain words do not know of.
+---@param changes Changes
+---@param old Command
+---@param new Command
+local function compare_rest(changes, old, new)
+  changes:compare_keys(old, new, COMMAND_RULES)
+  local now = bytes.laid_out(new)
+  for index, part in ipairs(bytes.laid_out(old)) do
+    changes:compare_keys(part, now[index], PART_RULES)
+  end
+end
+
+---@param changes Changes
+---@param old Command
+---@param new Command
+local function compare_values(changes, old, new)
+  local since = #changes.list
+  bytes.compare(changes, old, new)
+  compare_members(changes, old, new)
+  if #changes:alarms_since(since) == 0 then compare_rest(changes, old, new) end
+  if #changes:alarms_since(since) > 0 then
+    changes.broken[new.mnemonic] = true
+  elseif old.alternate and new.alternate and old.alternate.divisor == new.alternate.divisor then
+    -- Its range is cut to the type, so it can shrink where the first does not.
+    local scratch = Changes.new(changes.respelt)
+    compare_members(scratch, old.alternate, new.alternate)
+    for _, change in ipairs(scratch:alarms_since(0)) do
+      changes:add(change.class, "at the second divisor, %s", change.text)
+    end
+  end
+end
+
+---@param changes Changes
+---@param command Command
+---@param mnemonic string
+local function give_name(changes, command, mnemonic)
+  for _, version in ipairs { command, command.alternate } do
+    changes.names[version] = mnemonic
+    for _, part in ipairs(version.members) do
+      changes.names[part] = mnemonic .. "." .. part.name
+    end
+  end
+end
+
 ---@param changes Changes
 ---@param old Command
 ---@param new Command
@@ -46,8 +101,7 @@ local function compare_command(changes, old, new)
     )
   end
   if old.code ~= new.code then changes:add("wire", "code %02Xh becomes %02Xh", old.code, new.code) end
-  compare_bytes(changes, old, new)
-  compare_members(changes, old, new)
+  compare_values(changes, old, new)
   compare_api(changes, old, new)
   changes:compare_sets("source", old.sources, new.sources, "compatible", "compatible")
   changes:reword("name", old.name, new.name)
@@ -60,9 +114,8 @@ end
 ---@param changes Changes
 ---@param old Model
 ---@param new Model
----@return table<Command, string> mnemonics what each command of either table is now called
 return function(changes, old, new)
-  local old_codes, mnemonics = lists.index(old.commands, "code"), {}
+  local old_codes = lists.index(old.commands, "code")
   local matched = Changes.pair(
     old.commands,
     new.commands,
@@ -73,7 +126,9 @@ return function(changes, old, new)
     local before, after = pair.old, pair.new
     local about = changes:about((after or before).mnemonic)
     local earlier = after and old_codes[after.code]
-    if before then mnemonics[before] = about.subject end
+    for _, command in pairs(pair) do
+      give_name(changes, command, about.subject)
+    end
     if before and after then
       compare_command(about, before, after)
     elseif before then
@@ -90,5 +145,4 @@ return function(changes, old, new)
       about:add("wire", "reuses code %02Xh, so an old host takes its bytes for %s", after.code, earlier.mnemonic)
     end
   end
-  return mnemonics
 end

@@ -2,21 +2,45 @@
 local Changes = require "navtab.diff.changes"
 local compare_commands = require "navtab.diff.commands"
 local compare_receivers = require "navtab.diff.receivers"
+local feeds = require "navtab.model.receiver.feeds"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
 
----@param model Model
----@param role string
----@param mnemonics table<Command, string>
----@return string
-local function track_order(model, role, mnemonics)
-  return "["
-    .. lists.join(
-      model.track[role],
-      ", ",
-      function(choice) return mnemonics[choice.command] or choice.command.mnemonic end
+local MODEL_RULES =
+  Changes.rules("apart", "settings units sources commands track receivers fingerprint alternate_fingerprint")
+
+---A command at the end of a role's list is harmless only while no receiver that there was feeds it.
+---@param changes Changes
+---@param old Model
+---@param new Model
+local function compare_track(changes, old, new)
+  local fed = lists.set(lists.flat_map(old.receivers, function(receiver)
+    return lists.map(feeds.of(receiver.messages), function(command) return changes.names[command] end)
+  end))
+
+  ---@param choice TrackCommand
+  ---@return string
+  local function name_of(choice) return changes.names[choice.command] end
+
+  for _, role in ipairs(lists.keys(new.track)) do
+    local was, now = lists.map(old.track[role], name_of), lists.map(new.track[role], name_of)
+    local gained = table.move(now, #was + 1, #now, 1, {})
+    local is_harmless = table.concat(was, " ") == table.concat(now, " ", 1, math.min(#was, #now))
+      and not lists.find(gained, function(mnemonic) return fed[mnemonic] end)
+    changes:compare(
+      is_harmless and "compatible" or #now < #was and "api" or "risk",
+      role,
+      "[" .. table.concat(was, ", ") .. "]",
+      "[" .. table.concat(now, ", ") .. "]"
     )
-    .. "]"
+    for index, choice in ipairs(is_harmless and old.track[role] or {}) do
+      if not changes.broken[was[index]] then
+        changes
+          :about(("track, %s from %s"):format(role, was[index]))
+          :compare_keys(choice, new.track[role][index], {})
+      end
+    end
+  end
 end
 
 ---@param model Model
@@ -73,10 +97,15 @@ local function setting_of(model, key)
   return type(value) == "table" and ("[0x%02X, 0x%02X]"):format(value[1], value[2]) or value and tostring(value)
 end
 
----A model with nothing in it, and no difference from another but what that holds.
 ---@param model Model
----@return Model
-local function emptied(model) return lists.with(model, { commands = {}, receivers = {} }) end
+---@return Model the same without its commands, its receivers and its track
+local function emptied(model)
+  local track = {}
+  for role in pairs(model.track) do
+    track[role] = {}
+  end
+  return lists.with(model, { commands = {}, receivers = {}, track = track })
+end
 
 ---@param old Model? nil if there was no spec
 ---@param new Model? nil if there is none
@@ -84,10 +113,9 @@ local function emptied(model) return lists.with(model, { commands = {}, receiver
 return function(old, new)
   old, new = old or emptied(new), new or emptied(old)
   local changes = Changes.new(respelt_units(old, new))
-  local mnemonics = compare_commands(changes, old, new)
+  compare_commands(changes, old, new)
   -- A setting does what the commands that use it do, and is named before them.
-  local of_settings = lists.find(changes.list, function(change) return change.class == "wire" end) and "wire"
-    or "compatible"
+  local of_settings = #changes:alarms_since(0) > 0 and "wire" or "compatible"
   local of_commands = #changes.list
   for _, key in ipairs(lists.keys(lists.with(old.settings, new.settings))) do
     changes:about("settings"):compare(of_settings, key, setting_of(old, key), setting_of(new, key))
@@ -95,17 +123,12 @@ return function(old, new)
   for place = 1, #changes.list - of_commands do
     table.insert(changes.list, place, table.remove(changes.list, of_commands + place))
   end
-  compare_receivers(changes, old, new, mnemonics)
-  for _, role in ipairs(lists.keys(new.track)) do
-    -- With fewer commands to draw on, some receivers' rows and points lose something.
-    local class = #new.track[role] < #old.track[role] and "api" or "compatible"
-    changes
-      :about("track")
-      :compare(class, role, track_order(old, role, mnemonics), track_order(new, role, mnemonics))
-  end
+  compare_receivers(changes, old, new)
+  compare_track(changes:about("track"), old, new)
   changes
     :about("units")
     :compare_sets("unit", units_of(old, changes.respelt), units_of(new, {}), "compatible", "compatible")
   changes:about("sources"):compare_sets("source", sources_of(old), sources_of(new), "wording", "wording")
+  changes:about("the spec"):compare_keys(old, new, MODEL_RULES)
   return changes.list
 end

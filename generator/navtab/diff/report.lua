@@ -17,13 +17,10 @@ local report = { json = json }
 local CLASSES = {
   { "wire", "Breaks the wire" },
   { "api", "Breaks C callers" },
+  { "risk", "May break" },
   { "compatible", "Compatible" },
   { "wording", "Wording only" },
 }
-
----@param change Change
----@return boolean
-function report.breaks(change) return change.class == "wire" or change.class == "api" end
 
 ---@param old string?
 ---@param new string?
