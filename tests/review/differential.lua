@@ -1,0 +1,197 @@
+-- Holds the review to its rule: after a change that it calls compatible or wording only, every input that
+-- gave a value gives the same value. It edits specs, builds the C before and after, and runs both.
+-- Each edit is judged in both directions. Usage: differential.lua EDITS SEED SPEC...
+package.path = "./generator/?.lua;./generator/?/init.lua;" .. package.path
+
+local Changes = require "navtab.diff.changes"
+local compare = require "navtab.diff"
+local edits = require "tests.review.edits"
+local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local programs = require "tests.review.programs"
+local requests = require "tests.review.requests"
+local shell = require "tests.support.shell"
+local text = require "navtab.util.text"
+local trees = require "tests.review.trees"
+
+local WANTED, SEED = tonumber(arg[1]), tonumber(arg[2])
+local TRIES_OF_A_KEY = 12
+
+local function is_same(a, b, seen)
+  if a == b or type(a) ~= "table" or type(b) ~= "table" then return a == b end
+  if seen[a] == b then return true end
+  seen[a] = b
+  for key in pairs(lists.with(a, b)) do
+    if not is_same(a[key], b[key], seen) then return false end
+  end
+  return true
+end
+
+-- Those of a list that have no equal in the other. It owes nothing to the diff.
+local function changed(list, others, key)
+  local by_key = lists.index(others, key)
+  return lists.filter(list, function(item) return not is_same(item, by_key[item[key]], {}) end)
+end
+
+local scratch, originals = shell.scratch(), {}
+
+-- What each model's program answers to the same requests.
+local function run_both(old, new, name, is_calm)
+  local sides, asked = { { model = old, other = new }, { model = new, other = old } }, {}
+  for _, side in ipairs(sides) do
+    side.receiver, side.commands =
+      lists.index(side.model.receivers, "name")[name], changed(side.model.commands, side.other.commands, "code")
+    lists.extend(asked, lists.flat_map(side.commands, requests.of_command))
+    if name then
+      local others = lists.index(side.other.receivers, "name")[name].messages
+      local messages = changed(side.receiver.messages, others, "label")
+      messages = #messages > 0 and messages or { side.receiver.messages[math.random(#side.receiver.messages)] }
+      lists.extend(
+        asked,
+        requests.of_messages(side.receiver, is_calm and messages or table.move(messages, 1, 2, 1, {}))
+      )
+    end
+  end
+  originals[old] = originals[old] or {}
+  originals[old][name or ""] = originals[old][name or ""]
+    or programs.build(shell.scratch(), old, sides[1].receiver, old.commands)
+  local first = lists.find(new.commands, function(command) return not command.counts end)
+  local commands = lists.flatten { sides[2].commands, name and feeds.of(sides[2].receiver.messages) or { first } }
+  local folders = { originals[old][name or ""], programs.build(scratch, new, sides[2].receiver, commands) }
+  return asked, folders
+end
+
+-- A message that was refused may be accepted now, and then it replaces what came before it.
+local function lost_value(asked, before, after)
+  for index, was in ipairs(before) do
+    local now = after[index]
+    for key, value in pairs(tonumber(now.refusals or 0) >= tonumber(was.refusals or 0) and was or {}) do
+      if key ~= "refusals" and now[key] ~= value then
+        return ("%s: code %s was %s, is now %s"):format(asked[index], key, value, now[key])
+      end
+    end
+  end
+end
+
+-- The input that a review shows must give in C just what the review says.
+local function false_witness(witness, model, folders)
+  local input = witness.input:gsub("{([%x ]*)}", text.unhex)
+  local code = (lists.index(model[2].commands, "mnemonic")[witness.command] or {}).code
+  for side, claimed in ipairs { witness.before or false, witness.after or false } do
+    local answer = programs.ask(folders[side], { requests.feed(input), ("encode %s %s"):format(code, claimed) })
+    local bytes = answer[1][tostring(code)]
+    if code and (bytes and bytes:match("%x+")) ~= (claimed and answer[2][tostring(code)] or nil) then
+      return ("%s gives %s %s, not %s"):format(witness.input, witness.command, bytes, claimed)
+    end
+  end
+end
+
+local count = setmetatable({}, { __index = function() return 0 end })
+
+local function note(what, is_so) count[what] = count[what] + (is_so and 1 or 0) end
+
+local function fail(what, words, detail)
+  note(what, true)
+  print(("%s: %s\n  %s"):format(what, words, detail))
+end
+
+-- Leaving out receivers saves time, and can only make the review calmer.
+local function with_only(model, names)
+  local is_named = lists.set(names)
+  return lists.with(
+    model,
+    { receivers = lists.filter(model.receivers, function(receiver) return is_named[receiver.name] end) }
+  )
+end
+
+-- Returns whether it was called compatible in either direction.
+local function judge(old, new, words)
+  local names = lists.pluck(changed(new.receivers, old.receivers, "name"), "name")
+  local models =
+    { is_same(old.track, new.track, {}) and { with_only(old, names), with_only(new, names) } or { old, new } }
+  models[2] = { models[1][2], models[1][1] }
+  local reviews = lists.map(models, function(pair) return compare(pair[1], pair[2]) end)
+  local alarms = lists.map(reviews, function(changes) return lists.filter(changes, Changes.breaks) end)
+  -- One receiver and two messages are enough to show a break, but a calm verdict must hold for all.
+  local is_ever_calm = #alarms[1] == 0 or #alarms[2] == 0
+  if #names > 1 and not is_ever_calm then names = { names[math.random(#names)] } end
+  local losses, differs = {}, false
+  for _, name in ipairs(#names > 0 and names or { false }) do
+    local asked, folders = run_both(old, new, name or nil, is_ever_calm)
+    local answers = lists.map(folders, function(folder) return programs.ask(folder, asked) end)
+    count.inputs, differs = count.inputs + #asked, differs or not is_same(answers[1], answers[2], {})
+    for way = 1, 2 do
+      losses[way] = losses[way] or lost_value(asked, answers[way], answers[3 - way])
+      for _, witness in ipairs(lists.pluck(reviews[way], "witness")) do
+        local fault = witness.receiver == name
+          and false_witness(witness, models[way], { folders[way], folders[3 - way] })
+        note("examples", witness.receiver == name)
+        differs = differs or witness.receiver == name and not fault
+        if fault then fail("FALSE EXAMPLE", words, fault) end
+      end
+    end
+  end
+  for way, label in ipairs { words, "undoing " .. words } do
+    local is_calm = #alarms[way] == 0
+    local is_of_values = lists.find(alarms[way], function(change) return change.class ~= "api" end)
+    note("calm", is_calm)
+    note("alarms", is_of_values)
+    note("unproven", is_of_values and not differs)
+    if is_calm and losses[way] then fail("FALSE CALM", label, losses[way]) end
+    if os.getenv("REVIEW_VERBOSE") then
+      print(
+        label,
+        differs,
+        (alarms[way][1] or reviews[way][1] or {}).class,
+        (alarms[way][1] or reviews[way][1] or {}).text
+      )
+    end
+  end
+  return #alarms[1] == 0 and lists.index(reviews[1], "class").compatible
+    or #alarms[2] == 0 and lists.index(reviews[2], "class").compatible
+end
+
+io.stdout:setvbuf("line")
+collectgarbage("generational")
+math.randomseed(SEED)
+local specs = lists.map(table.move(arg, 3, #arg, 1, {}), trees.open)
+local keys, edited_keys = lists.distinct(lists.flat_map(specs, function(spec) return spec.survey.keys end)), {}
+local turn, lenient = math.random(#keys), {}
+while count.edits < WANTED do
+  -- The keys take turns, by a prime stride that spreads a short run over the language. Those that have
+  -- been called compatible get more, since that is where a false calm would be.
+  local key = #lenient > 0 and math.random(3) == 1 and lenient[math.random(#lenient)]
+  turn = turn + (key and 0 or 1009)
+  key = key or keys[turn % #keys + 1]
+  local having = lists.filter(specs, function(spec) return spec.survey.sites[key] end)
+  for _ = 1, TRIES_OF_A_KEY do
+    local spec = #having > 0 and having[math.random(#having)] or specs[math.random(#specs)]
+    local file, words, undo = edits.make(spec.survey, key)
+    local new = file and trees.build(spec, file)
+    if file then undo() end
+    if new then
+      if judge(spec.model, new, words) and not lists.set(lenient)[key] then table.insert(lenient, key) end
+      note("edits", true)
+      edited_keys[key] = true
+      break
+    end
+  end
+end
+
+print(
+  ("%d valid edits of %d of the %d keys, on %d inputs. Of their verdicts, in both directions:"):format(
+    count.edits,
+    #lists.keys(edited_keys),
+    #keys,
+    count.inputs
+  )
+)
+print(("%6d were calm, %d of them falsely"):format(count.calm, count["FALSE CALM"]))
+print(
+  ("%6d said that values change or may, %d of them with no difference found"):format(count.alarms, count.unproven)
+)
+print(("%6d inputs that they showed were run, and %d were wrong"):format(count.examples, count["FALSE EXAMPLE"]))
+if os.getenv("REVIEW_VERBOSE") then
+  print("Not edited: " .. lists.join(keys, " ", function(key) return not edited_keys[key] and key end))
+end
+os.exit(count["FALSE CALM"] + count["FALSE EXAMPLE"] == 0, true)
