@@ -13,7 +13,8 @@ describe("rows", function()
     local lines = shell.lines(result.out)
     assert.equal(13, #lines)
     assert.equal(
-      "LAT,LON,SOG,GSP,GTK,MGV,STIM,ELAT,ELON,EPE,ALT,PALT,HDT,HDM,STA,SDAT,DOP,STC,MALT,COG,TIME,ETIM,HDG,ROLL,PIT,AZI",
+      "LAT,LON,SOG,GSP,GTK,MGV,STIM,ELAT,ELON,EPE,ALT,PALT,HDT,HDM,STA,SDAT,DOP,STC,MALT,COG,TIME,ETIM,"
+        .. "HDG,ROLL,PIT,AZI",
       lines[1]
     )
     assert.equal(

@@ -33,14 +33,11 @@ end
 
 describe("a receiver's log", function()
   it("has a line for each message, with its offset, id and values", function()
-    assert.same(
-      {
-        "4 HEHDT HDT 72 deg; HDG 71.5 deg; AZI 71.5 deg",
-        "20 GPGSV skipped",
-        "32 GPVTG flagged as invalid, and absent: SOG GSP GTK COG",
-      },
-      lines("\0\0\0$" .. sentences("HEHDT,71.5,T") .. "$" .. sentences("GPGSV,1,1", "GPVTG,1,T,,M,1,N,,K,N"))
-    )
+    assert.same({
+      "4 HEHDT HDT 72 deg; HDG 71.5 deg; AZI 71.5 deg",
+      "20 GPGSV skipped",
+      "32 GPVTG flagged as invalid, and absent: SOG GSP GTK COG",
+    }, lines("\0\0\0$" .. sentences("HEHDT,71.5,T") .. "$" .. sentences("GPGSV,1,1", "GPVTG,1,T,,M,1,N,,K,N")))
     assert.same(
       { "1 46 STA 0x0110", "8 8F-A7 skipped" },
       lines("x" .. packet(0x46, "BB", 1, 16) .. packet(0x8F, "B", 0xA7))

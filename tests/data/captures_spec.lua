@@ -31,12 +31,13 @@ local function decode_lines(text)
 end
 
 -- Returns the rows, and how many messages were applied, skipped and refused.
-local function convert(receiver, path)
+local function convert(receiver, path, arguments)
   unread[path] = nil
   local result = shell.run(
-    "%s convert --receiver %s --divisor 100 --format jsonl %s",
+    "%s convert --receiver %s --divisor 100 --format jsonl %s %s",
     shell.NAVTAB,
     receiver,
+    arguments or "",
     shell.quote(root .. "/" .. path)
   )
   local applied, skipped, refused = result.err:match("(%d+) applied, (%d+) skipped, (%d+) refused")
@@ -47,6 +48,42 @@ end
 local function gpsd_reading(path)
   local reading = root .. "/" .. path:gsub("%.%w+$", ".tpv.jsonl")
   return shell.exists(reading) and decode_lines(shell.read(reading)) or {}
+end
+
+-- The points of a log whose receiver is detected, and what was said of it.
+local function track(path, arguments)
+  local out, said =
+    shell.must("%s convert --format track %s %s", shell.NAVTAB, arguments or "", shell.quote(root .. "/" .. path))
+  local points = {}
+  for time, latitude, longitude, altitude in out:gmatch("\n([^,]*),([^,]*),([^,]*),([^,\n]*)") do
+    points[#points + 1] =
+      { time = time, lat = tonumber(latitude), lon = tonumber(longitude), alt = tonumber(altitude) }
+  end
+  return points, said
+end
+
+-- gpsd may have several reports for one time, from different messages; one must be our point. Returns how many
+-- times agree, how many only gpsd has a position for, and then those that differ.
+local function compare_track(points, reading, altitude_key)
+  local by_time, agrees = {}, {}
+  for _, point in ipairs(points) do
+    assert.is_nil(by_time[point.time], "two points at " .. point.time)
+    by_time[point.time] = point
+  end
+  for _, report in ipairs(reading) do
+    local point, altitude = by_time[report.time], report[altitude_key]
+    if report.time and report.lat and not agrees[report.time] then
+      agrees[report.time] = point ~= nil
+        and math.max(math.abs(report.lat - point.lat), math.abs(report.lon - point.lon)) <= 2e-7
+        and (altitude and point.alt and math.abs(altitude - point.alt) <= 0.051 or altitude == point.alt)
+    end
+  end
+  local same, only_gpsd, unlike = 0, 0, {}
+  for time, is_same in pairs(agrees) do
+    same, only_gpsd = same + (is_same and 1 or 0), only_gpsd + (by_time[time] and 0 or 1)
+    unlike[#unlike + 1] = by_time[time] and not is_same and time or nil
+  end
+  return same, only_gpsd, table.unpack(unlike)
 end
 
 local KNOT = 1852 / 3600
@@ -64,12 +101,12 @@ describe("NMEA", function()
     april6_2019 = 1,
     ["firefly-II"] = 23,
     ["gp-320fw-2019-04-07-coldboot"] = 13,
-    ["saab-r4"] = 24, -- not yet read: its numbers lack their leading zeros
     tn200 = 19,
     ["ublox-8"] = 1,
   }
   local DIFFERENCES = {
-    ac12_binary = { ["altMSL unlike"] = 4 },
+    ac12 = { ["lat unlike"] = 6, ["lon unlike"] = 7 },
+    ac12_binary = { ["altMSL unlike"] = 4, ["lat unlike"] = 3, ["lon unlike"] = 4 },
     garmin48 = { ["altMSL only gpsd"] = 7, ["speed only gpsd"] = 7 },
     ["humminbird-M37"] = { ["speed only gpsd"] = 3, ["speed unlike"] = 1, ["track only ours"] = 1 },
   }
@@ -123,6 +160,14 @@ describe("NMEA", function()
       agreed, differences.same = agreed + (differences.same or 0), nil
       assert.same(DIFFERENCES[name] or {}, differences)
       assert.equal(REFUSED[name] or 0, counts[3])
+    end)
+  end
+
+  for name, fixes in pairs { ["telit-pls83-w"] = 10, ["saab-r4"] = 12 } do
+    it(name .. " has one timed point for each fix, where gpsd has it", function()
+      local path = "nmea/" .. name .. ".log"
+      local points = track(path)
+      assert.same({ fixes, fixes, 0 }, { #points, compare_track(points, gpsd_reading(path), "altMSL") })
     end)
   end
 
@@ -189,12 +234,141 @@ describe("TSIP", function()
       assert.is_true(counts[3] <= 1) -- a log may end inside a packet
     end)
   end
+
+  for _, name in ipairs { "smt-360", "smtx-dr" } do
+    it(name .. " has gpsd's time on every point", function()
+      local path = "tsip/trimble-" .. name .. ".log"
+      local points = track(path)
+      assert.equal(POSITIONS[name], #points)
+      assert.same({ #points, 0 }, { compare_track(points, gpsd_reading(path), "altHAE") })
+    end)
+  end
+end)
+
+describe("UBX", function()
+  -- How many NAV-PVT each log has, and then what compare_track() gives.
+  local FIXES = {
+    ["neo-m8l"] = { 19, 17, 171, "2024-01-30T15:32:00.000Z" },
+    ["neo-m8n"] = { 24, 22, 0 },
+    ["zed-f9p-rtk"] = { 10, 9, 0 },
+    ["zed-f9t-rtcm3"] = { 26, 22, 0 },
+    ["zed-f9t-ubx_nmea_l5"] = { 9, 8, 0 },
+  }
+
+  for _, path in ipairs(files_in("^ubx/.*")) do
+    it(path .. " agrees with gpsd", function()
+      local name, reading = path:match("ublox%-(.*)%.log"), gpsd_reading(path)
+      local rows, counts = convert("ubx", path)
+      assert.is_true(counts[3] <= 1) -- a log may end inside a frame
+      assert.same(FIXES[name], { #rows, compare_track(track(path, "--receiver ubx"), reading, "altMSL") })
+      local said = select(2, track(path))
+      assert.matches(
+        name:find("nmea") and "the receiver nmea.*also has messages of ubx" or "the receiver ubx",
+        said
+      )
+    end)
+  end
+end)
+
+-- Each of `values` is a mnemonic, what it should be or nil, and half of its step.
+local function assert_row(row, values, place)
+  for _, value in ipairs(values) do
+    local mnemonic, expected, ours = value[1], value[2], row[value[1]]
+    local is_near = expected and ours and math.abs(ours - expected) <= value[3] * 1.001
+    assert(is_near or ours == expected, ("%s: %s is %s, not %s"):format(place, mnemonic, ours, expected))
+  end
+end
+
+describe("IWG1", function()
+  local path = "iwg1/ACCLIPrf01-first-half-hour.iwg1"
+
+  it("gives what every line says, through midnight", function()
+    local rows, counts = convert("iwg1", path)
+    local points, lines = track(path), shell.lines(shell.read(root .. "/" .. path))
+    assert.same({ { 1800, 0, 0 }, 1800, 1800 }, { counts, #rows, #points })
+    for index, line in ipairs(lines) do
+      local fields = {}
+      for field in (line .. ","):gmatch("([^,]*),") do
+        fields[#fields + 1] = field
+      end
+      local function number(place, factor) return tonumber(fields[place]) and fields[place] * (factor or 1) end
+      assert.equal(fields[2]:gsub("(....)(..)(..T..)(..)(..)", "%1-%2-%3:%4:%5.000Z"), points[index].time)
+      assert_row(rows[index], {
+        { "ELAT", number(3), 1e-9 },
+        { "ELON", number(4), 1e-9 },
+        { "LAT", number(3), 1 / 12000 + 5e-6 },
+        { "DLON", number(4, math.pi / 180), 1e-15 },
+        { "MALT", number(5), 0.005 },
+        { "ALT", number(5, 1 / 0.3048), 0.005 },
+        { "PALT", number(7), 0.05 },
+        { "SOG", number(9, 1 / KNOT), 0.005 },
+        { "TAS", number(10, 1 / KNOT), 0.05 },
+        { "IAS", number(11), 0.05 },
+        { "UVL", number(13), 1e-5 },
+        { "ROC", number(13, 60 / 0.3048), 0.05 },
+        { "HDG", number(14), 0.05 },
+        { "COG", number(15), 0.005 },
+        { "DRFA", number(16), 0.05 },
+        { "PIT", number(17), 1e-5 },
+        { "ROLL", number(18), 1e-5 },
+        { "TAT", number(21), 0.05 },
+        { "OAT", number(23), 0.05 },
+        { "WSP", number(27, 1 / KNOT), 0.05 },
+        { "WDR", number(28), 0.05 },
+      }, "line " .. index)
+    end
+  end)
+end)
+
+describe("POS", function()
+  local path = "pos/ground-vehicle.bin"
+
+  it("gives what every group 1 says", function()
+    local rows, counts = convert("pos", path)
+    assert.same({ 82, 866, 0 }, counts)
+    local bytes, at, index = shell.read(root .. "/" .. path), 1, 0
+    while at <= #bytes do
+      local start, group, size = ("<c4I2I2"):unpack(bytes, at)
+      local function double(offset) return (("<d"):unpack(bytes, at + offset)) end
+      local function single(offset) return (("<f"):unpack(bytes, at + offset)) end
+      if start == "$GRP" and group == 1 then
+        index = index + 1
+        assert_row(rows[index], {
+          { "ATOV", double(8), 0 },
+          { "ALAT", double(34), 1 / 7200000 + 5e-9 },
+          { "ALON", double(42), 1 / 7200000 + 5e-9 },
+          { "ELAT", double(34), 1e-9 },
+          { "ELON", double(42), 1e-9 },
+          { "AALT", double(50), 0.005 },
+          { "NVL", single(58), 1e-7 },
+          { "EVL", single(62), 1e-7 },
+          { "UVL", -single(66), 1e-7 },
+          { "AROLL", double(70), 0.005 },
+          { "APIT", double(78), 0.005 },
+          { "AHDG", double(86), 0.005 },
+          { "ATRK", single(102), 0.005 },
+          { "ASPD", single(106), 0.005 },
+          { "SOG", single(106) / KNOT, 0.005 },
+          { "ALAC", single(122), 0.00025 },
+          { "ATAC", single(126), 0.00025 },
+          { "ADAC", single(130), 0.00025 },
+        }, "group " .. index)
+      end
+      at = at + 8 + size
+    end
+    assert.same({ 82, 82, 82 }, { index, #rows, #track(path) })
+  end)
 end)
 
 describe("TAIP", function()
   it("gives one position, altitude and heading for the sentences of one fix", function()
-    local rows, counts = convert("taip", "taip/traccar-standard.taip")
-    assert.same({ 11, 0, 0 }, counts)
+    local rows = {}
+    for index, line in ipairs(shell.lines(shell.read(root .. "/taip/traccar-standard.taip"))) do
+      rows[index] = json.decode(
+        (shell.must("echo %s | %s convert --receiver taip --format jsonl -", shell.quote(line), shell.NAVTAB))
+      )
+    end
+    assert.equal(11, #rows)
     local compared = 0
     for index, row in ipairs(rows) do
       for _, other in ipairs { table.unpack(rows, index + 1) } do
@@ -210,6 +384,11 @@ describe("TAIP", function()
     end
     assert.equal(12, compared)
     assert.same({ "01:04:34", 34.77708, -92.34531 }, { rows[4].STIM, rows[4].ELAT, rows[4].ELON })
+  end)
+
+  it("makes one row of a vehicle's four messages, with the finest position", function()
+    local rows, counts = convert("taip", "taip/traccar-standard.taip", "--source 0017")
+    assert.same({ { 11, 0, 0 }, 1, 34.7770828, 292 }, { counts, #rows, rows[1].ELAT, rows[1].HDT })
   end)
 
   it(
@@ -298,8 +477,4 @@ describe("gpsbabel", function()
   end
 end)
 
-it("has read every file, but those of receivers that are not yet read", function()
-  for path in pairs(unread) do
-    assert.is_true(({ ubx = true, pos = true, iwg1 = true })[path:match("[^/]*")], path)
-  end
-end)
+it("has read every file", function() assert.same({}, unread) end)

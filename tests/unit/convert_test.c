@@ -1,5 +1,6 @@
 /* The real `convert`, on live lines. tests/command/ has its tests on files. */
 #include "child.h"
+#include "examples.h"
 
 #include <fcntl.h>
 #include <signal.h>
@@ -117,6 +118,30 @@ START_TEST(udp_is_read_on_loopback_with_no_datagram_cut_short) {
 }
 END_TEST
 
+static const navtab_receiver *const datagram_receivers[] = {
+    &navtab_receiver_ubx, &navtab_receiver_pos, &navtab_receiver_gdl90, &navtab_receiver_iwg1};
+
+START_TEST(a_receiver_is_detected_in_datagrams) {
+    const receiver_example *example = receiver_examples;
+    while (example->receiver != datagram_receivers[_i]) {
+        example++;
+    }
+    ck_assert_ptr_nonnull(example->expected->text);
+    child_start(&converter, "convert --fields %02Xh udp:0", example->expected->code);
+    const char *name = child_await_error(&converter, "udp:");
+    for (int i = 0; i < 3; i++) {
+        send_datagram(name, example->input, example->size);
+    }
+    child_line(&converter);
+    uint8_t sent[NAVTAB_LARGEST_SIZE] = {0};
+    uint8_t written[NAVTAB_LARGEST_SIZE] = {0};
+    const navtab_command *command = navtab_command_by_code(example->expected->code);
+    ck_assert(navtab_text_to_bytes(command, example->expected->text, sent) == NAVTAB_OK);
+    ck_assert(navtab_text_to_bytes(command, child_line(&converter), written) == NAVTAB_OK);
+    ck_assert_mem_eq(sent, written, sizeof sent);
+}
+END_TEST
+
 static void read_line_as_standard_input(void) {
     dup2(open(line.name, O_RDONLY | O_NOCTTY), STDIN_FILENO);
 }
@@ -196,6 +221,8 @@ void convert_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_detected_receiver_gets_its_parity_unless_one_was_chosen, 0, 2);
     tcase_add_test(tests, a_signal_that_was_ignored_stays_ignored);
     tcase_add_test(tests, no_message_goes_to_the_receiver_when_standard_error_is_closed);
+    tcase_add_loop_test(tests, a_receiver_is_detected_in_datagrams, 0,
+                        COUNT_OF(datagram_receivers));
     tcase_add_test(tests, the_wrong_receiver_on_a_live_line_is_pointed_out);
     tcase_add_test(tests, noise_on_a_serial_line_points_to_the_baud_rate);
 }
