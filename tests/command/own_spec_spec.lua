@@ -51,6 +51,7 @@ describe("the command for another spec", function()
       new = receiver { "PTMP", "PSUP" },
       fine = receiver({ "PRAW" }, "0.1"),
       coarse = receiver({ "PRAW" }, "0.5"),
+      bang = receiver({ "PTMP", "PSUP" }):gsub("framing: sentences", 'framing: lines\nstart: "!"\nseparator: ";"'),
     } do
       shell.write(("%s/spec/receivers/%s.yaml"):format(folder, name), content)
     end
