@@ -85,7 +85,7 @@ end
 local function unused(folder)
   local function under(small)
     local _, warnings = shell.must(
-      "cd %s && grep -v '^#pragma clang' fw.c | clang -x c -fsyntax-only -Wunused-function -DNAVTAB_SMALL=%d -",
+      "cd %s && grep -v '^#pragma clang' fw.c | clang -x c -fsyntax-only -Wunused-function -DFW_SMALL=%d -",
       folder,
       small
     )
