@@ -4,6 +4,7 @@ local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
 local render = require "navtab.emit.render"
+local settle = require "navtab.bundle.settle"
 local split = require "navtab.bundle.definitions"
 
 ---@class CFile
@@ -18,6 +19,7 @@ local split = require "navtab.bundle.definitions"
 
 ---@class Sources
 ---@field generated table<string, Output> by bare name
+---@field constants table<string, integer> the numbers that say what the selection has
 ---@field read table<string, CFile>
 local Sources = {}
 Sources.__index = Sources
@@ -29,7 +31,11 @@ function Sources.new(outputs)
   for _, output in ipairs(outputs) do
     generated[output.path:match("[^/]*$")] = output
   end
-  return setmetatable({ generated = generated, read = {} }, Sources)
+  local constants = {}
+  for name, number in generated["navtab_values.h"].body:gmatch("#define ([%w_]+) (%d+)%f[%s]") do
+    constants[name] = tonumber(number)
+  end
+  return setmetatable({ generated = generated, constants = constants, read = {} }, Sources)
 end
 
 ---@param name string
@@ -70,11 +76,7 @@ function Sources:load(name)
   if file.summary and not source:find("^\n[\n#]", #file.summary + 1) then file.summary = nil end
   local body = "\n" .. source:sub(#(file.summary or "") + 1)
   body = "\n" .. (body:match("^%s*#ifndef [%w_]+_H\n#define [%w_]+_H\n(.*)#endif%s*$") or body)
-  -- A header under an #if is generated only for some selections, so whether it exists settles the #if.
-  body = body:gsub('\n#if [^\n]*(\n#include "([^"]+)".-)\n#endif', function(branches, included)
-    local with, without = branches:match("^(.-)\n#else(.*)$")
-    return self:find(included) and (with or branches) or without or ""
-  end)
+  body = settle(body, self.constants)
   body = body:gsub('\n#include "([^"]+)"', function(included)
     table.insert(file.includes, included)
     return ""

@@ -1,0 +1,40 @@
+-- Settles each #if that only asks what the selection has, so that a bundle holds the branch that is compiled.
+local c_text = require "navtab.bundle.c_text"
+local lists = require "navtab.util.lists"
+
+---An #if that is open.
+---@class Branching
+---@field is_taken boolean? of the branch that is being read; nil if it is left to the compiler
+
+---@param condition string
+---@param constants table<string, integer>
+---@return boolean? holds nil unless it is `NAME`, `!NAME` or `NAME > 0` of a constant
+local function judge(condition, constants)
+  local negation, name = condition:gsub(" > 0$", ""):match("^(!?)([%w_]+)$")
+  if not constants[name] then return nil end
+  return (constants[name] > 0) == (negation == "")
+end
+
+---@param source string
+---@param constants table<string, integer> macros that the selection fixes
+---@return string
+return function(source, constants)
+  local kept, open = {}, {}
+  for _, line in ipairs(c_text.lines(source)) do
+    local word, condition = line:match("^#(%a+) ?(.*)$")
+    if word and word:find("^if") then
+      table.insert(open, {})
+      if word == "if" then open[#open].is_taken = judge(condition, constants) end
+    end
+    local innermost = word and (word:find("^if") or word:find("^el") or word == "endif") and open[#open]
+    local is_settled = innermost and innermost.is_taken ~= nil
+    if is_settled and word:find("^el") then
+      assert(word == "else", "a bundle cannot settle " .. line)
+      innermost.is_taken = not innermost.is_taken
+    end
+    local is_dead = lists.find(open, function(branching) return branching.is_taken == false end)
+    if not (is_settled or is_dead) then table.insert(kept, line) end
+    if word == "endif" then table.remove(open) end
+  end
+  return table.concat(kept, "\n")
+end
