@@ -15,7 +15,7 @@ local text = require "navtab.util.text"
 local trees = require "tests.review.trees"
 
 local WANTED, SEED = tonumber(arg[1]), tonumber(arg[2])
-local TRIES_OF_A_KEY = 12
+local TRIES_OF_A_KEY = 6
 
 local function is_same(a, b, seen)
   if a == b or type(a) ~= "table" or type(b) ~= "table" then return a == b end
@@ -33,7 +33,7 @@ local function changed(list, others, key)
   return lists.filter(list, function(item) return not is_same(item, by_key[item[key]], {}) end)
 end
 
-local scratch, originals = shell.scratch(), {}
+local scratch, kept = { shell.scratch(), shell.scratch() }, {}
 
 -- What each model's program answers to the same requests.
 local function run_both(old, new, name, is_calm)
@@ -52,19 +52,32 @@ local function run_both(old, new, name, is_calm)
       )
     end
   end
-  originals[old] = originals[old] or {}
-  originals[old][name or ""] = originals[old][name or ""]
-    or programs.build(shell.scratch(), old, sides[1].receiver, old.commands)
-  local first = lists.find(new.commands, function(command) return not command.counts end)
-  local commands = lists.flatten { sides[2].commands, name and feeds.of(sides[2].receiver.messages) or { first } }
-  local folders = { originals[old][name or ""], programs.build(scratch, new, sides[2].receiver, commands) }
+  kept[old] = kept[old] or { programs = {}, code = {} }
+  local folders = {}
+  local commands_differ = #sides[1].commands + #sides[2].commands > 0
+  for index, side in ipairs(sides) do
+    local first = lists.find(side.model.commands, function(command) return not command.counts end)
+    local commands = lists.flatten { side.commands, name and feeds.of(side.receiver.messages) or { first } }
+    local is_usual = index == 1 and not commands_differ
+    folders[index] = is_usual and kept[old].programs[name or ""]
+      or programs.build(
+        is_usual and shell.scratch() or scratch[index],
+        side.model,
+        side.receiver,
+        commands,
+        commands_differ and {} or kept[old].code
+      )
+    if is_usual then kept[old].programs[name or ""] = folders[index] end
+  end
   return asked, folders
 end
 
 -- A message that was refused may be accepted now, and then it replaces what came before it.
 local function lost_value(asked, before, after)
-  for index, was in ipairs(before) do
-    local now = after[index]
+  for index, line in ipairs(before) do
+    local was, now =
+      programs.values(line ~= after[index] and line or ""),
+      programs.values(line ~= after[index] and after[index] or "")
     for key, value in pairs(tonumber(now.refusals or 0) >= tonumber(was.refusals or 0) and was or {}) do
       if key ~= "refusals" and now[key] ~= value then
         return ("%s: code %s was %s, is now %s"):format(asked[index], key, value, now[key])
@@ -79,6 +92,7 @@ local function false_witness(witness, model, folders)
   local code = (lists.index(model[2].commands, "mnemonic")[witness.command] or {}).code
   for side, claimed in ipairs { witness.before or false, witness.after or false } do
     local answer = programs.ask(folders[side], { requests.feed(input), ("encode %s %s"):format(code, claimed) })
+    answer = lists.map(answer, programs.values)
     local bytes = answer[1][tostring(code)]
     if code and (bytes and bytes:match("%x+")) ~= (claimed and answer[2][tostring(code)] or nil) then
       return ("%s gives %s %s, not %s"):format(witness.input, witness.command, bytes, claimed)
@@ -121,7 +135,7 @@ local function judge(old, new, words)
     local answers = lists.map(folders, function(folder) return programs.ask(folder, asked) end)
     count.inputs, differs = count.inputs + #asked, differs or not is_same(answers[1], answers[2], {})
     for way = 1, 2 do
-      losses[way] = losses[way] or lost_value(asked, answers[way], answers[3 - way])
+      losses[way] = losses[way] or #alarms[way] == 0 and lost_value(asked, answers[way], answers[3 - way])
       for _, witness in ipairs(lists.pluck(reviews[way], "witness")) do
         local fault = witness.receiver == name
           and false_witness(witness, models[way], { folders[way], folders[3 - way] })

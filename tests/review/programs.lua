@@ -9,43 +9,54 @@ local programs = {}
 -- It compiles some thirty times sooner than gcc does.
 local CC = os.getenv("REVIEW_CC") or "tcc"
 
-local EMITTERS = { "codecs", "slots", "access", "midnight", "reports", "table", "parser" }
-local RUNTIME = "runtime/core/*.c runtime/store/*.c runtime/scan/*.c runtime/text/*.c runtime/receive/*.c"
+local OF_COMMANDS, OF_RECEIVERS = { "codecs", "access", "table" }, { "slots", "midnight", "reports", "parser" }
+local RUNTIME = shell.lines(shell.must("cd runtime && ls core/*.c store/*.c scan/*.c text/*.c receive/*.c"))
 
-function programs.build(folder, model, receiver, commands)
+local function emit(emitters, model)
+  local outputs = lists.flat_map(emitters, function(name) return require("navtab.emit.c." .. name)(model) end)
+  return lists.map(outputs, function(output) return { path = output.path, text = render.file(output) } end)
+end
+
+-- `spare` keeps the commands' own code, for builds that have the very same commands.
+function programs.build(folder, model, receiver, commands, spare)
   local is_wanted = lists.set(commands)
-  local narrowed = lists.with(model, {
-    commands = lists.filter(model.commands, function(command) return is_wanted[command] or command.counts end),
-    receivers = { receiver },
-  })
-  local outputs = lists.flat_map(EMITTERS, function(name) return require("navtab.emit.c." .. name)(narrowed) end)
-  local sources = lists.join(outputs, " ", function(output)
-    local path = shell.write(folder .. "/" .. output.path, render.file(output))
-    return path:find("%.c$") and path
-  end)
+  commands = lists.filter(model.commands, function(command) return is_wanted[command] or command.counts end)
+  local narrowed = lists.with(model, { commands = commands, receivers = { receiver } })
+  local key = table.concat(lists.pluck(commands, "code"), " ")
+  spare[key] = spare[key] or emit(OF_COMMANDS, narrowed)
+  local sources = lists.map(RUNTIME, function(path) return "runtime/" .. path end)
+  for _, file in ipairs(lists.extend(emit(OF_RECEIVERS, narrowed), spare[key])) do
+    shell.write(folder .. "/" .. file.path, file.text)
+    table.insert(sources, file.path:match(".*%.c$"))
+  end
+  table.insert(sources, "tests/review/driver.c")
   shell.must(
-    "%s -w -I%s %s %s tests/review/driver.c %s %s -o %s/program",
+    "%s -w -I. %s %s %s -o %s/program",
     CC,
-    folder,
-    shell.RUNTIME_INCLUDES,
+    shell.RUNTIME_INCLUDES .. "-I" .. folder,
     receiver and "-DRECEIVER=" .. names.receiver(receiver) or "",
-    sources,
-    RUNTIME,
+    shell.write(
+      folder .. "/all.c",
+      lists.join(sources, "", function(path) return ('#include "%s"\n'):format(path) end)
+    ),
     folder
   )
   return folder
 end
 
--- Returns, for each request, what it gave by command code.
+-- Returns a line for each request.
 function programs.ask(folder, requests)
   shell.write(folder .. "/requests", table.concat(requests, "\n") .. "\n")
-  return lists.map(shell.lines(shell.must("%s/program < %s/requests", folder, folder)), function(line)
-    local values = {}
-    for key, value in line:gmatch("([^=\t]+)=([^\t]*)") do
-      values[key] = value
-    end
-    return values
-  end)
+  return shell.lines(shell.must("%s/program < %s/requests", folder, folder))
+end
+
+-- What such a line says, by command code.
+function programs.values(line)
+  local values = {}
+  for key, value in line:gmatch("([^=\t]+)=([^\t]*)") do
+    values[key] = value
+  end
+  return values
 end
 
 return programs
