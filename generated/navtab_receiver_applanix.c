@@ -139,7 +139,7 @@ static const navtab_checksum rx_applanix_checksum = {
     .is_never_zero = true,
 };
 
-static const navtab_frame_format rx_applanix_framer_format = {
+static const navtab_frame_format rx_applanix_format = {
     .sync = {0x00, 0x96},
     .sync_size = 2,
     .header_size = 2,
@@ -150,8 +150,7 @@ static const navtab_frame_format rx_applanix_framer_format = {
 static bool rx_applanix_framer(navtab_parser *parser, const navtab_receiver *receiver,
         navtab_span *input) {
     (void)receiver;
-    return navtab_frame_counted(parser, &navtab_receiver_applanix, &rx_applanix_framer_format,
-            input);
+    return navtab_frame_counted(parser, &navtab_receiver_applanix, &rx_applanix_format, input);
 }
 
 const navtab_receiver navtab_receiver_applanix = {

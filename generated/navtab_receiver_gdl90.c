@@ -354,7 +354,7 @@ static uint8_t rx_gdl90_unescape(uint8_t byte) {
     return (uint8_t)(byte ^ 0x20);
 }
 
-static const navtab_frame_format rx_gdl90_framer_format = {
+static const navtab_frame_format rx_gdl90_format = {
     .sync = {0x7E},
     .sync_size = 1,
     .header_size = 1,
@@ -368,7 +368,7 @@ static const navtab_frame_format rx_gdl90_framer_format = {
 static bool rx_gdl90_framer(navtab_parser *parser, const navtab_receiver *receiver,
         navtab_span *input) {
     (void)receiver;
-    return navtab_frame_flagged(parser, &navtab_receiver_gdl90, &rx_gdl90_framer_format, input);
+    return navtab_frame_flagged(parser, &navtab_receiver_gdl90, &rx_gdl90_format, input);
 }
 
 static uint8_t rx_gdl90_find(const uint8_t *id, size_t size) {

@@ -2,7 +2,7 @@
 #include "navtab_receivers.h"
 #include "navtab_feeds.h"
 #include "navtab_fix.h"
-#include "navtab_lines.h"
+#include "navtab_line_runs.h"
 #include "navtab_makers.h"
 #include "navtab_plain.h"
 #include "navtab_ratio.h"
@@ -346,7 +346,7 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields_2[] = {
 static void rx_nmea_read_zda_date(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = navtab_field_size(parser);
+    const size_t size = parser->length;
     navtab_field field;
     navtab_fit fit = navtab_scan_long_date(&field, text, size, "dd,mm,yyyy");
     fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "dd,mm,yy") : fit;
@@ -447,7 +447,7 @@ static const NAVTAB_FLASH uint8_t rx_nmea_pgrmz_slots[] = {NAVTAB_PALT_SLOT};
 static void rx_nmea_read_modes(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = navtab_field_size(parser);
+    const size_t size = parser->length;
     if (size > 8 || !navtab_scan_letters(text, size, "ADEFMNPRS")) {
         navtab_malformed(parser);
     } else if (size != 0) {
@@ -575,7 +575,7 @@ static const NAVTAB_FLASH uint8_t rx_nmea_pashr_slots[] =
 static void rx_nmea_read_ptnl_ggk_date(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = navtab_field_size(parser);
+    const size_t size = parser->length;
     navtab_field field;
     if (navtab_has_loose_value(parser, navtab_scan(&field, text, size, "mmddyy"))) {
         navtab_sdat_report(update, &field);
@@ -693,7 +693,7 @@ static const navtab_message rx_nmea_messages[] = {
      .role = NAVTAB_ROLE_POSITION},
 };
 
-static const navtab_line_format rx_nmea_framer_format = {
+static const navtab_line_format rx_nmea_format = {
     .start = '$',
     .separator = ',',
     .marker = '*',
@@ -703,7 +703,7 @@ static const navtab_line_format rx_nmea_framer_format = {
 static bool rx_nmea_framer(navtab_parser *parser, const navtab_receiver *receiver,
         navtab_span *input) {
     (void)receiver;
-    return navtab_frame_line(parser, &navtab_receiver_nmea, &rx_nmea_framer_format, input);
+    return navtab_frame_lines(parser, &navtab_receiver_nmea, &rx_nmea_format, input);
 }
 
 static uint8_t rx_nmea_find(const uint8_t *id, size_t size) {
@@ -776,7 +776,6 @@ static const navtab_fix_rules rx_nmea_fix_rules = {
     .device_of = rx_nmea_device_of,
 .list = {.slots = rx_nmea_fix_rules_slots, .count = 18, .guarded = 14, .sure = 17},
 .position_count = 4,
-.date_slot = NAVTAB_SDAT_SLOT,
 .scored_slot = NAVTAB_STC_SLOT,
 };
 
@@ -788,5 +787,5 @@ const navtab_receiver navtab_receiver_nmea = {
 };
 
 void navtab_nmea_feed_mark(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now) {
-    navtab_feed(parser, &navtab_receiver_nmea, store, &byte, 1, now);
+    navtab_feed_line_byte(parser, &navtab_receiver_nmea, &rx_nmea_format, store, byte, now);
 }

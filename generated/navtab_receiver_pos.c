@@ -432,7 +432,7 @@ static const navtab_checksum rx_pos_checksum = {
     .is_never_zero = false,
 };
 
-static const navtab_frame_format rx_pos_framer_format = {
+static const navtab_frame_format rx_pos_format = {
     .sync = {0x24, 0x47, 0x52, 0x50},
     .sync_size = 4,
     .header_size = 8,
@@ -451,7 +451,7 @@ static const navtab_frame_format rx_pos_framer_format = {
 static bool rx_pos_framer(navtab_parser *parser, const navtab_receiver *receiver,
         navtab_span *input) {
     (void)receiver;
-    return navtab_frame_counted(parser, &navtab_receiver_pos, &rx_pos_framer_format, input);
+    return navtab_frame_counted(parser, &navtab_receiver_pos, &rx_pos_format, input);
 }
 
 static uint8_t rx_pos_find(const uint8_t *id, size_t size) {

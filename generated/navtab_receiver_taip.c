@@ -390,7 +390,6 @@ static const navtab_fix_rules rx_taip_fix_rules = {
     .device_of = rx_taip_device_of,
 .list = {.slots = rx_taip_fix_rules_slots, .count = 9, .guarded = 8, .sure = 9},
 .position_count = 4,
-.date_slot = NAVTAB_VALUE_COUNT,
 .scored_slot = NAVTAB_VALUE_COUNT,
 };
 

@@ -755,7 +755,7 @@ static const navtab_message rx_tsip_messages[] = {
      .min_size = 4, .max_size = 4},
 };
 
-static const navtab_frame_format rx_tsip_framer_format = {
+static const navtab_frame_format rx_tsip_format = {
     .sync = {0x10},
     .sync_size = 1,
     .header_size = 1,
@@ -767,7 +767,7 @@ static const navtab_frame_format rx_tsip_framer_format = {
 static bool rx_tsip_framer(navtab_parser *parser, const navtab_receiver *receiver,
         navtab_span *input) {
     (void)receiver;
-    return navtab_frame_doubled(parser, &navtab_receiver_tsip, &rx_tsip_framer_format, input);
+    return navtab_frame_doubled(parser, &navtab_receiver_tsip, &rx_tsip_format, input);
 }
 
 static uint8_t rx_tsip_find(const uint8_t *id, size_t size) {

@@ -407,7 +407,7 @@ static const navtab_checksum rx_ubx_checksum = {
     .is_never_zero = false,
 };
 
-static const navtab_frame_format rx_ubx_framer_format = {
+static const navtab_frame_format rx_ubx_format = {
     .sync = {0xB5, 0x62},
     .sync_size = 2,
     .header_size = 6,
@@ -423,7 +423,7 @@ static const navtab_frame_format rx_ubx_framer_format = {
 static bool rx_ubx_framer(navtab_parser *parser, const navtab_receiver *receiver,
         navtab_span *input) {
     (void)receiver;
-    return navtab_frame_counted(parser, &navtab_receiver_ubx, &rx_ubx_framer_format, input);
+    return navtab_frame_counted(parser, &navtab_receiver_ubx, &rx_ubx_format, input);
 }
 
 static uint8_t rx_ubx_find(const uint8_t *id, size_t size) {

@@ -38,18 +38,6 @@ static inline void navtab_begin_claim(navtab_parser *parser) {
     parser->claim.is_estimated = parser->update.is_foreign = false;
 }
 
-/* Of the first `count` slots of a list, unreports all but one; or with `keeps_values`, all that
- * have none. */
-static inline void navtab_unreport(navtab_update *update, const navtab_slot_list *list,
-                                   unsigned count, unsigned spared, bool keeps_values) {
-    while (count-- > 0) {
-        uint8_t *report = &update->reports[list->slots[count]];
-        if (list->slots[count] != spared && !(keeps_values && *report == NAVTAB_VALUE_PRESENT)) {
-            *report = NAVTAB_VALUE_UNREPORTED;
-        }
-    }
-}
-
 /* Counts a rival's message. Time stamps are the clock here, since a log has no other. */
 static inline bool navtab_source_is_silent(navtab_parser *parser, navtab_source rival) {
     navtab_fix_memory *fix = &parser->fix;
@@ -68,9 +56,7 @@ static inline bool navtab_source_is_silent(navtab_parser *parser, navtab_source 
 }
 
 /* What the last source gave must not be joined to this one's position. */
-static inline void navtab_change_source(navtab_parser *parser, const navtab_fix_rules *rules,
-                                        navtab_source device) {
-    parser->fix.device = device;
+static inline void navtab_change_source(navtab_parser *parser, const navtab_fix_rules *rules) {
     parser->fix.moment = 0;
     parser->fix.is_void = false;
     parser->update.list = &rules->list;
@@ -82,76 +68,82 @@ static inline void navtab_change_source(navtab_parser *parser, const navtab_fix_
 
 /* Among the messages of one time stamp the finest position wins, whatever their order, and only its
  * own talker can take it back. A message that comes again is newer, even if the clock stands still.
- */
-static inline void navtab_rank_position(navtab_parser *parser, const navtab_fix_rules *rules,
-                                        bool has_fix) {
+ * Returns as navtab_judge_fix() does. */
+static inline unsigned navtab_rank_position(navtab_parser *parser, const navtab_fix_rules *rules,
+                                            bool has_fix) {
     navtab_fix_memory *fix = &parser->fix;
     const navtab_fix_claim *claim = &parser->claim;
-    navtab_update *update = &parser->update;
     const unsigned rank = !has_fix              ? (unsigned)NAVTAB_RANK_NO_FIX
                           : claim->is_estimated ? (unsigned)NAVTAB_RANK_ESTIMATED
                                                 : (unsigned)NAVTAB_RANK_NO_FIX + claim->fineness;
-    const bool is_holder = (uint8_t)update->source == fix->talker;
+    const bool is_holder = (uint8_t)parser->update.source == fix->talker;
     const bool is_rival = claim->moment != 0 && claim->moment == fix->moment &&
                           !(is_holder && parser->kind == fix->kind);
-    if (!is_rival || claim->score > fix->score) {
+    if (!is_rival || claim->score >= fix->score) {
         fix->score = claim->score;
-    } else if (claim->score < fix->score && rules->scored_slot < NAVTAB_VALUE_COUNT) {
-        update->reports[rules->scored_slot] = NAVTAB_VALUE_UNREPORTED;
+    } else if (rules->scored_slot < NAVTAB_VALUE_COUNT) {
+        parser->update.reports[rules->scored_slot] = NAVTAB_VALUE_UNREPORTED;
     }
     if (is_rival && rank < fix->rank && (has_fix || !is_holder)) {
-        navtab_unreport(update, &rules->list,
-                        has_fix && !claim->is_estimated ? rules->position_count : rules->list.sure,
-                        NAVTAB_VALUE_COUNT, false);
-        update->invalid = false;
-        return;
+        return rank > NAVTAB_RANK_NO_FIX ? rules->position_count : rules->list.sure;
     }
     fix->moment = claim->moment;
     fix->rank = (uint8_t)rank;
-    fix->talker = (uint8_t)update->source;
+    fix->talker = (uint8_t)parser->update.source;
     fix->kind = parser->kind;
     fix->has_fix = has_fix;
+    return 0;
 }
 
-/* A message that names no source, as 0, goes with any other. */
-static inline bool navtab_is_own(const navtab_fix_memory *fix, navtab_source device) {
-    return device == fix->device || device == 0 || fix->device == 0;
-}
-
-static inline void navtab_judge_fix(navtab_parser *parser, const navtab_fix_rules *rules,
-                                    unsigned role, navtab_source device) {
+/* Returns how many of the rules' slots, from the first, the message has no say in. */
+static inline unsigned navtab_judge_fix(navtab_parser *parser, const navtab_fix_rules *rules,
+                                        unsigned role, navtab_source device, bool is_own) {
     navtab_fix_memory *fix = &parser->fix;
-    navtab_update *update = &parser->update;
-    const bool is_own = navtab_is_own(fix, device);
-    const bool has_fix = !update->invalid && parser->claim.fineness != 0;
+    const bool has_fix = !parser->update.invalid && parser->claim.fineness != 0;
     if (role == NAVTAB_ROLE_NONE) {
-        /* Anyone may give a speed, say, but only the source of the fix may take it away. */
-        navtab_unreport(update, &rules->list, is_own ? 0 : rules->list.guarded, NAVTAB_VALUE_COUNT,
-                        true);
-        update->invalid &= is_own;
-        return;
+        return is_own ? 0U : rules->list.guarded;
     }
     if (!is_own) {
         const bool may_take_over =
             !fix->is_pinned && role == NAVTAB_ROLE_POSITION && (has_fix || !fix->has_fix);
         if (!may_take_over ||
             !(has_fix != fix->has_fix || navtab_source_is_silent(parser, device))) {
+            parser->update.is_foreign = true;
             const bool dates_this_fix = has_fix && parser->claim.moment == fix->moment;
-            navtab_unreport(update, update->list, update->list->count,
-                            dates_this_fix ? rules->date_slot : NAVTAB_VALUE_COUNT, false);
-            update->invalid = false;
-            update->is_foreign = true;
-            return;
+            return dates_this_fix ? rules->list.sure : rules->list.count;
         }
-        navtab_change_source(parser, rules, device);
+        navtab_change_source(parser, rules);
     }
     fix->device = device != 0 ? device : fix->device;
     fix->foreign_count = 0;
     if (parser->claim.status != NAVTAB_FIX_UNSAID) {
         fix->is_void = parser->claim.status == NAVTAB_FIX_VOID;
     }
-    if (role == NAVTAB_ROLE_POSITION) {
-        navtab_rank_position(parser, rules, has_fix);
+    return role == NAVTAB_ROLE_POSITION ? navtab_rank_position(parser, rules, has_fix) : 0;
+}
+
+static inline void navtab_end_judged(navtab_parser *parser, const navtab_fix_rules *rules,
+                                     unsigned role) {
+    navtab_update *update = &parser->update;
+    const navtab_source device = rules->device_of != NULL ? rules->device_of(update->source) : 0;
+    /* A message that names no source, as 0, goes with any other. */
+    const bool is_own = device == parser->fix.device || device == 0 || parser->fix.device == 0;
+    /* Dead reckoning is a fix only while its own source has not said that it has none. */
+    if (parser->claim.is_estimated &&
+        (!is_own || (parser->fix.is_void && parser->claim.status == NAVTAB_FIX_UNSAID))) {
+        update->invalid = true;
+    }
+    navtab_end_update(parser);
+    if (update->outcome != NAVTAB_MESSAGE_GOOD) {
+        return;
+    }
+    for (unsigned left = navtab_judge_fix(parser, rules, role, device, is_own); left-- > 0;) {
+        /* Anyone may give a speed, say, but only the source of the fix may take it away. */
+        uint8_t *report = &update->reports[rules->list.slots[left]];
+        if (role != NAVTAB_ROLE_NONE || *report != NAVTAB_VALUE_PRESENT) {
+            *report = NAVTAB_VALUE_UNREPORTED;
+        }
+        update->invalid = false;
     }
 }
 
@@ -178,19 +170,8 @@ static inline bool navtab_begin_message(navtab_parser *parser, const navtab_rece
 static inline bool navtab_end_message(navtab_parser *parser, const navtab_receiver *receiver) {
     navtab_judge_sum(parser);
 #if NAVTAB_JUDGES_FIXES
-    const navtab_fix_rules *rules = receiver->fixes;
-    if (rules != NULL) {
-        const navtab_source device =
-            rules->device_of != NULL ? rules->device_of(parser->update.source) : 0;
-        /* Dead reckoning is a fix only while its own source has not said that it has none. */
-        parser->update.invalid |=
-            parser->claim.is_estimated &&
-            ((parser->fix.is_void && parser->claim.status == NAVTAB_FIX_UNSAID) ||
-             !navtab_is_own(&parser->fix, device));
-        navtab_end_update(parser);
-        if (parser->update.outcome == NAVTAB_MESSAGE_GOOD) {
-            navtab_judge_fix(parser, rules, receiver->messages[parser->kind].role, device);
-        }
+    if (receiver->fixes != NULL) {
+        navtab_end_judged(parser, receiver->fixes, receiver->messages[parser->kind].role);
         return true;
     }
 #endif

@@ -1,8 +1,9 @@
-/* For the framer of lines: finding the start of one, eight bytes at a time. */
+/* For generated code: lines from a block of bytes, or from one. Runs that need no decision are
+ * taken at once. */
 #ifndef NAVTAB_LINE_RUNS_H
 #define NAVTAB_LINE_RUNS_H
 
-#include "navtab_bytes.h"
+#include "navtab_lines.h"
 
 #define NAVTAB_EVERY_BYTE UINT64_C(0x0101010101010101)
 
@@ -18,17 +19,101 @@ static inline size_t navtab_bytes_below_mark(uint64_t marks) {
     return (size_t)(below * NAVTAB_EVERY_BYTE >> 56);
 }
 
-/* Most of a log is lines that are not read. This may stop short, and always leaves a byte. */
-static inline const uint8_t *navtab_find_start(const uint8_t *at, const uint8_t *end,
+/* Most of a log is lines that are not read. Returns `last` if none starts before it. */
+static inline const uint8_t *navtab_find_start(const uint8_t *at, const uint8_t *last,
                                                uint8_t start) {
-    for (size_t words = (size_t)(end - at - 1) / 8; words > 0; words--, at += 8) {
+    for (size_t words = NAVTAB_SMALL ? 0 : (size_t)(last - at) / 8; words > 0; words--, at += 8) {
         const uint64_t marks =
             navtab_mark_zero_bytes(navtab_read_le64(at) ^ NAVTAB_EVERY_BYTE * start);
         if (marks != 0) {
             return at + navtab_bytes_below_mark(marks);
         }
     }
+    while (*at != start && at != last) {
+        at++;
+    }
     return at;
+}
+
+/* Between lines, goes past the start of the next, or else to the last byte. */
+NAVTAB_FOLDED const uint8_t *navtab_pass_to_line(navtab_parser *parser,
+                                                 const navtab_line_format *format,
+                                                 const uint8_t *at, const uint8_t *last) {
+    if (parser->state != NAVTAB_STATE_BETWEEN) {
+        return at;
+    }
+    at = navtab_find_start(at, last, format->start);
+    if (at == last) {
+        return at;
+    }
+    navtab_open_line(parser, format);
+    return at + 1;
+}
+
+/* Takes ordinary characters as navtab_take_plain_byte() would, and returns where they end. */
+NAVTAB_FOLDED const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_t *at,
+                                             const uint8_t *last) {
+    const size_t usual = 16; /* a constant limit lets the compiler unroll the loop */
+    uint8_t *out = parser->buffer + parser->length;
+    uint8_t sum = (uint8_t)parser->sum;
+    if (!NAVTAB_SMALL && (size_t)(last - at) >= usual &&
+        parser->length + usual <= sizeof parser->buffer) {
+        size_t run = 0;
+        NAVTAB_UNROLLED
+        for (; run < usual; run++) {
+            const uint8_t byte = at[run];
+            if (byte <= ',') {
+                break;
+            }
+            sum ^= out[run] = byte;
+        }
+        parser->length = (uint8_t)(parser->length + run);
+        parser->sum = sum;
+        return at + run;
+    }
+    while (*at > ',' && at != last && out != parser->buffer + sizeof parser->buffer) {
+        sum ^= *out++ = *at++;
+    }
+    parser->length = (uint8_t)(out - parser->buffer);
+    parser->sum = sum;
+    return at;
+}
+
+NAVTAB_FOLDED bool navtab_frame_lines(navtab_parser *parser, const navtab_receiver *receiver,
+                                      const navtab_line_format *format, navtab_span *input) {
+    const uint8_t *at = input->next;
+    const uint8_t *last = input->end - 1;
+    bool has_ended = false;
+    for (; !has_ended && at <= last; at++) {
+        at = format->is_plain ? navtab_pass_to_line(parser, format, at, last) : at;
+        for (;; at++) {
+            at = format->is_plain ? navtab_take_run(parser, at, last) : at;
+            if (!navtab_take_separator(parser, receiver, format, *at)) {
+                break;
+            }
+            if (at == last || parser->state == NAVTAB_STATE_BETWEEN) {
+                input->next = at + 1;
+                return parser->state == NAVTAB_STATE_BETWEEN;
+            }
+        }
+        if (format->start != 0 && *at == format->start && parser->state >= NAVTAB_STATE_INSIDE) {
+            input->next = at; /* it begins the next */
+            return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
+        }
+        has_ended = navtab_take_line_byte(parser, receiver, format, *at);
+    }
+    input->next = at;
+    return has_ended;
+}
+
+NAVTAB_FOLDED void navtab_feed_line_byte(navtab_parser *parser, const navtab_receiver *receiver,
+                                         const navtab_line_format *format, navtab_store *store,
+                                         uint8_t byte, uint32_t now) {
+    parser->update.other_divisor = store->other_divisor;
+    if (!navtab_take_separator(parser, receiver, format, byte) &&
+        navtab_take_line_byte(parser, receiver, format, byte)) {
+        navtab_store_apply(store, &parser->update, now);
+    }
 }
 
 #endif

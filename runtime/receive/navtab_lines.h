@@ -7,7 +7,6 @@
 #define NAVTAB_LINES_H
 
 #include "navtab_fix.h"
-#include "navtab_line_runs.h"
 #include "navtab_sums.h"
 
 typedef NAVTAB_FLASH struct navtab_line_format {
@@ -29,9 +28,7 @@ enum {
 
 /* Stands in a line's list of readers for a field that is read together with the next. */
 static inline void navtab_join_next(navtab_parser *parser) {
-    const size_t size = navtab_field_size(parser);
-    parser->buffer[size] = ',';
-    parser->length = (uint8_t)(size + 1);
+    parser->buffer[parser->length++] = ',';
 }
 
 /* Whether the field in hand ends its line, so that a cut could have made it shorter. */
@@ -51,7 +48,6 @@ static inline bool navtab_field_fits(navtab_parser *parser, navtab_field_reader 
 
 /* For when such a field shows its line to be of a kind that is not read. */
 static inline void navtab_skip_line(navtab_parser *parser) {
-    parser->length = (uint8_t)navtab_field_size(parser);
     navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
 }
 
@@ -72,23 +68,35 @@ NAVTAB_FOLDED void navtab_open_line(navtab_parser *parser, const navtab_line_for
 }
 
 NAVTAB_FOLDED void navtab_end_field(navtab_parser *parser, const navtab_receiver *receiver,
-                                    const navtab_line_format *format, size_t size) {
+                                    const navtab_line_format *format) {
     const navtab_message *message = &receiver->messages[parser->kind];
-    parser->length = 0;
+    const size_t size = parser->length;
     if (parser->field >= message->max_size) {
         parser->is_loose |= size > 0 && !format->takes_surplus; /* as when two lines have merged */
-        return;
+    } else {
+        navtab_field_reader *reader = message->read.fields[parser->field++];
+        if (reader != NULL && size > NAVTAB_LONGEST_PIECE) {
+            navtab_malformed(parser);
+        } else if (reader != NULL) {
+            parser->buffer[size] = '\0';
+            reader(parser);
+        }
     }
-    navtab_field_reader *reader = message->read.fields[parser->field++];
-    if (reader == NULL) {
-        return;
+    if (parser->length == size) { /* unless it is joined to the next */
+        parser->length = 0;
     }
-    if (size > NAVTAB_LONGEST_PIECE) {
-        navtab_malformed(parser);
-        return;
+}
+
+/* Takes the separator after a field, which is the commonest mark, or else returns false. A field
+ * may have its line skipped. */
+NAVTAB_FOLDED bool navtab_take_separator(navtab_parser *parser, const navtab_receiver *receiver,
+                                         const navtab_line_format *format, uint8_t byte) {
+    if (byte != format->separator || parser->state != NAVTAB_LINE_FIELDS) {
+        return false;
     }
-    parser->buffer[size] = '\0';
-    reader(parser);
+    navtab_sum_character(parser, format, byte);
+    navtab_end_field(parser, receiver, format);
+    return true;
 }
 
 /* A separator has followed the id, or its first part. Returns true if the line is skipped. */
@@ -130,119 +138,42 @@ NAVTAB_FOLDED bool navtab_end_fields(navtab_parser *parser, const navtab_receive
                                         : navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
 }
 
-/* Returns true if the byte ends the line. It is not the start of one, and one has begun. */
+/* Takes any other byte, and returns true if it ends a line. */
 NAVTAB_FOLDED bool navtab_take_line_byte(navtab_parser *parser, const navtab_receiver *receiver,
                                          const navtab_line_format *format, uint8_t byte) {
-    if (parser->state == NAVTAB_LINE_SUM) {
+    if (format->start != 0 && byte == format->start) {
+        const bool cuts =
+            parser->state >= NAVTAB_STATE_INSIDE && navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
+        navtab_open_line(parser, format);
+        return cuts;
+    }
+    if (parser->state == NAVTAB_STATE_BETWEEN) {
+        if (format->start != 0) {
+            return false;
+        }
+        navtab_open_line(parser, format);
+    } else if (parser->state == NAVTAB_LINE_SUM) {
         const unsigned digits = format->checksum != NULL ? 2U * format->checksum->size : 2U;
         return navtab_take_sum_digit(parser, byte, digits) && navtab_end_message(parser, receiver);
     }
     const bool in_id = parser->state == NAVTAB_STATE_OPENING;
-    const bool separates = byte == format->separator;
-    const bool is_character = byte >= ' ' && byte != format->marker && !separates &&
-                              !(in_id && format->start == 0 && byte == ' ');
-    if (separates || is_character) {
+    const bool ends_word = in_id && format->start == 0 && byte == ' ';
+    if (byte == format->separator || (byte >= ' ' && byte != format->marker && !ends_word)) {
         navtab_sum_character(parser, format, byte);
-    }
-    if (is_character) {
+        if (byte == format->separator) {
+            return navtab_end_id(parser, receiver, format);
+        }
         navtab_append(parser, byte);
         return false;
     }
     if (in_id) {
-        parser->state = separates ? NAVTAB_STATE_OPENING : NAVTAB_STATE_BETWEEN;
-        return separates && navtab_end_id(parser, receiver, format);
+        parser->state = NAVTAB_STATE_BETWEEN;
+        return false;
     }
-    parser->sum_state = !separates;
-    navtab_end_field(parser, receiver, format, parser->length);
+    parser->sum_state = 1;
+    navtab_end_field(parser, receiver, format);
     return parser->state == NAVTAB_STATE_BETWEEN ||
-           (!separates && navtab_end_fields(parser, receiver, format, byte));
-}
-
-#if NAVTAB_SMALL
-
-/* Takes the bytes that need no decision, and always leaves one. */
-NAVTAB_FOLDED const uint8_t *navtab_hurry(navtab_parser *parser, const navtab_receiver *receiver,
-                                          const navtab_line_format *format, const uint8_t *at,
-                                          const uint8_t *end) {
-    (void)receiver;
-    while (at + 1 != end && navtab_take_plain_byte(parser, *at, format->start)) {
-        at++;
-    }
-    return at;
-}
-
-#else
-
-/* Takes a run of ordinary characters into the buffer, and returns their number. */
-NAVTAB_FOLDED size_t navtab_take_run(navtab_parser *parser, const uint8_t *at, size_t most) {
-    uint8_t *out = parser->buffer + parser->length;
-    uint8_t sum = (uint8_t)parser->sum;
-    size_t run = 0;
-    NAVTAB_UNROLLED
-    for (; run < most; run++) {
-        const uint8_t byte = at[run];
-        if (byte <= ',') {
-            break;
-        }
-        sum ^= out[run] = byte;
-    }
-    parser->sum = sum;
-    return run;
-}
-
-/* Likewise, and the commas between fields. It leaves very long fields and the last few bytes. */
-NAVTAB_FOLDED const uint8_t *navtab_hurry(navtab_parser *parser, const navtab_receiver *receiver,
-                                          const navtab_line_format *format, const uint8_t *at,
-                                          const uint8_t *end) {
-    const size_t longest_run = 16;
-    if (parser->state == NAVTAB_STATE_BETWEEN) {
-        at = navtab_find_start(at, end, format->start);
-        if (end - at < 2 || *at != format->start) {
-            return at;
-        }
-        navtab_open_line(parser, format);
-        at++;
-    }
-    while ((size_t)(end - at) > longest_run + 1 &&
-           parser->length + longest_run <= NAVTAB_LONGEST_PIECE) {
-        const size_t run = navtab_take_run(parser, at, longest_run);
-        const size_t size = parser->length + run;
-        at += run;
-        if (*at != ',' || parser->state != NAVTAB_LINE_FIELDS) {
-            parser->length = (uint8_t)size;
-            break;
-        }
-        parser->sum ^= *at++;
-        navtab_end_field(parser, receiver, format, size);
-        if (parser->state == NAVTAB_STATE_BETWEEN) {
-            break;
-        }
-    }
-    return at;
-}
-
-#endif
-
-NAVTAB_FOLDED bool navtab_frame_line(navtab_parser *parser, const navtab_receiver *receiver,
-                                     const navtab_line_format *format, navtab_span *input) {
-    if (format->is_plain) {
-        const bool was_inside = parser->state == NAVTAB_LINE_FIELDS;
-        input->next = navtab_hurry(parser, receiver, format, input->next, input->end);
-        if (!NAVTAB_SMALL && was_inside && parser->state == NAVTAB_STATE_BETWEEN) {
-            return true; /* a reader has had it skipped */
-        }
-    }
-    const uint8_t byte = *input->next;
-    const bool starts = format->start != 0 && byte == format->start;
-    if (starts && parser->state >= NAVTAB_STATE_INSIDE) {
-        return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
-    }
-    input->next++;
-    if (starts || (format->start == 0 && parser->state == NAVTAB_STATE_BETWEEN)) {
-        navtab_open_line(parser, format);
-    }
-    return !starts && parser->state != NAVTAB_STATE_BETWEEN &&
-           navtab_take_line_byte(parser, receiver, format, byte);
+           navtab_end_fields(parser, receiver, format, byte);
 }
 
 #endif

@@ -61,9 +61,9 @@ typedef NAVTAB_FLASH struct navtab_message {
 /* For a receiver whose fix may come in several messages, or from several sources. */
 typedef NAVTAB_FLASH struct navtab_fix_rules {
     navtab_source (*device_of)(navtab_source source); /* NULL if there is only one source */
-    struct navtab_slot_list list; /* of all its messages that have a role; the position first */
+    navtab_slot_list list; /* of all its messages that have a role, from position to date */
     uint8_t position_count;
-    uint8_t date_slot, scored_slot; /* NAVTAB_VALUE_COUNT if there is none */
+    uint8_t scored_slot; /* NAVTAB_VALUE_COUNT if there is none */
 } navtab_fix_rules;
 
 struct navtab_receiver {
@@ -88,15 +88,6 @@ static inline navtab_source navtab_extend_source(navtab_source source, uint8_t c
     const uint32_t longer = (uint32_t)source << 8 | character;
     return (navtab_source)(pushed_out == 0 ? longer
                                            : (longer + pushed_out * 0x01000193U) | 0x80000000U);
-}
-
-/* A field has no control characters. Testing for the NUL alone would have compilers link strlen. */
-static inline size_t navtab_field_size(const navtab_parser *parser) {
-    size_t size = 0;
-    while (parser->buffer[size] >= ' ') {
-        size++;
-    }
-    return size;
 }
 
 /* Returns false, for a scanner to pass on. */

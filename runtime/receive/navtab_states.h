@@ -17,7 +17,12 @@ enum {
  * `length` while it reads the checksum, so that one test serves for both. */
 static inline bool navtab_take_plain_byte(navtab_parser *parser, uint8_t byte, uint8_t start) {
     if (parser->state == NAVTAB_STATE_BETWEEN) {
-        return byte != start;
+        if (byte == start) {
+            parser->state = NAVTAB_STATE_OPENING;
+            parser->length = 0;
+            parser->sum = 0;
+        }
+        return true;
     }
     const size_t length = parser->length;
     if (byte <= ',' || length > NAVTAB_LONGEST_PIECE) {

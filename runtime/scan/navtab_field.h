@@ -39,9 +39,11 @@ static inline uint32_t navtab_append_digit(uint32_t number, uint32_t digit) {
 NAVTAB_FOLDED uint32_t navtab_field_cut(const navtab_field *field, unsigned places,
                                         uint32_t whole) {
     const bool is_safe = !NAVTAB_SMALL && whole == 0;
+    const uint8_t *decimals = field->decimals;
+    const size_t count = field->decimal_count;
     NAVTAB_UNROLLED
     for (unsigned place = 0; place < places; place++) {
-        const uint32_t digit = navtab_field_decimal(field, place);
+        const uint32_t digit = place < count ? (uint32_t)(decimals[place] - '0') : 0;
         whole = is_safe ? whole * 10 + digit : navtab_append_digit(whole, digit);
     }
     return whole;

@@ -225,6 +225,7 @@ navtab_end_field
 navtab_end_fields
 navtab_end_frame
 navtab_end_id
+navtab_end_judged
 navtab_end_message
 navtab_end_update
 navtab_end_with
@@ -253,6 +254,7 @@ navtab_f64_rank
 navtab_f64_to_double
 navtab_fault
 navtab_feed
+navtab_feed_line_byte
 navtab_field
 navtab_field_angle
 navtab_field_cut
@@ -263,7 +265,6 @@ navtab_field_in_minutes
 navtab_field_reader
 navtab_field_round
 navtab_field_scale
-navtab_field_size
 navtab_field_split_degrees
 navtab_field_split_seconds
 navtab_find_start
@@ -278,7 +279,7 @@ navtab_frame_counted
 navtab_frame_doubled
 navtab_frame_flagged
 navtab_frame_format
-navtab_frame_line
+navtab_frame_lines
 navtab_frame_number
 navtab_framed_answer
 navtab_framed_ask
@@ -300,11 +301,9 @@ navtab_has_loose_value
 navtab_has_value
 navtab_hex_value
 navtab_high_product
-navtab_hurry
 navtab_is_ahead
 navtab_is_digit
 navtab_is_one_of
-navtab_is_own
 navtab_is_padded_text
 navtab_is_printable
 navtab_is_printable_string
@@ -349,6 +348,7 @@ navtab_parse_end
 navtab_parser
 navtab_pass_between
 navtab_pass_over
+navtab_pass_to_line
 navtab_pin_source
 navtab_placement
 navtab_plain_parts
@@ -493,6 +493,7 @@ navtab_take_f64
 navtab_take_line_byte
 navtab_take_plain_byte
 navtab_take_run
+navtab_take_separator
 navtab_take_signed
 navtab_take_sum_digit
 navtab_take_unsigned
@@ -512,7 +513,6 @@ navtab_turn_day_for_value
 navtab_u128
 navtab_ubx_feed_byte
 navtab_unpadded_size
-navtab_unreport
 navtab_unseal
 navtab_unsupported
 navtab_unsupported_sources

@@ -155,28 +155,28 @@ function frames.framer(receiver, file)
   local frame = receiver.frame
   local length, checksum, escape = frame.length or {}, frame.checksum, frame.escape
   file.includes[escape and "navtab_delimited.h" or "navtab_counted.h"] = true
-  return file:framer(
-    not escape and "navtab_frame_counted" or escape.doubled and "navtab_frame_doubled" or "navtab_frame_flagged",
-    "navtab_frame_format",
-    {
-      { "sync", initializer(frame.sync) },
-      { "sync_size", #frame.sync },
-      { "header_size", buffered(frame, frame.header_size) },
-      { "length_at", length.at and buffered(frame, length.at) },
-      { "length_size", length.size },
-      { "length_is_little_endian", length.is_little_endian },
-      { "length_surplus", length.surplus },
-      { "longest", length.longest },
-      { "checksum", checksum and "&" .. sums.define(checksum, file) },
-      { "sum_from", checksum and buffered(frame, checksum.from) },
-      { "sums_trailer", checksum and checksum.through == "trailer" },
-      { "trailer", initializer(frame.trailer) },
-      { "trailer_size", #frame.trailer },
-      { "shares_line", frame.shares_line },
-      { "escape", escape and c.byte(escape.byte) },
-      { "unescape", define_unescape(frame, file) },
-    }
-  )
+  local call = not escape and "navtab_frame_counted"
+    or escape.doubled and "navtab_frame_doubled"
+    or "navtab_frame_flagged"
+  local format = file:format("navtab_frame_format", {
+    { "sync", initializer(frame.sync) },
+    { "sync_size", #frame.sync },
+    { "header_size", buffered(frame, frame.header_size) },
+    { "length_at", length.at and buffered(frame, length.at) },
+    { "length_size", length.size },
+    { "length_is_little_endian", length.is_little_endian },
+    { "length_surplus", length.surplus },
+    { "longest", length.longest },
+    { "checksum", checksum and "&" .. sums.define(checksum, file) },
+    { "sum_from", checksum and buffered(frame, checksum.from) },
+    { "sums_trailer", checksum and checksum.through == "trailer" },
+    { "trailer", initializer(frame.trailer) },
+    { "trailer_size", #frame.trailer },
+    { "shares_line", frame.shares_line },
+    { "escape", escape and c.byte(escape.byte) },
+    { "unescape", define_unescape(frame, file) },
+  })
+  return file:framer(("%s(parser, &%s, &%s, input)"):format(call, file.symbol, format))
 end
 
 return frames

@@ -199,7 +199,7 @@ function lines.is_plain(frame)
   return frame.start ~= ""
     and frame.start < ","
     and frame.separator == ","
-    and (not checksum or sums.is_plain(checksum) and checksum.mark < ",")
+    and (not checksum or sums.is_plain(checksum) and checksum.mark < "," and checksum.from ~= 0)
 end
 
 ---@param receiver Receiver
@@ -208,8 +208,8 @@ end
 function lines.framer(receiver, file)
   local frame = receiver.frame
   local checksum = frame.checksum
-  file.includes["navtab_lines.h"] = true
-  return file:framer("navtab_frame_line", "navtab_line_format", {
+  file.includes["navtab_line_runs.h"] = true
+  local format = file:format("navtab_line_format", {
     { "start", frame.start ~= "" and c.char(frame.start:byte()) },
     { "separator", c.char(frame.separator:byte()) },
     { "marker", checksum and c.char(checksum.mark:byte()) },
@@ -219,6 +219,9 @@ function lines.framer(receiver, file)
     { "is_plain", lines.is_plain(frame) },
     { "checksum", checksum and not sums.is_plain(checksum) and "&" .. sums.define(checksum, file) },
   })
+  local arguments = ("parser, &%s, &%s"):format(file.symbol, format)
+  file.byte_feed = ("navtab_feed_line_byte(%s, store, byte, now);"):format(arguments)
+  return file:framer(("navtab_frame_lines(%s, input)"):format(arguments))
 end
 
 ---@param frame LineLayout

@@ -19,8 +19,10 @@ static inline void ${name}_feed_byte(${parameters}) {
 
 local DEFINITION = [[
 void ${name}_feed_${what}(${parameters}) {
-    navtab_feed(parser, &${symbol}, store, &byte, 1, now);
+    ${body}
 }]]
+
+local BY_SPAN = "navtab_feed(parser, &${symbol}, store, &byte, 1, now);"
 
 ---@param receiver Receiver
 ---@return table
@@ -39,7 +41,10 @@ end
 ---@param file ParserFile
 ---@return string
 function byte_feeds.definition(receiver, file)
-  return text.fill(DEFINITION, lists.with(values_of(receiver), { symbol = file.symbol }))
+  return text.fill(
+    DEFINITION,
+    lists.with(values_of(receiver), { body = file.byte_feed or text.fill(BY_SPAN, file) })
+  )
 end
 
 ---@param receivers Receiver[]

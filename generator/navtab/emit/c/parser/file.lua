@@ -11,6 +11,7 @@ local text = require "navtab.util.text"
 ---@class ParserFile
 ---@field prefix string of its names, which a bundle puts beside other receivers'
 ---@field symbol string of its navtab_receiver
+---@field byte_feed string? C that feeds one byte, if its framer has a quicker way than navtab_feed()
 ---@field read Message[] those that its parser reads
 ---@field kinds table<Message, string> the constant of each
 ---@field code string[] definitions, each before its first use
@@ -76,28 +77,27 @@ function ParserFile:constant(words, value, remark, message)
     :upper()
 end
 
-local FRAMER = [[
-static const ${type} ${name}_format = {
-    ${members}
-};
+---@param type string
+---@param members CMember[]
+---@return string name of the receiver's constant format
+function ParserFile:format(type, members)
+  return self:define(
+    "format",
+    "static const ${type} ${name} = {\n    ${members}\n};",
+    { type = type, members = c.initializers(members, ",\n") .. "," }
+  )
+end
 
+local FRAMER = [[
 static bool ${name}(navtab_parser *parser, const navtab_receiver *receiver, navtab_span *input) {
     (void)receiver;
-    return ${call}(parser, &${symbol}, &${name}_format, input);
+    return ${call};
 }]]
 
 ---Defines a framer that has its format folded in.
 ---@param call string
----@param type string of the format
----@param members CMember[]
 ---@return string name
-function ParserFile:framer(call, type, members)
-  return self:define(
-    "framer",
-    FRAMER,
-    { call = call, type = type, symbol = self.symbol, members = c.initializers(members, ",\n") .. "," }
-  )
-end
+function ParserFile:framer(call) return self:define("framer", FRAMER, { call = call }) end
 
 ---@param message Message
 ---@return Reader

@@ -63,7 +63,6 @@ return function(receiver, file)
       { "device_of", body and file:define("device of", DEVICE_OF, { body = body }) },
       { "list", list },
       { "position_count", #groups[POSITION] },
-      { "date_slot", slot_of(groups[DATE][1]) },
       { "scored_slot", slot_of(scored) },
     }, ",\n"),
   })
