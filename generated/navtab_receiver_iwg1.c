@@ -36,12 +36,11 @@ static void rx_iwg1_read_latitude(navtab_parser *parser) {
         const navtab_field whole = field;
         uint8_t digits[NAVTAB_MINUTE_DIGITS];
         navtab_field_split_degrees(&field, digits);
+        const navtab_exact exact = navtab_exact_text(&whole, 849830593, 0, 48691706280);
         navtab_lat_report(update, &field);
-        navtab_flat_report(update,
-                navtab_exact_to_f32(navtab_exact_text(&whole, 849830593, 0, 48691706280)));
+        navtab_flat_report(update, navtab_exact_to_f32(exact));
         navtab_elat_report(update, &field);
-        navtab_dlat_report(update,
-                navtab_exact_to_f64(navtab_exact_text(&whole, 849830593, 0, 48691706280)));
+        navtab_dlat_report(update, navtab_exact_to_f64(exact));
     }
 }
 
@@ -52,12 +51,11 @@ static void rx_iwg1_read_longitude(navtab_parser *parser) {
         const navtab_field whole = field;
         uint8_t digits[NAVTAB_MINUTE_DIGITS];
         navtab_field_split_degrees(&field, digits);
+        const navtab_exact exact = navtab_exact_text(&whole, 849830593, 0, 48691706280);
         navtab_lon_report(update, &field);
-        navtab_flon_report(update,
-                navtab_exact_to_f32(navtab_exact_text(&whole, 849830593, 0, 48691706280)));
+        navtab_flon_report(update, navtab_exact_to_f32(exact));
         navtab_elon_report(update, &field);
-        navtab_dlon_report(update,
-                navtab_exact_to_f64(navtab_exact_text(&whole, 849830593, 0, 48691706280)));
+        navtab_dlon_report(update, navtab_exact_to_f64(exact));
     }
 }
 
@@ -71,7 +69,9 @@ static void rx_iwg1_read_altitude_above_sea_level(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_IWG1_LAYOUT_NUMBER)) {
-        navtab_falt_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1250, 0, 381)));
+        const navtab_exact exact = navtab_exact_text(&field, 1250, 0, 381);
+        const navtab_exact exact_2 = navtab_exact_text(&field, 1, 0, 1);
+        navtab_falt_report(update, navtab_exact_to_f32(exact));
         if (update->other_divisor) {
             navtab_alt_by100_report(update,
                     navtab_narrow(navtab_field_scale(&field,
@@ -86,7 +86,7 @@ static void rx_iwg1_read_altitude_above_sea_level(navtab_parser *parser) {
         } else {
             navtab_malt_report(update, navtab_field_round(&field, 1));
         }
-        navtab_dalt_report(update, navtab_exact_to_f64(navtab_exact_text(&field, 1, 0, 1)));
+        navtab_dalt_report(update, navtab_exact_to_f64(exact_2));
         navtab_count_once(update, NAVTAB_FALT_SLOT, NAVTAB_ALT_SLOT);
         navtab_count_once(update, NAVTAB_FALT_SLOT, NAVTAB_MALT_SLOT);
         navtab_count_once(update, NAVTAB_ALT_SLOT, NAVTAB_MALT_SLOT);
@@ -157,7 +157,8 @@ static void rx_iwg1_read_vertical_velocity(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_IWG1_LAYOUT_NUMBER)) {
-        navtab_uvl_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        navtab_uvl_report(update, navtab_exact_to_f32(exact));
         navtab_roc_report(update,
                 navtab_narrow(navtab_field_scale(&field, RX_IWG1_VERTICAL_VELOCITY_TO_ROC)));
         navtab_vvel_report(update, navtab_field_round(&field, 1));
@@ -171,9 +172,10 @@ static void rx_iwg1_read_true_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_IWG1_LAYOUT_NUMBER)) {
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
         navtab_hdt_report(update, navtab_field_round(&field, 0));
         navtab_hdg_report(update, navtab_field_round(&field, 1));
-        navtab_azi_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        navtab_azi_report(update, navtab_exact_to_f32(exact));
         navtab_count_once(update, NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT);
         navtab_count_once(update, NAVTAB_HDT_SLOT, NAVTAB_AZI_SLOT);
         navtab_count_once(update, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT);
@@ -202,7 +204,8 @@ static void rx_iwg1_read_pitch(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_IWG1_LAYOUT_NUMBER)) {
-        navtab_pit_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        navtab_pit_report(update, navtab_exact_to_f32(exact));
     }
 }
 
@@ -210,7 +213,8 @@ static void rx_iwg1_read_roll(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_IWG1_LAYOUT_NUMBER)) {
-        navtab_roll_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        navtab_roll_report(update, navtab_exact_to_f32(exact));
     }
 }
 

@@ -369,9 +369,10 @@ static void rx_nmea_read_true_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
         navtab_hdt_report(update, navtab_field_round(&field, 0));
         navtab_hdg_report(update, navtab_field_round(&field, 1));
-        navtab_azi_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        navtab_azi_report(update, navtab_exact_to_f32(exact));
         navtab_count_once(update, NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT);
         navtab_count_once(update, NAVTAB_HDT_SLOT, NAVTAB_AZI_SLOT);
         navtab_count_once(update, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT);
@@ -543,7 +544,8 @@ static void rx_nmea_read_roll(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
-        navtab_roll_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        navtab_roll_report(update, navtab_exact_to_f32(exact));
     }
 }
 
@@ -551,7 +553,8 @@ static void rx_nmea_read_pitch(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
-        navtab_pit_report(update, navtab_exact_to_f32(navtab_exact_text(&field, 1, 0, 1)));
+        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        navtab_pit_report(update, navtab_exact_to_f32(exact));
     }
 }
 

@@ -17,14 +17,14 @@ navtab_day navtab_day_from_date(uint8_t day, uint8_t month, uint8_t year) {
 void navtab_day_to_date(navtab_day days, uint8_t *day, uint8_t *month, uint8_t *year) {
     const unsigned leap_cycle = 4 * 365 + 1;
     unsigned left = days % leap_cycle;
-    unsigned months = 0;
-    while (left >= navtab_month_length(months % 12 + 1, months / 12)) {
-        left -= navtab_month_length(months % 12 + 1, months / 12);
-        months++;
+    const unsigned years =
+        left < 366 ? 0 : (left - 1) / 365; /* the first of the four is the leap year */
+    left -= years * 365 + (years > 0);
+    for (*month = 1; left >= navtab_month_length(*month, years); ++*month) {
+        left -= navtab_month_length(*month, years);
     }
     *day = (uint8_t)(left + 1);
-    *month = (uint8_t)(months % 12 + 1);
-    *year = (uint8_t)((FIRST_SHORT_YEAR + days / leap_cycle * 4 + months / 12) % 100);
+    *year = (uint8_t)((FIRST_SHORT_YEAR + days / leap_cycle * 4 + years) % 100);
 }
 
 void navtab_roll_date(uint8_t *day, uint8_t *month, uint8_t *year, navtab_day earliest) {

@@ -121,12 +121,8 @@ NAVTAB_FOLDED bool navtab_take_buffered(navtab_parser *parser, const navtab_rece
             format->header_size; /* only the header and the tail are kept */
         return false;
     }
-    const navtab_step *step = &receiver->messages[parser->kind].read.steps[parser->sum_state];
-    const size_t arrived = (size_t)parser->summed - format->header_size;
-    if (arrived >= step->needs) {
-        parser->sum_state++;
-        step->read(parser, parser->buffer + format->header_size, arrived);
-    }
+    navtab_try_step(parser, &receiver->messages[parser->kind], parser->buffer + format->header_size,
+                    (size_t)parser->summed - format->header_size);
     return false;
 }
 

@@ -10,6 +10,43 @@ enum {
     NAVTAB_DELIMITED_ESCAPE
 };
 
+NAVTAB_FOLDED void navtab_open_delimited(navtab_parser *parser, const navtab_frame_format *format) {
+    parser->length = 0;
+    parser->kind = NAVTAB_NO_MESSAGE;
+    parser->sum = (navtab_sum)(format->checksum != NULL ? format->checksum->initial : 0);
+}
+
+/* Reading begins on a guess, since only the frame's size may tell its kind. */
+NAVTAB_FOLDED void navtab_find_kind(navtab_parser *parser, const navtab_receiver *receiver,
+                                    size_t size) {
+    const uint8_t kind = receiver->find != NULL ? receiver->find(parser->buffer, size) : 0;
+    if (kind != parser->kind && kind != NAVTAB_NO_MESSAGE) {
+        navtab_begin_payload(parser, &receiver->messages[kind]);
+    }
+    parser->kind = kind;
+}
+
+/* The last bytes may turn out to be the checksum, so the sum and the reading stay behind them. */
+NAVTAB_FOLDED void navtab_take_inner_byte(navtab_parser *parser, const navtab_receiver *receiver,
+                                          const navtab_frame_format *format, uint8_t byte) {
+    navtab_append(parser, byte);
+    if (parser->length > NAVTAB_LONGEST_PIECE || parser->length <= navtab_sum_size(format)) {
+        return;
+    }
+    const size_t at = parser->length - navtab_sum_size(format) - 1;
+    if (format->checksum != NULL && at >= format->sum_from) {
+        parser->sum = (navtab_sum)format->checksum->step(parser->sum, parser->buffer[at],
+                                                         (unsigned)(at - format->sum_from));
+    }
+    if (at == format->header_size) {
+        navtab_find_kind(parser, receiver, NAVTAB_LONGEST_PIECE);
+    }
+    if (parser->kind != NAVTAB_NO_MESSAGE) {
+        navtab_try_step(parser, &receiver->messages[parser->kind],
+                        parser->buffer + format->header_size, at + 1 - format->header_size);
+    }
+}
+
 NAVTAB_FOLDED bool navtab_end_delimited(navtab_parser *parser, const navtab_receiver *receiver,
                                         const navtab_frame_format *format) {
     if (parser->length < format->header_size + navtab_sum_size(format)) {
@@ -17,21 +54,16 @@ NAVTAB_FOLDED bool navtab_end_delimited(navtab_parser *parser, const navtab_rece
     }
     const size_t end = parser->length - navtab_sum_size(format);
     const size_t size = end - format->header_size;
-    parser->kind = receiver->find != NULL ? receiver->find(parser->buffer, size) : 0;
+    navtab_find_kind(parser, receiver, size);
     if (parser->kind != NAVTAB_NO_MESSAGE) {
         if (parser->length > NAVTAB_LONGEST_PIECE ||
             (format->length_size > 0 && navtab_stated_size(parser, format) != (int32_t)size)) {
             return navtab_end_with(parser, NAVTAB_MESSAGE_MALFORMED);
         }
-        const navtab_checksum *checksum = format->checksum;
-        uint32_t sum = checksum != NULL ? checksum->initial : 0;
-        for (size_t at = format->sum_from; checksum != NULL && at < end; at++) {
-            sum = checksum->step(sum, parser->buffer[at], (unsigned)(at - format->sum_from));
-        }
-        if (checksum != NULL && !navtab_sum_holds(checksum, sum, parser->buffer + end)) {
+        if (format->checksum != NULL &&
+            !navtab_sum_holds(format->checksum, parser->sum, parser->buffer + end)) {
             return navtab_end_with(parser, NAVTAB_MESSAGE_BAD_CHECKSUM);
         }
-        navtab_begin_payload(parser, &receiver->messages[parser->kind]);
     }
     return navtab_end_frame(parser, receiver, parser->buffer + format->header_size, size);
 }
@@ -63,12 +95,16 @@ NAVTAB_FOLDED bool navtab_frame_flagged(navtab_parser *parser, const navtab_rece
     if (parser->state == NAVTAB_STATE_BETWEEN || byte == format->trailer[0]) {
         return navtab_pass_between(parser, format, byte);
     }
-    parser->length = parser->state == NAVTAB_STATE_OPENING ? 0 : parser->length;
+    if (parser->state == NAVTAB_STATE_OPENING) {
+        navtab_open_delimited(parser, format);
+    }
     if (parser->state != NAVTAB_DELIMITED_ESCAPE && byte == format->escape) {
         parser->state = NAVTAB_DELIMITED_ESCAPE;
         return false;
     }
-    navtab_append(parser, parser->state == NAVTAB_DELIMITED_ESCAPE ? format->unescape(byte) : byte);
+    navtab_take_inner_byte(parser, receiver, format,
+                           parser->state == NAVTAB_DELIMITED_ESCAPE ? format->unescape(byte)
+                                                                    : byte);
     parser->state = NAVTAB_DELIMITED_BODY;
     return false;
 }
@@ -98,10 +134,10 @@ NAVTAB_FOLDED bool navtab_frame_doubled(navtab_parser *parser, const navtab_rece
         if (parser->state == NAVTAB_STATE_BETWEEN || !begins) {
             return navtab_pass_between(parser, format, byte);
         }
-        parser->length = 0;
+        navtab_open_delimited(parser, format);
     }
     if (parser->state != NAVTAB_STATE_OPENING || format->sync_size == 1) {
-        navtab_append(parser, byte);
+        navtab_take_inner_byte(parser, receiver, format, byte);
     }
     parser->state = NAVTAB_DELIMITED_BODY;
     return false;

@@ -65,6 +65,16 @@ static inline void navtab_begin_payload(navtab_parser *parser, const navtab_mess
     parser->sum_state = 0;
 }
 
+/* Takes the next step, if this much of the payload is enough for it. */
+static inline void navtab_try_step(navtab_parser *parser, const navtab_message *message,
+                                   const uint8_t *payload, size_t arrived) {
+    const navtab_step *step = &message->read.steps[parser->sum_state];
+    if (arrived >= step->needs) {
+        parser->sum_state++;
+        step->read(parser, payload, arrived);
+    }
+}
+
 /* Ends a frame that has proved sound. */
 static inline bool navtab_end_frame(navtab_parser *parser, const navtab_receiver *receiver,
                                     const uint8_t *payload, size_t size) {

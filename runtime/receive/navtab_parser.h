@@ -44,10 +44,11 @@ typedef struct navtab_parser {
     uint8_t length;
     uint8_t kind; /* which of the receiver's kinds of message was read */
     uint8_t field;
-    uint8_t sum_state;  /* how far the framer is with the checksum */
-    uint8_t utc_offset; /* GPS time minus UTC, once a message has given it */
-    bool in_step;       /* the last byte ended a whole message */
-    bool is_loose;      /* the message bends its format, and so needs a checksum */
+    uint8_t sum_state;      /* how far the framer is with the checksum */
+    uint8_t utc_offset;     /* GPS time minus UTC, once a message has given it */
+    uint8_t new_utc_offset; /* that of the message in hand, which may yet be refused */
+    bool in_step;           /* the last byte ended a whole message */
+    bool is_loose;          /* the message bends its format, and so needs a checksum */
     navtab_sum sum;
 #if NAVTAB_COUNTS_FRAMES
     uint16_t frame_size;

@@ -32,10 +32,11 @@ void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUT
     uint32_t carry = 0;
     while (place-- > 0) {
         carry += navtab_field_decimal(field, place) * 60;
+        const uint32_t tens = carry * 205 >> 11; /* a tenth, which is exact up to 1,028 */
         if (place < NAVTAB_MINUTE_DIGITS) {
-            digits[place] = (uint8_t)('0' + carry % 10);
+            digits[place] = (uint8_t)('0' + carry - tens * 10);
         }
-        carry /= 10;
+        carry = tens;
     }
     field->parts[1] = carry;
     field->decimals = digits;
@@ -47,10 +48,11 @@ void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUT
 void navtab_field_split_seconds(navtab_field *field, uint8_t offset) {
     const uint32_t day = UINT32_C(86400);
     const bool in_day = field->parts[0] < day;
-    const uint32_t seconds = (field->parts[0] + day - offset) % day;
-    field->parts[0] = in_day ? seconds / 3600 : 24;
-    field->parts[1] = seconds / 60 % 60;
-    field->parts[2] = seconds % 60;
+    const uint32_t seconds = field->parts[0] - offset + (field->parts[0] < offset ? day : 0);
+    const uint32_t minutes = seconds / 60;
+    field->parts[0] = in_day ? minutes / 60 : 24;
+    field->parts[1] = in_day ? minutes - field->parts[0] * 60 : 0;
+    field->parts[2] = seconds - minutes * 60;
 }
 
 /* Takes `unit` from `rest` as often as it goes, up to 255 times, and returns how often. */

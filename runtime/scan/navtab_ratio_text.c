@@ -8,7 +8,7 @@ typedef struct navtab_u128 {
 #define EIGHTEEN_DIGITS UINT64_C(100000000000000000)
 
 static navtab_u128 wide_product(uint64_t a, uint64_t b) {
-    const navtab_u128 product = {navtab_high_product(a, b), a * b};
+    const navtab_u128 product = {(a | b) >> 32 != 0 ? navtab_high_product(a, b) : 0, a * b};
     return product;
 }
 
@@ -28,8 +28,32 @@ static inline navtab_u128 wide_difference(navtab_u128 a, navtab_u128 b) {
     return a;
 }
 
+/* Both are under 2^63, as most are, and neither is zero. */
+static navtab_exact narrow_quotient(uint64_t dividend, uint64_t divisor) {
+    navtab_exact value = navtab_exact_unsigned(dividend);
+    const navtab_exact below = navtab_exact_unsigned(divisor);
+    const bool is_under_one = value.mantissa < below.mantissa;
+    uint64_t rest = is_under_one ? value.mantissa : value.mantissa / 2;
+    uint64_t quotient = 0;
+    divisor = below.mantissa / 2;
+    for (; quotient >> 63 == 0; rest += rest) {
+        quotient += quotient;
+        if (rest >= divisor) {
+            rest -= divisor;
+            quotient++;
+        }
+    }
+    value.mantissa = quotient;
+    value.exponent -= below.exponent + 63 + is_under_one;
+    value.inexact = rest != 0;
+    return value;
+}
+
 /* Both are under 2^126, and neither is zero. */
 static navtab_exact wide_quotient(navtab_u128 rest, navtab_u128 divisor) {
+    if ((rest.high | divisor.high | (rest.low | divisor.low) >> 63) == 0) {
+        return narrow_quotient(rest.low, divisor.low);
+    }
     navtab_exact value = {0, 0, false, false};
     for (; !wide_is_less(rest, divisor); value.exponent++) {
         divisor = wide_sum(divisor, divisor);
@@ -63,18 +87,24 @@ navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, in
             has_more |= navtab_field_decimal(field, place) != 0;
         }
     }
-    const navtab_u128 term = wide_product(digits, navtab_magnitude(multiplier));
-    const navtab_u128 shift = wide_product(unit, navtab_magnitude(addend));
-    const bool term_is_negative = field->negative != (multiplier < 0);
-    const bool shift_wins = wide_is_less(term, shift);
-    const navtab_u128 dividend = term_is_negative == (addend < 0) ? wide_sum(term, shift)
-                                 : shift_wins                     ? wide_difference(shift, term)
-                                                                  : wide_difference(term, shift);
+    navtab_u128 dividend = wide_product(digits, navtab_magnitude(multiplier));
+    bool negative = field->negative != (multiplier < 0);
+    if (addend != 0) {
+        const navtab_u128 shift = wide_product(unit, navtab_magnitude(addend));
+        if (negative == (addend < 0)) {
+            dividend = wide_sum(dividend, shift);
+        } else if (wide_is_less(dividend, shift)) {
+            dividend = wide_difference(shift, dividend);
+            negative = !negative;
+        } else {
+            dividend = wide_difference(dividend, shift);
+        }
+    }
     if ((dividend.high | dividend.low) == 0) {
         return navtab_exact_integer(0);
     }
     navtab_exact value = wide_quotient(dividend, wide_product(unit, divisor));
-    value.negative = shift_wins ? addend < 0 : term_is_negative;
+    value.negative = negative;
     value.inexact |= has_more;
     return value;
 }

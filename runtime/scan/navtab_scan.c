@@ -50,6 +50,35 @@ static const uint8_t *scan_number(navtab_field *field, const uint8_t *at, char k
     return point != at || field->decimal_count > 0 ? end : NULL;
 }
 
+/* Reads digits for as long as the layout repeats its letter, and returns how many. */
+static size_t scan_run(navtab_field *field, const uint8_t *digits, const char *run) {
+    const char kind = *run;
+    uint32_t part = 0;
+    size_t count = 0;
+    for (; run[count] == kind && navtab_is_digit(digits[count]); count++) {
+        part = part * 10 + (uint32_t)(digits[count] - '0');
+    }
+    if (kind == 'f') {
+        field->decimals = digits;
+        field->decimal_count = count;
+    } else {
+        field->parts[(kind >= 'm') + (kind > 'm')] = part;
+    }
+    return count;
+}
+
+/* Returns where a run of digits ends if it lies between separators, so that it means the same
+ * without its leading zeros; or else NULL. */
+static const char *end_of_loose_run(const char *layout, const char *run) {
+    const char *end = run;
+    while (*end == *run) {
+        end++;
+    }
+    const bool stands_alone =
+        (run == layout || run[-1] < 'a') && navtab_is_one_of((uint8_t)*end, ",:/-");
+    return stands_alone && *run != 'f' && *run != 'y' ? end : NULL;
+}
+
 /* Returns where the layout ends in the text, or NULL if they differ. */
 static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, const char *layout,
                                     bool *is_loose) {
@@ -62,29 +91,15 @@ static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, cons
                 return NULL;
             }
         } else if (kind >= 'a') {
-            const uint8_t *digits = at;
-            const bool stands_alone = layout == start || layout[-1] < 'a';
-            uint32_t part = 0;
-            for (; *layout == kind && navtab_is_digit(*at); layout++, at++) {
-                part = part * 10 + (uint32_t)(*at - '0');
+            const size_t count = scan_run(field, at, layout);
+            const bool is_short = layout[count] == kind;
+            const char *end = is_short ? end_of_loose_run(start, layout) : layout + count;
+            if (count == 0 || end == NULL) {
+                return NULL;
             }
-            if (*layout == kind) {
-                while (*layout == kind) {
-                    layout++;
-                }
-                if (at == digits || !stands_alone || kind == 'f' || kind == 'y' ||
-                    !navtab_is_one_of((uint8_t)*layout, ",:/-")) {
-                    return NULL;
-                }
-                *is_loose = true;
-            }
-            layout--;
-            if (kind == 'f') {
-                field->decimals = digits;
-                field->decimal_count = (size_t)(at - digits);
-            } else {
-                field->parts[(kind >= 'm') + (kind > 'm')] = part;
-            }
+            *is_loose |= is_short;
+            at += count;
+            layout = end - 1;
         } else if (kind == '.' && layout[1] == '*') {
             at = scan_decimals(field, at);
             layout++;
@@ -107,8 +122,10 @@ static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, cons
 }
 
 navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout) {
-    const navtab_field empty = {0};
-    *field = empty;
+    field->negative = false; /* member by member, since a small processor's memset is slow */
+    field->parts[0] = field->parts[1] = field->parts[2] = 0;
+    field->decimals = NULL;
+    field->decimal_count = 0;
     bool is_loose = false;
     if (follow_layout(field, text, layout, &is_loose) == text + size) {
         return is_loose ? NAVTAB_FITS_LOOSELY : NAVTAB_FITS;

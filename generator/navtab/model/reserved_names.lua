@@ -267,6 +267,7 @@ navtab_field_round
 navtab_field_scale
 navtab_field_split_degrees
 navtab_field_split_seconds
+navtab_find_kind
 navtab_find_start
 navtab_fingerprint
 navtab_fit
@@ -341,6 +342,7 @@ navtab_month_length
 navtab_narrow
 navtab_nmea_feed_byte
 navtab_nmea_feed_mark
+navtab_open_delimited
 navtab_open_line
 navtab_outcome
 navtab_parse
@@ -490,6 +492,7 @@ navtab_take_cell
 navtab_take_choice
 navtab_take_f32
 navtab_take_f64
+navtab_take_inner_byte
 navtab_take_line_byte
 navtab_take_plain_byte
 navtab_take_run
@@ -507,6 +510,7 @@ navtab_text_whole
 navtab_to_sign_magnitude
 navtab_track_codes
 navtab_trimble_feed_byte
+navtab_try_step
 navtab_tsip_feed_byte
 navtab_turn_day_for_update
 navtab_turn_day_for_value

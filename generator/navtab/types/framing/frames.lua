@@ -87,7 +87,7 @@ function frames.needs_of(receiver)
   local frame = receiver.frame
   return {
     counts_frames = not frame.escape,
-    wide_sum = not frame.escape and frame.checksum and frame.checksum.size > 1,
+    wide_sum = frame.checksum and frame.checksum.size > 1,
   }
 end
 

@@ -14,6 +14,7 @@ local text = require "navtab.util.text"
 ---@field used table<string, true>
 ---@field locals table<string, string> by what they hold
 ---@field pending string[] declarations that the field in hand needs
+---@field shared string[] declarations that come just before its reports
 local Reader = {}
 Reader.__index = Reader
 
@@ -33,6 +34,7 @@ function Reader.new(file, message)
     used = {},
     locals = {},
     pending = {},
+    shared = {},
   }, Reader)
 end
 
@@ -66,6 +68,17 @@ function Reader:declare(field, type, initializer)
     table.insert(self.pending, ("const %s %s = %s;"):format(type, self.locals[key], initializer))
   end
   return self.locals[key]
+end
+
+---Has a costly number worked out once, for all the commands that take it.
+---@param exact string a C navtab_exact
+---@return string name
+function Reader:share(exact)
+  if not self.locals[exact] then
+    self.locals[exact] = #self.shared == 0 and "exact" or "exact_" .. #self.shared + 1
+    table.insert(self.shared, ("const navtab_exact %s = %s;"):format(self.locals[exact], exact))
+  end
+  return self.locals[exact]
 end
 
 ---@param field Field

@@ -54,7 +54,8 @@ function decimal.value(field, conversion, scanned, reader)
   end
   reader:needs("navtab_ratio.h", "navtab_ratio_text.c")
   local exact = ("navtab_exact_text(&%s, %d, %d, %d)"):format(scanned, line.multiplier, line.shift, line.divisor)
-  return scaling.round(exact, target, reader)
+  local is_float = target.takes == "f32" or target.takes == "f64"
+  return scaling.round(is_float and reader:share(exact) or exact, target, reader)
 end
 
 return decimal

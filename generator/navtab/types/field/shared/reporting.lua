@@ -64,8 +64,9 @@ end
 
 ---@param field Field
 ---@param reading Reading
+---@param reader Reader
 ---@return string[] statements
-local function when_present(field, reading)
+local function when_present(field, reading, reader)
   local statements = lists.filter({
     c.when(c.any_of(tests_of(field.invalid_when, reading)), "update->invalid = true;"),
     c.when(c.any_of(tests_of(field.valid_when, reading)), "update->invalid = false;"),
@@ -74,14 +75,13 @@ local function when_present(field, reading)
       or "",
     reading.step or "",
   }, function(block) return block ~= "" end)
-  for _, feed in ipairs(field.feeds) do
-    table.insert(
-      statements,
-      is_lost_if_cut(field, feed)
-          and text.fill(UNLESS_CUT, { report = report(feed, reading), slot = names.of(feed.command).slot })
-        or report(feed, reading)
-    )
-  end
+  local reports = lists.map(field.feeds, function(feed)
+    local call = report(feed, reading)
+    return is_lost_if_cut(field, feed)
+        and text.fill(UNLESS_CUT, { report = call, slot = names.of(feed.command).slot })
+      or call
+  end)
+  lists.extend(lists.extend(statements, reader.shared), reports)
   local lenient = lists.filter_map(
     field.feeds,
     function(feed) return not feed.command.can_be_impossible and names.of(feed.command).slot end
@@ -116,7 +116,7 @@ end
 ---@param reader Reader
 ---@return string? statements nil if the field is of no use
 function reporting.use(field, reading, reader)
-  local present, absent = when_present(field, reading), when_absent(field)
+  local present, absent = when_present(field, reading, reader), when_absent(field)
   if #present + #absent == 0 then return nil end
   if #field.feeds + #field.invalid_when + #field.valid_when > 0 or field.keeps == "fix_status" then
     reader:uses("update")
