@@ -84,8 +84,14 @@ describe("the command for another spec", function()
     assert.matches("different meanings: coarse, fine%.", result.err)
   end)
 
-  it(
-    "explains a field by the spec's name for it",
-    function() assert.matches('supply is "6x"', run("inspect %s", logs.file(logs.sentences("PSUP,6x"))).out) end
-  )
+  it("does not call a format foreign that begins as one of its own does", function()
+    local said = run("convert %s", logs.file(logs.fault("ais-called-taip.nmea"))).err
+    assert.matches("no usable message", said)
+    assert.not_matches("AIS", said)
+  end)
+
+  it("explains a field by the spec's name for it, whatever its separator", function()
+    assert.matches('supply is "6x"', run("inspect %s", logs.file(logs.sentences("PSUP,6x"))).out)
+    assert.matches('PSUP .* supply is "6x"', run("inspect %s", logs.file("!PSUP;6x;\n")).out)
+  end)
 end)

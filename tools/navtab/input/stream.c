@@ -89,8 +89,7 @@ static void settle(stream *input, const detection *found, navtab_span held) {
         input->is_misused = input->from->has_ended = true;
         return;
     }
-    if (!choose_receiver(input,
-                         found->receiver != NULL ? found->receiver : input->given->receiver)) {
+    if (!choose_receiver(input, found->receiver)) {
         return;
     }
     input->parsed += (uint64_t)(held.next - input->buffer);
@@ -158,8 +157,8 @@ static void try_detection(stream *input) {
         found.receiver = nearest_receiver(held, false);
     }
     const bool is_overdue = !is_file && input->held > 0 && now - input->first_heard > SURE_TIME;
-    const bool has_choice = found.receiver != NULL || input->given->receiver != NULL;
-    if (is_sure(input, &found) || (has_choice && (has_all || is_overdue))) {
+    found.receiver = found.receiver != NULL ? found.receiver : input->given->receiver;
+    if (found.receiver != NULL && (is_sure(input, &found) || has_all || is_overdue)) {
         settle(input, &found, held);
     } else if (is_full) {
         const size_t dropped = (input->held - LONGEST_MESSAGE) / 2 * 2; /* whole UTF-16 units */
