@@ -12,6 +12,7 @@ local maker = {}
 ---@field about string what is tried in it
 
 local MOMENT = { year = 2025, month = 4, day = 3, hour = 12, minute = 34, second = 56 }
+local BEFORE_MIDNIGHT = { year = 1999, month = 12, day = 31, hour = 23, minute = 59, second = 59 }
 
 ---@param field Field
 ---@param raw Raw
@@ -79,6 +80,20 @@ local function selection(field)
   return condition and (condition.number and condition.number.n or condition.test == "negative" and -1 or 1)
 end
 
+---@param field Field
+---@param moment table<string, integer>
+---@return table<Field, Raw> for the fields that it is made from, with three quarters of a second
+local function moment_raws(field, moment)
+  local raws = {}
+  for role, input in pairs(field.inputs or {}) do
+    local raw = moment[role] and moment[role] - (input.offset and input.offset.n or 0)
+    if not raw then raw = input.scale and input.scale.d // input.scale.n * 3 // 4 or 0 end
+    if role == "year" and raw > input.part.max then raw = raw % 100 end
+    raws[input] = raw >= input.part.min and raw <= input.part.max and raw or 0
+  end
+  return raws
+end
+
 ---@param message Message
 ---@param tries table<Field, Raw[]>
 ---@return table<Field, Raw>
@@ -89,41 +104,47 @@ local function ordinary_raws(message, tries)
     if field.switch then raws[field.switch] = 0 end
     if field.selector then raws[field.selector] = selection(field) end
     if field.count then raws[field.count] = layouts.write(field.count.layout[1], { d = 1, decimals = "" }) end
-    for role, input in pairs(field.inputs or {}) do
-      local raw = MOMENT[role] and MOMENT[role] - (input.offset and input.offset.n or 0)
-      raw = raw and raw > input.part.max and raw % 100
-        or raw
-        or input.scale and input.scale.d // input.scale.n * 3 // 4
-      raws[input] = raw and raw >= input.part.min and raw <= input.part.max and raw or 0
-    end
+    raws = lists.with(raws, moment_raws(field, MOMENT))
   end
   return raws
 end
 
+---A flag shows only if no other field clears it, and clearing one only if it was raised.
 ---@param message Message
 ---@param tries table<Field, Raw[]>
----@param until_field Field
----@return table<Field, Raw> one that flags the message before that field, if any can
-local function flagging(message, tries, until_field)
-  for _, field in ipairs(message.fields) do
-    if field == until_field then break end
-    local raw = lists.find(tries[field], function(each)
-      local found = read_alone(field, each)
-      return not found.fault and fields.meets(field.invalid_when, found, field)
-    end)
-    if raw then return { [field] = raw } end
+---@param tried Field
+---@return table<Field, Raw> for the others, so that what the tried one does shows
+local function setting_for(message, tries, tried)
+  local raws, wants_flag = {}, #tried.valid_when > 0
+  for _, field in ipairs((wants_flag or #tried.invalid_when > 0) and message.fields or {}) do
+    local raises = wants_flag and #field.invalid_when > 0
+    raws[field] = (raises or #field.valid_when > 0)
+        and lists.find(tries[field], function(raw)
+          local found = read_alone(field, raw)
+          if found.fault then return false end
+          if raises then return fields.meets(field.invalid_when, found, field) end
+          return not fields.meets(field.valid_when, found, field)
+        end)
+      or nil
   end
-  return {}
+  if tried.selector then raws[tried.selector] = selection(tried) end
+  return raws
 end
 
 ---@param message Message
 ---@param ordinary string
----@return Sample[] with fewer fields or bytes
-local function shortened(message, ordinary)
+---@return Sample[] with fewer fields or bytes, or more
+local function resized(message, ordinary)
   local samples = lists.filter_map(
     message.sizes or {},
     function(size) return size < #ordinary and { data = ordinary:sub(1, size), about = size .. " bytes" } end
   )
+  if message.sizes and not message.shares_id and message.min_size + 1 < message.max_size then
+    table.insert(samples, { data = ordinary:sub(1, message.min_size + 1), about = "a byte more than the least" })
+  elseif not message.sizes and message.placement ~= "commas" then
+    table.insert(samples, { data = ordinary:sub(1, -2), about = "a character short" })
+    table.insert(samples, { data = ordinary .. " X", about = "a word more" })
+  end
   for index = #message.fields, 1, -1 do
     if message.sizes or not message.fields[index].optional then break end
     ordinary = ordinary:gsub(",[^,]*$", "")
@@ -135,24 +156,34 @@ end
 ---@param message Message
 ---@return Sample[] the ordinary one first; none if the message has no fields
 function maker.samples(message)
+  if #message.fields == 0 then return {} end
   local tries = {}
   for index, field in ipairs(message.fields) do
     tries[field] = candidates(field, index)
   end
-  local raws = ordinary_raws(message, tries)
-  local ordinary = assemble(message, raws)
-  local samples, seen =
-    { #message.fields > 0 and { data = ordinary, about = "ordinary" } or nil }, { [ordinary] = true }
+  local raws, samples, seen = ordinary_raws(message, tries), {}, {}
+
+  ---@param data string
+  ---@param about string
+  local function add(data, about)
+    table.insert(samples, not seen[data] and { data = data, about = about } or nil)
+    seen[data] = true
+  end
+
+  add(assemble(message, raws), "ordinary")
   for _, field in ipairs(message.fields) do
-    local others = lists.with(raws, #field.valid_when > 0 and flagging(message, tries, field) or {})
-    if field.selector then others[field.selector] = selection(field) end
+    local others = lists.with(raws, setting_for(message, tries, field))
     for _, raw in ipairs(tries[field]) do
-      local data = assemble(message, lists.with(others, { [field] = raw }), field)
-      table.insert(samples, not seen[data] and { data = data, about = ("%s '%s'"):format(field.name, raw) } or nil)
-      seen[data] = true
+      add(assemble(message, lists.with(others, { [field] = raw }), field), ("%s '%s'"):format(field.name, raw))
+    end
+    if field.inputs then
+      add(
+        assemble(message, lists.with(others, moment_raws(field, BEFORE_MIDNIGHT))),
+        field.name .. " before midnight"
+      )
     end
   end
-  return lists.extend(samples, #samples > 0 and shortened(message, ordinary) or {})
+  return lists.extend(samples, resized(message, samples[1].data))
 end
 
 ---@param receiver Receiver

@@ -11,6 +11,9 @@ local reader = {}
 ---@class Effect
 ---@field is_refused boolean?
 ---@field is_beyond boolean? a value was out of range, which counts as an error
+---@field is_invalid boolean? the message flags itself
+---@field is_estimated boolean?
+---@field times_are_utc boolean?
 ---@field values table<Command, string> the text of each that is present
 
 ---What is found in each field that the data has, or else a fault of the whole.
@@ -95,7 +98,8 @@ end
 
 ---What a message has said so far.
 ---@class Tally
----@field is_invalid boolean?
+---@field effect Effect all but its values
+---@field at_second_divisor boolean?
 ---@field values table<Command, Values>
 ---@field spoilt table<Command, "absent"|"beyond">
 
@@ -104,10 +108,10 @@ end
 ---@param found table<Field, Found>
 ---@return "malformed"|"unsure"|nil
 local function take_field(tally, field, found)
-  local own = found[field]
+  local own, effect = found[field], tally.effect
   if own.fault == "malformed" or own.fault == "unsure" then return own.fault end
   if own.fault or fields.meets(field.absent_when, own, field) then
-    tally.is_invalid = tally.is_invalid or lists.index(field.invalid_when, "test").empty ~= nil
+    effect.is_invalid = effect.is_invalid or lists.index(field.invalid_when, "test").empty ~= nil
     for _, feed in ipairs(field.feeds) do
       tally.spoilt[feed.command] = tally.spoilt[feed.command] or "absent"
     end
@@ -116,15 +120,18 @@ local function take_field(tally, field, found)
   if field.most and own.counts:times(ratio.new(100)):round(own.negative) > field.most.n * 100 // field.most.d then
     return "malformed"
   end
-  tally.is_invalid = (tally.is_invalid or fields.meets(field.invalid_when, own, field))
+  effect.is_invalid = (effect.is_invalid or fields.meets(field.invalid_when, own, field))
     and not fields.meets(field.valid_when, own, field)
+  effect.is_estimated = effect.is_estimated or fields.meets(field.estimated_when, own, field) ~= nil
+  if field.keeps == "times_are_utc" then effect.times_are_utc = own.counts.near ~= 0 end
   local switch = found[field.switch]
   for _, feed in ipairs(field.feeds) do
     local command, is_switched = feed.command, switch and switch.counts.near ~= 0
+    local version = tally.at_second_divisor and command.alternate or command
     local outcome = fields.remember(
       own,
-      is_switched and feed.conversion or feed,
-      function() return fields.give(field, own, feed, is_switched) end
+      ("%p %p %s"):format(feed, version, is_switched),
+      function() return fields.give(field, own, lists.with(feed, { command = version }), is_switched) end
     )
     if not outcome then return "unsure" end
     if outcome == "beyond" then
@@ -137,21 +144,25 @@ end
 
 ---@param message Message
 ---@param found table<Field, Found>
+---@param at_second_divisor boolean?
 ---@return Effect?
-local function conclude(message, found)
-  local tally = { values = {}, spoilt = {} }
+local function conclude(message, found, at_second_divisor)
+  local effect = { values = {} }
+  local tally = { effect = effect, at_second_divisor = at_second_divisor, values = {}, spoilt = {} }
   for _, field in ipairs(message.fields) do
-    local fault = found[field] and (field.is_used or field.is_checked) and take_field(tally, field, found)
+    local fault = found[field]
+      and (field.is_used or field.is_checked or field.keeps)
+      and take_field(tally, field, found)
     if fault then return fault == "malformed" and { is_refused = true, values = {} } or nil end
   end
-  local effect, commands, guarded = { values = {} }, feeds.of { message }
+  local commands, guarded = feeds.of { message }
   for _, command in ipairs(commands) do
-    local spoilt = tally.is_invalid and guarded[command] and "absent" or tally.spoilt[command]
+    local spoilt = effect.is_invalid and guarded[command] and "absent" or tally.spoilt[command]
     if spoilt == "beyond" and command.can_be_impossible then return { is_refused = true, values = {} } end
     effect.is_beyond = effect.is_beyond or spoilt == "beyond"
-    local values = not spoilt and tally.values[command]
+    local values, version = not spoilt and tally.values[command], at_second_divisor and command.alternate or command
     effect.values[command] = values
-        and fields.remember(values, "text", function() return meanings.of(command).text(command, values) end)
+        and fields.remember(values, "text", function() return meanings.of(command).text(version, values) end)
       or nil
   end
   return effect
@@ -172,8 +183,9 @@ end
 ---@param receiver Receiver
 ---@param message Message
 ---@param data string what its framing leaves: the fields, the columns or the payload
+---@param at_second_divisor boolean?
 ---@return Effect? nil if the reference cannot tell, or if it is a line of another kind
-function reader.read(receiver, message, data)
+function reader.read(receiver, message, data, at_second_divisor)
   local taker = message.placement == "commas"
     and lists.find(
       receiver.messages,
@@ -182,7 +194,7 @@ function reader.read(receiver, message, data)
   if message.placement == "commas" and taker ~= message then return nil end
   local found = SPLITTERS[message.placement] and SPLITTERS[message.placement](message, data) or "unsure"
   if type(found) == "string" then return found == "malformed" and { is_refused = true, values = {} } or nil end
-  return conclude(message, found)
+  return conclude(message, found, at_second_divisor)
 end
 
 return reader
