@@ -18,8 +18,16 @@ local CODE = {
   "tests.codecs",
   "tests.examples",
 }
-local LIBRARY_ONLY =
-  { "c.track", "c.descriptions", "docs.commands", "docs.receivers", "docs.matrix", "python", "wireshark" }
+local LIBRARY_ONLY = {
+  "c.track",
+  "c.descriptions",
+  "tests.messages",
+  "docs.commands",
+  "docs.receivers",
+  "docs.matrix",
+  "python",
+  "wireshark",
+}
 
 local PUBLIC_HEADERS = {
   "navtab_access.h",

@@ -1,0 +1,124 @@
+-- tests/messages_NAME.c: every message of a receiver, with each of its fields tried in turn, and what the
+-- reference reader says that it gives.
+local c = require "navtab.util.c"
+local feeds = require "navtab.model.receiver.feeds"
+local lists = require "navtab.util.lists"
+local maker = require "navtab.model.receiver.reference.maker"
+local names = require "navtab.types.c_names"
+local reader = require "navtab.model.receiver.reference.reader"
+local text = require "navtab.util.text"
+
+local TRIALS = [[
+static const message_trial trials[] = {
+    ${trials}
+    {NULL, NULL, 0, 0, NULL},
+};
+
+const message_trials ${name} = {${title}, &${receiver}, trials};]]
+
+local INDEX = [[
+${declarations}
+
+const message_trials *const all_message_trials[] = {
+    ${addresses}
+    NULL,
+};]]
+
+---@param receiver Receiver
+---@return string
+local function symbol_of(receiver) return "trials_of_" .. names.receiver(receiver) end
+
+---@param commands Command[]
+---@param effect Effect
+---@param ordinary Effect
+---@return string the values that are not as in the ordinary message
+local function differences(commands, effect, ordinary)
+  return lists.join(effect.is_refused and {} or commands, " ", function(command)
+    local value = effect.values[command]
+    return value ~= ordinary.values[command] and ("%s=%s"):format(command.mnemonic, value or "")
+  end)
+end
+
+local KINDS = {
+  is_refused = "TRIAL_REFUSED",
+  is_beyond = "TRIAL_BEYOND",
+  is_invalid = "TRIAL_INVALID",
+  is_estimated = "TRIAL_ESTIMATED",
+  times_are_utc = "TRIAL_UTC",
+}
+
+---@param about string
+---@param input string
+---@param kinds string[]
+---@param effect Effect
+---@param values string
+---@return string
+local function row(about, input, kinds, effect, values)
+  lists.extend(kinds, lists.filter_map(lists.keys(KINDS), function(key) return effect[key] and KINDS[key] end))
+  local kind = #kinds > 0 and table.concat(kinds, " | ") or 0
+  return ("{%s, %s, %d, %s, %s},"):format(c.string(about), c.string(input), #input, kind, c.string(values))
+end
+
+---@param receiver Receiver
+---@param message Message
+---@return string[] rows
+local function trials_of(receiver, message)
+  local rows, commands, ordinary = {}, feeds.of { message }, nil
+
+  ---@param sample Sample
+  ---@param id_index integer
+  ---@param at_second_divisor boolean?
+  local function try(sample, id_index, at_second_divisor)
+    local effect = reader.read(receiver, message, sample.data, at_second_divisor)
+    if not effect then return end
+    local about = ("%s, %s"):format(message.written_ids[id_index], sample.about)
+    local input = maker.seal(receiver, message, sample.data, message.ids[id_index])
+    local kind = not ordinary and "TRIAL_ORDINARY" or at_second_divisor and "TRIAL_SECOND_DIVISOR" or nil
+    table.insert(
+      rows,
+      row(about, input, { kind }, effect, differences(commands, effect, ordinary or { values = {} }))
+    )
+    ordinary = ordinary or effect
+  end
+
+  local samples = maker.samples(message)
+  for _, sample in ipairs(samples) do
+    try(sample, 1)
+  end
+  for id_index = 2, ordinary and #message.ids or 0 do
+    try(samples[1], id_index)
+  end
+  if ordinary and #lists.pluck(commands, "alternate") > 0 then try(samples[1], 1, true) end
+  return rows
+end
+
+---@param model Model
+---@return Output[]
+return function(model)
+  if #model.receivers == 0 then return {} end
+  local outputs = lists.map(model.receivers, function(receiver)
+    return {
+      path = ("tests/messages_%s.c"):format(receiver.name),
+      includes = { "message_trials.h" },
+      body = text.fill(TRIALS, {
+        trials = lists.flat_map(receiver.messages, function(message) return trials_of(receiver, message) end),
+        name = symbol_of(receiver),
+        title = c.string(receiver.name),
+        receiver = names.receiver(receiver),
+      }),
+    }
+  end)
+  local symbols = lists.map(model.receivers, symbol_of)
+  table.insert(outputs, {
+    path = "tests/messages.c",
+    includes = { "message_trials.h" },
+    body = text.fill(INDEX, {
+      declarations = lists.map(
+        symbols,
+        function(symbol) return ("extern const message_trials %s;"):format(symbol) end
+      ),
+      addresses = lists.map(symbols, function(symbol) return ("&%s,"):format(symbol) end),
+    }),
+  })
+  return outputs
+end

@@ -1,0 +1,12 @@
+# The generated trials of every message and field of the receivers, if the spec has any.
+
+.PHONY: test-messages
+
+$(BUILD)/message-tests: $(call objects,tests/support/messages_main.c tests/support/message_trials.c \
+    $(wildcard $(GENERATED)/tests/messages*.c)) $(BUILD)/libnavtab.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CHECK_LIBS) -o $@
+
+test-messages: $(BUILD)/message-tests
+	$<
+
+test-generated: $(if $(wildcard $(GENERATED)/tests/messages.c),test-messages)

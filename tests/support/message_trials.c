@@ -1,0 +1,79 @@
+#include "message_trials.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Leaves `text` as it is if the list does not name the command. */
+static void find_value(const char *values, const char *mnemonic, char text[NAVTAB_TEXT_SIZE]) {
+    const size_t length = strlen(mnemonic);
+    while (*values != '\0') {
+        const size_t size = strcspn(values, " ");
+        if (strncmp(values, mnemonic, length) == 0 && values[length] == '=') {
+            snprintf(text, NAVTAB_TEXT_SIZE, "%.*s", (int)(size - length - 1), values + length + 1);
+        }
+        values += size + (values[size] == ' ');
+    }
+}
+
+static void held_value(const navtab_store *store, const navtab_command *command,
+                       char text[NAVTAB_TEXT_SIZE]) {
+    if (command->slot < NAVTAB_VALUE_COUNT &&
+        navtab_store_freshness(store, command->code, 0) == NAVTAB_CURRENT) {
+        uint8_t bytes[NAVTAB_LARGEST_SIZE];
+        navtab_bytes_to_text(command, bytes, navtab_store_read(store, command->code, bytes), text);
+    }
+}
+
+static unsigned kind_of(const navtab_parser *parser, const navtab_store *store) {
+    if (store->errors > 0 && store->applied == 0) {
+        return TRIAL_REFUSED;
+    }
+    unsigned kind = store->errors > 0 ? TRIAL_BEYOND : 0;
+    kind |= parser->update.invalid ? TRIAL_INVALID : 0;
+    kind |= parser->update.times_are_utc ? TRIAL_UTC : 0;
+#if NAVTAB_JUDGES_FIXES
+    kind |= parser->claim.is_estimated ? TRIAL_ESTIMATED : 0;
+#endif
+    return kind;
+}
+
+static bool run_trial(const navtab_receiver *receiver, const message_trial *trial,
+                      const message_trial *ordinary, char fault[TRIAL_FAULT_SIZE]) {
+    navtab_parser parser = {0};
+    navtab_store store = {0};
+    store.other_divisor = (trial->kind & TRIAL_SECOND_DIVISOR) != 0;
+    navtab_feed(&parser, receiver, &store, (const uint8_t *)trial->input, trial->size, 0);
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        const navtab_command *command = &navtab_commands[i];
+        if (store.other_divisor && command->other_divisor != NULL) {
+            command = command->other_divisor;
+        }
+        char expected[NAVTAB_TEXT_SIZE] = "";
+        char found[NAVTAB_TEXT_SIZE] = "";
+        if ((trial->kind & TRIAL_REFUSED) == 0) {
+            find_value(ordinary->values, command->mnemonic, expected);
+            find_value(trial->values, command->mnemonic, expected);
+        }
+        held_value(&store, command, found);
+        if (strcmp(found, expected) != 0) {
+            snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: %s is '%s', not '%s'", trial->about,
+                     command->mnemonic, found, expected);
+            return false;
+        }
+    }
+    const unsigned kind = kind_of(&parser, &store);
+    snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: its TRIAL_ flags came out as %u", trial->about,
+             kind);
+    return kind == (trial->kind & ~(unsigned)(TRIAL_ORDINARY | TRIAL_SECOND_DIVISOR));
+}
+
+bool run_message_trials(const message_trials *subject, char fault[TRIAL_FAULT_SIZE]) {
+    const message_trial *ordinary = subject->trials;
+    for (const message_trial *trial = subject->trials; trial->about != NULL; trial++) {
+        ordinary = (trial->kind & TRIAL_ORDINARY) != 0 ? trial : ordinary;
+        if (!run_trial(subject->receiver, trial, ordinary, fault)) {
+            return false;
+        }
+    }
+    return true;
+}
