@@ -46,7 +46,9 @@ fuzz/%: $(FUZZ_PROGRAMS)
 	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 
 mutate: ## Plant faults in the generated code, and show that the tests catch them
+	@$(NEED) tcc
 	+@$(AGAIN) -s mutate/codecs
+	+@$(AGAIN) -s mutate/parsers
 	+@for table in $(TABLES); do $(AGAIN) -s generate-table/$$table && \
 	    $(AGAIN) -s $(call for_table,$$table) CFLAGS=-O1 mutate/codecs || exit 1; done
 
@@ -59,4 +61,5 @@ coverage: ## Show what the C tests cover of the freestanding runtime and the gen
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/fast CFLAGS='-O0 --coverage' test-c
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/small CFLAGS='-O0 --coverage -DNAVTAB_SMALL=1' test-unit
 	gcovr $(BUILD)/coverage --filter runtime/ --exclude runtime/posix/ --filter '$(GENERATED)/navtab_(codecs|units|access)\.h' \
+	    --filter '$(GENERATED)/navtab_receiver_.*\.c' \
 	    --print-summary --fail-under-line 100 --fail-under-branch 95

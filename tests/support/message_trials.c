@@ -9,7 +9,8 @@ static void find_value(const char *values, const char *mnemonic, char text[NAVTA
     while (*values != '\0') {
         const size_t size = strcspn(values, " ");
         if (strncmp(values, mnemonic, length) == 0 && values[length] == '=') {
-            snprintf(text, NAVTAB_TEXT_SIZE, "%.*s", (int)(size - length - 1), values + length + 1);
+            (void)snprintf(text, NAVTAB_TEXT_SIZE, "%.*s", (int)(size - length - 1),
+                           values + length + 1);
         }
         values += size + (values[size] == ' ');
     }
@@ -37,12 +38,18 @@ static unsigned kind_of(const navtab_parser *parser, const navtab_store *store) 
     return kind;
 }
 
-static bool run_trial(const navtab_receiver *receiver, const message_trial *trial,
+static bool run_trial(const message_trials *subject, bool is_whole, const message_trial *trial,
                       const message_trial *ordinary, char fault[TRIAL_FAULT_SIZE]) {
     navtab_parser parser = {0};
     navtab_store store = {0};
     store.other_divisor = (trial->kind & TRIAL_SECOND_DIVISOR) != 0;
-    navtab_feed(&parser, receiver, &store, (const uint8_t *)trial->input, trial->size, 0);
+    if (is_whole) {
+        navtab_feed(&parser, subject->receiver, &store, (const uint8_t *)trial->input, trial->size,
+                    0);
+    }
+    for (size_t i = 0; !is_whole && i < trial->size; i++) {
+        subject->feed_byte(&parser, &store, (uint8_t)trial->input[i], 0);
+    }
     for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
         const navtab_command *command = &navtab_commands[i];
         if (store.other_divisor && command->other_divisor != NULL) {
@@ -56,14 +63,14 @@ static bool run_trial(const navtab_receiver *receiver, const message_trial *tria
         }
         held_value(&store, command, found);
         if (strcmp(found, expected) != 0) {
-            snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: %s is '%s', not '%s'", trial->about,
-                     command->mnemonic, found, expected);
+            (void)snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: %s is '%s', not '%s'", trial->about,
+                           command->mnemonic, found, expected);
             return false;
         }
     }
     const unsigned kind = kind_of(&parser, &store);
-    snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: its TRIAL_ flags came out as %u", trial->about,
-             kind);
+    (void)snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: its TRIAL_ flags came out as %u", trial->about,
+                   kind);
     return kind == (trial->kind & ~(unsigned)(TRIAL_ORDINARY | TRIAL_SECOND_DIVISOR));
 }
 
@@ -71,7 +78,8 @@ bool run_message_trials(const message_trials *subject, char fault[TRIAL_FAULT_SI
     const message_trial *ordinary = subject->trials;
     for (const message_trial *trial = subject->trials; trial->about != NULL; trial++) {
         ordinary = (trial->kind & TRIAL_ORDINARY) != 0 ? trial : ordinary;
-        if (!run_trial(subject->receiver, trial, ordinary, fault)) {
+        if (!run_trial(subject, true, trial, ordinary, fault) ||
+            !run_trial(subject, false, trial, ordinary, fault)) {
             return false;
         }
     }

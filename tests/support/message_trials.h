@@ -1,4 +1,5 @@
-/* The generated trials of the receivers' messages. Each is one message to a new parser. */
+/* The generated trials of the receivers' messages. Each is one message to a new parser, whole
+ * and then byte by byte. */
 #ifndef MESSAGE_TRIALS_H
 #define MESSAGE_TRIALS_H
 
@@ -27,6 +28,7 @@ typedef struct message_trial {
 typedef struct message_trials {
     const char *name;
     const navtab_receiver *receiver;
+    void (*feed_byte)(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
     const message_trial *trials; /* ends with one that is about NULL */
 } message_trials;
 

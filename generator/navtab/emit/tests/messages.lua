@@ -14,7 +14,7 @@ static const message_trial trials[] = {
     {NULL, NULL, 0, 0, NULL},
 };
 
-const message_trials ${name} = {${title}, &${receiver}, trials};]]
+const message_trials ${name} = {${title}, &${receiver}, navtab_${own_name}_feed_byte, trials};]]
 
 local INDEX = [[
 ${declarations}
@@ -99,9 +99,16 @@ return function(model)
   local outputs = lists.map(model.receivers, function(receiver)
     return {
       path = ("tests/messages_%s.c"):format(receiver.name),
-      includes = { "message_trials.h" },
+      includes = { "message_trials.h", "navtab_feeds.h" },
       body = text.fill(TRIALS, {
-        trials = lists.flat_map(receiver.messages, function(message) return trials_of(receiver, message) end),
+        trials = lists.extend(
+          lists.flat_map(receiver.messages, function(message) return trials_of(receiver, message) end),
+          lists.map(
+            maker.passed_over(receiver),
+            function(other) return row(other.about, other.input, { "TRIAL_ORDINARY" }, {}, "") end
+          )
+        ),
+        own_name = receiver.name:gsub("%-", "_"),
         name = symbol_of(receiver),
         title = c.string(receiver.name),
         receiver = names.receiver(receiver),

@@ -12,6 +12,7 @@ local fields = {}
 ---@field counts Amount? of a number, before its scale
 ---@field negative boolean?
 ---@field is_impossible boolean?
+---@field may_be_cut boolean? no separator shows it to be whole
 ---@field clock Clock?
 ---@field text string?
 

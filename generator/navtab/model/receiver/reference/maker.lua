@@ -195,4 +195,36 @@ function maker.seal(receiver, message, data, id)
   return framings[receiver.framing].seal(receiver, lists.with(message, { ids = { id or message.ids[1] } }), data)
 end
 
+---@param receiver Receiver
+---@return Message? one like the first, with an id that none has
+local function stranger(receiver)
+  local first, all = receiver.messages[1], table.concat(lists.flatten(lists.pluck(receiver.messages, "ids")))
+  local letter = lists.find({ "Q", "J", "X", "Y", "q", "j" }, function(each) return not all:find(each) end)
+  return first.id_is_sent
+      and letter
+      and lists.with(first, { ids = { letter:rep(#first.ids[1]) }, label = "an unknown id" })
+    or nil
+end
+
+---@param receiver Receiver
+---@return { input: string, about: string }[] sound messages that give nothing, and are no error
+function maker.passed_over(receiver)
+  local inputs, unknown = {}, stranger(receiver)
+  local data = unknown and (maker.samples(unknown)[1] or { data = "" }).data
+  table.insert(inputs, unknown and { input = maker.seal(receiver, unknown, data), about = unknown.label })
+  for _, message in ipairs(receiver.messages) do
+    for index, id in ipairs(#message.fields == 0 and message.ids or {}) do
+      local input
+      if message.placement ~= "checksum" then
+        input = maker.seal(receiver, message, ("\3"):rep(message.max_size), id)
+      elseif unknown then
+        input =
+          maker.seal(lists.with(receiver, { messages = { lists.with(message, { ids = { id } }) } }), unknown, data)
+      end
+      table.insert(inputs, input and { input = input, about = message.written_ids[index] .. ", " .. message.name })
+    end
+  end
+  return inputs
+end
+
 return maker

@@ -53,10 +53,9 @@ end
 function SPLITTERS.commas(message, data)
   local pieces = matches(data .. ",", "([^,]*),")
   local found, last = read_pieces(pieces, ",", message)
-  -- What becomes of a line that is too long, or that may have been cut, depends on its checksum.
-  if #pieces > message.max_size or #pieces < message.usual_size or last and last.may_end_line then
-    return "unsure"
-  end
+  -- What becomes of a line that is too long or too short depends on its checksum.
+  if #pieces > message.max_size or #pieces < message.usual_size then return "unsure" end
+  if last and last.may_end_line then found[last] = lists.with(found[last], { may_be_cut = true }) end
   return #pieces < message.min_size and "malformed" or found
 end
 
@@ -134,7 +133,10 @@ local function take_field(tally, field, found)
       function() return fields.give(field, own, lists.with(feed, { command = version }), is_switched) end
     )
     if not outcome then return "unsure" end
-    if outcome == "beyond" then
+    -- A cut can take only decimals from a time, so its whole seconds hold.
+    if own.may_be_cut and not (field.type == "time" and not command.by_name.fraction) then
+      tally.spoilt[command] = "absent"
+    elseif outcome == "beyond" then
       tally.spoilt[command] = outcome
     else
       tally.values[command] = tally.values[command] and lists.with(tally.values[command], outcome) or outcome
