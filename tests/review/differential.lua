@@ -1,6 +1,7 @@
 -- Holds the review to its rule: after a change that it calls compatible or wording only, every input that
 -- gave a value gives the same value. It edits specs, builds the C before and after, and runs both.
 -- Each edit is judged in both directions. Usage: differential.lua EDITS SEED SPEC...
+-- REVIEW_KEYS=fields.layout edits only such keys, and REVIEW_VERBOSE=1 prints every verdict.
 package.path = "./generator/?.lua;./generator/?/init.lua;" .. package.path
 
 local Changes = require "navtab.diff.changes"
@@ -170,6 +171,8 @@ collectgarbage("generational")
 math.randomseed(SEED)
 local specs = lists.map(table.move(arg, 3, #arg, 1, {}), trees.open)
 local keys, edited_keys = lists.distinct(lists.flat_map(specs, function(spec) return spec.survey.keys end)), {}
+keys = lists.filter(keys, function(key) return key:find(os.getenv("REVIEW_KEYS") or "", 1, true) end)
+assert(#keys > 0, "no key has REVIEW_KEYS in its name")
 local turn, lenient = math.random(#keys), {}
 while count.edits < WANTED do
   -- The keys take turns, by a prime stride that spreads a short run over the language. Those that have
