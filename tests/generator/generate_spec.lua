@@ -29,7 +29,7 @@ describe("generate", function()
     files["receivers/king.yaml"] = nil
     shell.write(out .. "/mine.c", "int mine;\n")
     shell.write(out .. "/navtab.h.navtab-new", "left by a run that was kil")
-    assert.matches(" 3 removed", generate(specs.save(files), out).err)
+    assert.matches(" 4 removed", generate(specs.save(files), out).err)
     assert.same({ false, false, true }, {
       shell.exists(out .. "/navtab_receiver_king.c"),
       shell.exists(out .. "/reference/receivers/king.md"),
