@@ -25,6 +25,14 @@ static void held_value(const navtab_store *store, const navtab_command *command,
     }
 }
 
+/* A float that lies midway between two shortest decimals may be written as either. */
+static bool is_same_value(const navtab_command *command, const char *a, const char *b) {
+    uint8_t bytes[2][NAVTAB_LARGEST_SIZE];
+    return strcmp(a, b) == 0 || (navtab_text_to_bytes(command, a, bytes[0]) == NAVTAB_OK &&
+                                 navtab_text_to_bytes(command, b, bytes[1]) == NAVTAB_OK &&
+                                 memcmp(bytes[0], bytes[1], command->size) == 0);
+}
+
 static unsigned kind_of(const navtab_parser *parser, const navtab_store *store) {
     if (store->errors > 0 && store->applied == 0) {
         return TRIAL_REFUSED;
@@ -62,7 +70,7 @@ static bool run_trial(const message_trials *subject, bool is_whole, const messag
             find_value(trial->values, command->mnemonic, expected);
         }
         held_value(&store, command, found);
-        if (strcmp(found, expected) != 0) {
+        if (!is_same_value(command, found, expected)) {
             (void)snprintf(fault, TRIAL_FAULT_SIZE, "%.100s: %s is '%s', not '%s'", trial->about,
                            command->mnemonic, found, expected);
             return false;

@@ -5,6 +5,7 @@ local fields = require "navtab.model.receiver.reference.fields"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local ratio = require "navtab.util.ratio"
+local routing = require "navtab.model.receiver.reference.routing"
 
 local reader = {}
 
@@ -186,14 +187,12 @@ end
 ---@param message Message
 ---@param data string what its framing leaves: the fields, the columns or the payload
 ---@param at_second_divisor boolean?
----@return Effect? nil if the reference cannot tell, or if it is a line of another kind
+---@return Effect? nil if the reference cannot tell, or if another message would take it
 function reader.read(receiver, message, data, at_second_divisor)
-  local taker = message.placement == "commas"
-    and lists.find(
-      receiver.messages,
-      function(other) return other.ids[1] == message.ids[1] and is_identified(other, data) end
-    )
-  if message.placement == "commas" and taker ~= message then return nil end
+  data = routing.as_sent(receiver, message, data)
+  if not routing.reaches(receiver, message, data, function(other) return is_identified(other, data) end) then
+    return nil
+  end
   local found = SPLITTERS[message.placement] and SPLITTERS[message.placement](message, data) or "unsure"
   if type(found) == "string" then return found == "malformed" and { is_refused = true, values = {} } or nil end
   return conclude(message, found, at_second_divisor)
