@@ -194,6 +194,16 @@ describe("a review", function()
     )
   end)
 
+  it(
+    "doubts a second layout for a signed number, since a lone + would then be refused",
+    function()
+      assert.matches(
+        "^risk nmea [^\n]*layout n becomes %[n, dd/f%]\n$",
+        changes { NMEA, "layout: n\n", "layout: [n, dd/f]\n" }
+      )
+    end
+  )
+
   it("shows a value that another message now overwrites", function()
     local overwritten = { NMEA, "feeds: [PALT]", "feeds: [PALT, ALT]" }
     assert.matches(

@@ -43,8 +43,9 @@ end
 local function compare_layouts(changes, old, new)
   local was, now = old.layout or {}, new.layout or {}
   local is_longer = #was > 0 and #now > #was and table.concat(was, "\n") == table.concat(now, "\n", 1, #was)
-  -- An angle of one layout has a scanner of its own, which takes more than the layout says.
-  local class = is_longer and not (old.type == "angle" and #was == 1) and loosening(new) or "risk"
+  -- In a line, one layout alone has a quicker scanner, which lets more pass around degrees and signs.
+  local was_lenient = old.pieces and #was == 1 and (old.type == "angle" or was[1]:find("[n[]"))
+  local class = is_longer and not was_lenient and loosening(new) or "risk"
   changes:compare(
     class,
     "layout",

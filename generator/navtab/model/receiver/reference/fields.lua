@@ -162,7 +162,9 @@ local function read_text(field, text, size)
       end
     end
   end
-  return { fault = FROM_DIGITS[field.type] and "malformed" or "unsure" }
+  -- It may also get away with a sign that has no number, or a number that has no sign.
+  local is_half = text:find("^%+[-.]*$") or text:find("^[-.]*,.?$") or text:find("^[%d.]*,$")
+  return { fault = FROM_DIGITS[field.type] and not is_half and "malformed" or "unsure" }
 end
 
 ---@param field Field
