@@ -166,6 +166,8 @@ local function judge(old, new, words)
     or #alarms[2] == 0 and lists.index(reviews[2], "class").compatible
 end
 
+local function is_of_messages(key) return key:find("^receiver%.messages") end
+
 io.stdout:setvbuf("line")
 collectgarbage("generational")
 math.randomseed(SEED)
@@ -173,11 +175,11 @@ local specs = lists.map(table.move(arg, 3, #arg, 1, {}), trees.open)
 local keys, edited_keys = lists.distinct(lists.flat_map(specs, function(spec) return spec.survey.keys end)), {}
 keys = lists.filter(keys, function(key) return key:find(os.getenv("REVIEW_KEYS") or "", 1, true) end)
 assert(#keys > 0, "no key has REVIEW_KEYS in its name")
-local turn, lenient = math.random(#keys), {}
+local turn, favoured = math.random(#keys), lists.filter(keys, is_of_messages)
 while count.edits < WANTED do
-  -- The keys take turns, by a prime stride that spreads a short run over the language. Those that have
-  -- been called compatible get more, since that is where a false calm would be.
-  local key = #lenient > 0 and math.random(3) == 1 and lenient[math.random(#lenient)]
+  -- The keys take turns, by a prime stride that spreads a short run over the language. Those of messages get
+  -- more, and more again each time that one is called compatible, since that is where a false calm would be.
+  local key = #favoured > 0 and math.random(2) == 1 and favoured[math.random(#favoured)]
   turn = turn + (key and 0 or 1009)
   key = key or keys[turn % #keys + 1]
   local having = lists.filter(specs, function(spec) return spec.survey.sites[key] end)
@@ -187,7 +189,7 @@ while count.edits < WANTED do
     local new = file and trees.build(spec, file)
     if file then undo() end
     if new then
-      if judge(spec.model, new, words) and not lists.set(lenient)[key] then table.insert(lenient, key) end
+      if judge(spec.model, new, words) and is_of_messages(key) then lists.extend(favoured, { key, key }) end
       note("edits", true)
       edited_keys[key] = true
       break

@@ -73,6 +73,7 @@ local function neighbour(text)
     before .. after:sub(1, 1) .. char .. after:sub(2),
     before .. string.char(math.min((char:byte() or 64) + 1, 126)) .. after,
     text:sub(3, 4) .. text:sub(1, 2) .. text:sub(5),
+    text:sub(-1) .. text:sub(1, -2),
     text:upper(),
   }
 end
@@ -88,6 +89,7 @@ local function edited_list(node, pool)
     function() table.remove(items) end,
     function() table.insert(items, math.random(#items + 1), fresh) end,
     function() table.insert(items, fresh) end,
+    function() table.insert(items, 1, fresh) end,
     function() items[at] = fresh end,
     function()
       local other = math.random(math.max(#items, 1))
@@ -98,11 +100,12 @@ local function edited_list(node, pool)
 end
 
 local function edited(node, pool)
+  local may_be_list = #lists.pluck(pool, "items") > 0
   local way = math.random(6)
   if not node or way == 1 then return pick(pool) end
   if way == 2 then return nil end
-  if node.items or way == 3 then return edited_list(node, pool) end
-  return node.text and way > 4 and scalar(neighbour(node.text), node) or pick(pool)
+  if node.items or way == 3 or may_be_list and way > 4 then return edited_list(node, pool) end
+  return node.text and (way > 4 or may_be_list) and scalar(neighbour(node.text), node) or pick(pool)
 end
 
 -- Changes, adds or removes this key somewhere. Returns the file, the edit in words, and how to undo it.
