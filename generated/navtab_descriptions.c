@@ -1018,7 +1018,8 @@ static const navtab_message_description messages_of_nmea[] = {
         .fields = (const navtab_field_description[]){
             {.name = "compass heading", .layouts = (const char *const[]){"n", NULL},
                     .feeds = (const uint8_t[]){NAVTAB_HDM_CODE, 0}, .size = 1},
-            {.name = "deviation", .layouts = (const char *const[]){"u,[EW]", NULL}, .size = 2},
+            {.name = "deviation", .layouts = (const char *const[]){"u", NULL}, .size = 1},
+            {.name = "side of the deviation", .size = 1},
             {.name = "variation", .size = 1},
             {.name = "side of the variation", .size = 1},
             {.name = NULL},

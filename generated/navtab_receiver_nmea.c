@@ -513,7 +513,7 @@ static void rx_nmea_read_compass_heading(navtab_parser *parser) {
 static void rx_nmea_read_deviation(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
-    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_UNSIGNED_EW)) {
+    if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_UNSIGNED)) {
         if (navtab_field_round(&field, 0) != 0) {
             update->invalid = true;
         }
@@ -522,7 +522,8 @@ static void rx_nmea_read_deviation(navtab_parser *parser) {
 
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdg_fields[] = {
     rx_nmea_read_compass_heading,
-    navtab_join_next, rx_nmea_read_deviation,
+    rx_nmea_read_deviation,
+    NULL, /* side of the deviation */
     NULL, /* variation */
     NULL, /* side of the variation */
 };
