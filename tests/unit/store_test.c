@@ -111,7 +111,17 @@ START_TEST(the_queue_keeps_order_and_drops_when_full) {
 }
 END_TEST
 
+START_TEST(a_value_stamped_just_after_now_was_read_is_current) {
+    store.max_age = 1000;
+    ck_assert_int_eq(navtab_ias_put(&store, 1234, 5001), NAVTAB_OK);
+    navtab_store_expire(&store, 5000);
+    ck_assert_str_eq(held_at("IAS", 5000), "123.4");
+    ck_assert_str_eq(held_at("IAS", 6002), "stale");
+}
+END_TEST
+
 void store_tests(TCase *tests) {
+    tcase_add_test(tests, a_value_stamped_just_after_now_was_read_is_current);
     tcase_add_test(tests, typed_access_is_range_checked);
     tcase_add_test(tests, bytes_are_put_only_if_they_decode);
     tcase_add_test(tests, a_read_gives_zeros_then_the_last_good_value);

@@ -13,9 +13,9 @@
 
 /* Each file of tests has one, which main.c lists. */
 typedef void test_list(TCase *tests);
-test_list arithmetic_tests, convert_tests, envelope_tests, exact_tests, framed_tests, framer_tests,
-    line_fault_tests, nmea_tests, port_tests, property_tests, raw_tests, scan_tests, serve_tests,
-    store_tests, text_tests;
+test_list arithmetic_tests, convert_tests, envelope_tests, exact_tests, fix_tests, frame_tests,
+    lenience_tests, framed_tests, framer_tests, line_fault_tests, nmea_tests, port_tests,
+    property_tests, raw_tests, scan_tests, serve_tests, store_tests, text_tests;
 
 /* A parser and its store. Every test runs in a process of its own, so they begin as zeros. */
 extern navtab_parser parser;
