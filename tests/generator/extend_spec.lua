@@ -1,4 +1,4 @@
--- Adds the command and the receiver that CONTRIBUTING.md shows, and some odd types, to a copy of the
+-- Adds the command and the receivers that CONTRIBUTING.md shows, and some odd types, to a copy of the
 -- project, with no other change.
 local shell = require "tests.support.shell"
 
@@ -43,6 +43,12 @@ describe("after only YAML is added and `make generate` is run", function()
         .. ODD_COMMANDS
     )
     shell.write(project .. "/spec/receivers/acme.yaml", GUIDE:match("```yaml\n(format: 1.-)```"))
+    local vane, vane_path = GUIDE:match("```yaml\n(format: 1\nname: Vane.-)```"), project .. "/spec/receivers/vane.yaml"
+    shell.write(vane_path, vane)
+    local advice, sum = GUIDE:match("`(the frame's checksum is {00}; write {(%x%x)})`")
+    local checked = shell.run("cd %s && generator/navtab-gen check", project)
+    assert.matches(advice, checked.out .. checked.err, 1, true)
+    shell.write(vane_path, (vane:gsub("00}", sum .. "}")))
     run("make -s generate && make -s -j4 CFLAGS='-O0 -Werror' all build/generated-tests")
   end)
 
@@ -68,4 +74,12 @@ describe("after only YAML is added and `make generate` is run", function()
       assert.equal("IAS,QNH\n104.3,1013.2\n", run([[printf '$PACME,120.0,1013.2\r\n' | build/navtab convert -]]))
     end
   )
+
+  it("navtab convert detects and reads the binary receiver", function()
+    assert.equal("IAS
+120.5
+", run(GUIDE:match("
+(printf '\252[^
+]*)")))
+  end)
 end)
