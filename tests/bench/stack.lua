@@ -28,8 +28,9 @@ end
 
 -- A call through a pointer goes from the parser to a framer, and from there to a receiver's readers.
 local function may_point_to(caller, name, target)
-  if caller == "navtab_feed" then return name:find("^navtab_framer_") end
-  local reads_words = caller:find("^rx_") or caller:find("^navtab_read_words")
+  local is_framer = name:find("_framer")
+  if caller == "navtab_feed" or is_framer then return caller == "navtab_feed" and is_framer end
+  local reads_words = caller:find("^rx_") and not caller:find("_framer") or caller:find("^navtab_read_words")
   return (name:find("^rx_") or name == "navtab_join_next")
     and not (reads_words and (target.is_indirect or target.calls.navtab_read_words))
 end
