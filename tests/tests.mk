@@ -7,10 +7,10 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 BUSTED = NAVTAB=$(BUILD)/navtab lua5.4 "$$(command -v busted)"
 
 SUPPORT := $(filter-out %_main.c,$(wildcard tests/support/*.c $(GENERATED)/tests/*.c))
-UNIT := $(wildcard tests/unit/*.c)
+UNIT := $(filter-out %_main.c,$(wildcard tests/unit/*.c))
 TEST_OPTIONS := -Itests/support
 
-.PHONY: test test-c test-generated test-unit test-settings test-generator test-command test-release test-sanitize \
+.PHONY: test test-c test-generated test-unit test-properties test-settings test-generator test-command test-release test-sanitize \
     test-exhaustive test-captures test-vectors test-install test-targets lint format
 
 test: check-generated ## Run the tests that need no outside data
@@ -21,10 +21,14 @@ $(BUILD)/obj/tests/%.o $(BUILD)/obj/$(GENERATED)/tests/%.o: C_OPTIONS += $(TEST_
 $(BUILD)/generated-tests: $(call objects,tests/support/generated_main.c $(SUPPORT))
 $(BUILD)/exhaustive-tests: $(call objects,tests/exhaustive.c $(SUPPORT))
 $(BUILD)/unit-tests: $(call objects,$(UNIT) $(GENERATED)/tests/examples.c)
-$(BUILD)/generated-tests $(BUILD)/exhaustive-tests $(BUILD)/unit-tests: $(BUILD)/libnavtab.a
+$(BUILD)/property-tests: $(call objects,$(wildcard tests/unit/properties_*.c) $(GENERATED)/tests/examples.c)
+$(BUILD)/generated-tests $(BUILD)/exhaustive-tests $(BUILD)/unit-tests $(BUILD)/property-tests: $(BUILD)/libnavtab.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(BUILD)/libnavtab.a $(CHECK_LIBS) -o $@
 
 test-generated: $(BUILD)/generated-tests ## Run only the generated tests
+	$<
+
+test-properties: $(BUILD)/property-tests
 	$<
 
 test-c: test-generated test-unit

@@ -127,6 +127,9 @@ local function scaled(field, target, line, reader)
   then
     return value
   end
+  if scaling.is_unchanged(line) and field.type == "i64" and target.takes == "integer" then
+    return number_quantity.fit(target.part, value)
+  end
   if is_whole and line.divisor == 1 and math.abs(line.multiplier) < 1 << 30 and math.abs(line.shift) < 1 << 61 then
     local steps = ("(int64_t)%s%s%s"):format(
       value,

@@ -178,7 +178,9 @@ function lines.check(receiver, context)
         )
       end
     end
-    last[message.ids[1]] = message
+    for _, id in ipairs(message.ids) do
+      last[id] = message
+    end
   end
   for _, message in ipairs(receiver.messages) do
     local whole = lists.find(message.ids, function(id) return last[lines.first_part(id)] end)
