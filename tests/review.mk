@@ -1,10 +1,11 @@
-# Evidence that a review is never falsely calm.
+# The review on real repositories, and evidence that it is never falsely calm.
 
 EDITS ?= 40
 SEED ?= 1
 
 .PHONY: test-review
 
-test-review: ## Make EDITS=40 edits of the specs from SEED=1, and hold each verdict against the C
+test-review: ## Review in git repositories; then make EDITS=40 edits of the specs from SEED=1, and hold each verdict against the C
 	@$(NEED) tcc
+	$(BUSTED) tests/review
 	lua5.4 tests/review/differential.lua $(EDITS) $(SEED) $(SPEC) $(wildcard tests/specs/*)
