@@ -220,7 +220,8 @@ describe("a review", function()
 
   it("calls a new message compatible only if it touches nothing that there was", function()
     assert.equal(
-      "compatible nmea PNEW: added; it feeds IAS\n",
+      "compatible nmea PNEW: added; it feeds IAS\n"
+        .. "compatible nmea: older columns move to make room for IAS; 'later_columns' would keep them in place\n",
       changes(new_sentence("PNEW", number("kt", "IAS"), "IAS"))
     )
     assert.matches("^risk nmea GPGGA: added", changes(new_sentence("GPGGA", number("kt", "IAS"), "IAS")))

@@ -55,7 +55,9 @@ local function mnemonics_of(changes, commands)
   return lists.map(commands, function(command) return changes.names[command] end)
 end
 
----@type Rule
+---@param changes Changes
+---@param old Receiver
+---@param new Receiver
 local function compare_columns(changes, old, new)
   local was, now = mnemonics_of(changes, feeds.columns(old)), mnemonics_of(changes, feeds.columns(new))
 
@@ -67,6 +69,17 @@ local function compare_columns(changes, old, new)
   end
 
   changes:compare("api", "the order of columns", shared(was, now), shared(now, was))
+  local early = lists.filter(
+    table.move(now, 1, #was, 1, {}),
+    function(mnemonic) return not lists.set(was)[mnemonic] end
+  )
+  if #early > 0 and #now > #was then
+    changes:add(
+      "compatible",
+      "older columns move to make room for %s; 'later_columns' would keep them in place",
+      text.series(early, "and")
+    )
+  end
 end
 
 ---@param class Class
@@ -75,12 +88,11 @@ local function always(class)
   return function(changes, old, new, key) changes:compare(class, key, old[key], new[key]) end
 end
 
-local RULES = Changes.rules("apart", "name title sources options messages examples cannot", {
+local RULES = Changes.rules("apart", "name title sources options messages examples cannot later_columns", {
   note = "wording",
   baud = always("wire"),
   parity = always("wire"),
   rows = always("api"),
-  later_columns = compare_columns,
   frame = "derived",
   judges_fixes = "derived",
 })
@@ -163,6 +175,7 @@ return function(changes, old, new)
           names.receiver(after)
         )
       end
+      compare_columns(about, before, after)
       about:compare_sets("alias", before.sources, after.sources, "compatible", "api")
       compare_wording(about, before, after)
     elseif after then
