@@ -121,7 +121,10 @@ function witness.find(changes, receivers, pair, id)
   local was_fed, gain = fed_by(changes, receivers.old.messages), nil
   for _, sample in ipairs(lists.flat_map({ pair.old or pair.new, pair.old and pair.new }, maker.samples)) do
     for _, found in ipairs(differences(changes, receivers, pair, sample.data)) do
-      found.input = spelt(receivers.new, maker.seal(receivers.new, pair.new or pair.old, sample.data, id))
+      local input = maker.seal(receivers.new, pair.new or pair.old, sample.data, id)
+      -- A checksum item that comes or goes leaves no input that is sound for both.
+      if input ~= maker.seal(receivers.old, pair.old or pair.new, sample.data, id) then return nil end
+      found.input = spelt(receivers.new, input)
       if found.before then return found end
       gain = gain or was_fed[found.command] and found
     end
