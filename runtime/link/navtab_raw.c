@@ -25,11 +25,12 @@ static navtab_progress give_up(navtab_raw_host *host, uint32_t now) {
 
 static navtab_progress await_reply(navtab_raw_host *host, const uint8_t *bytes, size_t size,
                                    uint32_t now) {
-    if (size > (size_t)(host->size - host->length)) {
-        return give_up(host, now); /* there is no telling which of the bytes are the reply */
+    for (size_t i = 0; i < size; i++) {
+        if (host->length >= host->size) {
+            return give_up(host, now); /* there is no telling which of the bytes are the reply */
+        }
+        host->reply[host->length++] = bytes[i];
     }
-    navtab_copy(host->reply + host->length, bytes, size);
-    host->length = (uint8_t)(host->length + size);
     if (host->length == host->size) {
         host->phase = NAVTAB_IDLE;
         return NAVTAB_ANSWERED;
