@@ -31,7 +31,8 @@ LUA += runtime/wireshark
 
 lint: lint-scripts
 
-lint-scripts: $(addprefix generate-table/,$(TABLES))
+lint-scripts:
+	+@$(AGAIN) -s $(addprefix generate-table/,$(TABLES))
 	@$(NEED) flake8 mypy lua-check
 	flake8 runtime/python tests/scripts $(ALL_GENERATED:%=%/python)
 	$(MYPY) runtime/python
