@@ -8,7 +8,7 @@ SPECS ?= 300
 ARM_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi
 LUA_RUN = NAVTAB=$(BUILD)/navtab lua5.4
 
-.PHONY: bench size fuzz fuzz-spec mutate coverage
+.PHONY: bench size fuzz fuzz-spec prove mutate coverage
 
 bench: cycles ## Count cycles and instructions, and race gpsdecode and gpsbabel, on LOG=FILE
 	+@echo && $(AGAIN) -s all size
@@ -44,6 +44,10 @@ fuzz/%: $(FUZZ_PROGRAMS)
 	    $(BUILD)/fuzz-$(call fuzz_file,$*) $(FUZZ_LIMIT) -max_len=1024 -artifact_prefix=$(BUILD)/$*- \
 	    $(BUILD)/corpus/$* 2>$(BUILD)/$*.log || { tail -n 40 $(BUILD)/$*.log; exit 1; }
 	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
+
+prove: ## Prove the codecs, the store and the raw link free of undefined behaviour
+	@$(NEED) frama-c-base
+	@$(LUA_RUN) tests/prove/prove.lua
 
 mutate: ## Plant faults in the generated code, and show that the tests catch them
 	@$(NEED) tcc
