@@ -36,7 +36,7 @@ int main(void) {
     for (;;) {
         uint8_t byte = 0;
         while (navtab_queue_pop(&from_receiver, &byte)) {
-            navtab_feed(&parser, &navtab_receiver_nmea, &store, &byte, 1, milliseconds);
+            navtab_nmea_feed_byte(&parser, &store, byte, milliseconds);
         }
         while (navtab_queue_pop(&from_host, &byte)) {
             uint8_t reply[NAVTAB_LARGEST_SIZE];
