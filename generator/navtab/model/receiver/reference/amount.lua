@@ -6,14 +6,18 @@ local ratio = require "navtab.util.ratio"
 ---@class Amount
 ---@field exact Ratio?
 ---@field near number
+---@field bulk number the largest that went into `near`, which its error goes with
 ---@field is_double boolean? `near` is the very value
 local Amount = {}
 Amount.__index = Amount
 
 ---@param exact Ratio?
 ---@param near number
+---@param bulk number?
 ---@return Amount
-local function new(exact, near) return setmetatable({ exact = exact, near = near }, Amount) end
+local function new(exact, near, bulk)
+  return setmetatable({ exact = exact, near = near, bulk = math.max(bulk or 0, math.abs(near)) }, Amount)
+end
 
 ---@param number number
 ---@return Amount
@@ -36,20 +40,24 @@ end
 ---@return Amount
 function Amount:times(factor)
   if not factor or factor.n == factor.d then return self end
-  return new(ratio.times(self.exact, factor), self.near * factor.n / factor.d)
+  return new(
+    ratio.times(self.exact, factor),
+    self.near * factor.n / factor.d,
+    self.bulk * math.abs(factor.n) / factor.d
+  )
 end
 
 ---@param addend Ratio?
 ---@return Amount
 function Amount:plus(addend)
   if not addend or addend.n == 0 then return self end
-  return new(ratio.plus(self.exact, addend), self.near + addend.n / addend.d)
+  return new(ratio.plus(self.exact, addend), self.near + addend.n / addend.d, self.bulk)
 end
 
 ---@return integer?
 function Amount:floor()
   if self.exact then return self.exact.n // self.exact.d end
-  local margin = math.abs(self.near) * 1e-14 + 1e-9
+  local margin = self.bulk * 1e-14 + 1e-9
   local low, high = math.tointeger((self.near - margin) // 1), math.tointeger((self.near + margin) // 1)
   return low == high and low or nil
 end
