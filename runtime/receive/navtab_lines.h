@@ -46,7 +46,8 @@ static inline bool navtab_field_fits(navtab_parser *parser, navtab_field_reader 
     return fits;
 }
 
-/* For when such a field shows its line to be of a kind that is not read. */
+/* For when such a field shows its line to be of a kind that is not read. The buffer keeps its text.
+ */
 static inline void navtab_skip_line(navtab_parser *parser) {
     navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
 }
