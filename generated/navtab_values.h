@@ -214,7 +214,7 @@ typedef union navtab_value {
 #define NAVTAB_PARSER_COUNT 14
 #define NAVTAB_LONGEST_PIECE 161 /* of input that a parser has to hold */
 
-/* A parser has room only for what its receivers use. */
+/* A parser has room only for what its framers use. */
 #define NAVTAB_COUNTS_FRAMES 1
 #define NAVTAB_JUDGES_FIXES 1
 typedef uint32_t navtab_sum;

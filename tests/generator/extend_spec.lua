@@ -76,10 +76,6 @@ describe("after only YAML is added and `make generate` is run", function()
   )
 
   it("navtab convert detects and reads the binary receiver", function()
-    assert.equal("IAS
-120.5
-", run(GUIDE:match("
-(printf '\252[^
-]*)")))
+    assert.equal("IAS\n120.5\n", run(GUIDE:match("\n(printf '\\252[^\n]*)")))
   end)
 end)

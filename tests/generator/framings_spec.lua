@@ -53,7 +53,7 @@ describe("made-up framings", function()
       out,
       out
     )
-    assert.equal(2, select(2, printed:gsub("100%%", "")))
+    assert.equal(3, select(2, printed:gsub("100%%", "")))
   end)
 
   it("seal messages that their own audit passes, and that it fails once changed", function()

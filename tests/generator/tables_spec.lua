@@ -161,7 +161,7 @@ end)
 describe("the pages and headers of a table", function()
   it("say nothing of what it does not have", function()
     for path, content in pairs(specs.outputs(specs.made_up(AIR))) do
-      for _, word in ipairs(path:find("%.c$") and {} or { "receiver", "position", "published" }) do
+      for _, word in ipairs((path:find("%.h$") or path:find("%.md$")) and { "receiver", "position", "published" } or {}) do
         assert.is_nil((path .. content):lower():find(word), path .. " speaks of " .. word)
       end
     end

@@ -33,7 +33,7 @@ typedef union navtab_value {
 #define NAVTAB_PARSER_COUNT ${parser_count}
 #define NAVTAB_LONGEST_PIECE ${longest_piece} /* of input that a parser has to hold */
 
-/* A parser has room only for what its receivers use. */
+/* A parser has room only for what its framers use. */
 #define NAVTAB_COUNTS_FRAMES ${needs.counts_frames}
 #define NAVTAB_JUDGES_FIXES ${needs.judges_fixes}
 typedef ${needs.sum_type} navtab_sum;

@@ -52,7 +52,7 @@ end
 function byte_feeds.header(receivers)
   return {
     path = "navtab_feeds.h",
-    summary = "navtab_NAME_feed_byte() is navtab_feed() for one byte of one receiver, as a UART gives them.",
+    summary = "navtab_NAME_feed_byte() is navtab_feed() for one byte, as a UART gives them.",
     includes = { "navtab_states.h" },
     body = lists.blocks(receivers, function(receiver)
       local values = values_of(receiver)
