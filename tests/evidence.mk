@@ -62,7 +62,10 @@ mutate/%: $(BUILD)/generated-tests
 coverage: ## Show what the C tests cover of the freestanding runtime and the generated code
 	@$(NEED) gcovr
 	@find $(BUILD)/coverage -name '*.gcda' -delete 2>/dev/null || true
-	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/fast CFLAGS='-O0 --coverage' test-c
+	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/fast CFLAGS='-O0 --coverage' FRAMINGS_FLAGS='-O0 --coverage' \
+	    test-c test-framings
+	+@$(AGAIN) -s generate-table/every-kind
+	+@$(AGAIN) -s $(call for_table,every-kind) BUILD=$(BUILD)/coverage/kinds CFLAGS='-O0 --coverage' test-generated
 	+@$(AGAIN) -s BUILD=$(BUILD)/coverage/small CFLAGS='-O0 --coverage -DNAVTAB_SMALL=1' test-unit
 	gcovr $(BUILD)/coverage --filter runtime/ --exclude runtime/posix/ --filter '$(GENERATED)/navtab_(codecs|units|access)\.h' \
 	    --filter '$(GENERATED)/navtab_receiver_.*\.c' \

@@ -3,7 +3,7 @@
 TABLES := $(notdir $(wildcard tests/specs/*))
 for_table = BUILD=$(BUILD)/tables/$(1) GENERATED=$(BUILD)/tables/$(1)/generated SPEC=tests/specs/$(1)
 
-.PHONY: test-tables
+.PHONY: test-tables test-framings
 
 test-tables: $(addprefix test-table/,$(TABLES))
 
@@ -12,3 +12,10 @@ generate-table/%:
 
 test-table/%: generate-table/%
 	+$(AGAIN) $(call for_table,$*) CFLAGS='-O1 -Werror' VECTORS=tests/specs/$*/vectors.tsv test-generated test-vectors
+
+FRAMINGS_FLAGS ?= -O0 -Werror
+
+test-framings:
+	$(GEN) generate --spec tests/generator/framings --out $(BUILD)/framings/generated
+	+$(AGAIN) BUILD=$(BUILD)/framings GENERATED=$(BUILD)/framings/generated CFLAGS='$(FRAMINGS_FLAGS)' \
+	    test-generated test-properties

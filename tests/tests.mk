@@ -14,7 +14,8 @@ TEST_OPTIONS := -Itests/support
     test-exhaustive test-captures test-vectors test-install test-targets lint format
 
 test: check-generated ## Run the tests that need no outside data
-	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-release test-settings test-tables
+	+@$(AGAIN) -s --output-sync test-generator test-c test-command test-release test-settings test-tables \
+	    test-framings
 
 $(BUILD)/obj/tests/%.o $(BUILD)/obj/$(GENERATED)/tests/%.o: C_OPTIONS += $(TEST_OPTIONS)
 
@@ -60,7 +61,7 @@ test-captures: all ## Check real logs against gpsd and gpsbabel: CAPTURES=DIR
 	CAPTURES='$(CAPTURES)' $(BUSTED) tests/data/captures_spec.lua
 
 test-sanitize: ## Run the C and command tests under ASan and UBSan
-	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-c
+	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' FRAMINGS_FLAGS='$(SANITIZE)' test-c test-framings
 	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize-small CFLAGS='$(SANITIZE) -DNAVTAB_SMALL=1' test-unit
 	$(MAKE) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-command
 

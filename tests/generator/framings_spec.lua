@@ -1,4 +1,5 @@
 -- Framings from YAML alone: the made-up receivers of framings/, whose examples another program sealed.
+-- `make test-framings` builds and runs them.
 local shell = require "tests.support.shell"
 local specs = require "tests.support.specs"
 
@@ -43,17 +44,6 @@ describe("made-up framings", function()
         assert.is_true(written[key[1] .. "." .. inner], key[1] .. "." .. inner)
       end
     end
-  end)
-
-  it("read their examples, and recover from damage", function()
-    local out = shell.scratch()
-    shell.must("%s generate --spec %s --out %s/generated", shell.GEN, FOLDER, out)
-    local printed = shell.must(
-      "make -s BUILD=%s GENERATED=%s/generated CFLAGS='-O0 -Werror' test-generated test-properties",
-      out,
-      out
-    )
-    assert.equal(3, select(2, printed:gsub("100%%", "")))
   end)
 
   it("seal messages that their own audit passes, and that it fails once changed", function()
@@ -125,7 +115,8 @@ describe("a framing that could never match is a mistake:", function()
   } do
     it(case[4], function()
       local report = report_of(files_with(case[1], case[2], case[3]))
-      assert.matches(("receivers/%s.yaml:%%d+:%%d+: error: [^\n]*%s"):format(case[1], case[4]:gsub("%p", "%%%0")), report)
+      local place = ("receivers/%s.yaml:%%d+:%%d+: error: [^\n]*"):format(case[1])
+      assert.matches(place .. case[4]:gsub("%p", "%%%0"), report)
     end)
   end
 end)

@@ -161,7 +161,8 @@ end)
 describe("the pages and headers of a table", function()
   it("say nothing of what it does not have", function()
     for path, content in pairs(specs.outputs(specs.made_up(AIR))) do
-      for _, word in ipairs((path:find("%.h$") or path:find("%.md$")) and { "receiver", "position", "published" } or {}) do
+      local is_read = path:find("%.h$") or path:find("%.md$")
+      for _, word in ipairs(is_read and { "receiver", "position", "published" } or {}) do
         assert.is_nil((path .. content):lower():find(word), path .. " speaks of " .. word)
       end
     end

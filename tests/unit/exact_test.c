@@ -103,6 +103,17 @@ START_TEST(a_tie_goes_away_from_the_value_zero) {
 }
 END_TEST
 
+START_TEST(sums_and_products_beyond_64_bits_stay_exact) {
+    ck_assert_int_eq(navtab_exact_to_steps(navtab_exact_plus(navtab_exact_integer(-7), -5), 0),
+                     -12);
+    ck_assert_int_eq(navtab_exact_to_steps(decimal("1000.000000000000001", 2549491779, 0, 7), 0),
+                     INT64_C(364213111286));
+    navtab_field field;
+    ck_assert(navtab_scan(&field, (const uint8_t *)"4000000.5", 9, "n") == NAVTAB_FITS);
+    ck_assert_int_eq(navtab_field_scale(&field, 200000000, 2000000001), 400000);
+}
+END_TEST
+
 START_TEST(decimals_make_the_floats_that_the_c_library_does) {
     uint64_t seed = 1;
     for (int i = 0; i < 20000; i++) {
@@ -192,6 +203,7 @@ void exact_tests(TCase *tests) {
     tcase_add_test(tests, ratios_make_correctly_rounded_floats);
     tcase_add_test(tests, what_no_number_can_hold_stays_beyond_every_range);
     tcase_add_test(tests, a_tie_goes_away_from_the_value_zero);
+    tcase_add_test(tests, sums_and_products_beyond_64_bits_stay_exact);
     tcase_add_test(tests, decimals_make_the_floats_that_the_c_library_does);
     tcase_add_test(tests, counts_from_an_epoch_match_the_c_library);
     tcase_add_test(tests, nanoseconds_carry_into_the_date);

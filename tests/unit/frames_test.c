@@ -56,14 +56,25 @@ START_TEST(a_frame_that_begins_within_a_cut_one_is_found) {
 }
 END_TEST
 
-START_TEST(an_escaped_frame_that_is_not_read_may_have_any_length) {
-    FEED(gdl90, "\x7E\x07");
+START_TEST(a_short_frame_within_a_cut_one_does_not_hide_the_next) {
+    const receiver_example *example = first_example(&navtab_receiver_ubx);
+    feed_bytes(example->receiver, example->input, 20);
+    FEED(ubx, "\xB5\x62\x0A\x04\x00\x00\x0E\x34");
+    feed_bytes(example->receiver, example->input, example->size);
+    ck_assert_uint_eq(store.applied, 1);
+    ck_assert_uint_eq(store.errors, 1);
+}
+END_TEST
+
+START_TEST(an_escaped_frame_of_any_length_costs_no_other) {
+    const bool is_read = _i == 1;
+    feed_bytes(&navtab_receiver_gdl90, is_read ? "\x7E\x0A" : "\x7E\x07", 2);
     for (int i = 0; i < 1000; i++) {
         FEED(gdl90, "\x7D\x5E");
     }
     FEED(gdl90, "\x7E\x00\x81\x41\xDB\xD0\x08\x02\xB3\x8B\x7E");
     assert_held("STIM", "14:51:07");
-    ck_assert_uint_eq(store.errors, 0);
+    ck_assert_uint_eq(store.errors, is_read);
 }
 END_TEST
 
@@ -113,7 +124,8 @@ END_TEST
 void frame_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_damaged_length_hides_no_more_than_is_stated, 0, COUNT_OF(counted));
     tcase_add_loop_test(tests, a_frame_that_begins_within_a_cut_one_is_found, 0, COUNT_OF(counted));
-    tcase_add_test(tests, an_escaped_frame_that_is_not_read_may_have_any_length);
+    tcase_add_test(tests, a_short_frame_within_a_cut_one_does_not_hide_the_next);
+    tcase_add_loop_test(tests, an_escaped_frame_of_any_length_costs_no_other, 0, 2);
     tcase_add_loop_test(tests, the_entry_for_one_byte_gives_what_a_block_does, 0,
                         COUNT_OF(entries));
     tcase_add_test(tests, no_bytes_may_come_as_a_null_pointer);

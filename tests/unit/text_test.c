@@ -1,4 +1,5 @@
 /* The table, and text forms against the C library. */
+#include "navtab_text_cells.h"
 #include "unit.h"
 
 #include <float.h>
@@ -162,7 +163,51 @@ START_TEST(decimals_read_as_the_nearest_float) {
 }
 END_TEST
 
+START_TEST(numbers_flags_and_strings_are_read_or_refused) {
+    int64_t number = 0;
+    ck_assert(navtab_read_number("-1.25", 5, 10, &number) && number == -13);
+    ck_assert(navtab_read_number("-99999999999999999999", 21, 1, &number) && number == -INT64_MAX);
+    ck_assert(!navtab_read_number("1x", 2, 1, &number));
+    ck_assert(navtab_read_flags("0x2A", 4, &number) && number == 42);
+    ck_assert(!navtab_read_flags("2A", 2, &number));
+    char string[4];
+    ck_assert_int_eq(navtab_read_string("a\tb", string, 3), NAVTAB_MALFORMED);
+    ck_assert_int_eq(navtab_read_string("abcd", string, 3), NAVTAB_OUT_OF_RANGE);
+}
+END_TEST
+
+START_TEST(names_and_scaled_numbers_are_read_or_refused) {
+    const navtab_text_name names[] = {
+        {.name = "back", .number = -1}, {.name = "on", .number = 2}, {.name = NULL}};
+    navtab_text_cells cells = navtab_begin_cells("2");
+    ck_assert_int_eq(navtab_take_choice(&cells, names), 2);
+    cells = navtab_begin_cells("off");
+    navtab_take_choice(&cells, names);
+    ck_assert(cells.is_malformed);
+    const navtab_text_scale halves = {2, 1, 1, 0};
+    cells = navtab_begin_cells("9000000000000000000");
+    navtab_take_signed(&cells, &halves, INT64_MIN, INT64_MAX);
+    ck_assert(cells.is_out_of_range);
+}
+END_TEST
+
+START_TEST(wide_numbers_and_bits_are_printed) {
+    const navtab_text_name names[] = {{0, "heater"}, {1, "pump"}, {9, "supply"}, {0, NULL}};
+    const navtab_text_scale tenths = {1, 0, 10, 1};
+    char text[64];
+    *navtab_print_unsigned(text, UINT64_MAX, &tenths) = '\0';
+    ck_assert_str_eq(text, "1844674407370955161.5");
+    *navtab_print_ratio(text, -1, 8, 3) = '\0';
+    ck_assert_str_eq(text, "-0.125");
+    *navtab_print_bit_names(navtab_print_flags(text, 0x201, 2), 0x201, names) = '\0';
+    ck_assert_str_eq(text, "0x0201 heater+supply");
+}
+END_TEST
+
 void text_tests(TCase *tests) {
+    tcase_add_test(tests, wide_numbers_and_bits_are_printed);
+    tcase_add_test(tests, numbers_flags_and_strings_are_read_or_refused);
+    tcase_add_test(tests, names_and_scaled_numbers_are_read_or_refused);
     tcase_add_test(tests, commands_are_found_by_code_and_mnemonic);
     tcase_add_loop_test(tests, text_is_rounded_or_refused, 0, COUNT_OF(cases));
     tcase_add_loop_test(tests, text_gives_the_same_bytes_back, 0, NAVTAB_SLOT_COUNT);
