@@ -84,9 +84,6 @@ static inline navtab_freshness navtab_tss_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_tss_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_tss_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_TSS_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -335,9 +332,6 @@ static inline navtab_freshness navtab_epe_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_epe_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_epe_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_EPE_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -465,9 +459,6 @@ static inline navtab_freshness navtab_wr1_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_wr1_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_wr1_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_WR1_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -478,9 +469,6 @@ static inline navtab_freshness navtab_wr2_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_wr2_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_wr2_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_WR2_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -491,9 +479,6 @@ static inline navtab_freshness navtab_sta_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_sta_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_sta_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_STA_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -570,9 +555,6 @@ static inline navtab_freshness navtab_dop_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_dop_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_dop_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_DOP_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -623,9 +605,6 @@ static inline navtab_freshness navtab_r07_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r07_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r07_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R07_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -637,9 +616,6 @@ static inline navtab_freshness navtab_r08_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r08_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r08_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R08_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -651,9 +627,6 @@ static inline navtab_freshness navtab_r09_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r09_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r09_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R09_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -665,9 +638,6 @@ static inline navtab_freshness navtab_r10_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r10_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r10_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R10_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -679,9 +649,6 @@ static inline navtab_freshness navtab_r11_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r11_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r11_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R11_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -693,9 +660,6 @@ static inline navtab_freshness navtab_r12_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r12_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r12_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R12_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -707,9 +671,6 @@ static inline navtab_freshness navtab_r13_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r13_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r13_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R13_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -721,9 +682,6 @@ static inline navtab_freshness navtab_r14_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r14_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    if (!navtab_r14_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_R14_SLOT, value, now);
     return NAVTAB_OK;
 }
@@ -957,9 +915,6 @@ static inline navtab_freshness navtab_etss_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_etss_put(navtab_store *store, uint32_t value, uint32_t now) {
-    if (!navtab_etss_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_ETSS_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -1061,9 +1016,6 @@ static inline navtab_freshness navtab_aspd_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_aspd_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_aspd_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_ASPD_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -1087,9 +1039,6 @@ static inline navtab_freshness navtab_alac_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_alac_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_alac_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_ALAC_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -1100,9 +1049,6 @@ static inline navtab_freshness navtab_atac_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_atac_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_atac_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_ATAC_SLOT, &value, now);
     return NAVTAB_OK;
 }
@@ -1113,9 +1059,6 @@ static inline navtab_freshness navtab_adac_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_adac_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_adac_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
     navtab_slot_put(store, NAVTAB_ADAC_SLOT, &value, now);
     return NAVTAB_OK;
 }

@@ -1,5 +1,6 @@
 -- navtab_access.h and .c: typed access to the store, and the codecs by slot that the store calls.
 local c = require "navtab.util.c"
+local codec_code = require "navtab.emit.c.codec_code"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
@@ -16,9 +17,7 @@ static inline navtab_freshness ${prefix}_get(const navtab_store *store, uint32_t
 }
 
 static inline navtab_status ${prefix}_put(navtab_store *store, ${parameter}, uint32_t now) {
-    if (!${in_range}) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
+    ${check}
     navtab_slot_put(store, ${slot}, ${to_pointer}value, now);
     return NAVTAB_OK;
 }]]
@@ -57,7 +56,10 @@ local function access(command)
   local in_range = at_divisor(command, "_in_range(value)")
   return names.fill(ACCESS, command, {
     to_pointer = command.is_scalar and "&" or "",
-    in_range = command.alternate and "(" .. in_range .. ")" or in_range,
+    check = c.when(
+      (command.alternate or codec_code(command).in_range) and c.negate(in_range),
+      "return NAVTAB_OUT_OF_RANGE;"
+    ),
   })
 end
 

@@ -1,13 +1,12 @@
 -- navtab_codecs.h: each command's constants, range check, encoder and decoder.
 local c = require "navtab.util.c"
-local codings = require "navtab.types.coding"
+local codec_code = require "navtab.emit.c.codec_code"
 local constants = require "navtab.types.quantity.c_constants"
 local describe = require "navtab.model.command.describe"
 local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local names = require "navtab.types.c_names"
-local quantities = require "navtab.types.quantity"
 local steps = require "navtab.types.quantity.shared.steps"
 local text = require "navtab.util.text"
 local version = require "navtab.util.version"
@@ -85,54 +84,9 @@ local function comment(command)
 end
 
 ---@param command Command
----@return CodecCode code that follows from its parts alone
-local function code_of_parts(command)
-  local meaning = meanings.of(command)
-
-  ---@param part Part
-  ---@return string
-  local function value_of(part) return command.is_scalar and "value" or "value->" .. names.part_member(part) end
-
-  local conditions =
-    c.all_of(meaning.in_range and meaning.in_range(command) or lists.flat_map(command.members, function(part)
-      if part.quantity then
-        return quantities.of(part).in_range(part, value_of(part), names.member_macro(command, part))
-      end
-      local in_range = codings.of(part).in_range
-      return in_range and in_range(part, value_of(part)) or {}
-    end))
-  local well_formed = c.all_of(
-    lists.filter_map(
-      command.parts,
-      function(part) return codings.of(part).well_formed and codings.of(part).well_formed(part, "bytes") end
-    )
-  )
-  local reads = lists.join(
-    command.members,
-    ", ",
-    function(part) return codings.of(part).read and codings.of(part).read(part, "bytes") end
-  )
-  return {
-    in_range = conditions
-      and ("return %s;"):format(conditions:match("^%b()$") and conditions:sub(2, -2) or conditions),
-    write = lists.join(
-      command.parts,
-      "\n",
-      function(part) return codings.of(part).write(part, "bytes", value_of) end
-    ),
-    refuse = well_formed and c.when(c.negate(well_formed), "return NAVTAB_MALFORMED;"),
-    read = ("const %s decoded = %s;"):format(
-      names.of(command).type,
-      command.is_scalar and reads or "{" .. reads .. "}"
-    ),
-  }
-end
-
----@param command Command
 ---@return string
 local function codec(command)
-  local own = meanings.of(command).codec
-  local code = lists.with(code_of_parts(command), own and own(command) or {})
+  local code = codec_code(command)
 
   ---@param value string
   ---@return string
