@@ -89,6 +89,7 @@ end
 local function split(header, start)
   local sections = {}
   local body = header
+    :gsub("\n#if NAVTAB_RUNTIME_VERSION.-\n#endif\n", "\n")
     :gsub("\n#if NAVTAB_HAS_DOUBLE\n", "\n")
     :gsub("\n#endif\n", "\n")
     :gsub("NAVTAB_%u+_C\n", "")

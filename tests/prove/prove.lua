@@ -2,7 +2,9 @@
 local shell = require "tests.support.shell"
 
 local EVA = "frama-c -machdep gcc_x86_32 -eva -eva-no-print -eva-no-show-progress"
-local BY_CODE = "-eva-slevel 30 -eva-split-return full -eva-split-limit 256 " .. "-eva-auto-loop-unroll 1000 -no-warn-invalid-bool"
+-- Follows each command apart. The store is filled with any bytes, which its `bool`s would not hold.
+local BY_CODE = "-eva-slevel 30 -eva-split-return full -eva-split-limit 256"
+  .. " -eva-auto-loop-unroll 1000 -no-warn-invalid-bool"
 
 local PARTS = {
   {
