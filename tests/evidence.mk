@@ -32,7 +32,8 @@ fuzz: ## Fuzz the C for RUNS=20000 inputs or SECONDS=N each, then SPECS=300 dama
 	    $(addprefix fuzz/,$(FUZZERS)) fuzz-spec
 
 fuzz-spec:
-	$(LUA_RUN) tests/fuzz/spec.lua $(SPECS)
+	$(LUA_RUN) tests/fuzz/spec.lua $(SPEC) $(SPECS)
+	$(LUA_RUN) tests/fuzz/spec.lua tests/generator/framings $(SPECS)
 
 FUZZ_PROGRAMS = $(patsubst tests/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tests/fuzz/*.c))
 $(FUZZ_PROGRAMS): $(BUILD)/fuzz-%: $(call objects,tests/fuzz/%.c $(GENERATED)/tests/examples.c) $(BUILD)/libnavtab.a

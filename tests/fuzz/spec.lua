@@ -7,7 +7,7 @@ local compare = require "navtab.diff"
 local emit = require("navtab.emit").all
 local lists = require "navtab.util.lists"
 
-local count, first_seed = tonumber(arg[1]), tonumber(arg[2]) or 1
+local folder_of_spec, count, first_seed = arg[1], tonumber(arg[2]), tonumber(arg[3]) or 1
 
 local ODD_VALUES = {
   "",
@@ -50,7 +50,7 @@ local ODD_VALUES = {
   "[negative]",
 }
 
-local clean = specs.edited()
+local clean = specs.in_folder(folder_of_spec)
 local paths, lines_of, values_of = lists.keys(clean), {}, {}
 for _, path in ipairs(paths) do
   lines_of[path] = lists.filter(shell.lines(clean[path]), function(line) return line:find("^%s*[^#%s]") end)
@@ -145,5 +145,7 @@ for seed = first_seed, first_seed + count - 1 do
     io.stderr:write(("seed %d: %s\n"):format(seed, fault))
   end
 end
-print(("spec: %d damaged copies, of which %d were still valid; %d failed"):format(count, valid, failed))
+print(
+  ("%s: %d damaged copies, of which %d were still valid; %d failed"):format(folder_of_spec, count, valid, failed)
+)
 os.exit(failed == 0 and valid > 0, true)

@@ -11,10 +11,7 @@ local FOLDER = "tests/generator/framings"
 
 -- Its files, with `old` replaced by `new` in one receiver's.
 local function files_with(name, old, new)
-  local files = {}
-  for path in shell.must("cd %s && ls *.yaml */*.yaml", FOLDER):gmatch("[^\n]+") do
-    files[path] = shell.read(FOLDER .. "/" .. path)
-  end
+  local files = specs.in_folder(FOLDER)
   if name then
     local path = ("receivers/%s.yaml"):format(name)
     local from, to = files[path]:find(old, 1, true)
@@ -63,13 +60,21 @@ describe("a CRC", function()
     ["8/MAXIM-DOW"] = { 0xA1, bits = 8, polynomial = 0x31, reflect_in = true, reflect_out = true },
     ["12/UMTS"] = { 0xDAF, bits = 12, polynomial = 0x80F, reflect_out = true },
     ["16/IBM-3740"] = { 0x29B1, bits = 16, polynomial = 0x1021, initial = 0xFFFF },
-    ["16/RIELLO"] = { 0x63D0, bits = 16, polynomial = 0x1021, initial = 0xB2AA, reflect_in = true, reflect_out = true },
+    ["16/RIELLO"] = {
+      0x63D0,
+      bits = 16,
+      polynomial = 0x1021,
+      initial = 0xB2AA,
+      reflect_in = true,
+      reflect_out = true,
+    },
     ["24/LTE-A"] = { 0xCDE703, bits = 24, polynomial = 0x864CFB },
     ["32/BZIP2"] = { 0xFC891918, bits = 32, polynomial = 0x04C11DB7, initial = 0xFFFFFFFF, final_xor = 0xFFFFFFFF },
   } do
-    it("has the catalogue's check value for CRC-" .. name, function()
-      assert.equal(crc[1], sums.of(sums.new(lists.with(crc, { type = "crc" })), "123456789"))
-    end)
+    it(
+      "has the catalogue's check value for CRC-" .. name,
+      function() assert.equal(crc[1], sums.of(sums.new(lists.with(crc, { type = "crc" })), "123456789")) end
+    )
   end
 end)
 
@@ -142,6 +147,9 @@ describe("an example that is wrong by mistake is told what to be:", function()
       assert.matches(case[4], report_of(specs.edited(case)), 1, true)
     end
     local id, sum = specs.edited()["receivers/shadin.yaml"]:match("(ZR)(%d%d%d)")
-    assert.matches("write " .. id .. sum, report_of(specs.edited { "receivers/shadin.yaml", id .. sum, id .. "999" }))
+    assert.matches(
+      "write " .. id .. sum,
+      report_of(specs.edited { "receivers/shadin.yaml", id .. sum, id .. "999" })
+    )
   end)
 end)

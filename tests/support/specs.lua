@@ -6,10 +6,16 @@ local shell = require "tests.support.shell"
 
 local specs = { FROZEN = shell.ROOT .. "/tests/generator/format-1" }
 
-local original = {}
-for path in shell.must("cd %s && ls *.yaml */*.yaml", specs.FROZEN):gmatch("[^\n]+") do
-  original[path] = shell.read(specs.FROZEN .. "/" .. path)
+-- A spec's files by path.
+function specs.in_folder(folder)
+  local files = {}
+  for path in shell.must("cd %s && ls *.yaml */*.yaml", folder):gmatch("[^\n]+") do
+    files[path] = shell.read(folder .. "/" .. path)
+  end
+  return files
 end
+
+local original = specs.in_folder(specs.FROZEN)
 
 -- The files by path. Each edit is { path, old, new }, for the first place where `old` stands.
 function specs.edited(...)
@@ -65,7 +71,7 @@ function specs.outputs(files) return require("navtab.emit").all(specs.model(file
 -- Writes files into a scratch folder, and returns it.
 function specs.save(files)
   local folder = shell.scratch()
-  shell.must("cd %s && mkdir -p receivers shared tests reference/receivers", folder)
+  shell.must("cd %s && mkdir -p receivers shared tests reference/receivers python wireshark", folder)
   for path, content in pairs(files) do
     shell.write(folder .. "/" .. path, content)
   end
