@@ -46,7 +46,10 @@ describe("the docs", function()
   it("describe every key of the spec language", function()
     local function walk(schema)
       for key, inner in pairs(schema.properties or {}) do
-        assert.is_truthy((pages["docs/spec.md"] .. pages["docs/receiver-spec.md"]):find("[`{ ]" .. key .. "[`:]"), key)
+        assert.is_truthy(
+          (pages["docs/spec.md"] .. pages["docs/receiver-spec.md"]):find("[`{ ]" .. key .. "[`:]"),
+          key
+        )
         walk(inner.items or inner)
       end
     end

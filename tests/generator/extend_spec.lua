@@ -43,7 +43,8 @@ describe("after only YAML is added and `make generate` is run", function()
         .. ODD_COMMANDS
     )
     shell.write(project .. "/spec/receivers/acme.yaml", GUIDE:match("```yaml\n(format: 1.-)```"))
-    local vane, vane_path = GUIDE:match("```yaml\n(format: 1\nname: Vane.-)```"), project .. "/spec/receivers/vane.yaml"
+    local vane, vane_path =
+      GUIDE:match("```yaml\n(format: 1\nname: Vane.-)```"), project .. "/spec/receivers/vane.yaml"
     shell.write(vane_path, vane)
     local advice, sum = GUIDE:match("`(the frame's checksum is {00}; write {(%x%x)})`")
     local checked = shell.run("cd %s && generator/navtab-gen check", project)
@@ -75,7 +76,8 @@ describe("after only YAML is added and `make generate` is run", function()
     end
   )
 
-  it("navtab convert detects and reads the binary receiver", function()
-    assert.equal("IAS\n120.5\n", run(GUIDE:match("\n(printf '\\252[^\n]*)")))
-  end)
+  it(
+    "navtab convert detects and reads the binary receiver",
+    function() assert.equal("IAS\n120.5\n", run(GUIDE:match("\n(printf '\\252[^\n]*)"))) end
+  )
 end)

@@ -196,7 +196,7 @@ static inline bool oracle_read_part(const wire_part *part, bool little_endian, c
     *value = (int64_t)(whole ^ oracle_bias(part));
     switch (part->kind) {
     case WIRE_SIGNED:
-        *value -= bits < 64 && whole >> (bits - 1) != 0 ? INT64_C(1) << bits : 0;
+        *value -= bits < 64 && (whole * 2) >> bits != 0 ? INT64_C(1) << bits : 0;
         return true;
     case WIRE_SIGN_MAGNITUDE:
         *value = whole >> 24 == 0 ? *value : -(*value % 0x1000000);
@@ -233,7 +233,7 @@ static inline navtab_status oracle_read(const codec_subject *subject, const uint
     if (oracle_is_text(subject) && !oracle_unpad(subject, parts)) {
         return NAVTAB_MALFORMED;
     }
-    if (subject->stand_in != NULL && parts[0] == *subject->stand_in) {
+    if (subject->stand_in != NULL && subject->part_count > 0 && parts[0] == *subject->stand_in) {
         return NAVTAB_NO_VALUE;
     }
     return oracle_in_range(subject, parts) ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;

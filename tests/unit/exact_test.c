@@ -118,8 +118,8 @@ START_TEST(decimals_make_the_floats_that_the_c_library_does) {
     uint64_t seed = 1;
     for (int i = 0; i < 20000; i++) {
         char text[32];
-        snprintf(text, sizeof text, "%s%u.%0*u", i % 2 ? "-" : "",
-                 1 + seeded_below(&seed, 1 << i % 20), i % 12, seeded_below(&seed, 1000000));
+        (void)snprintf(text, sizeof text, "%s%u.%0*u", i % 2 ? "-" : "",
+                       1 + seeded_below(&seed, 1 << i % 20), i % 12, seeded_below(&seed, 1000000));
         const navtab_exact exact = decimal(text, 1, 0, 1);
         if (navtab_f64_to_double(navtab_exact_to_f64(exact)) != strtod(text, NULL) ||
             navtab_f32_to_double(navtab_exact_to_f32(exact)) != (double)strtof(text, NULL)) {
@@ -133,8 +133,8 @@ static const char *text_of(const navtab_moment *moment) {
     static char text[80];
     const uint32_t *date = moment->date.parts;
     const uint32_t *time = moment->time.parts;
-    snprintf(text, sizeof text, "%02u-%02u-%02u %02u:%02u:%02u.%03u", date[2], date[1], date[0],
-             time[0], time[1], time[2], navtab_field_cut(&moment->time, 3, 0));
+    (void)snprintf(text, sizeof text, "%02u-%02u-%02u %02u:%02u:%02u.%03u", date[2], date[1],
+                   date[0], time[0], time[1], time[2], navtab_field_cut(&moment->time, 3, 0));
     return text;
 }
 
@@ -143,7 +143,7 @@ START_TEST(counts_from_an_epoch_match_the_c_library) {
     for (int i = 0; i < 2000; i++) {
         const time_t seconds = 315532800 + (time_t)seeded_below(&seed, UINT32_C(36525) * 86400);
         char expected[32];
-        strftime(expected, sizeof expected, "%y-%m-%d %H:%M:%S.999", gmtime(&seconds));
+        (void)strftime(expected, sizeof expected, "%y-%m-%d %H:%M:%S.999", gmtime(&seconds));
         navtab_moment moment;
         navtab_moment_from_count(&moment, -3652, seconds * 1000000000 + 999999999);
         if (strcmp(text_of(&moment), expected) != 0) {
