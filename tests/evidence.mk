@@ -50,7 +50,7 @@ prove: ## Prove the codecs, the store and the raw link free of undefined behavio
 	@$(NEED) frama-c-base
 	@$(LUA_RUN) tests/prove/prove.lua
 
-mutate: ## Plant faults in the generated code, and show that the tests catch them
+mutate: ## Plant faults in the generated code, or EVERY=Nth, and show that the tests catch them
 	@$(NEED) tcc
 	+@$(AGAIN) -s mutate/codecs
 	+@$(AGAIN) -s mutate/parsers

@@ -1,8 +1,19 @@
 -- Plants faults, one at a time, in generated code, and runs the generated tests that should catch each.
 -- Usage: mutate.lua JOBS SUBJECT GENERATED BUILD, where SUBJECT names a file of this folder.
+-- With EVERY=N in the environment, only every Nth fault is tried.
 local shell = require "tests.support.shell"
 
 local jobs, subject, share = tonumber(arg[1]), require("tests.mutate." .. arg[2]), tonumber(arg[5])
+local every, turn = tonumber(os.getenv("EVERY")) or 1, 0
+
+local function sorted_keys(map)
+  local keys = {}
+  for key in pairs(map) do
+    keys[#keys + 1] = key
+  end
+  table.sort(keys)
+  return keys
+end
 
 local function collect()
   local workers, planted, survivors = {}, {}, 0
@@ -20,12 +31,8 @@ local function collect()
     end
     assert(worker:close(), "a worker failed")
   end
-  local names, total = {}, 0
-  for name in pairs(planted) do
-    names[#names + 1] = name
-  end
-  table.sort(names)
-  for _, name in ipairs(names) do
+  local total = 0
+  for _, name in ipairs(sorted_keys(planted)) do
     print(("%5d planted: %s"):format(planted[name], name))
     total = total + planted[name]
   end
@@ -35,17 +42,21 @@ end
 
 if not share then collect() end
 
+local fault_names = sorted_keys(subject.FAULTS)
+
 -- A victim has a name, the lines to damage, and a function that says whether its tests pass with them.
 for index, victim in ipairs(subject.victims(arg[3], arg[4], shell.scratch())) do
   if index % jobs == share then
     local lines = shell.lines(victim.code)
     assert(victim.passes(victim.code), victim.name .. " fails with no fault planted")
     for at, line in ipairs(lines) do
-      for name, plant in pairs(subject.FAULTS) do
-        for _, version in ipairs(plant(line)) do
-          lines[at] = version
-          local verdict = victim.passes(table.concat(lines, "\n") .. "\n") and "SURVIVED" or "caught"
-          print(("%s: %s: %s: %s"):format(verdict, name, victim.name, version))
+      for _, name in ipairs(fault_names) do
+        for _, version in ipairs(subject.FAULTS[name](line)) do
+          lines[at], turn = version, turn + 1
+          if turn % every == 0 then
+            local verdict = victim.passes(table.concat(lines, "\n") .. "\n") and "SURVIVED" or "caught"
+            print(("%s: %s: %s: %s"):format(verdict, name, victim.name, version))
+          end
         end
       end
       lines[at] = line
