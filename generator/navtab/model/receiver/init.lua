@@ -22,7 +22,7 @@ local text = require "navtab.util.text"
 ---@field frame table what its framing has made of them
 ---@field judges_fixes boolean? it picks among the messages of one fix, and among sources
 ---@field later_columns string[] mnemonics
----@field messages Message[] those that feed commands first
+---@field messages Message[] those that feed commands first, and those with no fields last
 ---@field examples Example[]
 ---@field cannot table<string, string> the reason, by mnemonic
 
@@ -226,10 +226,11 @@ local function build(name, entry, spec, context)
     end),
     cannot = {},
     examples = build_examples(entry.examples or {}, context),
-    messages = lists.extend(
+    messages = lists.flatten {
       lists.filter(messages, feeds.any),
-      lists.filter(messages, function(message) return not feeds.any(message) end)
-    ),
+      lists.filter(messages, function(message) return #message.fields > 0 and not feeds.any(message) end),
+      lists.filter(messages, function(message) return #message.fields == 0 end),
+    },
   }
   context.entry_of[receiver] = entry
   context.is_whole[receiver] = #messages == #built
