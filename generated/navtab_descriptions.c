@@ -123,13 +123,6 @@ static const navtab_message_description messages_of_apollo[] = {
         },
     },
     {
-        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
-                .max_size = 17,
-        .fields = (const navtab_field_description[]){
-            {.name = NULL},
-        },
-    },
-    {
         .label = "a", .name = "Annunciators", .id = "a", .id_size = 1,
                 .placement = NAVTAB_PLACED_BY_COLUMNS, .min_size = 6, .max_size = 6,
         .fields = (const navtab_field_description[]){
@@ -172,6 +165,13 @@ static const navtab_message_description messages_of_apollo[] = {
                 .placement = NAVTAB_PLACED_BY_COLUMNS, .min_size = 1, .max_size = 21,
         .fields = (const navtab_field_description[]){
             {.name = "types", .takes_rest = true},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
+                .max_size = 17,
+        .fields = (const navtab_field_description[]){
             {.name = NULL},
         },
     },
@@ -500,17 +500,17 @@ static const navtab_message_description messages_of_garmin[] = {
         },
     },
     {
-        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
-                .max_size = 17,
-        .fields = (const navtab_field_description[]){
-            {.name = NULL},
-        },
-    },
-    {
         .label = "T", .name = "Warnings, never set", .id = "T", .id_size = 1,
                 .placement = NAVTAB_PLACED_BY_COLUMNS, .min_size = 9, .max_size = 9,
         .fields = (const navtab_field_description[]){
             {.name = "warnings", .letters = "-", .takes_rest = true},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
+                .max_size = 17,
+        .fields = (const navtab_field_description[]){
             {.name = NULL},
         },
     },
@@ -780,13 +780,6 @@ static const navtab_message_description messages_of_king[] = {
         },
     },
     {
-        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
-                .max_size = 17,
-        .fields = (const navtab_field_description[]){
-            {.name = NULL},
-        },
-    },
-    {
         .label = "q", .name = "Radio tuning", .id = "q", .id_size = 1,
                 .placement = NAVTAB_PLACED_BY_COLUMNS, .min_size = 7, .max_size = 7,
         .fields = (const navtab_field_description[]){
@@ -800,6 +793,13 @@ static const navtab_message_description messages_of_king[] = {
                 .placement = NAVTAB_PLACED_BY_COLUMNS, .min_size = 10, .max_size = 10,
         .fields = (const navtab_field_description[]){
             {.name = "annunciators", .takes_rest = true},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
+                .max_size = 17,
+        .fields = (const navtab_field_description[]){
             {.name = NULL},
         },
     },
@@ -1603,13 +1603,6 @@ static const navtab_message_description messages_of_trimble[] = {
         },
     },
     {
-        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
-                .max_size = 17,
-        .fields = (const navtab_field_description[]){
-            {.name = NULL},
-        },
-    },
-    {
         .label = "E", .name = "Distance to the waypoint", .id = "E", .id_size = 1,
                 .placement = NAVTAB_PLACED_BY_COLUMNS, .min_size = 6, .max_size = 6,
         .fields = (const navtab_field_description[]){
@@ -1708,6 +1701,13 @@ static const navtab_message_description messages_of_trimble[] = {
                 .placement = NAVTAB_PLACED_BY_WORDS, .min_size = 1, .max_size = 80,
         .fields = (const navtab_field_description[]){
             {.name = "extended offset", .layouts = (const char *const[]){"[RL]u", NULL}, .size = 1},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "w", .name = "Route record", .id = "w", .id_size = 1, .min_size = 3,
+                .max_size = 17,
+        .fields = (const navtab_field_description[]){
             {.name = NULL},
         },
     },
@@ -1876,17 +1876,17 @@ static const navtab_message_description messages_of_tsip[] = {
         },
     },
     {
-        .label = "4A", .name = "Reference altitude", .id = "J", .id_size = 1,
-                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 9, .max_size = 9,
-        .fields = (const navtab_field_description[]){
-            {.name = NULL},
-        },
-    },
-    {
         .label = "55", .name = "Output options", .id = "U", .id_size = 1,
                 .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 4, .max_size = 4,
         .fields = (const navtab_field_description[]){
             {.name = "times of fix are UTC", .at = 2, .size = 1},
+            {.name = NULL},
+        },
+    },
+    {
+        .label = "4A", .name = "Reference altitude", .id = "J", .id_size = 1,
+                .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 9, .max_size = 9,
+        .fields = (const navtab_field_description[]){
             {.name = NULL},
         },
     },

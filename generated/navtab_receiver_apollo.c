@@ -19,12 +19,12 @@ enum {
     RX_APOLLO_KIND_WAYPOINT_NAME,
     RX_APOLLO_KIND_BEARING_TO_THE_WAYPOINT,
     RX_APOLLO_KIND_DISTANCE_TO_THE_DESTINATION,
-    RX_APOLLO_KIND_ROUTE_RECORD,
     RX_APOLLO_KIND_ANNUNCIATORS,
     RX_APOLLO_KIND_COURSE_DEVIATION,
     RX_APOLLO_KIND_VERTICAL_DEVIATION,
     RX_APOLLO_KIND_BANK_COMMAND,
     RX_APOLLO_KIND_WAYPOINT_TYPES,
+    RX_APOLLO_KIND_ROUTE_RECORD,
     RX_APOLLO_KIND_NEAREST_WAYPOINT
 };
 
@@ -265,10 +265,6 @@ static const navtab_message rx_apollo_messages[] = {
     /* l: Distance to the destination */
     {.read = {.whole = rx_apollo_check_dddddf},
      .min_size = 6, .max_size = 6},
-    /* w: Route record */
-    {.min_size = 3, .max_size = 17,
-     .type = NAVTAB_ITEM_BINARY,
-     .short_at = 3, .short_if = 0x0D},
     /* a: Annunciators */
     {.read = {.whole = rx_apollo_read_annunciators},
      .min_size = 6, .max_size = 6},
@@ -283,6 +279,10 @@ static const navtab_message rx_apollo_messages[] = {
      .min_size = 4, .max_size = 4},
     /* t: Waypoint types */
     {.min_size = 1, .max_size = 21},
+    /* w: Route record */
+    {.min_size = 3, .max_size = 17,
+     .type = NAVTAB_ITEM_BINARY,
+     .short_at = 3, .short_if = 0x0D},
     /* Z: Nearest waypoint */
     {.min_size = 2, .max_size = 14,
      .type = NAVTAB_ITEM_BINARY,
@@ -330,9 +330,6 @@ static uint8_t rx_apollo_find(const uint8_t *id, size_t size) {
     if (id[0] == 'l') {
         return RX_APOLLO_KIND_DISTANCE_TO_THE_DESTINATION;
     }
-    if (id[0] == 'w') {
-        return RX_APOLLO_KIND_ROUTE_RECORD;
-    }
     if (id[0] == 'a') {
         return RX_APOLLO_KIND_ANNUNCIATORS;
     }
@@ -347,6 +344,9 @@ static uint8_t rx_apollo_find(const uint8_t *id, size_t size) {
     }
     if (id[0] == 't') {
         return RX_APOLLO_KIND_WAYPOINT_TYPES;
+    }
+    if (id[0] == 'w') {
+        return RX_APOLLO_KIND_ROUTE_RECORD;
     }
     if (id[0] == 'Z') {
         return RX_APOLLO_KIND_NEAREST_WAYPOINT;

@@ -19,8 +19,8 @@ enum {
     RX_GARMIN_KIND_WAYPOINT_NAME,
     RX_GARMIN_KIND_BEARING_TO_THE_WAYPOINT,
     RX_GARMIN_KIND_DISTANCE_TO_THE_DESTINATION,
-    RX_GARMIN_KIND_ROUTE_RECORD,
-    RX_GARMIN_KIND_WARNINGS_NEVER_SET
+    RX_GARMIN_KIND_WARNINGS_NEVER_SET,
+    RX_GARMIN_KIND_ROUTE_RECORD
 };
 
 static void rx_garmin_read_altitude(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -192,13 +192,13 @@ static const navtab_message rx_garmin_messages[] = {
     /* l: Distance to the destination */
     {.read = {.whole = rx_garmin_check_dddddf},
      .min_size = 6, .max_size = 6},
+    /* T: Warnings, never set */
+    {.read = {.whole = rx_garmin_check_dashes},
+     .min_size = 9, .max_size = 9},
     /* w: Route record */
     {.min_size = 3, .max_size = 17,
      .type = NAVTAB_ITEM_BINARY,
      .short_at = 3, .short_if = 0x0D},
-    /* T: Warnings, never set */
-    {.read = {.whole = rx_garmin_check_dashes},
-     .min_size = 9, .max_size = 9},
 };
 
 static uint8_t rx_garmin_find(const uint8_t *id, size_t size) {
@@ -242,11 +242,11 @@ static uint8_t rx_garmin_find(const uint8_t *id, size_t size) {
     if (id[0] == 'l') {
         return RX_GARMIN_KIND_DISTANCE_TO_THE_DESTINATION;
     }
-    if (id[0] == 'w') {
-        return RX_GARMIN_KIND_ROUTE_RECORD;
-    }
     if (id[0] == 'T') {
         return RX_GARMIN_KIND_WARNINGS_NEVER_SET;
+    }
+    if (id[0] == 'w') {
+        return RX_GARMIN_KIND_ROUTE_RECORD;
     }
     return NAVTAB_NO_MESSAGE;
 }

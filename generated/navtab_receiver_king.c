@@ -20,9 +20,9 @@ enum {
     RX_KING_KIND_WAYPOINT_NAME,
     RX_KING_KIND_BEARING_TO_THE_WAYPOINT,
     RX_KING_KIND_DISTANCE_TO_THE_DESTINATION,
-    RX_KING_KIND_ROUTE_RECORD,
     RX_KING_KIND_RADIO_TUNING,
-    RX_KING_KIND_ANNUNCIATORS
+    RX_KING_KIND_ANNUNCIATORS,
+    RX_KING_KIND_ROUTE_RECORD
 };
 
 static void rx_king_read_longitude(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -206,15 +206,15 @@ static const navtab_message rx_king_messages[] = {
     /* l: Distance to the destination */
     {.read = {.whole = rx_king_check_dddddf},
      .min_size = 6, .max_size = 6},
-    /* w: Route record */
-    {.min_size = 3, .max_size = 17,
-     .type = NAVTAB_ITEM_BINARY,
-     .short_at = 3, .short_if = 0x0D},
     /* q: Radio tuning */
     {.read = {.whole = rx_king_check_ddddddd},
      .min_size = 7, .max_size = 7},
     /* t: Annunciators */
     {.min_size = 10, .max_size = 10},
+    /* w: Route record */
+    {.min_size = 3, .max_size = 17,
+     .type = NAVTAB_ITEM_BINARY,
+     .short_at = 3, .short_if = 0x0D},
 };
 
 static uint8_t rx_king_find(const uint8_t *id, size_t size) {
@@ -261,14 +261,14 @@ static uint8_t rx_king_find(const uint8_t *id, size_t size) {
     if (id[0] == 'l') {
         return RX_KING_KIND_DISTANCE_TO_THE_DESTINATION;
     }
-    if (id[0] == 'w') {
-        return RX_KING_KIND_ROUTE_RECORD;
-    }
     if (id[0] == 'q') {
         return RX_KING_KIND_RADIO_TUNING;
     }
     if (id[0] == 't') {
         return RX_KING_KIND_ANNUNCIATORS;
+    }
+    if (id[0] == 'w') {
+        return RX_KING_KIND_ROUTE_RECORD;
     }
     return NAVTAB_NO_MESSAGE;
 }

@@ -27,7 +27,6 @@ enum {
     RX_TRIMBLE_KIND_DESIRED_TRACK,
     RX_TRIMBLE_KIND_WAYPOINT_NAME,
     RX_TRIMBLE_KIND_BEARING_TO_THE_WAYPOINT,
-    RX_TRIMBLE_KIND_ROUTE_RECORD,
     RX_TRIMBLE_KIND_DISTANCE_TO_THE_WAYPOINT,
     RX_TRIMBLE_KIND_TIME_TO_GO,
     RX_TRIMBLE_KIND_TRACK_ANGLE_ERROR,
@@ -38,7 +37,8 @@ enum {
     RX_TRIMBLE_KIND_EXTENDED_TRACKS,
     RX_TRIMBLE_KIND_EXTENDED_DISTANCE_AND_BEARING,
     RX_TRIMBLE_KIND_LOCAL_TIME,
-    RX_TRIMBLE_KIND_EXTENDED_PARALLEL_OFFSET
+    RX_TRIMBLE_KIND_EXTENDED_PARALLEL_OFFSET,
+    RX_TRIMBLE_KIND_ROUTE_RECORD
 };
 
 static void rx_trimble_read_latitude(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -542,10 +542,6 @@ static const navtab_message rx_trimble_messages[] = {
     /* L: Bearing to the waypoint */
     {.read = {.whole = rx_trimble_check_dddf_up_to_360},
      .min_size = 4, .max_size = 4},
-    /* w: Route record */
-    {.min_size = 3, .max_size = 17,
-     .type = NAVTAB_ITEM_BINARY,
-     .short_at = 3, .short_if = 0x0D},
     /* E: Distance to the waypoint */
     {.read = {.whole = rx_trimble_check_ddddff},
      .min_size = 6, .max_size = 6},
@@ -577,6 +573,10 @@ static const navtab_message rx_trimble_messages[] = {
     /* q: Extended parallel offset */
     {.read = {.whole = rx_trimble_read_extended_parallel_offset},
      .min_size = 1, .max_size = 80},
+    /* w: Route record */
+    {.min_size = 3, .max_size = 17,
+     .type = NAVTAB_ITEM_BINARY,
+     .short_at = 3, .short_if = 0x0D},
 };
 
 static uint8_t rx_trimble_find(const uint8_t *id, size_t size) {
@@ -644,9 +644,6 @@ static uint8_t rx_trimble_find(const uint8_t *id, size_t size) {
     if (id[0] == 'L') {
         return RX_TRIMBLE_KIND_BEARING_TO_THE_WAYPOINT;
     }
-    if (id[0] == 'w') {
-        return RX_TRIMBLE_KIND_ROUTE_RECORD;
-    }
     if (id[0] == 'E') {
         return RX_TRIMBLE_KIND_DISTANCE_TO_THE_WAYPOINT;
     }
@@ -679,6 +676,9 @@ static uint8_t rx_trimble_find(const uint8_t *id, size_t size) {
     }
     if (id[0] == 'q') {
         return RX_TRIMBLE_KIND_EXTENDED_PARALLEL_OFFSET;
+    }
+    if (id[0] == 'w') {
+        return RX_TRIMBLE_KIND_ROUTE_RECORD;
     }
     return NAVTAB_NO_MESSAGE;
 }

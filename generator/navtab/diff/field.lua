@@ -140,7 +140,7 @@ local RULES = lists.with(
   Changes.rules("apart", "feeds is_used letters numbers layouts times other_scale_when when from scale other_scale"),
   Changes.rules(
     "derived",
-    "part reach epoch_day claims is_checked checks_width is_letter pieces column from_end takes_rest may_end_line",
+    "part reach epoch_day claims is_checked checks_width is_letter pieces column from_end takes_rest",
     {
       name = "wording",
       note = "wording",

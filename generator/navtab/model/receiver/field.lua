@@ -53,7 +53,7 @@ local units = require "navtab.model.command.units"
 ---@field max_width integer?
 ---@field varies boolean? in width
 ---@field may_be_cut boolean? what is left of it could pass for another value
----@field may_end_line boolean? and no separator need follow it
+---@field may_end_line boolean?
 ---@field identifies boolean?
 ---@field pieces integer? between separators
 ---@field column integer?

@@ -9,6 +9,7 @@ local commas = {
   is_in_buffer = true,
   field_keys = {
     separated.OPTIONAL,
+    { "may_end_line", shape.boolean, "If the line ends with it, only what a cut could not change is taken." },
     { "identifies", shape.boolean, "If it does not fit, the line is of another kind." },
   },
 }
@@ -35,14 +36,9 @@ function commas.measure(message)
     message.max_size = message.max_size + field.pieces
     -- The separator after a number is all that shows it to be whole.
     local after = field.may_be_cut and message.fields[index + 1]
-    if field.optional then
-      field.may_end_line = after and true or nil
-    else
-      message.usual_size = message.max_size
-      if field.is_used or field.keeps or field.identifies then
-        message.min_size = message.max_size + (after and not after.optional and 1 or 0)
-        field.may_end_line = after and after.optional or nil
-      end
+    message.usual_size = field.optional and message.usual_size or message.max_size
+    if not field.optional and (field.is_used or field.keeps or field.identifies) then
+      message.min_size = message.max_size + (after and not after.optional and 1 or 0)
     end
   end
   message.longest = lists.largest(message.fields, function(field) return field.max_width end)
