@@ -1,6 +1,5 @@
 -- Framings from YAML alone: the made-up receivers of framings/, whose examples another program sealed.
 -- `make test-framings` builds and runs them.
-local shell = require "tests.support.shell"
 local specs = require "tests.support.specs"
 
 local framings = require "navtab.types.framing"
