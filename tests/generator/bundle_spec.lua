@@ -116,7 +116,7 @@ int main(void) {
     local folder = bundle("--commands 'IAS, OAT' --float --prefix air")
     local before = shell.read(folder .. "/air.h")
     assert.matches(
-      ("navtab 0%%.1%%.0, from the spec with fingerprint %08X"):format(specs.model(specs.edited()).fingerprint),
+      ("navtab [%%d.]+, from the spec with fingerprint %08X"):format(specs.model(specs.edited()).fingerprint),
       before
     )
     shell.must("cd %s && rm air.* && %s/generator/%s", folder, shell.ROOT, before:match("navtab%-gen bundle[^\n]*"))
