@@ -61,9 +61,14 @@ test-captures: all ## Check real logs against gpsd and gpsbabel: CAPTURES=DIR
 	CAPTURES='$(CAPTURES)' $(BUSTED) tests/data/captures_spec.lua
 
 test-sanitize: ## Run the C and command tests under ASan and UBSan
+	+@$(AGAIN) -s --output-sync sanitize/fast sanitize/small
+
+sanitize/fast:
 	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' FRAMINGS_FLAGS='$(SANITIZE)' test-c test-framings
-	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize-small CFLAGS='$(SANITIZE) -DNAVTAB_SMALL=1' test-unit
 	$(MAKE) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-command
+
+sanitize/small:
+	+@$(AGAIN) -s BUILD=$(BUILD)/sanitize-small CFLAGS='$(SANITIZE) -DNAVTAB_SMALL=1' test-unit
 
 test-exhaustive: ## Try all 2^32 patterns of every 4-byte command
 	+@$(AGAIN) -s BUILD=$(BUILD)/exhaustive CFLAGS=-O3 $(BUILD)/exhaustive/exhaustive-tests
