@@ -44,9 +44,10 @@ describe("a receiver's log", function()
     )
   end)
 
-  it("names a packet that feeds nothing by its own id", function()
-    assert.matches("^0 +55 ", logs.navtab("inspect tests/samples/faults/tsip-utc-fix-times.bin").out)
-  end)
+  it(
+    "names a packet that feeds nothing by its own id",
+    function() assert.matches("^0 +55 ", logs.navtab("inspect tests/samples/faults/tsip-utc-fix-times.bin").out) end
+  )
 
   it("names a line that a field shows to be of another kind, and one of another source", function()
     assert.same({ "0 PASHR,POS skipped" }, lines(sentences("PASHR,POS,1"), "--receiver nmea"))

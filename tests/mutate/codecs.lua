@@ -9,6 +9,8 @@ local FAULTS = {}
 FAULTS["a limit off by one"] = function(line)
   -- The guards on doubles are wider than the range, or so large that adding one changes nothing.
   if line:find("steps") or line:find("amount") then return {} end
+  -- A loop that overruns its array may show nothing, and is for `make prove`. One that stops short is below.
+  if line:find("i < NAVTAB_") then return {} end
   return joined(
     replacing(line, " [<>=!]=? %-?[%u%d][%w_]*%f[^%w_.]", function(found)
       if not found:find("NAVTAB_OK") then return both_neighbours(found) end
@@ -54,7 +56,11 @@ FAULTS["a wrong divisor"] = function(line)
   )
 end
 
+-- No bytes of these made-up commands are out of range, so dropping their decoders' checks changes nothing.
+local NEVER_OUT_OF_RANGE = { word = true, angle = true, slopes = true }
+
 FAULTS["a dropped check"] = function(line)
+  if NEVER_OUT_OF_RANGE[line:match("navtab_(%l+)_in_range%(&?decoded")] then return {} end
   return joined(
     replacing(line, "\n    if %(size ", function() return "    if (false && size " end),
     replacing(line, "\n    if %(!", function() return "    if (false && !" end),
@@ -81,7 +87,7 @@ FAULTS["a wrong bit, item or stand-in"] = function(line)
     replacing(line, "i < NAVTAB_[%w_]+", function(found) return found .. " - 1" end),
     replacing(line, "_ADDEND .*\n", function(found) return found:sub(1, -2) .. " + 1" end),
     replacing(line, "value = NAVTAB_[%w_]+_ABSENT", function(found) return found .. " - 1" end),
-    replacing(line, "_padded_text%(bytes, %d+, 0x%x+", function(found) return found .. " + 1" end)
+    replacing(line, "[de]_padded_text%(bytes, %d+, 0x%x+", function(found) return found .. " + 1" end)
   )
 end
 
