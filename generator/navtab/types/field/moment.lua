@@ -26,6 +26,16 @@ local function has_all(field, roles)
   return not lists.find(roles, function(role) return not field.inputs[role] end)
 end
 
+---@param role string
+---@param input Field?
+---@return boolean
+local function can_be(role, input)
+  if not (input and input.part) or input.optional then return false end
+  local has_whole_offset = not input.offset or input.offset.d == 1
+  return role == "fraction"
+    or input.part.holds == "integer" and input.part.size <= 4 and not input.scale and has_whole_offset
+end
+
 ---@param field Field
 ---@param context MessageContext
 ---@return string?
@@ -34,17 +44,7 @@ function moment.resolve(field, context)
   for _, role in ipairs(ROLES) do
     local name = field.from and field.from[role]
     local input = context.earlier[name]
-    local part = input and not input.optional and input.part
-    if
-      name
-      and not (
-        part
-        and (
-          role == "fraction"
-          or part.holds == "integer" and part.size <= 4 and not input.scale and (input.offset or { d = 1 }).d == 1
-        )
-      )
-    then
+    if name and not can_be(role, input) then
       return ("%s is no earlier field of whole numbers that is always there; name one as the %s"):format(
         text.quote(name),
         role

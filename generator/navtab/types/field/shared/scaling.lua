@@ -1,6 +1,6 @@
 -- From a field's counts to a command's steps or floats: counts * ratio + addend, rounded once.
 local c = require "navtab.util.c"
-local lists = require "navtab.util.lists"
+local moments = require "navtab.types.field.shared.moments"
 local number = require "navtab.types.quantity.number"
 local ratio = require "navtab.util.ratio"
 
@@ -135,10 +135,9 @@ function scaling.round(value, target, reader)
   if target.is_cut then return ("navtab_exact_to_floor(%s)"):format(value) end
   -- A tie goes away from the value zero, which need not be step 0. In a time, it goes to the later.
   local zero = target.zero or ZERO
-  local is_time = lists.set({ "time", "date" })[target.takes]
   local steps = ("navtab_exact_to_steps(%s, %s)"):format(
     value,
-    is_time and "INT64_MIN" or -((zero.d - 2 * zero.n) // (2 * zero.d))
+    moments.wanted(target) and "INT64_MIN" or -((zero.d - 2 * zero.n) // (2 * zero.d))
   )
   return target.takes == "integer" and number.fit(target.part, steps) or steps
 end
