@@ -28,9 +28,7 @@ static message_id id_with_field(const navtab_message_description *kind,
     (void)snprintf(text, sizeof text, "%s,", kind->id);
     message_id id = {.size = (uint8_t)strlen(text)};
     memcpy(id.bytes, text, id.size);
-    for (size_t i = 0;
-         i < strnlen((const char *)parser->buffer, sizeof parser->buffer) && id.size < LONGEST_ID;
-         i++) {
+    for (size_t i = 0; parser->buffer[i] != '\0' && id.size < LONGEST_ID; i++) {
         id.bytes[id.size++] = parser->buffer[i];
     }
     return id;
