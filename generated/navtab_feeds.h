@@ -26,7 +26,8 @@ void navtab_iwg1_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t b
 
 void navtab_king_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
 
-void navtab_nmea_feed_mark(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now); /* for the next alone */
+/* Takes the bytes that need a decision. Call navtab_nmea_feed_byte() instead. */
+void navtab_nmea_feed_mark(navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now);
 
 static inline void navtab_nmea_feed_byte(navtab_parser *parser, navtab_store *store, uint8_t byte,
         uint32_t now) {

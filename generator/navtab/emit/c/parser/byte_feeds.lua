@@ -9,7 +9,8 @@ local byte_feeds = {}
 local PARAMETERS = "navtab_parser *parser, navtab_store *store, uint8_t byte, uint32_t now"
 
 local WITH_SHORT_CUT = [[
-void ${name}_feed_mark(${parameters}); /* for the next alone */
+/* Takes the bytes that need a decision. Call ${name}_feed_byte() instead. */
+void ${name}_feed_mark(${parameters});
 
 static inline void ${name}_feed_byte(${parameters}) {
     if (!navtab_take_plain_byte(parser, byte, ${start})) {
