@@ -151,6 +151,18 @@ describe("a receiver's log", function()
     local advice = logs.navtab("convert %s", shell.quote(path)).err:match("to see each fault: navtab ([^\n]*)")
     assert.equal(3, #shell.lines(logs.navtab("%s", advice).out))
   end)
+
+  it("is pointed to with the options that decide what a fault is", function()
+    local folder = shell.scratch()
+    shell.write(folder .. "/--fast", sentences("GPVTG,1,T,,M,700,N,,K"))
+    local function navtab(arguments)
+      return shell.run("navtab=$(realpath %s) && cd %s && $navtab %s", shell.NAVTAB, folder, arguments)
+    end
+    local said = navtab("convert --receiver nmea --fields GSP --divisor=100 --source GP -- --fast").err
+    local advice = said:match("to see each fault: navtab ([^\n]*)")
+    assert.equal("inspect --refused --receiver nmea --divisor 100 --source GP -- --fast", advice)
+    assert.matches("GSP is out of range", navtab(advice).out)
+  end)
 end)
 
 describe("a dump of the raw link", function()

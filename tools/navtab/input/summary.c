@@ -59,11 +59,11 @@ void stream_point_to_inspect(const stream *input) {
     if (input->counts.first_fault == 0) {
         return;
     }
-    const bool is_given = input->given->receiver != NULL;
+    const bool looks_like_option = input->from->name[0] == '-' && input->from->name[1] != '\0';
     char name[1024];
     print_shell_word(name, sizeof name, input->from->name);
-    notice("to see each fault: navtab inspect --refused%s%s %s", is_given ? " --receiver " : "",
-           is_given ? input->receiver->name : "", name);
+    notice("to see each fault: navtab inspect --refused%s%s %s", input->given->for_inspect,
+           looks_like_option ? " --" : "", name);
 }
 
 int stream_status(const stream *input) {
