@@ -202,7 +202,7 @@ describe("a log", function()
 
   it("that cannot be opened is named", function()
     assert.matches("cannot open nowhere.nmea: No such file", shell.run("%s convert nowhere.nmea", shell.NAVTAB).err)
-    assert.matches("cannot open \\x1B[2J:", logs.navtab("convert '\27[2J'").err, 1, true)
+    assert.matches("cannot open \\x1B[2J\\n\\xC2\\x9Bé:", logs.navtab("convert '\27[2J\n\u{9B}é'").err, 1, true)
     assert.matches("cannot open spec: Is a directory", shell.run("%s convert spec", shell.NAVTAB).err)
   end)
 end)

@@ -34,7 +34,7 @@ describe("navtab", function()
     ["frobnicate"] = { 2, "no subcommand" },
     ["encode NOPE 1"] = { 2, "no command 'NOPE'" },
     ["encode 05h 1"] = { 2, "no command '05h'" },
-    ["encode TAS"] = { 2, "something is missing" },
+    ["encode TAS"] = { 2, "something is missing\nUsage: navtab encode MNEMONIC VALUE\n" },
     ["encode TAS 1 2"] = { 2, "one word too many" },
     ["encode --divisor 7 GSP 1"] = { 2, "takes 10 or 100" },
     ["list --watch"] = { 2, "not an option here" },

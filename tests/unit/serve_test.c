@@ -256,6 +256,27 @@ START_TEST(serve_opens_a_device_that_is_plugged_in_again) {
 }
 END_TEST
 
+START_TEST(a_device_name_cannot_work_the_terminal) {
+    char folder[] = "/tmp/navtab-XXXXXX";
+    char device[64];
+    navtab_port line;
+    ck_assert_ptr_nonnull(mkdtemp(folder));
+    (void)snprintf(device, sizeof device, "%s/\033[2J", folder);
+    if (_i == 0) {
+        ck_assert(navtab_port_open_pty(&line) && symlink(line.name, device) == 0);
+        child_start(&server, "serve --set IAS=1 --listen %s", device);
+    } else {
+        start_server(SAMPLE, "pty", "raw", "");
+        ck_assert(symlink(endpoint, device) == 0);
+        child_start(&poller, "poll --connect %s --fields IAS --watch --count 1", device);
+    }
+    const char *shown = child_line(_i == 0 ? &server : &poller);
+    unlink(device);
+    rmdir(folder);
+    ck_assert_ptr_nonnull(strstr(shown, "/\\x1B[2J"));
+}
+END_TEST
+
 START_TEST(serve_listens_to_udp) {
     start_server("udp:0", "tcp:0", "framed", "--receiver nmea");
     send_datagram(child_await_error(&server, "udp:"), "$HEHDT,1,T\r\n", 12);
@@ -327,6 +348,7 @@ void serve_tests(TCase *tests) {
     tcase_add_test(tests, a_reply_that_was_left_unread_is_not_kept_for_the_next_host);
     tcase_add_test(tests, serve_answers_while_it_connects_again);
     tcase_add_test(tests, serve_opens_a_device_that_is_plugged_in_again);
+    tcase_add_loop_test(tests, a_device_name_cannot_work_the_terminal, 0, 2);
     tcase_add_test(tests, serve_listens_to_udp);
     tcase_add_loop_test(tests, fixed_values_need_no_input, 0, 4);
     tcase_add_test(tests, fixed_values_override_the_input_and_never_go_stale);

@@ -23,6 +23,26 @@ char *print_escaped(char *out, const uint8_t *bytes, size_t size) {
     return out;
 }
 
+/* In bytes, or 0 if the text does not begin with one. */
+static size_t control_size(const uint8_t *at) {
+    const bool is_c1_in_utf8 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
+    return is_c1_in_utf8 ? 2 : at[0] < ' ' || at[0] == 0x7F;
+}
+
+void print_without_controls(char *out, size_t size, const char *text) {
+    const char *last = out + size - sizeof "\\xC2\\x80";
+    for (const uint8_t *at = (const uint8_t *)text; *at != '\0' && out <= last;) {
+        const size_t count = control_size(at);
+        if (count == 0) {
+            *out++ = (char)*at++;
+        } else {
+            out = print_escaped(out, at, count);
+            at += count;
+        }
+    }
+    *out = '\0';
+}
+
 void print_shell_word(char *out, size_t size, const char *word) {
     bool is_plain = *word != '\0';
     for (const char *at = word; *at != '\0'; at++) {

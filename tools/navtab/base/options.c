@@ -141,6 +141,11 @@ static option_id next_option(const subcommand *chosen, int argc, char **argv) {
     return found == 'h' ? HELP : (option_id)found;
 }
 
+static void exit_with_usage(const subcommand *chosen) {
+    (void)fprintf(stderr, "Usage: navtab %s %s\n", chosen->name, chosen->usage);
+    exit(EXIT_USAGE);
+}
+
 options parse_options(const subcommand *chosen, int argc, char **argv) {
     options given = {.operands = argv,
                      .period = 1000000}; /* they replace words that have been read */
@@ -169,12 +174,13 @@ options parse_options(const subcommand *chosen, int argc, char **argv) {
         } else if (given.operand_count < chosen->operand_count || chosen->repeats_operand) {
             given.operands[given.operand_count++] = argv[optind++];
         } else {
-            fail(EXIT_USAGE, "'%s' is one word too many; usage: navtab %s %s", word, chosen->name,
-                 chosen->usage);
+            notice("'%s' is one word too many", word);
+            exit_with_usage(chosen);
         }
     }
     if (given.operand_count < chosen->operand_count) {
-        fail(EXIT_USAGE, "something is missing; usage: navtab %s %s", chosen->name, chosen->usage);
+        notice("something is missing");
+        exit_with_usage(chosen);
     }
     if (is_track(given.form) && lack_of(NEEDS_TRACK) != NULL) {
         fail(EXIT_USAGE, "that --format has no use, since the spec has %s", lack_of(NEEDS_TRACK));

@@ -1,5 +1,7 @@
 #include "process.h"
 
+#include "escape.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -25,29 +27,14 @@ void process_begin(void) {
     (void)signal(SIGPIPE, SIG_IGN); /* so that ports are put back when a pipe closes */
 }
 
-/* Other text is left alone, since a file's name may be in any script. */
-static bool is_control(const unsigned char *at) {
-    const bool is_c1_in_utf8 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
-    return (at[0] < ' ' && at[0] != '\n') || at[0] == 0x7F || is_c1_in_utf8;
-}
-
 static void say(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
 
 static void say(const char *format, va_list arguments) {
     char message[OUTPUT_PIECE];
     (void)vsnprintf(message, sizeof message, format, arguments);
     char escaped[4 * OUTPUT_PIECE];
-    char *out = escaped;
-    bool is_second_half = false;
-    for (const unsigned char *at = (const unsigned char *)message; *at != '\0'; at++) {
-        if (is_second_half || is_control(at)) {
-            out += sprintf(out, "\\x%02X", *at);
-            is_second_half = *at == 0xC2;
-        } else {
-            *out++ = (char)*at;
-        }
-    }
-    (void)fprintf(stderr, "navtab: %.*s\n", (int)(out - escaped), escaped);
+    print_without_controls(escaped, sizeof escaped, message);
+    (void)fprintf(stderr, "navtab: %s\n", escaped);
 }
 
 void notice(const char *format, ...) {
@@ -127,6 +114,12 @@ void output_bytes(const char *bytes, size_t size) {
         bytes += piece;
         size -= piece;
     }
+}
+
+void output_name(const char *name) {
+    char *out = output_reserve();
+    print_without_controls(out, OUTPUT_PIECE, name);
+    output_commit(out + strlen(out));
 }
 
 void output_format(const char *format, ...) {

@@ -36,6 +36,7 @@ enum {
 char *output_reserve(void); /* room for OUTPUT_PIECE characters */
 void output_commit(const char *end);
 void output_bytes(const char *bytes, size_t size);
+void output_name(const char *name); /* with control characters escaped, as in a notice */
 void output_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void output_flush(void);
 

@@ -25,7 +25,8 @@ static int run_serve(const options *given) {
         listening_begin(&receiver, given, &store);
     }
     catch_stop_signals();
-    output_format("%s\n", hosts_listen(given));
+    output_name(hosts_listen(given));
+    output_format("\n");
     output_flush();
     while (!stop_requested()) {
         if (has_input) {

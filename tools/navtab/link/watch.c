@@ -30,7 +30,9 @@ void watch_show(const command_list *columns, const readings *result, const char 
     const bool is_terminal = isatty(STDOUT_FILENO);
     const size_t room = terminal_lines() - 3;
     /* Wrapping is off only within one write, so no signal can leave the terminal changed. */
-    output_format("%s%s\n", is_terminal ? "\033[H\033[J\033[?7l" : "", heading);
+    output_format("%s", is_terminal ? "\033[H\033[J\033[?7l" : "");
+    output_name(heading);
+    output_format("\n");
     size_t shown = 0;
     for (size_t i = 0; i < columns->count && shown < room; i++) {
         const void *value = row_value(&result->values, columns->commands[i]);
