@@ -243,6 +243,7 @@ describe("hex", function()
     ["from C"] = "{ " .. each_byte("0x%X, ") .. "};\n",
     ["from Python"] = each_byte("\\x%02x"),
     ["with a comment and a byte-order mark"] = "\xEF\xBB\xBF# a dump\n" .. each_byte("%02X\n"),
+    ["with a long comment"] = "#" .. (" 03 04 D2, or so"):rep(99) .. "\n" .. each_byte("%02X "),
     ["from xxd"] = by_lines(
       function(offset, bytes, shown)
         return ("%08x: %-40s %s\n"):format(offset, text.hex(bytes):lower():gsub("....", "%0 "), shown)

@@ -60,7 +60,7 @@ static void begin_dump_line(hex_reader *reader, uint64_t offset) {
 
 static void take_text(hex_reader *reader) {
     char *line = reader->text;
-    const bool is_whole_line = reader->column == 0;
+    const bool begins_line = reader->column == 0;
     if (strncmp(line, utf8_mark, strlen(utf8_mark)) == 0) {
         line += strlen(utf8_mark);
     }
@@ -70,11 +70,17 @@ static void take_text(hex_reader *reader) {
         reader->earlier_size = reader->size;
     }
     reader->size = reader->taken = 0;
-    if (is_whole_line && (*line == '#' || (*line == '*' && reader->is_dump))) {
-        reader->is_repeating |= *line == '*';
+    if (begins_line) {
+        reader->is_in_comment = *line == '#';
+    }
+    if (reader->is_in_comment) {
         return;
     }
-    const char *pairs = is_whole_line ? skip_offset(reader, line) : NULL;
+    if (begins_line && *line == '*' && reader->is_dump) {
+        reader->is_repeating = true;
+        return;
+    }
+    const char *pairs = begins_line ? skip_offset(reader, line) : NULL;
     if (pairs != NULL) {
         begin_dump_line(reader, strtoull(line, NULL, 16));
     }

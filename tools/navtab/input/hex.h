@@ -16,6 +16,7 @@ typedef struct hex_reader {
 
     size_t text_size;
     char text[HEX_PIECE + 1];
+    bool is_in_comment;
     bool is_dump;      /* its lines begin with offsets */
     bool is_repeating; /* a dump's * stands for lines like the last */
     uint64_t next_offset;
