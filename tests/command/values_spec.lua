@@ -47,6 +47,7 @@ describe("navtab", function()
     ["convert --format track --date 14.5.25 -"] = { 2, "a real day" },
     ["inspect --link raw --receiver nmea -"] = { 2, "does not go with" },
     ["poll --connect x --rate 0"] = { 2, "--rate takes" },
+    ["poll --connect x --count 3000000000"] = { 2, "--count takes a whole number from 1 to 2000000000" },
     ["serve --input -"] = { 2, "needs --input and --listen" },
     ["serve --listen pty --set IAS"] = { 2, "takes MNEMONIC=VALUE" },
     ["serve --listen pty --set IAS=-1"] = { 2, "out of range for IAS" },

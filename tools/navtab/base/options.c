@@ -24,7 +24,9 @@ static uint32_t read_positive(option_id id, const char *value, unsigned places) 
     const bool sound = navtab_read_text(&field, value, strlen(value), places > 0 ? "u" : "i");
     const int32_t number = sound ? navtab_field_round(&field, places) : 0;
     if (number < 1 || number == INT32_MAX) {
-        refuse(id, value, places > 0 ? "a number from 0.001 to 2000000" : "a whole number above 0");
+        refuse(id, value,
+               places > 0 ? "a number from 0.001 to 2000000"
+                          : "a whole number from 1 to 2000000000");
     }
     return (uint32_t)number;
 }
