@@ -1,5 +1,4 @@
-/* Serial ports, pseudo-terminals, TCP and UDP: the only part of navtab that calls an operating
- * system.
+/* Serial ports, pseudo-terminals, TCP and UDP: the only part of the library that needs an OS.
  *
  * Ports never block, except while connecting. No call raises SIGPIPE, and none fails on EINTR.
  * A call that fails leaves its cause in the port's `error`. */

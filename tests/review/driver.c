@@ -1,9 +1,8 @@
 /* Answers one request a line, for comparing the C of two specs. RECEIVER is the one that it feeds.
  *
- *   feed HEX         a new parser reads these bytes: the refusals, then CODE=HEX/TEXT for each
- * value decode CODE HEX  CODE=TEXT at each divisor, if the bytes are valid encode CODE TEXT
- * CODE=HEX likewise
- */
+ *   feed HEX          a new parser's refusals, then CODE=HEX/TEXT for each value
+ *   decode CODE HEX   CODE=TEXT at each divisor, if the bytes are valid
+ *   encode CODE TEXT  CODE=HEX likewise */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -18,8 +18,7 @@ bool battery_has_units(const codec_subject *subject);
 typedef struct codec_entry {
     const codec_subject *subject;
     void (*add_tests)(TCase *tests);
-    /* Tries 3- or 4-byte patterns from `first` up to `end`; returns the first wrong one, or `end`.
-     */
+    /* Tries 3- or 4-byte patterns from `first` to `end`. Returns the first wrong one, or `end`. */
     uint64_t (*sweep)(uint64_t first, uint64_t end);
 } codec_entry;
 

@@ -21,8 +21,7 @@ typedef struct message_trial {
     const char *input;
     size_t size;
     unsigned kind;
-    const char
-        *values; /* such as "GSP=12.3 GTK=", where GTK is absent, as is all that is not listed */
+    const char *values; /* such as "GSP=12.3 GTK=": GTK is absent, as is all that is not listed */
 } message_trial;
 
 typedef struct message_trials {

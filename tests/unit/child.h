@@ -17,8 +17,7 @@ typedef struct child {
     char line[1 << 14];
 } child;
 
-/* The arguments are split at spaces. `prepare`, unless it is NULL, runs first in the new process.
- */
+/* The arguments are split at spaces. `prepare`, if it is set, runs first in the new process. */
 void child_start(child *program, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* The next line of its output, without the line end; "" at the end. */

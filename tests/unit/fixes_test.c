@@ -1,5 +1,4 @@
-/* One fix from several messages and one source among several, in the store. Every message is made
- * up. */
+/* One fix from several messages, and one source among several. Every message is made up. */
 #include "unit.h"
 
 #define HERE "4612.3450,N,00712.5430,E"

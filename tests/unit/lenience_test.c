@@ -1,5 +1,4 @@
-/* Sentences that bend the standard are read, and that lets no damage through. Every one is made up.
- */
+/* Sentences that bend the standard are read, and that lets no damage through. All are made up. */
 #include "unit.h"
 
 #define PLACE "4612.3456,N,00712.5432,E"

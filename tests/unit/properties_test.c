@@ -19,8 +19,7 @@ typedef struct history {
 static uint8_t stream[LONGEST];
 static history clean, other;
 
-/* One with no good message is followed by the receiver's first, so that there is something to lose.
- */
+/* The receiver's first example follows one with no good message, to have something to lose. */
 static size_t repeat_example(const receiver_example *example) {
     const receiver_example *first = receiver_examples;
     while (first->receiver != example->receiver) {

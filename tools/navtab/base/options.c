@@ -149,8 +149,8 @@ static void exit_with_usage(const subcommand *chosen) {
 }
 
 options parse_options(const subcommand *chosen, int argc, char **argv) {
-    options given = {.operands = argv,
-                     .period = 1000000}; /* they replace words that have been read */
+    /* The operands are gathered in argv, over words that have been read. */
+    options given = {.operands = argv, .period = 1000000};
     bool only_operands = false;
     for (optind = 1; optind < argc;) {
         /* A word with one dash is an operand, so that a value may be negative. */

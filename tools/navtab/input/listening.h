@@ -14,7 +14,7 @@ typedef struct listening {
 /* Reads a file at once, unless it is to be paced. Ends the program if the input is of no use. */
 void listening_begin(listening *receiver, const options *given, navtab_store *store);
 
-/* Applies what has come since the last call, without waiting. Likewise. */
+/* Applies what has come since the last call, without waiting. It may end the program likewise. */
 void listening_attend(listening *receiver, navtab_store *store);
 
 /* What to wait on until the next call, or -1, and for how many milliseconds at most. */

@@ -13,9 +13,8 @@ typedef struct stream {
     const options *given;
     channel *from;
     const navtab_receiver_info *receiver; /* NULL until it is settled how to read the bytes */
-    bool is_misused; /* so it never will be: an option is needed or wrong, as has been reported */
-    bool takes_nearest; /* a log with no good message is still read, by the receiver that fits it
-                           best */
+    bool is_misused;    /* an option is needed or wrong, as has been said, so nothing is read */
+    bool takes_nearest; /* a log with no good message is read by the receiver that fits best */
     uint64_t parsed;    /* bytes so far */
     uint64_t allowance; /* no byte beyond this many is parsed yet */
     navtab_parser parser;

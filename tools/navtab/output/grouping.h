@@ -1,8 +1,7 @@
 /* Gathers a receiver's good messages into rows.
  *
  * Messages with one time stamp make a row, and one with no time joins the row of the message before
- * it. A fix stays open until the next, so the rows that come between its messages wait behind it.
- */
+ * it. A fix stays open until the next, so rows that come between its messages wait behind it. */
 #ifndef GROUPING_H
 #define GROUPING_H
 
