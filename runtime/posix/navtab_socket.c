@@ -12,7 +12,7 @@
 #include <sys/socket.h>
 
 enum {
-    CONNECT_TIMEOUT = 3000,
+    CONNECT_TIMEOUT = 3000, /* milliseconds */
     BACKLOG = 128,
     SCHEME_SIZE = 4,
     DATAGRAM_QUEUE_SIZE = 4 << 20, /* bytes; the system may allow fewer */

@@ -10,7 +10,7 @@ enum {
     EXIT_INTERRUPTED = 130
 };
 
-/* No wait is longer, so that a signal just before one is still noticed soon. */
+/* In milliseconds. No wait is longer, so that a signal just before one is still noticed soon. */
 enum {
     LONGEST_WAIT = 100
 };

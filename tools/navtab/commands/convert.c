@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+/* In milliseconds. */
 enum {
-    ROW_PATIENCE = 500, /* milliseconds of silence that end a row on a live line */
+    ROW_PATIENCE = 500, /* the silence that ends a row on a live line */
     PROGRESS_PERIOD = 250
 };
 

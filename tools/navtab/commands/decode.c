@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Counts every byte, but keeps only as many as any command has. */
+/* Keeps only as many bytes as any command has, and counts the rest. The count has a limit, since a
+ * dump's * can stand for any number. */
 static size_t read_bytes(const char *hex, uint8_t bytes[NAVTAB_LARGEST_SIZE]) {
     static hex_reader reader;
     navtab_span text = {(const uint8_t *)hex, (const uint8_t *)hex + strlen(hex)};

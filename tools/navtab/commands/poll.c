@@ -9,8 +9,10 @@
 #include <string.h>
 #include <time.h>
 
+/* In microseconds. */
 enum {
-    RETRY_PERIOD = 200000
+    RETRY_PERIOD = 200000,
+    OVERSLEEP = 2000 /* that is no delay, since a sleep is rounded up to milliseconds */
 };
 
 static client interface;
@@ -33,7 +35,7 @@ static void sleep_out(uint64_t *due, uint32_t period) {
     while (!stop_requested()) {
         const uint64_t now = microseconds();
         if (now >= *due) {
-            *due = now - *due > period + 2000 ? now : *due;
+            *due = now - *due > period + OVERSLEEP ? now : *due;
             return;
         }
         const uint64_t left = (*due - now + 999) / 1000;

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 
+/* In milliseconds. */
 enum {
     PACE_PERIOD = 10,
     REOPEN_PERIOD = 500
@@ -20,7 +21,8 @@ static void apply_updates(stream *input, navtab_store *store) {
 static uint64_t line_bytes(const stream *input, uint64_t milliseconds) {
     const navtab_line line =
         line_or(input->given->line, input->receiver->baud, input->receiver->parity);
-    return milliseconds * line.baud / (line.parity == 'n' ? 10000 : 11000);
+    const unsigned bits_per_byte = line.parity == 'n' ? 10 : 11;
+    return milliseconds * line.baud / 1000 / bits_per_byte;
 }
 
 static void end_input(listening *receiver) {

@@ -8,7 +8,7 @@ typedef struct listening {
     stream *input;
     bool is_over; /* the input has ended, and that has been said */
     uint32_t last_call, last_attempt;
-    uint64_t elapsed;
+    uint64_t elapsed; /* milliseconds since it began, on a clock that does not wrap */
 } listening;
 
 /* Reads a file at once, unless it is to be paced. Ends the program if the input is of no use. */

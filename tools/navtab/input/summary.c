@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 
+/* Live input is not called useless before so many milliseconds and bytes. */
 enum {
     NOISE_TIME = 4000,
     NOISE_SIZE = 64

@@ -6,15 +6,16 @@
 #include <unistd.h>
 
 enum {
-    BASE_TIMEOUT = 500,
+    BASE_TIMEOUT = 500, /* milliseconds */
+    STEP_WAIT = 10,     /* likewise */
+    BITS_PER_BYTE = 11, /* with start, parity and stop bits */
     RETRIES = 2,
-    STEP_WAIT = 10,
     MOST_SILENCES = 3 /* in a row, on the raw link, before the interface counts as gone */
 };
 
 /* Long enough for this many bytes to cross a serial line. */
 static uint32_t timeout_for(const client *link, navtab_line line, uint32_t bytes) {
-    const uint32_t crossing = link->port.is_socket ? 0 : bytes * 11000 / line.baud;
+    const uint32_t crossing = link->port.is_socket ? 0 : bytes * BITS_PER_BYTE * 1000 / line.baud;
     return link->given->timeout != 0 ? link->given->timeout : BASE_TIMEOUT + crossing;
 }
 

@@ -60,7 +60,7 @@ void gpx_add(gpx *file, const point *next) {
     }
     file->has_point = true;
     file->last = *next;
-    /* GPX takes longitudes below 180 only. */
+    /* GPX takes longitudes below 180 only, and nine decimals round these up to it. */
     const double longitude = next->longitude > 179.9999999994 ? -180 : next->longitude;
     output_format("<trkpt lat=\"%.9f\" lon=\"%.9f\">", limited(next->latitude, 90),
                   limited(longitude, 180));
