@@ -30,10 +30,15 @@ char *print_for_people(char *out, const navtab_command *command, const void *val
 command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
                              bool other_divisor);
 
+/* The store keeps a counter itself, so no update has a place for one. */
+static inline bool is_counter(const navtab_command *command) {
+    return command->slot >= NAVTAB_VALUE_COUNT;
+}
+
 /* The command's value, or NULL if the update has none. */
 static inline const void *update_value(const navtab_update *update, const navtab_command *command) {
     const unsigned slot = command->slot;
-    return slot < NAVTAB_VALUE_COUNT && update->reports[slot] == NAVTAB_VALUE_PRESENT
+    return !is_counter(command) && update->reports[slot] == NAVTAB_VALUE_PRESENT
                ? (const uint8_t *)&update->values + navtab_slots[slot].offset
                : NULL;
 }

@@ -137,7 +137,7 @@ static bool show_bad_values(message seen, navtab_report report, const char *verd
     bool has_any = false;
     for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
         const navtab_command *command = at_divisor(&navtab_commands[i], seen.other_divisor);
-        if (command->slot >= NAVTAB_VALUE_COUNT || seen.update->reports[command->slot] != report) {
+        if (is_counter(command) || seen.update->reports[command->slot] != report) {
             continue;
         }
         has_any = true;
@@ -186,12 +186,12 @@ static void show_values(message seen) {
     }
     bool has_absent = false;
     for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
-        const unsigned slot = navtab_commands[i].slot;
-        if (slot < NAVTAB_VALUE_COUNT && seen.update->reports[slot] == NAVTAB_VALUE_ABSENT) {
+        const navtab_command *command = &navtab_commands[i];
+        if (!is_counter(command) && seen.update->reports[command->slot] == NAVTAB_VALUE_ABSENT) {
             if (!has_absent) {
                 line_remark(seen.update->invalid ? "flagged as invalid, and absent:" : "absent:");
             }
-            line_add(" %s", navtab_commands[i].mnemonic);
+            line_add(" %s", command->mnemonic);
             has_absent = true;
         }
     }

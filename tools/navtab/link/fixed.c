@@ -14,7 +14,7 @@ static void read_setting(fixed_values *fixed, const char *setting, bool other_di
     char name[64];
     (void)snprintf(name, sizeof name, "%.*s", (int)(equals - setting), setting);
     const navtab_command *command = find_command(name, other_divisor);
-    if (command->slot >= NAVTAB_VALUE_COUNT) {
+    if (is_counter(command)) {
         fail(EXIT_USAGE, "%s cannot be set, since the interface counts it", command->mnemonic);
     }
     if (list_has(&fixed->commands, command)) {
@@ -36,11 +36,12 @@ void fixed_read(fixed_values *fixed, const options *given) {
 navtab_store fixed_overlay(const fixed_values *fixed, const navtab_store *store, uint32_t now) {
     navtab_store shown = *store;
     for (size_t i = 0; i < fixed->commands.count; i++) {
-        const unsigned slot = fixed->commands.commands[i]->slot;
-        const void *value = update_value(&fixed->values.update, fixed->commands.commands[i]);
-        if (slot >= NAVTAB_VALUE_COUNT) {
-            continue; /* a counter, which fixed_read() has refused */
+        const navtab_command *command = fixed->commands.commands[i];
+        if (is_counter(command)) {
+            continue; /* fixed_read() has refused it, which an analyser cannot see */
         }
+        const unsigned slot = command->slot;
+        const void *value = update_value(&fixed->values.update, command);
         shown.states[slot] = value != NULL ? NAVTAB_SLOT_HELD : NAVTAB_SLOT_EMPTY;
         shown.stamps[slot] = now;
         if (value != NULL) {

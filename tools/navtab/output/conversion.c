@@ -4,10 +4,6 @@
 
 #include <inttypes.h>
 
-static bool is_counter(const navtab_command *command) {
-    return command->slot >= NAVTAB_VALUE_COUNT;
-}
-
 /* A row has the counters as they were just before the message after its last. */
 static void note_counters(conversion *job) {
     gathered_row *current = grouping_current(&job->rows);

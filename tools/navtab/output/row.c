@@ -15,13 +15,15 @@ bool row_has_position(const row *values) {
 navtab_status row_decode(row *values, const navtab_command *command, const uint8_t *bytes,
                          size_t size) {
     const unsigned slot = command->slot;
-    const bool is_counter = slot >= NAVTAB_VALUE_COUNT;
-    void *value = is_counter ? (void *)&values->counters[slot - NAVTAB_VALUE_COUNT]
-                             : (uint8_t *)&values->update.values + navtab_slots[slot].offset;
+    if (is_counter(command)) {
+        const unsigned counter = slot - NAVTAB_VALUE_COUNT;
+        const navtab_status status = command->decode(bytes, size, &values->counters[counter]);
+        values->has_counter[counter] |= status == NAVTAB_OK;
+        return status;
+    }
+    void *value = (uint8_t *)&values->update.values + navtab_slots[slot].offset;
     const navtab_status status = command->decode(bytes, size, value);
-    if (status == NAVTAB_OK && is_counter) {
-        values->has_counter[slot - NAVTAB_VALUE_COUNT] = true;
-    } else if (status == NAVTAB_OK) {
+    if (status == NAVTAB_OK) {
         values->update.reports[slot] = NAVTAB_VALUE_PRESENT;
     }
     return status;

@@ -19,9 +19,8 @@ navtab_status row_decode(row *values, const navtab_command *command, const uint8
 
 /* The command's value, or NULL if the row has none. */
 static inline const void *row_value(const row *values, const navtab_command *command) {
-    const unsigned slot = command->slot;
-    if (slot >= NAVTAB_VALUE_COUNT) {
-        const unsigned counter = slot - NAVTAB_VALUE_COUNT;
+    if (is_counter(command)) {
+        const unsigned counter = (unsigned)command->slot - NAVTAB_VALUE_COUNT;
         return values->has_counter[counter] ? &values->counters[counter] : NULL;
     }
     return update_value(&values->update, command);
