@@ -58,7 +58,7 @@ static int convert_input(conversion *job, const char *name, bool is_last, tally 
     }
     catch_stop_signals();
     read_all(job, input);
-    const bool is_cut_short = !input->from->has_ended && input->from->kind == CHANNEL_FILE;
+    const bool is_cut_short = channel_is_unfinished(input->from);
     stream_stop(input);
     take_updates(job, input);
     if (is_last) {

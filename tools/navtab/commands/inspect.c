@@ -10,8 +10,8 @@ static inspection inspection_for(const options *given) {
     return (inspection){.only_faults = given->refused, .other_divisor = given->other_divisor};
 }
 
-static bool is_cut_short(const channel *from) {
-    const bool is_cut = !from->has_ended && from->kind == CHANNEL_FILE;
+static bool report_if_cut_short(const channel *from) {
+    const bool is_cut = channel_is_unfinished(from);
     if (is_cut) {
         notice("interrupted before the end of %s", from->port.name);
     }
@@ -37,7 +37,7 @@ static int inspect_link(const options *given) {
     dump_pause(&link);
     output_flush();
     notice("%" PRIu64 " sound, %" PRIu64 " with a fault", link.report.sound, link.report.faulty);
-    if (is_cut_short(from)) {
+    if (report_if_cut_short(from)) {
         return EXIT_INTERRUPTED;
     }
     if (link.report.sound == 0) {
@@ -69,7 +69,7 @@ static int inspect_receiver(const options *given) {
         show_messages(&report, input);
         stream_warn_if_useless(input);
     }
-    const bool is_cut = is_cut_short(input->from);
+    const bool is_cut = report_if_cut_short(input->from);
     stream_stop(input);
     show_messages(&report, input);
     stream_report(input, NULL);

@@ -188,7 +188,7 @@ size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
 }
 
 size_t channel_look_ahead(const channel *input, size_t distance, uint8_t *bytes, size_t room) {
-    if (input->kind != CHANNEL_FILE || input->is_hex || input->has_ended) {
+    if (!channel_is_unfinished(input) || input->is_hex) {
         return 0;
     }
     const int fd = input->port.fd;

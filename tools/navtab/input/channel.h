@@ -36,6 +36,11 @@ static inline bool channel_is_live(const channel *input) {
     return input->kind >= CHANNEL_TCP;
 }
 
+/* Whether it is a file with more to read. Other inputs have no end to fall short of. */
+static inline bool channel_is_unfinished(const channel *input) {
+    return input->kind == CHANNEL_FILE && !input->has_ended;
+}
+
 /* Reads once, waiting up to `timeout` milliseconds, and returns the number of bytes. UDP needs room
  * for NAVTAB_LARGEST_DATAGRAM. */
 size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout);
