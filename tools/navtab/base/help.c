@@ -48,7 +48,7 @@ static void show_example(const char *line) {
             show_hex(command);
         } else if (begins_with(line, "{FIELDS}")) {
             show_fields();
-        } else if (navtab_catalog[0].name != NULL) {
+        } else if (begins_with(line, "{RECEIVER}") && navtab_catalog[0].name != NULL) {
             output_format("%s", navtab_catalog[0].name);
         }
         line += strcspn(line, "}") + 1;
@@ -101,7 +101,9 @@ void show_overview(const subcommand *const subcommands[]) {
     }
     output_format("\nExamples:\n");
     for (const subcommand *const *next = subcommands; *next != NULL; next++) {
-        show_examples((*next)->examples, lack_of((*next)->needs) == NULL ? 1 : 0);
+        if (lack_of((*next)->needs) == NULL) {
+            show_examples((*next)->examples, 1);
+        }
     }
     output_format("\nEach subcommand has its own --help.\n"
                   "Exit status: 0 done, 1 bad data or a failed check, 2 wrong usage.\n");

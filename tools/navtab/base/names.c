@@ -91,11 +91,14 @@ command_list choose_commands(const char *fields, const navtab_receiver_info *rec
         return name_commands(fields, other_divisor);
     }
     command_list list = {0};
-    for (; receiver != NULL ? receiver->supplies[list.count] != 0 : list.count < NAVTAB_SLOT_COUNT;
-         list.count++) {
-        const size_t slot =
-            receiver != NULL ? navtab_slot_of(receiver->supplies[list.count]) : list.count;
-        list.commands[list.count] = at_divisor(&navtab_commands[slot], other_divisor);
+    if (receiver != NULL) {
+        for (const uint8_t *code = receiver->supplies; *code != 0; code++) {
+            list.commands[list.count++] = command_by_code(*code, other_divisor);
+        }
+        return list;
+    }
+    for (size_t slot = 0; slot < NAVTAB_SLOT_COUNT; slot++) {
+        list.commands[list.count++] = at_divisor(&navtab_commands[slot], other_divisor);
     }
     return list;
 }

@@ -31,18 +31,33 @@ static uint32_t read_positive(option_id id, const char *value, unsigned places) 
     return (uint32_t)number;
 }
 
-static unsigned read_choice(option_id id, const char *value, const char *const choices[]) {
+static unsigned read_choice(option_id id, const char *value, const char *const choices[],
+                            const char *wanted) {
     for (unsigned i = 0; choices[i] != NULL; i++) {
         if (strcasecmp(value, choices[i]) == 0) {
             return i;
         }
     }
-    refuse(id, value, id == LINK ? "raw or framed" : known[id == LINK_PARITY ? PARITY : id].help);
+    refuse(id, value, wanted);
 }
 
 static char read_parity(option_id id, const char *value) {
     static const char *const parities[] = {"none", "odd", "even", NULL};
-    return parities[read_choice(id, value, parities)][0];
+    return parities[read_choice(id, value, parities, known[PARITY].help)][0];
+}
+
+static bool read_is_framed(option_id id, const char *value) {
+    static const char *const links[] = {"raw", "framed", NULL};
+    return read_choice(id, value, links, "raw or framed") == 1;
+}
+
+static output_form read_form(option_id id, const char *value) {
+    static const char *const forms[] = {[FORM_CSV] = "csv",
+                                        [FORM_JSONL] = "jsonl",
+                                        [FORM_GPX] = "gpx",
+                                        [FORM_TRACK] = "track",
+                                        NULL};
+    return (output_form)read_choice(id, value, forms, known[id].help);
 }
 
 static navtab_day read_date(option_id id, const char *value) {
@@ -83,8 +98,6 @@ static void add_setting(options *given, const char *setting) {
 }
 
 static void take_option(options *given, option_id id, const char *value) {
-    static const char *const links[] = {"raw", "framed", NULL};
-    static const char *const forms[] = {"csv", "jsonl", "gpx", "track", NULL};
     /* clang-format off */
     switch (id) {
     case RECEIVER: given->receiver = find_receiver(value); break;
@@ -94,9 +107,9 @@ static void take_option(options *given, option_id id, const char *value) {
     case SET: add_setting(given, value); break;
     case LISTEN: given->listen = read_endpoint(id, value); break;
     case CONNECT: given->connect = read_endpoint(id, value); break;
-    case LINK: given->framed = read_choice(id, value, links) == 1; given->has_link = true; break;
+    case LINK: given->framed = read_is_framed(id, value); given->has_link = true; break;
     case FIELDS: given->fields = value; break;
-    case FORMAT: given->form = (output_form)read_choice(id, value, forms); break;
+    case FORMAT: given->form = read_form(id, value); break;
     case RATE: given->period = 1000000000 / read_positive(id, value, 3); break;
     case COUNT: given->count = read_positive(id, value, 0); break;
     case TIMEOUT: given->timeout = read_positive(id, value, 3); break;

@@ -31,11 +31,9 @@ static bool explained(const channel *input, bool is_open) {
 static bool adopt_file(channel *input, int fd, const char *name) {
     struct stat about;
     navtab_port_adopt(&input->port, fd, name);
-    const int cause = fd < 0 || fstat(fd, &about) != 0 ? errno
-                      : S_ISDIR(about.st_mode)         ? EISDIR
-                                                       : 0;
-    if (fd < 0 || cause != 0) {
-        notice("cannot open %s: %s", name, strerror(cause));
+    const bool is_open = fd >= 0 && fstat(fd, &about) == 0;
+    if (!is_open || S_ISDIR(about.st_mode)) {
+        notice("cannot open %s: %s", name, strerror(is_open ? EISDIR : errno));
         return false;
     }
     input->kind = S_ISREG(about.st_mode) ? CHANNEL_FILE : CHANNEL_PIPE;
@@ -88,6 +86,16 @@ static bool open_address(channel *input) {
     return explained(input, is_open);
 }
 
+static bool open_by_name(channel *input, const options *given) {
+    if (is_standard_input(input)) {
+        return open_standard_input(input, given);
+    }
+    if (navtab_is_tcp(input->name) || navtab_is_udp(input->name)) {
+        return open_address(input);
+    }
+    return open_path(input, input->name);
+}
+
 channel *channel_open(const char *name, const options *given) {
     if (only.name == NULL) {
         (void)atexit(close_channel);
@@ -98,10 +106,7 @@ channel *channel_open(const char *name, const options *given) {
     only = (channel){.name = name};
     only.line = receiver != NULL ? line_or(given->line, receiver->baud, receiver->parity)
                                  : line_or(given->line, 0, 'n');
-    const bool is_open = is_standard_input(&only) ? open_standard_input(&only, given)
-                         : navtab_is_tcp(name) || navtab_is_udp(name) ? open_address(&only)
-                                                                      : open_path(&only, name);
-    return is_open ? &only : NULL;
+    return open_by_name(&only, given) ? &only : NULL;
 }
 
 static void end(channel *input, bool is_lost) {
@@ -161,8 +166,8 @@ static size_t read_hex(channel *input, uint8_t *bytes, size_t room, int timeout)
                input->port.name, hex.reader.line + 1, hex.reader.column + 1);
         input->is_lost = true;
     } else if (!is_last) {
-        hex.unread = (navtab_span){hex.text,
-                                   hex.text + read_port(input, hex.text, sizeof hex.text, timeout)};
+        const size_t count = read_port(input, hex.text, sizeof hex.text, timeout);
+        hex.unread = (navtab_span){hex.text, hex.text + count};
     }
     input->has_ended = is_last || hex.reader.has_failed;
     return 0;

@@ -36,7 +36,8 @@ bool share_a_message(const navtab_receiver_info *first, const navtab_receiver_in
 static void print_value(char text[NAVTAB_TEXT_SIZE], const navtab_update *update,
                         const navtab_command *command) {
     const void *value = update_value(update, command);
-    *(value != NULL ? command->print(text, value) : text) = '\0';
+    char *end = value != NULL ? command->print(text, value) : text;
+    *end = '\0';
 }
 
 static bool have_same_values(const navtab_update *one, const navtab_update *other) {

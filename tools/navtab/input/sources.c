@@ -21,8 +21,9 @@ static message_id id_of(navtab_source source) {
 static void print_source(char text[ID_TEXT_SIZE], message_id id, const void *unused) {
     (void)unused;
     const bool is_hashed = id.size == 4 && id.bytes[0] >= 0x80;
-    *(is_hashed ? stpcpy(text, "one with a long id") : print_escaped(text, id.bytes, id.size)) =
-        '\0';
+    char *end =
+        is_hashed ? stpcpy(text, "one with a long id") : print_escaped(text, id.bytes, id.size);
+    *end = '\0';
 }
 
 void sources_follow(sources *seen, const navtab_parser *parser) {

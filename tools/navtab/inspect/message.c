@@ -39,10 +39,10 @@ static void begin_line(const probe *watch, const stream *input) {
     const navtab_receiver_description *about = description_of(input->receiver);
     const navtab_message_description *kind = kind_of(about, input->parser.kind);
     const uint8_t outcome = input->parser.update.outcome;
-    /* A binary message's id is looked up only when it is whole. */
-    const bool is_read = outcome != NAVTAB_MESSAGE_CUT && outcome != NAVTAB_MESSAGE_STRAY;
-    char label[ID_TEXT_SIZE] = "-";
     const bool has_id = outcome != NAVTAB_MESSAGE_STRAY;
+    /* A binary message's id is looked up only when it is whole. */
+    const bool is_read = has_id && outcome != NAVTAB_MESSAGE_CUT;
+    char label[ID_TEXT_SIZE] = "-";
     if (outcome == NAVTAB_MESSAGE_SKIPPED || (has_id && about->is_frame)) {
         print_id(label, input->receiver, skipped_id(input->receiver, &input->parser));
     } else if (has_id && about->is_text && kind != NULL &&
@@ -84,9 +84,14 @@ static bool is_usable(message seen, const snapshot *then) {
 
 static void show_bytes(message seen, size_t size) {
     navtab_span bytes = {seen.watch->bytes, seen.watch->bytes + size};
-    bytes.end -=
-        seen.about->is_text && size > 1 && (bytes.end[-1] == '\r' || bytes.end[-1] == '\n');
-    (seen.about->is_text ? line_add_text : line_add_hex)(bytes);
+    if (!seen.about->is_text) {
+        line_add_hex(bytes);
+        return;
+    }
+    if (size > 1 && (bytes.end[-1] == '\r' || bytes.end[-1] == '\n')) {
+        bytes.end--;
+    }
+    line_add_text(bytes);
 }
 
 /* Shows the item that was being read, up to the byte that showed the fault. */

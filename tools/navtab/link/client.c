@@ -155,7 +155,8 @@ bool client_poll(client *link, const command_list *columns, readings *result) {
     row_clear(&result->values);
     result->values.update.other_divisor = link->given->other_divisor;
     link->heard = 0;
-    const bool answered = (link->given->framed ? poll_framed : poll_raw)(link, columns, result);
+    const bool answered =
+        link->given->framed ? poll_framed(link, columns, result) : poll_raw(link, columns, result);
     link->has_compared = answered; /* an interface that comes back may have another spec */
     return answered;
 }

@@ -36,17 +36,21 @@ static void close_all(void) {
     navtab_port_close(&listener);
 }
 
+static bool open_endpoint(navtab_port *port, const options *given) {
+    if (navtab_is_tcp(given->listen)) {
+        return navtab_port_listen(port, given->listen);
+    }
+    if (is_pty) {
+        return navtab_port_open_pty(port);
+    }
+    return navtab_port_open_serial(port, given->listen, line_or(given->link_line, LINK_BAUD, 'n'));
+}
+
 const char *hosts_listen(const options *given) {
-    const bool is_tcp = navtab_is_tcp(given->listen);
-    navtab_port *port = is_tcp ? &listener : &hosts[host_count++].port;
+    navtab_port *port = navtab_is_tcp(given->listen) ? &listener : &hosts[host_count++].port;
     navtab_port_adopt(&listener, -1, "");
     is_pty = strcmp(given->listen, "pty") == 0;
-    const bool opened = is_tcp ? navtab_port_listen(port, given->listen)
-                        : is_pty
-                            ? navtab_port_open_pty(port)
-                            : navtab_port_open_serial(port, given->listen,
-                                                      line_or(given->link_line, LINK_BAUD, 'n'));
-    if (!opened) {
+    if (!open_endpoint(port, given)) {
         fail(EXIT_BAD_DATA, "%s", port->error);
     }
     framed = given->framed;

@@ -150,7 +150,11 @@ void track_begin(track *path, const options *given) {
     if (given->has_date) {
         timeline_give_date(&path->line, given->date);
     }
-    (given->form == FORM_GPX ? gpx_begin : csv_begin_track)();
+    if (given->form == FORM_GPX) {
+        gpx_begin();
+    } else {
+        csv_begin_track();
+    }
 }
 
 bool track_add(track *path, const navtab_update *values, time_context context, const char *cells,

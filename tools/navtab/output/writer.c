@@ -117,9 +117,9 @@ static void write_point(writer *out, const row *values, time_context context) {
     }
     const bool is_point =
         track_add(&out->path, &values->update, context, cells, (size_t)(at - cells));
+    bool *has_had_value = is_point ? out->is_filled : out->is_apart;
     for (size_t i = 0; i < out->columns.count; i++) {
-        (is_point ? out->is_filled : out->is_apart)[i] |=
-            row_value(values, out->columns.commands[i]) != NULL;
+        has_had_value[i] |= row_value(values, out->columns.commands[i]) != NULL;
     }
 }
 
