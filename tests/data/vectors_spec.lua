@@ -9,9 +9,11 @@ local function navtab(action, mnemonic, argument)
   return result.status == 0 and result.out:match("^%S+") or result.status
 end
 
-for _, line in ipairs(shell.lines(shell.read(path))) do
+local count = 0
+for line in shell.read(path):gmatch("[^\n]+") do
   local mnemonic, value, bytes = line:match("^(%w+)\t(%S+)\t(%w+)")
   if not line:find("^#") then
+    count = count + 1
     it(line, function()
       if value == "refuse" then return assert.equal(1, navtab("decode", mnemonic, bytes)) end
       assert.equal(bytes == "refuse" and 1 or bytes, navtab("encode", mnemonic, value))
@@ -21,3 +23,4 @@ for _, line in ipairs(shell.lines(shell.read(path))) do
     end)
   end
 end
+assert(count > 0, path .. " has no vectors")

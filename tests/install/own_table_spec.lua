@@ -66,7 +66,8 @@ describe("the tutorial", function()
     for _, word in ipairs { "receiver", "convert", "track", "gpx", "divisor", "LAT", "IAS" } do
       assert.not_matches(word, help.out)
     end
-    for example in help.out:gmatch("\n  (navtab [de][en]code [^\n]*)") do
+    for _, name in ipairs { "encode", "decode" } do
+      local example = assert(help.out:match("\n  (navtab " .. name .. " [^\n]*)"), name)
       assert.equal(0, run("./%s", example).status)
     end
     assert.matches("convert has no use, since the spec has no receivers", run("./navtab convert -").err)

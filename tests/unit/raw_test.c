@@ -23,7 +23,8 @@ START_TEST(a_reply_may_come_in_pieces) {
     ck_assert_int_eq(step("a", start + 1), NAVTAB_WAITING);
     ck_assert_int_eq(step("", start + 99), NAVTAB_WAITING);
     ck_assert_int_eq(step("bcd", start + 99), NAVTAB_ANSWERED);
-    ck_assert_mem_eq(host.reply, "abcd", host.size);
+    ck_assert_uint_eq(host.size, 4);
+    ck_assert_mem_eq(host.reply, "abcd", 4);
     ask_and_send(NAVTAB_LON_CODE, start + 99);
 }
 END_TEST

@@ -148,11 +148,13 @@ START_TEST(a_live_receiver_is_served_and_goes_stale) {
 }
 END_TEST
 
-START_TEST(a_paced_file_is_served_in_order) {
+START_TEST(a_paced_file_is_read_at_the_speed_of_its_line) {
     start_server(SAMPLE, "tcp:0", "framed", "--pace --baud 300");
     child_start(&poller, "poll --connect %s --link framed --fields COUNTER --count 1", endpoint);
     child_line(&poller);
-    ck_assert_str_ne(child_line(&poller), "48"); /* that would take nearly three minutes */
+    const char *applied = child_line(&poller);
+    ck_assert_str_ne(applied, "");
+    ck_assert_int_lt(strtol(applied, NULL, 10), 48); /* all would take nearly three minutes */
     start_server(SAMPLE, "tcp:0", "framed", "--pace --baud 230400");
     child_await_error(&server, "48 applied");
 }
@@ -356,6 +358,6 @@ void serve_tests(TCase *tests) {
     tcase_add_test(tests, a_trace_shows_what_came_in_place_of_an_answer);
     tcase_add_test(tests, poll_warns_when_the_ends_differ);
     tcase_add_test(tests, a_live_receiver_is_served_and_goes_stale);
-    tcase_add_test(tests, a_paced_file_is_served_in_order);
+    tcase_add_test(tests, a_paced_file_is_read_at_the_speed_of_its_line);
     tcase_add_loop_test(tests, poll_says_when_nothing_answers, 0, 2);
 }
