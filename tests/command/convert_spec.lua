@@ -138,11 +138,11 @@ end)
 describe("a log", function()
   local clean = convert(SAMPLE).out
   for name, input in pairs {
-    ["with LF alone"] = SAMPLE:gsub("\r", "") .. "",
-    ["with CR alone"] = SAMPLE:gsub("\n", "") .. "",
+    ["with LF alone"] = SAMPLE:gsub("\r", ""),
+    ["with CR alone"] = SAMPLE:gsub("\n", ""),
     ["with a byte-order mark and no last line end"] = "\xEF\xBB\xBF" .. SAMPLE:gsub("^#.-\n", ""):sub(1, -3),
-    ["with a logger's stamps"] = SAMPLE:gsub("%$", "12:00:00.000, $") .. "",
-    ["with binary between sentences"] = SAMPLE:gsub("\n", "\n\xB5\x62\0$\1") .. "",
+    ["with a logger's stamps"] = SAMPLE:gsub("%$", "12:00:00.000, $"),
+    ["with binary between sentences"] = SAMPLE:gsub("\n", "\n\xB5\x62\0$\1"),
     ["after a long preamble"] = ("x"):rep(65536 * 3 - 100) .. SAMPLE,
   } do
     it(name .. " gives the same rows", function() assert.equal(clean, convert(input).out) end)

@@ -1,7 +1,8 @@
 -- navtab list, encode and decode, and the command line in general.
+local logs = require "tests.command.logs"
 local shell = require "tests.support.shell"
 
-local function navtab(arguments) return shell.run("%s %s", shell.NAVTAB, arguments) end
+local navtab = logs.navtab
 
 describe("navtab", function()
   for arguments, output in pairs {

@@ -44,7 +44,8 @@ static int64_t clamp_to_type(const wire_part *part, int64_t value) {
     return value < lowest ? lowest : value > highest ? highest : value;
 }
 
-int64_t trial_limit(const wire_part *part, bool highest) {
+/* The lowest or highest valid part. */
+static int64_t valid_limit(const wire_part *part, bool highest) {
     const double limit = highest ? part->max : part->min;
     if (part->kind == WIRE_FLOAT) {
         return float_bits(part, limit);
@@ -71,8 +72,8 @@ static int64_t random_valid(const wire_part *part, uint64_t *seed) {
     if (part->choices != NULL) {
         return part->choices[seeded_below(seed, part->choice_count)];
     }
-    const uint64_t lowest = (uint64_t)trial_limit(part, false);
-    const uint64_t spread = (uint64_t)trial_limit(part, true) - lowest;
+    const uint64_t lowest = (uint64_t)valid_limit(part, false);
+    const uint64_t spread = (uint64_t)valid_limit(part, true) - lowest;
     const uint64_t high = seeded_below(seed, UINT64_C(1) << 32);
     const uint64_t noise = high << 32 | seeded_below(seed, UINT64_C(1) << 32);
     return (int64_t)(lowest + (spread == UINT64_MAX ? noise : noise % (spread + 1)));
@@ -83,8 +84,8 @@ static bool try_edges(const codec_subject *subject, int64_t *parts, size_t index
     const wire_part *part = &subject->parts[index];
     const bool is_float = part->kind == WIRE_FLOAT;
     const int64_t edges[] = {
-        trial_limit(part, false),
-        trial_limit(part, true),
+        valid_limit(part, false),
+        valid_limit(part, true),
         type_limit(part, false),
         type_limit(part, true),
         (int64_t)oracle_bias(part),
@@ -150,7 +151,7 @@ void trial_fill_base(const codec_subject *subject, int base, uint64_t *seed, int
         const wire_part *part = &subject->parts[i];
         const bool highest =
             base == BASE_HIGHEST || (base == BASE_POLE && part->role == ROLE_DEGREES);
-        parts[i] = base >= BASE_RANDOM ? random_valid(part, seed) : trial_limit(part, highest);
+        parts[i] = base >= BASE_RANDOM ? random_valid(part, seed) : valid_limit(part, highest);
     }
 }
 

@@ -22,9 +22,6 @@ typedef bool trial(const codec_subject *subject, const int64_t *parts);
 extern char trial_fault[512];
 bool trial_blame(const codec_subject *subject, const char *what, const uint8_t *bytes);
 
-/* The lowest or highest valid part. */
-int64_t trial_limit(const wire_part *part, bool highest);
-
 /* A valid value, or nearly: a random day may not be in its month. */
 void trial_fill_base(const codec_subject *subject, int base, uint64_t *seed, int64_t *parts);
 

@@ -23,6 +23,11 @@ local function poll(endpoint, more)
   return shell.must("%s poll --connect %s --count 1 --timeout 5 %s", shell.NAVTAB, endpoint, more or "")
 end
 
+local function assert_passes_on_avr(chip, folder)
+  local said = shell.must("timeout 60 simavr -m %s -f 16000000 %s/test.elf 2>&1", chip, folder)
+  assert.matches("all right with a 16-bit int", said, 1, true)
+end
+
 describe("the example firmware on a Cortex-M0", function()
   it("gives the host build's answers for the same log", function()
     local folder = shell.bundle(shell.read("tests/firmware/main.c"):match("bundle %-%-out %. (.-) %*/"))
@@ -78,12 +83,7 @@ describe("the vectors of a user's table", function()
       shell.must("powerpc-linux-gnu-gcc -static %s tests/targets/big_endian_main.c -o %s/test", flags, folder)
       assert.equal("all right, big-endian\n", shell.must("qemu-ppc %s/test", folder))
       shell.must("avr-gcc -mmcu=atmega1284p %s tests/targets/avr_main.c -o %s/test.elf", flags, folder)
-      assert.matches(
-        "all right with a 16-bit int",
-        shell.must("timeout 60 simavr -m atmega1284p -f 16000000 %s/test.elf 2>&1", folder),
-        1,
-        true
-      )
+      assert_passes_on_avr("atmega1284p", folder)
     end)
   end
 end)
@@ -117,7 +117,7 @@ describe("an Uno", function()
     )
     local data, bss = shell.must("avr-size %s/test.elf", folder):match("\n%s*%d+%s+(%d+)%s+(%d+)")
     assert.is_true(data + bss <= 2048 * 4 / 5, data + bss .. " bytes")
-    assert.matches("all right", shell.must("timeout 60 simavr -m atmega328p -f 16000000 %s/test.elf 2>&1", folder))
+    assert_passes_on_avr("atmega328p", folder)
   end)
 end)
 
@@ -146,12 +146,7 @@ describe("an AVR", function()
         folder,
         folder
       )
-      assert.matches(
-        "all right with a 16-bit int",
-        shell.must("timeout 60 simavr -m atmega1284p -f 16000000 %s/test.elf 2>&1", folder),
-        1,
-        true
-      )
+      assert_passes_on_avr("atmega1284p", folder)
     end)
   end
 end)
