@@ -95,13 +95,13 @@ static const char *const one_fix[] = {
 };
 
 START_TEST(the_finest_position_and_the_most_satellites_count_in_any_order) {
-    bool is_fed[4] = {false};
-    for (int left = 4, order = _i; left > 0; order /= left--) {
-        int next = 0;
-        for (int skip = order % left; is_fed[next] || skip-- > 0; next++) {
-        }
-        is_fed[next] = true;
-        feed_sentence(one_fix[next]);
+    const char *unfed[COUNT_OF(one_fix)];
+    memcpy(unfed, one_fix, sizeof unfed);
+    /* Each of the 4 * 3 * 2 values of _i picks another order. */
+    for (int left = COUNT_OF(unfed), order = _i; left > 0; left--) {
+        feed_sentence(unfed[order % left]);
+        unfed[order % left] = unfed[left - 1];
+        order /= left;
     }
     assert_held("ELAT", "46.20568312667");
     assert_held("STC", "7");

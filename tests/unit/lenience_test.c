@@ -25,10 +25,14 @@ START_TEST(a_checksum_vouches_for_a_sentence_with_one_meaning) {
 }
 END_TEST
 
-START_TEST(without_one_widths_and_counts_stay_strict) {
+static void feed_without_checksum(const char *body) {
     char line[128];
-    feed_bytes(&navtab_receiver_nmea, line,
-               (size_t)snprintf(line, sizeof line, "$%s\r\n", bent[_i].body));
+    const int size = snprintf(line, sizeof line, "$%s\r\n", body);
+    feed_bytes(&navtab_receiver_nmea, line, (size_t)size);
+}
+
+START_TEST(without_one_widths_and_counts_stay_strict) {
+    feed_without_checksum(bent[_i].body);
     assert_held(bent[_i].mnemonic, bent[_i].needs_checksum ? "absent" : bent[_i].value);
 }
 END_TEST
@@ -51,34 +55,31 @@ static const char *const whole[] = {
     "PGRMZ,-1205,f,3",
 };
 
-static void start_afresh(void) {
+static char right[NAVTAB_VALUE_COUNT][NAVTAB_TEXT_SIZE];
+
+static void assert_right_or_absent(void (*feed)(const char *body), const char *cut) {
     memset(&parser, 0, sizeof parser);
     memset(&store, 0, sizeof store);
+    feed(cut);
+    for (size_t i = 0; i < NAVTAB_VALUE_COUNT; i++) {
+        const char *held = held_at(navtab_commands[i].mnemonic, 0);
+        if (strcmp(held, "absent") != 0 && strcmp(held, right[i]) != 0) {
+            ck_abort_msg("%s gives %s %s", cut, navtab_commands[i].mnemonic, held);
+        }
+    }
 }
 
 START_TEST(a_sentence_cut_at_any_byte_gives_no_wrong_value) {
-    static char right[NAVTAB_VALUE_COUNT][NAVTAB_TEXT_SIZE];
     feed_sentence(whole[_i]);
     ck_assert_uint_eq(store.applied, 1);
     for (size_t i = 0; i < NAVTAB_VALUE_COUNT; i++) {
         (void)snprintf(right[i], sizeof right[i], "%s", held_at(navtab_commands[i].mnemonic, 0));
     }
-    for (int step = 0; step < 2 * (int)strlen(whole[_i]); step++) {
-        char cut[128];
-        const int size =
-            snprintf(cut, sizeof cut, step % 2 ? "%.*s" : "$%.*s\r\n", step / 2, whole[_i]);
-        start_afresh();
-        if (step % 2) {
-            feed_sentence(cut);
-        } else {
-            feed_bytes(&navtab_receiver_nmea, cut, (size_t)size);
-        }
-        for (size_t i = 0; i < NAVTAB_VALUE_COUNT; i++) {
-            const char *held = held_at(navtab_commands[i].mnemonic, 0);
-            if (strcmp(held, "absent") != 0 && strcmp(held, right[i]) != 0) {
-                ck_abort_msg("%s gives %s %s", cut, navtab_commands[i].mnemonic, held);
-            }
-        }
+    for (int size = 0; size < (int)strlen(whole[_i]); size++) {
+        char cut[100];
+        (void)snprintf(cut, sizeof cut, "%.*s", size, whole[_i]);
+        assert_right_or_absent(feed_without_checksum, cut);
+        assert_right_or_absent(feed_sentence, cut);
     }
 }
 END_TEST
