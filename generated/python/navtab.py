@@ -512,7 +512,7 @@ class Scalar:
     stand_in: Optional[bytes] = None
 
     def encode(self, value: object) -> bytes:
-        is_absent = value is None or isinstance(value, str) and value.lower() == _ABSENT_TEXT
+        is_absent = value is None or (isinstance(value, str) and value.lower() == _ABSENT_TEXT)
         if is_absent and self.stand_in is not None:
             return self.stand_in
         return self.layout.write([self.layout.members[0].quantity.raw(value)])
@@ -1005,7 +1005,7 @@ __all__ += ["Status", "Reading", "Host"]
 _Host = TypeVar("_Host", bound="Host")
 _Read = TypeVar("_Read")
 
-_BASE_TIMEOUT = 0.5
+_BASE_TIMEOUT = 0.5  # in seconds, as is the next
 _CONNECT_TIMEOUT = 10
 _BITS_PER_BYTE = 11  # on a serial line, with start, parity and stop bits
 
@@ -1048,7 +1048,7 @@ class Host(abc.ABC):
 
     def __init__(self, port: Port, *, timeout: Optional[float] = None, retries: int = 2,
                  other_divisor: bool = False) -> None:
-        if retries < 0 or timeout is not None and not timeout > 0:
+        if retries < 0 or (timeout is not None and not timeout > 0):
             raise ValueError("the timeout must be above zero, and the retries zero or more")
         self.timeout = timeout
         self.retries = retries

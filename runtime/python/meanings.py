@@ -34,7 +34,7 @@ class Scalar:
     stand_in: Optional[bytes] = None
 
     def encode(self, value: object) -> bytes:
-        is_absent = value is None or isinstance(value, str) and value.lower() == _ABSENT_TEXT
+        is_absent = value is None or (isinstance(value, str) and value.lower() == _ABSENT_TEXT)
         if is_absent and self.stand_in is not None:
             return self.stand_in
         return self.layout.write([self.layout.members[0].quantity.raw(value)])

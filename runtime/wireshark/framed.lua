@@ -60,7 +60,7 @@ local is_ours = {}
 ---@param root TreeItem
 ---@return integer taken
 local function dissect(tvb, pinfo, root)
-  if tvb:len() == 0 or pinfo.visited and not is_ours[pinfo.number] then return 0 end
+  if tvb:len() == 0 or (pinfo.visited and not is_ours[pinfo.number]) then return 0 end
   is_ours[pinfo.number] = true
   local bytes, words = tvb:raw(), {}
   for first, stuffed, after in bytes:gmatch("()([^\0]+)()") do
