@@ -23,10 +23,13 @@ char *print_escaped(char *out, const uint8_t *bytes, size_t size) {
     return out;
 }
 
-/* In bytes, or 0 if the text does not begin with one. */
+/* The bytes of the control character that begins here, or 0 if none does. */
 static size_t control_size(const uint8_t *at) {
     const bool is_c1_in_utf8 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
-    return is_c1_in_utf8 ? 2 : at[0] < ' ' || at[0] == 0x7F;
+    if (is_c1_in_utf8) {
+        return 2;
+    }
+    return at[0] < ' ' || at[0] == 0x7F ? 1 : 0;
 }
 
 void print_without_controls(char *out, size_t size, const char *text) {

@@ -8,8 +8,7 @@
 /* As a C string would have them, in ASCII: up to four characters a byte, and no NUL. */
 char *print_escaped(char *out, const uint8_t *bytes, size_t size);
 
-/* Escapes only control characters, since a file's name may be in any script. It ends with a NUL, as
- * far as it fits. */
+/* As far as it fits. Other text is left alone, since a file's name may be in any script. */
 void print_without_controls(char *out, size_t size, const char *text);
 
 /* As one word for a shell, in quotes if it needs them, and as far as it fits. */

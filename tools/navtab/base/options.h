@@ -33,7 +33,7 @@ typedef struct options {
     uint32_t period;           /* microseconds */
     uint32_t timeout, max_age; /* milliseconds */
     uint32_t count;
-    char for_inspect[1024]; /* those that inspect takes too, for a shell, each after a space */
+    char for_inspect[1024]; /* the options that inspect takes too, as " --divisor 100" */
 } options;
 
 /* What the spec must have for an option or a subcommand to be of use. */

@@ -12,7 +12,7 @@
 /* In microseconds. */
 enum {
     RETRY_PERIOD = 200000,
-    OVERSLEEP = 2000 /* that is no delay, since a sleep is rounded up to milliseconds */
+    OVERSLEEP = 2000 /* is forgiven, since a sleep is rounded up to milliseconds */
 };
 
 static client interface;
