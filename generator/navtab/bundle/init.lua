@@ -148,7 +148,7 @@ function bundle.make(whole, options)
   )
   prefix.check_names(word, lists.flat_map(defined, function(definition) return definition.names end))
   for name, body in pairs(files) do
-    files[name] = prefix.apply(body:gsub("\n\n\n+", "\n\n"), word) .. "\n"
+    files[name] = prefix.apply(text.single_spaced(body), word) .. "\n"
   end
   return files
 end

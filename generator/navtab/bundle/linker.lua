@@ -1,5 +1,6 @@
 -- Finds the definitions that some roots reach, as a linker does, and writes only those.
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 ---@alias Kept table<Definition, true>
 
@@ -56,7 +57,7 @@ local function lines_of(file, definitions)
     end
     is_apart = not wanted[number] and (is_apart or line == "")
   end
-  return (table.concat(lines, "\n"):gsub("\n\n\n+", "\n\n"))
+  return text.single_spaced(table.concat(lines, "\n"))
 end
 
 ---@param kept Kept

@@ -29,12 +29,16 @@ ${body}
 
 #endif]]
 
+---@param page string
+---@return string
+local function with_one_line_end(page) return page:match("^.*[^\n]") .. "\n" end
+
 ---@param output Output
 ---@param includes string[]
 ---@return string
 local function code(output, includes)
   local lines = lists.join(includes, "\n", function(name) return ('#include "%s"'):format(name) end)
-  if not output.summary then return c.tidy(lines .. "\n\n" .. output.body):gsub("\n*$", "\n", 1) end
+  if not output.summary then return with_one_line_end(c.tidy(lines .. "\n\n" .. output.body)) end
   return c.tidy(text.fill(HEADER, {
     summary = c.comment(output.summary),
     guard = output.path:match("[^/]*$"):upper():gsub("%.", "_"),
@@ -54,7 +58,7 @@ function render.file(output)
   local comment = SCRIPT_COMMENTS[output.path:match("%.(%w+)$")]
   if comment then return ("%s %s\n%s\n"):format(comment, render.MARK, output.body) end
   if output.path:find("%.md$") then
-    return ("<!-- %s -->\n\n%s\n"):format(render.MARK, output.body:gsub("\n\n\n+", "\n\n"):gsub("\n+$", ""))
+    return ("<!-- %s -->\n\n%s"):format(render.MARK, with_one_line_end(text.single_spaced(output.body)))
   end
   return ("/* %s */\n%s%s"):format(render.MARK, output.summary and "\n" or "", code(output, output.includes))
 end

@@ -175,21 +175,45 @@ function c.initializers(members, separator)
 end
 
 -- Where a long line may break, best first.
-local BREAKS = { " || ()", " && ()", "() %? ", "() : ", ", ()", " = ()", " %+ ()", " | ()" }
+local BREAKS = {
+  { mark = " || " },
+  { mark = " && " },
+  { mark = " ? ", begins_line = true },
+  { mark = " : ", begins_line = true },
+  { mark = ", " },
+  { mark = " = " },
+  { mark = " + " },
+  { mark = " | " },
+}
+
+local SHORTEST_LINE = 24
+
+---@param line string
+---@return string line of the same length, with no mark or bracket left in its literals
+local function mask_literals(line)
+  if line:find("\\", 1, true) then line = line:gsub("\\.", "__") end
+  line = line:gsub('"[^"]*"', function(literal) return ("_"):rep(#literal) end)
+  return line:find("'", 1, true) and line:gsub("'.'", "___") or line
+end
+
+---@param code string
+---@return integer brackets that are open at its end
+local function depth_after(code) return #code:gsub("[^({]+", "") - #code:gsub("[^)}]+", "") end
 
 ---@param line string
 ---@return integer? at the best place to break: the shallowest in brackets, then the latest
 local function find_break(line)
-  local masked = line:gsub("\\.", "__"):gsub('"[^"]*"', function(s) return ("_"):rep(#s) end):gsub("'.'", "___")
+  local head = mask_literals(line):sub(1, WIDTH + 1)
   local best, best_cost
-  for rank, pattern in ipairs(BREAKS) do
-    for at in masked:sub(1, WIDTH + 1):gmatch(pattern) do
-      local _, opened = masked:sub(1, at - 1):gsub("[({]", "")
-      local _, closed = masked:sub(1, at - 1):gsub("[)}]", "")
-      local cost = (opened - closed) * 10 + rank
-      if at > 24 and (not best or cost <= best_cost) then
+  for rank, place in ipairs(BREAKS) do
+    local first, last = head:find(place.mark, 1, true)
+    while first do
+      local at = place.begins_line and first or last + 1
+      local cost = at > SHORTEST_LINE and depth_after(head:sub(1, at - 1)) * 10 + rank
+      if cost and (not best or cost <= best_cost) then
         best, best_cost = at, cost
       end
+      first, last = head:find(place.mark, last + 1, true)
     end
   end
   return best
@@ -202,26 +226,26 @@ local function break_macro(line)
   return table.concat(lists.extend({ name }, text.wrap(value, WIDTH - 6)), " \\\n    ")
 end
 
+---@param line string that is too long
+---@return string lines
+local function break_line(line)
+  if line:find('^#define [%w_]+ [^"]*$') and not line:find("' '", 1, true) then return break_macro(line) end
+  if line:find("^%s*/?[#*]") or line:find("/*", 1, true) then return line end
+  local indent, lines = line:match("^ *") .. (" "):rep(8), {}
+  local at = find_break(line)
+  while at do
+    lines[#lines + 1] = line:sub(1, at - 1):match("^.*[^ ]") or ""
+    line = indent .. line:match("^ *(.*)", at)
+    at = #line > WIDTH and find_break(line)
+  end
+  return table.concat(lists.extend(lines, { line }), "\n")
+end
+
 ---Breaks the lines of code that are too long, and drops repeated empty ones.
 ---@param code string
 ---@return string
 function c.tidy(code)
-  return (
-    code:gsub("\n\n\n+", "\n\n"):gsub("[^\n]+", function(line)
-      if #line > WIDTH and line:find('^#define [%w_]+ [^"]*$') and not line:find("' '") then
-        return break_macro(line)
-      end
-      if #line <= WIDTH or line:find("^%s*/?[#*]") or line:find("/%*") then return nil end
-      local indent, lines = line:match("^ *") .. (" "):rep(8), {}
-      local at = find_break(line)
-      while at do
-        lines[#lines + 1] = line:sub(1, at - 1):gsub(" +$", "")
-        line = indent .. line:sub(at):gsub("^ +", "")
-        at = #line > WIDTH and find_break(line)
-      end
-      return table.concat(lists.extend(lines, { line }), "\n")
-    end)
-  )
+  return (text.single_spaced(code):gsub("[^\n]+", function(line) return #line > WIDTH and break_line(line) end))
 end
 
 return c

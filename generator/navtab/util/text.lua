@@ -32,6 +32,10 @@ function text.fill(template, vars)
   return table.concat(lines, "\n")
 end
 
+---@param page string
+---@return string page with no two empty lines together
+function text.single_spaced(page) return page:find("\n\n\n", 1, true) and page:gsub("\n\n\n+", "\n\n") or page end
+
 ---@param words string
 ---@param width integer
 ---@return string[] lines
