@@ -11,6 +11,8 @@ local maker = {}
 ---@field data string the fields, the columns or the payload
 ---@field about string what is tried in it
 
+local SEPARATORS = { commas = ",", words = " " }
+
 local MOMENT = { year = 2025, month = 4, day = 3, hour = 12, minute = 34, second = 56 }
 local BEFORE_MIDNIGHT = { year = 1999, month = 12, day = 31, hour = 23, minute = 59, second = 59 }
 
@@ -29,22 +31,21 @@ end
 
 ---@param message Message
 ---@param raws table<Field, Raw>
----@param last Field? it is put last, in case others share its bytes
 ---@return string
-local function assemble(message, raws, last)
+local function assemble(message, raws)
   if message.sizes then
     -- No byte is zero or like its neighbour, so that a field that moves reads something else.
     local payload = (".")
       :rep(message.max_size)
       :gsub("()%.", function(at) return string.char(0x21 + at * 7 % 31) end)
-    for _, field in ipairs(lists.extend(lists.extend({}, message.fields), { last })) do
+    for _, field in ipairs(message.fields) do
       payload = raws[field] and put(field, raws[field], payload) or payload
     end
     return payload
   end
   return lists.join(
     message.fields,
-    ({ commas = ",", words = " " })[message.placement] or "",
+    SEPARATORS[message.placement] or "",
     function(field)
       return field.count and raws[field]:rep(math.min(tonumber(raws[field.count]) or 0, field.most_times))
         or raws[field]
@@ -173,8 +174,11 @@ function maker.samples(message)
   add(assemble(message, raws), "ordinary")
   for _, field in ipairs(message.fields) do
     local others = lists.with(raws, setting_for(message, tries, field))
+    local payload = field.part and assemble(message, others)
     for _, raw in ipairs(tries[field]) do
-      add(assemble(message, lists.with(others, { [field] = raw }), field), ("%s '%s'"):format(field.name, raw))
+      -- A binary field is put last, in case others share its bytes.
+      local data = payload and put(field, raw, payload) or assemble(message, lists.with(others, { [field] = raw }))
+      add(data, ("%s '%s'"):format(field.name, raw))
     end
     if field.inputs then
       add(
