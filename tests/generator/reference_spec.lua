@@ -2,8 +2,8 @@
 -- trials hold its answers against the C.
 local specs = require "tests.support.specs"
 
+local Reader = require "navtab.model.receiver.reference.reader"
 local maker = require "navtab.model.receiver.reference.maker"
-local reader = require "navtab.model.receiver.reference.reader"
 
 local function receiver_of(framing, messages)
   return specs.model({
@@ -16,7 +16,7 @@ local function receiver_of(framing, messages)
 end
 
 local function value(receiver, index, data)
-  local effect = reader.read(receiver, receiver.messages[index], data)
+  local effect = Reader.new(receiver, receiver.messages[index]):read(data)
   return effect and select(2, next(effect.values))
 end
 

@@ -1,10 +1,10 @@
 -- Looks for an input that shows a change of a receiver: one whose value differs before and after.
+local Reader = require "navtab.model.receiver.reference.reader"
 local feeds = require "navtab.model.receiver.feeds"
 local framings = require "navtab.types.framing"
 local ids = require "navtab.diff.ids"
 local lists = require "navtab.util.lists"
 local maker = require "navtab.model.receiver.reference.maker"
-local reader = require "navtab.model.receiver.reference.reader"
 local text = require "navtab.util.text"
 
 local witness = {}
@@ -45,7 +45,7 @@ end
 local function earlier_input(changes, receiver, message, mnemonic)
   for _, other in ipairs(receiver.messages) do
     local sample = not ids.overlap(receiver, message, other) and maker.samples(other)[1]
-    local effect = sample and reader.read(receiver, other, sample.data)
+    local effect = sample and Reader.new(receiver, other):read(sample.data)
     local value = effect and values_of(changes, effect)[mnemonic]
     if value then return maker.seal(receiver, other, sample.data), value end
   end
@@ -71,13 +71,13 @@ end
 
 ---@param changes Changes
 ---@param receivers Receivers
----@param pair MessagePair
+---@param readers { old: ReferenceReader?, new: ReferenceReader? }
 ---@param data string
 ---@return Witness[] one for each command that this data gives differently, as yet without the input
-local function differences(changes, receivers, pair, data)
+local function differences(changes, receivers, readers, data)
   local effects = {}
   for _, side in ipairs { "old", "new" } do
-    effects[side] = not pair[side] and { values = {} } or reader.read(receivers[side], pair[side], data)
+    effects[side] = not readers[side] and { values = {} } or readers[side]:read(data)
     if not effects[side] then return {} end
   end
   local was, now = values_of(changes, effects.old), values_of(changes, effects.new)
@@ -119,8 +119,12 @@ end
 ---@return Witness?
 function witness.find(changes, receivers, pair, id)
   local was_fed, gain = fed_by(changes, receivers.old.messages), nil
+  local readers = {
+    old = pair.old and Reader.new(receivers.old, pair.old),
+    new = pair.new and Reader.new(receivers.new, pair.new),
+  }
   for _, sample in ipairs(lists.flat_map({ pair.old or pair.new, pair.old and pair.new }, maker.samples)) do
-    for _, found in ipairs(differences(changes, receivers, pair, sample.data)) do
+    for _, found in ipairs(differences(changes, receivers, readers, sample.data)) do
       local input = maker.seal(receivers.new, pair.new or pair.old, sample.data, id)
       -- A checksum item that comes or goes leaves no input that is sound for both.
       if input ~= maker.seal(receivers.old, pair.old or pair.new, sample.data, id) then return nil end

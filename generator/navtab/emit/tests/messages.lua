@@ -1,11 +1,10 @@
 -- tests/messages_NAME.c: every message of a receiver, with each of its fields tried in turn, and what the
 -- reference reader says that it gives.
+local Reader = require "navtab.model.receiver.reference.reader"
 local c = require "navtab.util.c"
-local feeds = require "navtab.model.receiver.feeds"
 local lists = require "navtab.util.lists"
 local maker = require "navtab.model.receiver.reference.maker"
 local names = require "navtab.types.c_names"
-local reader = require "navtab.model.receiver.reference.reader"
 local text = require "navtab.util.text"
 
 local TRIALS = [[
@@ -63,13 +62,14 @@ end
 ---@param message Message
 ---@return string[] rows
 local function trials_of(receiver, message)
-  local rows, commands, ordinary = {}, feeds.of { message }, nil
+  local reader = Reader.new(receiver, message)
+  local rows, commands, ordinary = {}, reader.commands, nil
 
   ---@param sample Sample
   ---@param id_index integer
   ---@param at_second_divisor boolean?
   local function try(sample, id_index, at_second_divisor)
-    local effect = reader.read(receiver, message, sample.data, at_second_divisor)
+    local effect = reader:read(sample.data, at_second_divisor)
     if not effect then return end
     local about = ("%s, %s"):format(message.written_ids[id_index], sample.about)
     local input = maker.seal(receiver, message, sample.data, message.ids[id_index])

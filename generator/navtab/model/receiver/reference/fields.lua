@@ -18,20 +18,6 @@ local fields = {}
 
 local DAYS_TO_1980 = 3652
 
-local remembered = setmetatable({}, { __mode = "k" })
-
----Samples differ in one field each, so most of what is read has been read before.
----@generic T
----@param owner table
----@param key any
----@param work fun(): T
----@return T
-function fields.remember(owner, key, work)
-  remembered[owner] = remembered[owner] or {}
-  remembered[owner][key] = remembered[owner][key] or work()
-  return remembered[owner][key]
-end
-
 ---@param part Part
 ---@return string format for string.pack
 function fields.format_of(part)
@@ -59,11 +45,7 @@ function fields.read_binary(field, payload)
   elseif number < field.part.lowest or number ~= number or math.abs(number) == math.huge then
     return { fault = "unsure" }
   end
-  return fields.remember(
-    field,
-    ("%q"):format(number),
-    function() return { counts = Amount.of(number), negative = number < 0 } end
-  )
+  return { counts = Amount.of(number), negative = number < 0 }
 end
 
 ---@param field Field
@@ -148,7 +130,7 @@ end
 ---@param text string the field, and the character after it if the scanner can see that
 ---@param size integer
 ---@return Found
-local function read_text(field, text, size)
+function fields.read_text(field, text, size)
   if field.type == "text" then return read_letters(field, text:sub(1, size)) end
   if field.type == "iso8601" then return read_iso8601(text:sub(1, size)) end
   for _, layout in ipairs(FROM_DIGITS[field.type] and field.layout or {}) do
@@ -167,35 +149,34 @@ local function read_text(field, text, size)
   return { fault = FROM_DIGITS[field.type] and not is_half and "malformed" or "unsure" }
 end
 
----@param field Field
----@param text string
----@param size integer
----@return Found
-function fields.read_text(field, text, size)
-  -- What follows a field matters only by whether it could continue it.
-  local seen = text:sub(1, size + 1)
-  return fields.remember(field, size .. " " .. seen, function() return read_text(field, seen, size) end)
-end
-
----@param conditions Condition[]?
+---@param condition Condition
 ---@param found Found
 ---@param field Field
----@return Condition? the first that holds
+---@return boolean?
+local function holds(condition, found, field)
+  local counts, number = found.counts, condition.number
+  if condition.test == "letter" then
+    return not found.text:find("[^" .. condition.written:gsub("%p", "%%%0") .. "]")
+  end
+  if condition.test == "negative" then return found.negative end
+  if condition.test == "nonzero" then return (field.part and counts.near or counts:round(found.negative)) ~= 0 end
+  if condition.test == "empty" then return false end
+  if field.part and field.part.holds == "float" then
+    return counts.near == Amount.of(1):times(number):float(field.part.size)
+  end
+  local unit = ratio.new(ratio.power_of_ten(condition.places or 0))
+  return counts:times(unit):round(found.negative) == ratio.times(number, unit).n
+end
+
+---@param conditions Condition[]
+---@param found Found with a value
+---@param field Field
+---@return boolean whether any of them holds
 function fields.meets(conditions, found, field)
-  return lists.find(conditions or {}, function(condition)
-    local counts, number = found.counts, condition.number
-    if condition.test == "letter" then
-      return not found.text:find("[^" .. condition.written:gsub("%p", "%%%0") .. "]")
-    end
-    if condition.test == "negative" then return found.negative end
-    if condition.test == "nonzero" then return (field.part and counts.near or counts:round(found.negative)) ~= 0 end
-    if condition.test == "empty" then return false end
-    if field.part and field.part.holds == "float" then
-      return counts.near == Amount.of(1):times(number):float(field.part.size)
-    end
-    local unit = ratio.new(ratio.power_of_ten(condition.places or 0))
-    return counts:times(unit):round(found.negative) == ratio.times(number, unit).n
-  end)
+  for _, condition in ipairs(conditions) do
+    if holds(condition, found, field) then return true end
+  end
+  return false
 end
 
 ---@param field Field

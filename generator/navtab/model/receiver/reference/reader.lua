@@ -1,13 +1,44 @@
 -- The reference reader: what one sound message gives to a parser that has seen no other. It shares
 -- nothing with the generated C, and gives no answer where it would have to guess.
+local Route = require "navtab.model.receiver.reference.routing"
 local feeds = require "navtab.model.receiver.feeds"
 local fields = require "navtab.model.receiver.reference.fields"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local ratio = require "navtab.util.ratio"
-local routing = require "navtab.model.receiver.reference.routing"
 
-local reader = {}
+---@class ReferenceReader
+---@field message Message
+---@field route Route
+---@field commands Command[] that the message feeds
+---@field guarded table<Command, true>
+---@field known table<table, table> see recall()
+local Reader = {}
+Reader.__index = Reader
+
+---@param receiver Receiver
+---@param message Message
+---@return ReferenceReader
+function Reader.new(receiver, message)
+  local commands, guarded = feeds.of { message }
+  return setmetatable(
+    { message = message, route = Route.new(receiver, message), commands = commands, guarded = guarded, known = {} },
+    Reader
+  )
+end
+
+---Samples differ in one field each, so most of what is read has been read before.
+---@generic T
+---@param owner table
+---@param key any all that the result depends on, besides its owner
+---@param work fun(...): T
+---@param ... any its arguments
+---@return T
+function Reader:recall(owner, key, work, ...)
+  local known = self.known[owner] or {}
+  self.known[owner], known[key] = known, known[key] or work(...)
+  return known[key]
+end
 
 ---@class Effect
 ---@field is_refused boolean?
@@ -18,9 +49,9 @@ local reader = {}
 ---@field values table<Command, string> the text of each that is present
 
 ---What is found in each field that the data has, or else a fault of the whole.
----@alias Splitter fun(message: Message, data: string): table<Field, Found>|"malformed"|"unsure"
+---@alias Split fun(reader: ReferenceReader, data: string): table<Field, Found>|"malformed"|"unsure"
 
----@type table<string, Splitter>
+---@type table<string, Split>
 local SPLITTERS = {}
 
 ---@param pieces string[]
@@ -28,12 +59,12 @@ local SPLITTERS = {}
 ---@param message Message
 ---@return table<Field, Found>
 ---@return Field? last the one that ends the message
-local function read_pieces(pieces, separator, message)
+function Reader:read_pieces(pieces, separator, message)
   local found, at, last = {}, 1, nil
   for _, field in ipairs(message.fields) do
     local to = at + field.pieces - 1
     local text = to <= #pieces and table.concat(pieces, separator, at, to)
-    found[field], at = text and fields.read_text(field, text, #text) or nil, to + 1
+    found[field], at = text and self:recall(field, text, fields.read_text, field, text, #text) or nil, to + 1
     last = to == #pieces and field or last
   end
   return found, last
@@ -50,32 +81,35 @@ local function matches(data, pattern)
   return pieces
 end
 
----@type Splitter
-function SPLITTERS.commas(message, data)
-  local pieces = matches(data .. ",", "([^,]*),")
-  local found, last = read_pieces(pieces, ",", message)
+---@type Split
+function SPLITTERS.commas(reader, data)
+  local message, pieces = reader.message, matches(data .. ",", "([^,]*),")
+  local found, last = reader:read_pieces(pieces, ",", message)
   -- What becomes of a line that is too long or too short depends on its checksum.
   if #pieces > message.max_size or #pieces < message.usual_size then return "unsure" end
   if last and last.may_end_line then found[last] = lists.with(found[last], { may_be_cut = true }) end
   return #pieces < message.min_size and "malformed" or found
 end
 
----@type Splitter
-function SPLITTERS.words(message, data)
-  local words = matches(data, "[^ ]+")
+---@type Split
+function SPLITTERS.words(reader, data)
+  local message, words = reader.message, matches(data, "[^ ]+")
   local wanted = lists.sum(message.fields, function(field) return field.pieces end)
   if #words < wanted or #data > message.max_size then return "unsure" end
-  return #words > wanted and "malformed" or (read_pieces(words, " ", message))
+  return #words > wanted and "malformed" or (reader:read_pieces(words, " ", message))
 end
 
----@type Splitter
-function SPLITTERS.columns(message, data)
+---@type Split
+function SPLITTERS.columns(reader, data)
+  local message = reader.message
   if data == "" then return "unsure" end
   if #data < message.min_size or #data > message.max_size then return "malformed" end
   local found, at = {}, 1
   for _, field in ipairs(message.fields) do
     local size = field.takes_rest and #data - message.fixed_size or field.max_width
-    found[field], at = fields.read_text(field, data:sub(at), size), at + size
+    -- What follows a field matters only by whether its first character could continue it.
+    local seen = data:sub(at, at + size)
+    found[field], at = reader:recall(field, size .. " " .. seen, fields.read_text, field, seen, size), at + size
     local count = field.count and found[field.count].counts
     if field.count and not count then return "unsure" end
     if count and count:floor() * field.width[1] ~= size then return "malformed" end
@@ -83,14 +117,16 @@ function SPLITTERS.columns(message, data)
   return found
 end
 
----@type Splitter
-function SPLITTERS.offsets(message, data)
+---@type Split
+function SPLITTERS.offsets(reader, data)
+  local message = reader.message
   if not lists.set(message.sizes)[#data] then return "malformed" end
   local found = {}
   for _, field in ipairs(message.fields) do
     local selector = field.selector
     if field.reach <= #data and (not selector or fields.meets(field.selected_by, found[selector], selector)) then
-      found[field] = field.inputs and fields.read_moment(field, found) or fields.read_binary(field, data)
+      found[field] = field.inputs and fields.read_moment(field, found)
+        or reader:recall(field, data:sub(field.at + 1, field.at + field.part.size), fields.read_binary, field, data)
     end
   end
   return found
@@ -107,7 +143,7 @@ end
 ---@param field Field
 ---@param found table<Field, Found>
 ---@return "malformed"|"unsure"|nil
-local function take_field(tally, field, found)
+function Reader:take_field(tally, field, found)
   local own, effect = found[field], tally.effect
   if own.fault == "malformed" or own.fault == "unsure" then return own.fault end
   if own.fault or fields.meets(field.absent_when, own, field) then
@@ -122,17 +158,19 @@ local function take_field(tally, field, found)
   end
   effect.is_invalid = (effect.is_invalid or fields.meets(field.invalid_when, own, field))
     and not fields.meets(field.valid_when, own, field)
-  effect.is_estimated = effect.is_estimated or fields.meets(field.estimated_when, own, field) ~= nil
+  effect.is_estimated = effect.is_estimated or fields.meets(field.estimated_when, own, field)
   if field.keeps == "times_are_utc" then effect.times_are_utc = own.counts.near ~= 0 end
   local switch = found[field.switch]
   for _, feed in ipairs(field.feeds) do
     local command, is_switched = feed.command, switch and switch.counts.near ~= 0
-    local version = tally.at_second_divisor and command.alternate or command
-    local outcome = fields.remember(
-      own,
-      ("%p %p %s"):format(feed, version, is_switched),
-      function() return fields.give(field, own, lists.with(feed, { command = version }), is_switched) end
-    )
+    local outcome
+    if tally.at_second_divisor and command.alternate then
+      outcome = fields.give(field, own, lists.with(feed, { command = command.alternate }), is_switched)
+    elseif is_switched then
+      outcome = fields.give(field, own, feed, true)
+    else
+      outcome = self:recall(feed, own, fields.give, field, own, feed)
+    end
     if not outcome then return "unsure" end
     -- A cut can take only decimals from a time, so its whole seconds hold.
     if own.may_be_cut and not (field.type == "time" and not command.by_name.fraction) then
@@ -145,27 +183,24 @@ local function take_field(tally, field, found)
   end
 end
 
----@param message Message
 ---@param found table<Field, Found>
 ---@param at_second_divisor boolean?
 ---@return Effect?
-local function conclude(message, found, at_second_divisor)
+function Reader:conclude(found, at_second_divisor)
   local effect = { values = {} }
   local tally = { effect = effect, at_second_divisor = at_second_divisor, values = {}, spoilt = {} }
-  for _, field in ipairs(message.fields) do
+  for _, field in ipairs(self.message.fields) do
     local fault = found[field]
       and (field.is_used or field.is_checked or field.keeps)
-      and take_field(tally, field, found)
+      and self:take_field(tally, field, found)
     if fault then return fault == "malformed" and { is_refused = true, values = {} } or nil end
   end
-  local commands, guarded = feeds.of { message }
-  for _, command in ipairs(commands) do
-    local spoilt = effect.is_invalid and guarded[command] and "absent" or tally.spoilt[command]
+  for _, command in ipairs(self.commands) do
+    local spoilt = effect.is_invalid and self.guarded[command] and "absent" or tally.spoilt[command]
     if spoilt == "beyond" and command.can_be_impossible then return { is_refused = true, values = {} } end
     effect.is_beyond = effect.is_beyond or spoilt == "beyond"
     local values, version = not spoilt and tally.values[command], at_second_divisor and command.alternate or command
-    effect.values[command] = values
-        and fields.remember(values, "text", function() return meanings.of(command).text(version, values) end)
+    effect.values[command] = values and self:recall(version, values, meanings.of(command).text, version, values)
       or nil
   end
   return effect
@@ -174,28 +209,25 @@ end
 ---@param message Message
 ---@param data string
 ---@return boolean whether the fields that tell its lines from others all fit
-local function is_identified(message, data)
+function Reader:is_identified(message, data)
   if #lists.pluck(message.fields, "identifies") == 0 then return true end
-  local found = read_pieces(matches(data .. ",", "([^,]*),"), ",", message)
+  local found = self:read_pieces(matches(data .. ",", "([^,]*),"), ",", message)
   return not lists.find(
     message.fields,
     function(field) return field.identifies and found[field] and found[field].fault == "malformed" end
   )
 end
 
----@param receiver Receiver
----@param message Message
 ---@param data string what its framing leaves: the fields, the columns or the payload
 ---@param at_second_divisor boolean?
 ---@return Effect? nil if the reference cannot tell, or if another message would take it
-function reader.read(receiver, message, data, at_second_divisor)
-  data = routing.as_sent(receiver, message, data)
-  if not routing.reaches(receiver, message, data, function(other) return is_identified(other, data) end) then
-    return nil
-  end
-  local found = SPLITTERS[message.placement] and SPLITTERS[message.placement](message, data) or "unsure"
+function Reader:read(data, at_second_divisor)
+  data = self.route:as_sent(data)
+  if not self.route:reaches(data, function(other) return self:is_identified(other, data) end) then return nil end
+  local split = SPLITTERS[self.message.placement]
+  local found = split and split(self, data) or "unsure"
   if type(found) == "string" then return found == "malformed" and { is_refused = true, values = {} } or nil end
-  return conclude(message, found, at_second_divisor)
+  return self:conclude(found, at_second_divisor)
 end
 
-return reader
+return Reader

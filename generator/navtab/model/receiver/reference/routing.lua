@@ -2,52 +2,73 @@
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 
-local routing = {}
-
----@param receiver Receiver
----@param id string
----@return string the bytes of it that begin the payload
-local function in_payload(receiver, id) return receiver.frame.id and id:sub(receiver.frame.id.size + 1) or "" end
+---@class Route
+---@field message Message
+---@field lead string the bytes of its id that begin a payload
+---@field longer_leads string[] those of the longer ids that would take such a payload
+---@field takers Message[] those of text that its id fits, in the order in which they are tried
+---@field marks string? a pattern for the signs that mark the parts of a line
+local Route = {}
+Route.__index = Route
 
 ---@param receiver Receiver
 ---@param message Message
----@param data string
----@return string as its reader gets it
-function routing.as_sent(receiver, message, data)
-  local lead = in_payload(receiver, message.ids[1])
-  return lead .. data:sub(#lead + 1)
+---@param id_size integer without the bytes that lie in the payload
+---@return string[]
+local function longer_leads(receiver, message, id_size)
+  local own = message.ids[1]
+  return lists.filter_map(
+    message.id_is_sent and lists.flatten(lists.pluck(receiver.messages, "ids")) or {},
+    function(id) return #id > #own and id:sub(1, id_size) == own:sub(1, id_size) and id:sub(id_size + 1) end
+  )
 end
 
 ---@param receiver Receiver
----@param data string
----@return boolean whether text holds a sign that marks the parts of its message
-local function has_mark(receiver, data)
+---@param message Message
+---@return Message[]
+local function takers(receiver, message)
+  -- A line for any talker is sealed as GP's.
+  local sent = message.ids[1]:gsub("^%-%-", "GP")
+  local for_any_talker = sent:gsub("^[^P].", "--")
+  return lists.filter(receiver.messages, function(other)
+    return lists.find(other.ids, function(id) return id == sent or id == for_any_talker end)
+  end)
+end
+
+---@param receiver Receiver
+---@return string?
+local function marks_of(receiver)
   local outline = framings[receiver.framing].outline(receiver)
   local marks = outline.start .. (outline.mark or "") .. (outline.separator or ""):gsub(",", "")
-  return outline.is_text and marks ~= "" and data:find("[" .. marks:gsub("%p", "%%%0") .. "]") ~= nil or false
+  return outline.is_text and marks ~= "" and "[" .. marks:gsub("%p", "%%%0") .. "]" or nil
 end
 
 ---@param receiver Receiver
 ---@param message Message
+---@return Route
+function Route.new(receiver, message)
+  local id_size = receiver.frame.id and receiver.frame.id.size or #message.ids[1]
+  return setmetatable({
+    message = message,
+    lead = message.ids[1]:sub(id_size + 1),
+    longer_leads = message.sizes and longer_leads(receiver, message, id_size) or {},
+    takers = message.sizes and {} or takers(receiver, message),
+    marks = marks_of(receiver),
+  }, Route)
+end
+
+---@param data string
+---@return string data as its reader gets it
+function Route:as_sent(data) return self.lead .. data:sub(#self.lead + 1) end
+
 ---@param data string as it is sent
 ---@param fits fun(other: Message): boolean whether the fields that identify a line all fit
 ---@return boolean
-function routing.reaches(receiver, message, data, fits)
-  local own = message.ids[1]
-  if message.sizes then
-    local sent = own:sub(1, #own - #in_payload(receiver, own)) .. data
-    return not lists.find(
-      lists.flatten(lists.pluck(receiver.messages, "ids")),
-      function(id) return message.id_is_sent and #id > #own and sent:sub(1, #id) == id end
-    )
+function Route:reaches(data, fits)
+  if self.message.sizes then
+    return not lists.find(self.longer_leads, function(lead) return data:sub(1, #lead) == lead end)
   end
-  -- The first message that fits is taken, and a line for any talker is sealed as GP's.
-  local sent = own:gsub("^%-%-", "GP")
-  local taker = lists.find(receiver.messages, function(other)
-    return lists.find(other.ids, function(id) return id == sent or id == sent:gsub("^[^P].", "--") end)
-      and fits(other)
-  end)
-  return taker == message and not has_mark(receiver, data)
+  return lists.find(self.takers, fits) == self.message and not (self.marks and data:find(self.marks))
 end
 
-return routing
+return Route
