@@ -60,7 +60,7 @@ return function(topics, model, exists)
   local comment =
     text.fill("/* For example, with your own ${own}:\n${code}\n *\n * The functions to call:\n${rows} */", {
       own = code:find("send(", 1, true) and "send() and use()" or "use()",
-      code = code:gsub("[^\n]+", " *     %0"),
+      code = text.indent(code, " *     "),
       rows = lists.join(
         rows,
         "\n",

@@ -5,13 +5,19 @@ local text = {}
 ---@param path string
 ---@return string
 local function look_up(vars, path)
-  local value = vars
-  for key in path:gmatch("[^.]+") do
-    value = value[key]
+  local value = vars[path]
+  if value == nil then
+    local name, key = path:match("^(.-)%.(.*)$")
+    if not name then error("the template has no value for " .. path) end
+    return look_up(vars[name], key)
   end
-  assert(value ~= nil, "the template has no value for " .. path)
   return type(value) == "table" and table.concat(value, "\n") or tostring(value)
 end
+
+---@param lines string
+---@param indent string
+---@return string lines with that before each one that is not empty
+function text.indent(lines, indent) return indent == "" and lines or (lines:gsub("[^\n]+", indent .. "%0")) end
 
 ---Fills each ${name} or ${name.key} once, so that no value is taken for a template. A placeholder
 ---that is alone on its line indents every line of its value, and vanishes if that is empty.
@@ -20,13 +26,17 @@ end
 ---@return string
 function text.fill(template, vars)
   local lines = {}
-  for line in (template:gsub("\n$", "") .. "\n"):gmatch("(.-)\n") do
+  ---@param path string
+  ---@return string
+  local function value_of(path) return look_up(vars, path) end
+
+  for line in (template:sub(-1) == "\n" and template or template .. "\n"):gmatch("([^\n]*)\n") do
     local indent, path = line:match("^( *)%${([%w_.]+)}$")
     if path then
-      local value = look_up(vars, path)
-      lines[#lines + 1] = value ~= "" and value:gsub("[^\n]+", indent .. "%0") or nil
+      local value = value_of(path)
+      lines[#lines + 1] = value ~= "" and text.indent(value, indent) or nil
     else
-      lines[#lines + 1] = line:gsub("%${([%w_.]+)}", function(key) return look_up(vars, key) end)
+      lines[#lines + 1] = line:find("${", 1, true) and line:gsub("%${([%w_.]+)}", value_of) or line
     end
   end
   return table.concat(lines, "\n")

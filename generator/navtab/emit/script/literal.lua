@@ -1,5 +1,6 @@
 -- Lays out nested calls and tables, for Python and Lua alike.
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 local literal = {}
 
@@ -66,7 +67,7 @@ function literal.write(value, width, indent)
     value.separator .. "\n",
     function(item) return literal.write(item, width - #indent, indent) end
   ) .. (value.is_list and value.separator or "")
-  return ("%s\n%s\n%s"):format(value.open, items:gsub("[^\n]+", indent .. "%0"), value.close)
+  return ("%s\n%s\n%s"):format(value.open, text.indent(items, indent), value.close)
 end
 
 return literal

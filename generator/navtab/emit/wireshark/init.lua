@@ -41,7 +41,7 @@ raw.register()]]
 ---@return string
 local function section(name)
   local code = read_runtime("wireshark/" .. name .. ".lua"):gsub('local [%w_]+ = require "[%w_]+"\n', "")
-  return ("local %s = (function()\n%send)()"):format(name, (code:gsub("[^\n]+", "  %0")))
+  return ("local %s = (function()\n%send)()"):format(name, text.indent(code, "  "))
 end
 
 ---@param model Model
