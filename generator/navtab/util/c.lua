@@ -43,14 +43,14 @@ function c.unique(stem, is_free)
 end
 
 local ESCAPES = { ['"'] = '\\"', ["\\"] = "\\\\", ["?"] = "\\?", ["\r"] = "\\r", ["\n"] = "\\n" }
+for byte = 0, 255 do
+  local char = string.char(byte)
+  if char:find("[^ -~]") then ESCAPES[char] = ESCAPES[char] or ("\\%03o"):format(byte) end
+end
 
 ---@param bytes string
 ---@return string
-function c.string(bytes)
-  return '"'
-    .. bytes:gsub('[%c"\\?\128-\255]', function(char) return ESCAPES[char] or ("\\%03o"):format(char:byte()) end)
-    .. '"'
-end
+function c.string(bytes) return '"' .. bytes:gsub(".", ESCAPES) .. '"' end
 
 ---@param byte integer
 ---@return string

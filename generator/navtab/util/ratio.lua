@@ -28,9 +28,11 @@ end
 ---@return Ratio? product nil if an operand is nil or the product does not fit 62 bits
 function ratio.times(a, b)
   if not (a and b) then return nil end
-  local x, y = ratio.new(a.n, b.d), ratio.new(b.n, a.d)
-  if math.abs(x.n * 1.0 * y.n) >= 2 ^ 62 or x.d * 1.0 * y.d >= 2 ^ 62 then return nil end
-  return { n = x.n * y.n, d = x.d * y.d }
+  -- Cancelling first keeps the terms small.
+  local a_common, b_common = gcd(a.n, b.d), gcd(b.n, a.d)
+  local a_n, a_d, b_n, b_d = a.n // a_common, a.d // b_common, b.n // b_common, b.d // a_common
+  if math.abs(a_n * 1.0 * b_n) >= 2 ^ 62 or a_d * 1.0 * b_d >= 2 ^ 62 then return nil end
+  return { n = a_n * b_n, d = a_d * b_d }
 end
 
 ---@param a Ratio?

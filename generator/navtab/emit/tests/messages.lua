@@ -39,11 +39,11 @@ local function differences(commands, effect, ordinary)
 end
 
 local KINDS = {
-  is_refused = "TRIAL_REFUSED",
-  is_beyond = "TRIAL_BEYOND",
-  is_invalid = "TRIAL_INVALID",
-  is_estimated = "TRIAL_ESTIMATED",
-  times_are_utc = "TRIAL_UTC",
+  { key = "is_beyond", constant = "TRIAL_BEYOND" },
+  { key = "is_estimated", constant = "TRIAL_ESTIMATED" },
+  { key = "is_invalid", constant = "TRIAL_INVALID" },
+  { key = "is_refused", constant = "TRIAL_REFUSED" },
+  { key = "times_are_utc", constant = "TRIAL_UTC" },
 }
 
 ---@param about string
@@ -53,7 +53,7 @@ local KINDS = {
 ---@param values string
 ---@return string
 local function row(about, input, kinds, effect, values)
-  lists.extend(kinds, lists.filter_map(lists.keys(KINDS), function(key) return effect[key] and KINDS[key] end))
+  lists.extend(kinds, lists.filter_map(KINDS, function(kind) return effect[kind.key] and kind.constant end))
   local kind = #kinds > 0 and table.concat(kinds, " | ") or 0
   return ("{%s, %s, %d, %s, %s},"):format(c.string(about), c.string(input), #input, kind, c.string(values))
 end

@@ -196,7 +196,8 @@ end
 ---@param id string? one of its ids, if not the first
 ---@return string bytes as the receiver would send them
 function maker.seal(receiver, message, data, id)
-  return framings[receiver.framing].seal(receiver, lists.with(message, { ids = { id or message.ids[1] } }), data)
+  if id and id ~= message.ids[1] then message = lists.with(message, { ids = { id } }) end
+  return framings[receiver.framing].seal(receiver, message, data)
 end
 
 ---@param receiver Receiver
