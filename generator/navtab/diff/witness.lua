@@ -44,10 +44,10 @@ end
 ---@return string? value
 local function earlier_input(changes, receiver, message, mnemonic)
   for _, other in ipairs(receiver.messages) do
-    local sample = not ids.overlap(receiver, message, other) and maker.samples(other)[1]
-    local effect = sample and Reader.new(receiver, other):read(sample.data)
+    local data = not ids.overlap(receiver, message, other) and maker.ordinary(other)
+    local effect = data and Reader.new(receiver, other):read(data)
     local value = effect and values_of(changes, effect)[mnemonic]
-    if value then return maker.seal(receiver, other, sample.data), value end
+    if value then return maker.seal(receiver, other, data), value end
   end
 end
 
@@ -153,9 +153,9 @@ end
 function witness.of_framing(old, new)
   local before = old.messages[1]
   local after = lists.find(new.messages, function(message) return message.label == before.label end)
-  local sample = after and after.placement == before.placement and maker.samples(before)[1]
-  if not sample then return nil end
-  local was, now = maker.seal(old, before, sample.data), maker.seal(new, after, sample.data)
+  local data = after and after.placement == before.placement and maker.ordinary(before)
+  if not data then return nil end
+  local was, now = maker.seal(old, before, data), maker.seal(new, after, data)
   return was ~= now and ("a sound %s was %s, is now %s"):format(before.label, spelt(old, was), spelt(new, now))
     or nil
 end

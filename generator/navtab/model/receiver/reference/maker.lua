@@ -155,15 +155,27 @@ local function resized(message, ordinary)
 end
 
 ---@param message Message
----@return Sample[] the ordinary one first; none if the message has no fields
-function maker.samples(message)
-  if #message.fields == 0 then return {} end
+---@return table<Field, Raw[]>
+local function tries_of(message)
   local tries = {}
   for index, field in ipairs(message.fields) do
     tries[field] = candidates(field, index)
   end
-  local raws, samples, seen = ordinary_raws(message, tries), {}, {}
+  return tries
+end
 
+---@param message Message
+---@return string? data of its ordinary sample; nil if the message has no fields
+function maker.ordinary(message)
+  return #message.fields > 0 and assemble(message, ordinary_raws(message, tries_of(message))) or nil
+end
+
+---@param message Message
+---@return Sample[] the ordinary one first; none if the message has no fields
+function maker.samples(message)
+  if #message.fields == 0 then return {} end
+  local tries = tries_of(message)
+  local raws, samples, seen = ordinary_raws(message, tries), {}, {}
   ---@param data string
   ---@param about string
   local function add(data, about)
@@ -215,7 +227,7 @@ end
 ---@return { input: string, about: string }[] sound messages that give nothing, and are no error
 function maker.passed_over(receiver)
   local inputs, unknown = {}, stranger(receiver)
-  local data = unknown and (maker.samples(unknown)[1] or { data = "" }).data
+  local data = unknown and (maker.ordinary(unknown) or "")
   table.insert(inputs, unknown and { input = maker.seal(receiver, unknown, data), about = unknown.label })
   for _, message in ipairs(receiver.messages) do
     for index, id in ipairs(#message.fields == 0 and message.ids or {}) do
