@@ -5,9 +5,11 @@ local specs = require "tests.support.specs"
 local Reader = require "navtab.model.receiver.reference.reader"
 local maker = require "navtab.model.receiver.reference.maker"
 
-local function receiver_of(framing, messages)
+local function receiver_of(framing, messages, coding)
   return specs.model({
-    ["commands.yaml"] = "{format: 1, commands: [{code: 1, mnemonic: A, name: A, bytes: 1, type: u8}]}",
+    ["commands.yaml"] = specs.table_of(
+      ("  - {code: 1, mnemonic: A, name: A, %s}\n"):format(coding or "bytes: 1, type: u8")
+    ),
     ["receivers/r.yaml"] = ("{format: 1, name: R, line: {baud: 4800}, extras: [A], %s, messages: [%s]}"):format(
       framing,
       (messages:gsub("{id", "{name: M, evidence: code, id"))
@@ -38,5 +40,33 @@ describe("the reference reader", function()
     assert.is_nil(value(receiver, 1, "\x20"))
     assert.equal("32", value(receiver, 2, "\7"))
     assert.equal("\x10\x8F\x20\x10\x03", maker.seal(receiver, receiver.messages[2], "\7"))
+  end)
+
+  describe("reads a field that is not selected, as the C does, for", function()
+    local function receiver_with(field, coding)
+      local message = "{id: 41, sizes: [3], fields: [{name: kind, type: u8, at: 0}, "
+        .. "{name: other, type: u8, at: 1, when: {field: kind, is: 1}}, {name: a, %s, feeds: [A]}]}"
+      return receiver_of("framing: packets, byte_order: big", message:format(field), coding)
+    end
+
+    it("a field that it selects", function()
+      local receiver = receiver_with("type: u8, at: 2, when: {field: other, is: 2}")
+      assert.equal("7", value(receiver, 1, "\0\2\7"))
+      assert.is_nil(value(receiver, 1, "\0\3\7"))
+    end)
+
+    it("a field whose scale it switches", function()
+      local receiver = receiver_with("type: u8, at: 2, other_scale: 2, other_scale_when: other")
+      assert.equal("14", value(receiver, 1, "\0\1\7"))
+      assert.equal("7", value(receiver, 1, "\0\0\7"))
+    end)
+
+    it("a moment that it is part of", function()
+      local receiver = receiver_with(
+        "type: moment, from: {hour: other, minute: kind, second: kind}",
+        "bytes: 4, type: binary_time"
+      )
+      assert.equal("12:05:05.00", value(receiver, 1, "\5\12\0"))
+    end)
   end)
 end)

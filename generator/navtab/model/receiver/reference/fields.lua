@@ -12,6 +12,7 @@ local fields = {}
 ---@field counts Amount? of a number, before its scale
 ---@field negative boolean?
 ---@field is_impossible boolean?
+---@field is_switched boolean? its other scale is in force
 ---@field may_be_cut boolean? no separator shows it to be whole
 ---@field clock Clock?
 ---@field text string?
@@ -182,16 +183,15 @@ end
 ---@param field Field
 ---@param found Found with a value
 ---@param feed Feed
----@param is_switched boolean? its other scale is in force
 ---@return Outcome
-function fields.give(field, found, feed, is_switched)
+function fields.give(field, found, feed)
   local command = feed.command
   local part = feed.member or command.is_scalar and command.parts[1]
   if found.clock then return targets.from_clock(command, found.clock) end
   if found.text then return targets.from_steps(part, field.numbers[field.letters:find(found.text, 1, true)]) end
   if found.is_impossible then return command.meaning == "position" and "beyond" or nil end
   local amount = found.counts
-    :times(is_switched and field.other_scale or field.scale)
+    :times(found.is_switched and field.other_scale or field.scale)
     :plus(field.offset)
     :times(feed.conversion.target.factor)
   if part then return targets.number(part, amount) end

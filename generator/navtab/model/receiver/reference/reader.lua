@@ -121,12 +121,18 @@ end
 function SPLITTERS.offsets(reader, data)
   local message = reader.message
   if not lists.set(message.sizes)[#data] then return "malformed" end
-  local found = {}
+  -- A field that is not selected gives nothing itself, but those that depend on it still read its bytes.
+  local all, found = {}, {}
   for _, field in ipairs(message.fields) do
-    local selector = field.selector
-    if field.reach <= #data and (not selector or fields.meets(field.selected_by, found[selector], selector)) then
-      found[field] = field.inputs and fields.read_moment(field, found)
+    if field.reach <= #data then
+      local selector, switch = all[field.selector], all[field.switch]
+      if selector and selector.fault or switch and switch.fault then return "unsure" end
+      all[field] = field.inputs and fields.read_moment(field, all)
         or reader:recall(field, data:sub(field.at + 1, field.at + field.part.size), fields.read_binary, field, data)
+      if not selector or fields.meets(field.selected_by, selector, field.selector) then
+        found[field] = switch and switch.counts.near ~= 0 and lists.with(all[field], { is_switched = true })
+          or all[field]
+      end
     end
   end
   return found
@@ -141,10 +147,10 @@ end
 
 ---@param tally Tally
 ---@param field Field
----@param found table<Field, Found>
+---@param own Found
 ---@return "malformed"|"unsure"|nil
-function Reader:take_field(tally, field, found)
-  local own, effect = found[field], tally.effect
+function Reader:take_field(tally, field, own)
+  local effect = tally.effect
   if own.fault == "malformed" or own.fault == "unsure" then return own.fault end
   if own.fault or fields.meets(field.absent_when, own, field) then
     effect.is_invalid = effect.is_invalid or lists.index(field.invalid_when, "test").empty ~= nil
@@ -160,17 +166,12 @@ function Reader:take_field(tally, field, found)
     and not fields.meets(field.valid_when, own, field)
   effect.is_estimated = effect.is_estimated or fields.meets(field.estimated_when, own, field)
   if field.keeps == "times_are_utc" then effect.times_are_utc = own.counts.near ~= 0 end
-  local switch = found[field.switch]
   for _, feed in ipairs(field.feeds) do
-    local command, is_switched = feed.command, switch and switch.counts.near ~= 0
-    local outcome
+    local command = feed.command
     if tally.at_second_divisor and command.alternate then
-      outcome = fields.give(field, own, lists.with(feed, { command = command.alternate }), is_switched)
-    elseif is_switched then
-      outcome = fields.give(field, own, feed, true)
-    else
-      outcome = self:recall(feed, own, fields.give, field, own, feed)
+      feed = lists.with(feed, { command = command.alternate })
     end
+    local outcome = self:recall(feed, own, fields.give, field, own, feed)
     if not outcome then return "unsure" end
     -- A cut can take only decimals from a time, so its whole seconds hold.
     if own.may_be_cut and not (field.type == "time" and not command.by_name.fraction) then
@@ -192,7 +193,7 @@ function Reader:conclude(found, at_second_divisor)
   for _, field in ipairs(self.message.fields) do
     local fault = found[field]
       and (field.is_used or field.is_checked or field.keeps)
-      and self:take_field(tally, field, found)
+      and self:take_field(tally, field, found[field])
     if fault then return fault == "malformed" and { is_refused = true, values = {} } or nil end
   end
   for _, command in ipairs(self.commands) do
