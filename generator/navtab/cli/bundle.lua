@@ -2,6 +2,7 @@ local argparse = require "argparse"
 local banner = require "navtab.bundle.banner"
 local bundle = require "navtab.bundle"
 local choices = require "navtab.bundle.choices"
+local destination = require "navtab.cli.destination"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
@@ -163,7 +164,7 @@ end
 ---@param options table
 ---@return integer?
 local function run(options)
-  if options.out == "" then failure.usage("--out needs a folder; . is this one") end
+  destination.check_folder(options.out)
   if options.spec and options.stock_spec then failure.usage("give --spec or --stock-spec, not both") end
   return (options.check and check or write)(options, places.resolve(options.out, "."))
 end

@@ -1,3 +1,4 @@
+local destination = require "navtab.cli.destination"
 local emit = require "navtab.emit"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
@@ -36,7 +37,8 @@ end
 
 ---@param options { spec: string?, out: string, check: boolean? }
 local function run(options)
-  local out = options.out:gsub("(.)/+$", "%1")
+  destination.check_folder(options.out)
+  local out = files.without_end_slash(options.out)
   local source = spec.locate(options.spec)
   local outputs = emit.all(spec.open(source))
   local changed = {}

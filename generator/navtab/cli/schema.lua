@@ -1,3 +1,4 @@
+local destination = require "navtab.cli.destination"
 local files = require "navtab.util.files"
 local json = require "navtab.util.json"
 local language = require "navtab.language"
@@ -13,6 +14,7 @@ end
 
 ---@param options { out: string }
 local function run(options)
+  destination.check_folder(options.out)
   local changed = {}
   for name, file_shape in pairs(language) do
     local path = ("%s/%s.json"):format(options.out, name)

@@ -1,5 +1,5 @@
 -- What the actions share that write one script from a spec.
-local failure = require "navtab.util.failure"
+local destination = require "navtab.cli.destination"
 local files = require "navtab.util.files"
 local render = require "navtab.emit.render"
 local spec = require "navtab.cli.spec"
@@ -20,9 +20,7 @@ return function(name, summary, example, emitter)
 
   ---@param options { spec: string?, out: string }
   local function run(options)
-    if options.out:find("^/*$") or options.out:find("/$") or files.is_special(options.out) then
-      failure.stop("--out must name a plain file, such as %s; '%s' is none", example, options.out)
-    end
+    destination.check_file(options.out, example)
     local source = spec.locate(options.spec)
     local content = render.file(emitter(spec.open(source))[1])
     local is_same = files.read(options.out) == content

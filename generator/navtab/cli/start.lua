@@ -16,7 +16,7 @@ end
 ---@param options { folder: string }
 local function run(options)
   if options.folder == "" then failure.usage("init needs the name of a folder, such as spec") end
-  local folder = options.folder:gsub("(.)/+$", "%1")
+  local folder = files.without_end_slash(options.folder)
   local present = lists.find(files.list(folder), function(name) return name:lower():find("^commands%.ya?ml$") end)
   if present then failure.stop("%s/%s is there already; choose another folder", folder, present) end
   local starter, reason = files.read(files.home .. "/generator/navtab/cli/starter.yaml")

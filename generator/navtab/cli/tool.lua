@@ -1,3 +1,4 @@
+local destination = require "navtab.cli.destination"
 local emit = require "navtab.emit"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
@@ -70,9 +71,7 @@ end
 ---@param options { spec: string?, out: string }
 local function run(options)
   local out = options.out
-  if out == "" or out:find("/$") or files.is_special(out) then
-    failure.stop("--out must name a plain file, such as my-navtab; '%s' is none", out)
-  end
+  destination.check_file(out, "my-navtab")
   local source = spec.locate(options.spec)
   local outputs = emit.all(spec.open(source))
   local work <close> = temporary_folder()

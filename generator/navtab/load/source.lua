@@ -16,7 +16,7 @@ function source.folder(folder)
   if not files.is_folder(folder) then
     failure.stop("%s is not a folder; give the one that holds commands.yaml", folder)
   end
-  folder = folder:gsub("(.)/+$", "%1")
+  folder = files.without_end_slash(folder)
   return {
     name = folder,
     list = function(inner) return files.list(folder .. "/" .. inner) end,

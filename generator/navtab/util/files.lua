@@ -25,6 +25,10 @@ function files.is_folder(path) return lfs.attributes(path, "mode") == "directory
 function files.is_special(path) return (lfs.symlinkattributes(path, "mode") or "file") ~= "file" end
 
 ---@param folder string
+---@return string
+function files.without_end_slash(folder) return (folder:gsub("(.)/+$", "%1")) end
+
+---@param folder string
 ---@return string[] names sorted; none if there is no such folder
 function files.list(folder)
   if not files.is_folder(folder) then return {} end
