@@ -37,6 +37,15 @@ describe("generate", function()
     })
   end)
 
+  it("removes what a killed run left in any of its folders", function()
+    for path in pairs(specs.outputs(specs.edited())) do
+      shell.write(("%s/%s.navtab-new"):format(out, path), "")
+    end
+    shell.must("cd %s && cp python/navtab.py python/mine.py", out)
+    assert.equal(0, generate(specs.FROZEN, out).status)
+    assert.equal("./python/mine.py\n", shell.must("cd %s && find . -name '*.navtab-new' -o -name mine.py", out))
+  end)
+
   it("writes nothing if the spec has an error", function()
     local before = snapshot(out)
     local result = generate(specs.save(specs.edited { "commands.yaml", "range: [0, 500]", "range: [0, x]" }), out)

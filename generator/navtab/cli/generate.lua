@@ -20,19 +20,35 @@ end
 
 local FOLDERS = { "", "tests/", "reference/", "reference/receivers/" }
 
+-- A second script in one of these is the user's, though it has the same first line.
+local SCRIPT_FOLDERS = { "python/", "wireshark/" }
+
+---@param out string
+---@param folders string[]
+---@return string[] paths within `out`
+local function paths_in(out, folders)
+  return lists.flat_map(folders, function(folder)
+    return lists.map(files.list(out .. "/" .. folder), function(name) return folder .. name end)
+  end)
+end
+
+---@param path string
+---@return boolean
+local function is_generated(path)
+  return (files.read(path, 200) or ""):match("[^\n]*"):find(render.MARK, 1, true) ~= nil
+end
+
 ---Files that an earlier run wrote and this one does not. Nobody else's are touched.
 ---@param out string
 ---@param outputs table<string, string>
 ---@return string[] paths
 local function find_stale(out, outputs)
-  return lists.flat_map(FOLDERS, function(folder)
-    return lists.filter_map(files.list(out .. "/" .. folder), function(name)
-      local path = out .. "/" .. folder .. name
-      local first_line = not outputs[folder .. name] and (files.read(path, 200) or ""):match("[^\n]*")
-      local is_scratch = name:sub(-#files.SCRATCH_SUFFIX) == files.SCRATCH_SUFFIX
-      return (is_scratch or first_line and first_line:find(render.MARK, 1, true)) and path
-    end)
-  end)
+  local stale = lists.filter(
+    paths_in(out, FOLDERS),
+    function(path) return files.is_scratch(path) or not outputs[path] and is_generated(out .. "/" .. path) end
+  )
+  lists.extend(stale, lists.filter(paths_in(out, SCRIPT_FOLDERS), files.is_scratch))
+  return lists.map(stale, function(path) return out .. "/" .. path end)
 end
 
 ---@param options { spec: string?, out: string, check: boolean? }

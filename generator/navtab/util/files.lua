@@ -49,7 +49,11 @@ local function make_folders(folder)
   if not made and not files.is_folder(folder) then failure.stop("cannot make the folder %s: %s", folder, reason) end
 end
 
-files.SCRATCH_SUFFIX = ".navtab-new"
+local SCRATCH_SUFFIX = ".navtab-new"
+
+---@param path string
+---@return boolean whether replace() would have left it, had it been killed
+function files.is_scratch(path) return path:sub(-#SCRATCH_SUFFIX) == SCRATCH_SUFFIX end
 
 ---@param path string
 ---@param content string
@@ -70,15 +74,15 @@ function files.replace(contents)
   local _ <close> = setmetatable({}, {
     __close = function()
       for _, path in ipairs(paths) do
-        os.remove(path .. files.SCRATCH_SUFFIX)
+        os.remove(path .. SCRATCH_SUFFIX)
       end
     end,
   })
   for _, path in ipairs(paths) do
-    write(path .. files.SCRATCH_SUFFIX, contents[path])
+    write(path .. SCRATCH_SUFFIX, contents[path])
   end
   for _, path in ipairs(paths) do
-    local moved, reason = os.rename(path .. files.SCRATCH_SUFFIX, path)
+    local moved, reason = os.rename(path .. SCRATCH_SUFFIX, path)
     if not moved then failure.stop("cannot write %s: %s", path, reason) end
   end
 end
