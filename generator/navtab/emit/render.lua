@@ -34,10 +34,9 @@ ${body}
 local function with_one_line_end(page) return page:match("^.*[^\n]") .. "\n" end
 
 ---@param output Output
----@param includes string[]
 ---@return string
-local function code(output, includes)
-  local lines = lists.join(includes, "\n", function(name) return ('#include "%s"'):format(name) end)
+local function code(output)
+  local lines = lists.join(output.includes, "\n", function(name) return ('#include "%s"'):format(name) end)
   if not output.summary then return with_one_line_end(c.tidy(lines .. "\n\n" .. output.body)) end
   return c.tidy(text.fill(HEADER, {
     summary = c.comment(output.summary),
@@ -47,11 +46,6 @@ local function code(output, includes)
   })) .. "\n"
 end
 
----C as a section of a bundle, which puts what it includes before it.
----@param output Output
----@return string
-function render.section(output) return code(output, {}) end
-
 ---@param output Output
 ---@return string
 function render.file(output)
@@ -60,7 +54,7 @@ function render.file(output)
   if output.path:find("%.md$") then
     return ("<!-- %s -->\n\n%s"):format(render.MARK, with_one_line_end(text.single_spaced(output.body)))
   end
-  return ("/* %s */\n%s%s"):format(render.MARK, output.summary and "\n" or "", code(output, output.includes))
+  return ("/* %s */\n%s%s"):format(render.MARK, output.summary and "\n" or "", code(output))
 end
 
 return render

@@ -85,6 +85,8 @@ function c.float_rank(value, size)
   return ("%s0x%0" .. size * 2 .. "X"):format(value < 0 and "-" or "", ieee.magnitude_bits(value, size))
 end
 
+---Parts the marks that would end a comment, begin one, make a trigraph or join two lines.
+---The pairs of question marks are parted twice, since they can overlap.
 ---@param words string
 ---@return string
 local function harmless(words)
@@ -92,7 +94,7 @@ local function harmless(words)
     words
       :gsub("%*/", "* /")
       :gsub("/%*", "/ *")
-      :gsub("%?%f[^?]/", "? /")
+      :gsub("%?/", "? /")
       :gsub("%?%?", "? ?")
       :gsub("%?%?", "? ?")
       :gsub("\\%f[%s\0]", "\\.")

@@ -28,14 +28,14 @@ local WIRE_KINDS = {
 }
 
 ---@param part Part
----@return boolean
-function oracle.is_biased(part) return part.holds == "integer" and part.highest > math.maxinteger end
+---@return boolean whether it is a u64, which the oracle holds in an int64_t with its top bit inverted
+local function is_biased(part) return part.holds == "integer" and part.highest > math.maxinteger end
 
 ---@param part Part
 ---@param number number
 ---@return string constant the oracle's part for it
 function oracle.constant(part, number)
-  return c.integer(oracle.is_biased(part) and (math.tointeger(number) or -1) ~ math.mininteger or number)
+  return c.integer(is_biased(part) and (math.tointeger(number) or -1) ~ math.mininteger or number)
 end
 
 ---@param command Command
@@ -148,7 +148,7 @@ end
 ---@return string statement that sets the C number from the oracle's part
 function oracle.from_part(of, place, part)
   if of.part.holds == "float" then return ("%s.bits = (uint%d_t)%s;"):format(place, of.part.width, part) end
-  return ("%s = (%s)%s%s;"):format(place, of.type, part, oracle.is_biased(of.part) and " ^ ORACLE_U64_BIAS" or "")
+  return ("%s = (%s)%s%s;"):format(place, of.type, part, is_biased(of.part) and " ^ ORACLE_U64_BIAS" or "")
 end
 
 ---@param of OracleRow
@@ -156,7 +156,7 @@ end
 ---@return string expression the oracle's part for the C number
 function oracle.to_part(of, place)
   if of.part.holds == "float" then return ("(int64_t)%s.bits"):format(place) end
-  if oracle.is_biased(of.part) then return ("(int64_t)(%s ^ ORACLE_U64_BIAS)"):format(place) end
+  if is_biased(of.part) then return ("(int64_t)(%s ^ ORACLE_U64_BIAS)"):format(place) end
   return of.type == "char" and "(uint8_t)" .. place or place
 end
 
