@@ -1,4 +1,6 @@
 -- Tells C's code from its comments and literals.
+local text = require "navtab.util.text"
+
 local c_text = {}
 
 ---@param code string
@@ -43,21 +45,8 @@ end
 ---@param code string bare
 ---@return string[] names all its identifiers but those of members
 function c_text.names(code)
-  local names = {}
-  for name in code:gsub("%->[%a_][%w_]*", " "):gsub("%.[%a_][%w_]*", " "):gmatch("%f[%w_][%a_][%w_]*") do
-    names[#names + 1] = name
-  end
-  return names
-end
-
----@param source string
----@return string[]
-function c_text.lines(source)
-  local lines = {}
-  for line in (source .. "\n"):gmatch("(.-)\n") do
-    lines[#lines + 1] = line
-  end
-  return lines
+  local without_members = code:gsub("%->[%a_][%w_]*", " "):gsub("%.[%a_][%w_]*", " ")
+  return text.matches(without_members, "%f[%w_][%a_][%w_]*")
 end
 
 return c_text

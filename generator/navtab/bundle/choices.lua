@@ -14,7 +14,7 @@ local FLAGS = { "float", "text", "both_divisors", "with_tests" }
 ---@return string[]? words
 function choices.words(options, key)
   if not options[key] then return nil end
-  local words = text.wrap(options[key]:gsub(",", " "), 0)
+  local words = text.matches(options[key], "[^, ]+")
   if #words == 0 or options[key]:find("[^%w_, -]") then
     failure.usage("--%s takes names with commas between them, not %s", key, text.quote(options[key]))
   end

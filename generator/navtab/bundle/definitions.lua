@@ -2,6 +2,7 @@
 local c_text = require "navtab.bundle.c_text"
 local declaration = require "navtab.bundle.declaration"
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 ---@class Definition
 ---@field file CFile
@@ -102,7 +103,7 @@ end
 ---@return Definition[]
 return function(file)
   local splitter = setmetatable({ file = file, found = {}, open = {}, heading = {}, remark = {} }, Splitter)
-  local bare, number = c_text.lines(c_text.bare(table.concat(file.lines, "\n"))), 1
+  local bare, number = text.lines(c_text.bare(table.concat(file.lines, "\n"))), 1
   while number <= #bare do
     if bare[number]:find("%S") then
       local last, lines = find_end(bare, number), {}

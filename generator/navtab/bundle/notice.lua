@@ -1,8 +1,8 @@
 -- The owner's licence or copyright text, as a comment of C.
-local c_text = require "navtab.bundle.c_text"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 local LARGEST = 1 << 16
 
@@ -27,7 +27,7 @@ return function(path)
   local inside = content:match("^%s*/%*+(.-)%*+/%s*$")
   if inside and not inside:find("*/", 1, true) then content = inside:gsub("^ ", ""):gsub("\n[ \t]*%* ?", "\n") end
   if not content:find("%S") then failure.stop("the notice %s is empty", path) end
-  local lines = lists.map(c_text.lines(content:gsub("^%s*\n", ""):gsub("%s+$", "")), harmless)
+  local lines = lists.map(text.lines((content:gsub("^%s*\n", ""):gsub("%s+$", ""))), harmless)
   -- The end is on a line of its own, since tools take all of an SPDX line for the licence's name.
   return "/* " .. table.concat(lines, "\n * "):gsub(" \n", "\n") .. "\n */\n"
 end

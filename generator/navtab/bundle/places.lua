@@ -78,7 +78,7 @@ function places.split(line)
     :gsub("'\\''", "\1")
     :gsub("'(.-)'", function(quoted) return (quoted:gsub(" ", "\2")) end)
   return lists.map(
-    text.wrap(spaces_hidden, 0),
+    text.words(spaces_hidden),
     function(word) return (word:gsub("[\1\2]", { ["\1"] = "'", ["\2"] = " " })) end
   )
 end

@@ -7,15 +7,12 @@ local text = require "navtab.util.text"
 local prefix = {}
 
 -- The headers of ISO C and of POSIX, those that glibc's and newlib's include in turn, and Check's.
-local SYSTEM_HEADERS = lists.set(text.wrap(
-  [[
+local SYSTEM_HEADERS = lists.set(text.words([[
 assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign stdarg stdatomic
 stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype
 aio cpio dirent dlfcn endian fcntl fmtmsg fnmatch ftw glob grp iconv langinfo libgen libintl monetary mqueue ndbm
 netdb nl_types poll pthread pwd regex sched search semaphore spawn strings stropts syslog tar termios trace ulimit
-unistd utime utmpx wordexp alloca features newlib reent syslimits check check_stdint]],
-  0
-))
+unistd utime utmpx wordexp alloca features newlib reent syslimits check check_stdint]]))
 
 ---@param word string
 function prefix.check(word)

@@ -1,6 +1,6 @@
 -- Settles each #if that only asks what the selection has, so that a bundle holds the branch that is compiled.
-local c_text = require "navtab.bundle.c_text"
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 ---An #if that is open.
 ---@class Branching
@@ -20,7 +20,7 @@ end
 ---@return string
 return function(source, constants)
   local kept, open = {}, {}
-  for _, line in ipairs(c_text.lines(source)) do
+  for _, line in ipairs(text.lines(source)) do
     local word, condition = line:match("^#(%a+) ?(.*)$")
     if word and word:find("^if") then
       table.insert(open, {})

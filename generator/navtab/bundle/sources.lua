@@ -6,6 +6,7 @@ local lists = require "navtab.util.lists"
 local render = require "navtab.emit.render"
 local settle = require "navtab.bundle.settle"
 local split = require "navtab.bundle.definitions"
+local text = require "navtab.util.text"
 
 ---@class CFile
 ---@field name string
@@ -89,7 +90,7 @@ function Sources:load(name)
     body = body:gsub("\nNAVTAB_BEGIN_C\n", ""):gsub("\nNAVTAB_END_C\n", "")
     body = body:gsub("\n([%w_]+) ([%w_]+,[%w_,%s]+);", one_a_line)
   end
-  file.lines = c_text.lines(body:gsub("^\n+", ""):gsub("\n+$", ""))
+  file.lines = text.lines((body:gsub("^\n+", ""):gsub("\n+$", "")))
   file.definitions = is_test and { as_whole(file) } or split(file)
   return file
 end

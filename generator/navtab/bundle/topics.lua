@@ -135,5 +135,5 @@ return function(model, links, options)
   has.codecs = has.decoding or has["raw-host"] or has["framed-host"]
   local order =
     "decoding receivers store interface raw-interface framed-interface raw-host framed-host codecs float text"
-  return lists.filter_map(text.wrap(order, 0), function(name) return has[name] and TOPICS[name] end)
+  return lists.filter_map(text.words(order), function(name) return has[name] and TOPICS[name] end)
 end

@@ -123,12 +123,6 @@ end
 
 ---@param arguments string of a command that ends each path with a NUL
 ---@return string[]
-function Repository:paths(arguments)
-  local paths = {}
-  for path in self:must(arguments):gmatch("[^\0]+") do
-    table.insert(paths, path)
-  end
-  return paths
-end
+function Repository:paths(arguments) return text.matches(self:must(arguments), "[^\0]+") end
 
 return Repository

@@ -176,10 +176,8 @@ end
 ---@param problems Problems
 ---@return Node?
 function yaml.parse(file, source, problems)
-  local reader = { file = file, lines = {}, events = libyaml.parser(source), anchors = {}, problems = problems }
-  for line in (source .. "\n"):gmatch("([^\n]*)\n") do
-    table.insert(reader.lines, line)
-  end
+  local reader =
+    { file = file, lines = text.lines(source), events = libyaml.parser(source), anchors = {}, problems = problems }
   local ok, result = pcall(read_document, reader)
   if ok then return result end
   if result ~= reader then error(result, 0) end

@@ -7,8 +7,7 @@ local c = {}
 
 local WIDTH = 100
 
-local RESERVED = lists.set(text.wrap(
-  [[
+local RESERVED = lists.set(text.words([[
   alignas alignof and and_eq asm assert auto bitand bitor bool break case catch char char8_t
   char16_t char32_t class co_await co_return co_yield compl complex concept const const_cast
   consteval constexpr constinit continue decltype default delete do double dynamic_cast else enum
@@ -17,9 +16,7 @@ local RESERVED = lists.set(text.wrap(
   register reinterpret_cast requires restrict return short signed sizeof static static_assert
   static_cast stderr stdin stdout struct switch template this thread_local throw true try typedef
   typeid typename typeof union unix unsigned using virtual void volatile wchar_t while xor xor_eq
-]],
-  0
-))
+]]))
 
 ---A struct member's name, kept clear of C, C++, and common macros and types.
 ---@param name string

@@ -46,6 +46,25 @@ end
 ---@return string page with no two empty lines together
 function text.single_spaced(page) return page:find("\n\n\n", 1, true) and page:gsub("\n\n\n+", "\n\n") or page end
 
+---@param subject string
+---@param pattern string
+---@return string[]
+function text.matches(subject, pattern)
+  local found = {}
+  for match in subject:gmatch(pattern) do
+    found[#found + 1] = match
+  end
+  return found
+end
+
+---@param page string
+---@return string[] words between spaces and line ends
+function text.words(page) return text.matches(page, "[^ \n]+") end
+
+---@param page string
+---@return string[] lines the last is empty if the page ends with a line end
+function text.lines(page) return text.matches(page .. "\n", "([^\n]*)\n") end
+
 ---@param words string
 ---@param width integer
 ---@return string[] lines

@@ -6,6 +6,7 @@ local fields = require "navtab.model.receiver.reference.fields"
 local lists = require "navtab.util.lists"
 local meanings = require "navtab.types.meaning"
 local ratio = require "navtab.util.ratio"
+local text = require "navtab.util.text"
 
 ---@class ReferenceReader
 ---@field message Message
@@ -63,27 +64,20 @@ function Reader:read_pieces(pieces, separator, message)
   local found, at, last = {}, 1, nil
   for _, field in ipairs(message.fields) do
     local to = at + field.pieces - 1
-    local text = to <= #pieces and table.concat(pieces, separator, at, to)
-    found[field], at = text and self:recall(field, text, fields.read_text, field, text, #text) or nil, to + 1
+    local own = to <= #pieces and table.concat(pieces, separator, at, to)
+    found[field], at = own and self:recall(field, own, fields.read_text, field, own, #own) or nil, to + 1
     last = to == #pieces and field or last
   end
   return found, last
 end
 
 ---@param data string
----@param pattern string
 ---@return string[]
-local function matches(data, pattern)
-  local pieces = {}
-  for piece in data:gmatch(pattern) do
-    table.insert(pieces, piece)
-  end
-  return pieces
-end
+local function between_commas(data) return text.matches(data .. ",", "([^,]*),") end
 
 ---@type Split
 function SPLITTERS.commas(reader, data)
-  local message, pieces = reader.message, matches(data .. ",", "([^,]*),")
+  local message, pieces = reader.message, between_commas(data)
   local found, last = reader:read_pieces(pieces, ",", message)
   -- What becomes of a line that is too long or too short depends on its checksum.
   if #pieces > message.max_size or #pieces < message.usual_size then return "unsure" end
@@ -93,7 +87,7 @@ end
 
 ---@type Split
 function SPLITTERS.words(reader, data)
-  local message, words = reader.message, matches(data, "[^ ]+")
+  local message, words = reader.message, text.words(data)
   local wanted = lists.sum(message.fields, function(field) return field.pieces end)
   if #words < wanted or #data > message.max_size then return "unsure" end
   return #words > wanted and "malformed" or (reader:read_pieces(words, " ", message))
@@ -212,7 +206,7 @@ end
 ---@return boolean whether the fields that tell its lines from others all fit
 function Reader:is_identified(message, data)
   if #lists.pluck(message.fields, "identifies") == 0 then return true end
-  local found = self:read_pieces(matches(data .. ",", "([^,]*),"), ",", message)
+  local found = self:read_pieces(between_commas(data), ",", message)
   return not lists.find(
     message.fields,
     function(field) return field.identifies and found[field] and found[field].fault == "malformed" end
