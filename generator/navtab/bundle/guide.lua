@@ -16,10 +16,7 @@ local function spell_out(model, call)
         function(command) return c_names.of(command).prefix end
       )
     or call:find("RECEIVER")
-      and lists.map(
-        model.receivers,
-        function(receiver) return (c_names.receiver(receiver):gsub("_receiver", "", 1)) end
-      )
+      and lists.map(model.receivers, function(receiver) return "navtab_" .. c_names.receiver_word(receiver) end)
   return stems and lists.map(stems, function(stem) return (call:gsub("^navtab_%u+", stem)) end) or { call }
 end
 

@@ -109,22 +109,13 @@ end
 ---@param new Command
 ---@return string? difference
 local function compare_steps(before, after, old, new)
-  local is_same = lists.find(
-    { "multiplier", "addend", "divisor" },
-    function(key) return before[key] ~= after[key] end
-  ) == nil
-  if is_same or before.is_role then return nil end
+  if steps.have_one_scale(before, after) or before.is_role then return nil end
   local was, now =
     describe.part_step(before, before.unit or old.unit), describe.part_step(after, after.unit or new.unit)
   local owner = new.is_packed and after.name .. ": " or ""
   if was and now then return ("%sstep %s becomes %s"):format(owner, was, now) end
-  return ("%s%s"):format(
-    owner,
-    steps.is_plain(before)
-        and steps.is_plain(after)
-        and ("divisor %d becomes %d"):format(before.divisor, after.divisor)
-      or "the scale changes"
-  )
+  if not (steps.is_plain(before) and steps.is_plain(after)) then return owner .. "the scale changes" end
+  return ("%sdivisor %d becomes %d"):format(owner, before.divisor, after.divisor)
 end
 
 ---@param old Command
@@ -167,9 +158,7 @@ end
 
 ---@param command Command
 ---@return string?
-local function stand_in(command)
-  return command.absent_when and text.hex(encoder.encode(command, { value = command.absent_when }))
-end
+local function stand_in(command) return command.absent_when and text.hex(encoder.stand_in(command)) end
 
 ---@param changes Changes
 ---@param old Command

@@ -17,11 +17,10 @@ end
 ---@param limit "min"|"max"
 ---@return integer sign of the change
 local function shift(before, after, limit)
-  local is_same_scale = before.multiplier == after.multiplier
-    and before.addend == after.addend
-    and before.divisor == after.divisor
-  local was, now =
-    is_same_scale and before[limit] or amount(before, limit), is_same_scale and after[limit] or amount(after, limit)
+  local was, now = before[limit], after[limit]
+  if not steps.have_one_scale(before, after) then
+    was, now = amount(before, limit), amount(after, limit)
+  end
   return now > was and 1 or now < was and -1 or 0
 end
 

@@ -29,16 +29,17 @@ function names.part_member(part)
   return part.count and "items" or c.member(part.name)
 end
 
----@param part Part
+---@param type string
 ---@return string
-local function part_word(part) return (names.part_type(part):gsub("^navtab_", ""):gsub("_t$", "")) end
+local function word_for(type) return (type:gsub("^navtab_", ""):gsub("_t$", "")) end
 
 ---@param command Command
 ---@return string
 local function type_of(command)
   local part = command.parts[1]
   if command.is_packed then return "navtab_" .. command.type end
-  return part.count and ("navtab_%sx%d"):format(part_word(part), part.count) or names.part_type(part)
+  return part.count and ("navtab_%sx%d"):format(word_for(names.part_type(part)), part.count)
+    or names.part_type(part)
 end
 
 ---@param command Command
@@ -62,7 +63,7 @@ end
 ---@return string
 function names.type_word(command)
   if command.is_packed then return "packed_" .. command.type end
-  return (type_of(command):gsub("^navtab_", ""):gsub("_t$", ""))
+  return word_for(type_of(command))
 end
 
 ---The start of a member's own constants. Those of a packed type serve all its commands.
@@ -89,7 +90,11 @@ end
 function names.fill(template, command, more) return text.fill(template, lists.with(names.of(command), more or {})) end
 
 ---@param receiver Receiver
+---@return string word its name, as part of a name of C
+function names.receiver_word(receiver) return (receiver.name:gsub("%-", "_")) end
+
+---@param receiver Receiver
 ---@return string
-function names.receiver(receiver) return "navtab_receiver_" .. receiver.name:gsub("%-", "_") end
+function names.receiver(receiver) return "navtab_receiver_" .. names.receiver_word(receiver) end
 
 return names

@@ -39,7 +39,7 @@ local ENTRY = [[
 ---@return string
 local function fill(template, receiver)
   return text.fill(template, {
-    stem = names.receiver(receiver):gsub("^navtab_receiver", "catalog"),
+    stem = "catalog_" .. names.receiver_word(receiver),
     receiver = receiver,
     symbol = names.receiver(receiver),
     title = c.string(receiver.title),

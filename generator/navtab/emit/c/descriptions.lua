@@ -89,7 +89,7 @@ end
 
 ---@param receiver Receiver
 ---@return string
-local function messages_name(receiver) return ("messages_of_%s"):format((receiver.name:gsub("%-", "_"))) end
+local function messages_name(receiver) return "messages_of_" .. names.receiver_word(receiver) end
 
 ---@param receiver Receiver
 ---@return string

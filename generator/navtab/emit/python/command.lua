@@ -1,5 +1,7 @@
 -- A command as an object of runtime/python/.
 local describe = require "navtab.model.command.describe"
+local encoder = require "navtab.model.command.encoder"
+local flags = require "navtab.types.quantity.flags"
 local layout = require "navtab.emit.script.layout"
 local lists = require "navtab.util.lists"
 local literal = require "navtab.emit.script.literal"
@@ -51,7 +53,7 @@ local function quantity(part, enum)
     return call("Ieee", { "size=" .. part.size, "lowest=" .. lowest, "highest=" .. highest })
   end
   if part.quantity == "flags" then
-    return call("Flags", { lowest, highest, "digits=" .. layout.hex_digits(part), named("names=", enum) })
+    return call("Flags", { lowest, highest, "digits=" .. flags.digit_count(part), named("names=", enum) })
   elseif part.quantity == "choice" then
     local spellings = lists.map(
       part.names,
@@ -88,7 +90,7 @@ end
 ---@type table<string, fun(command: Command, classes: PythonClasses): string, Group>
 local MEANINGS = {
   scalar = function(command, classes)
-    local type, stand_in = classes:type_of(command, command.members[1]), layout.stand_in(command)
+    local type, stand_in = classes:type_of(command, command.members[1]), encoder.stand_in(command)
     return stand_in and ("Optional[%s]"):format(type) or type,
       call("Scalar", { layout_of(command, classes), named("stand_in=", stand_in and syntax.bytes(stand_in)) })
   end,

@@ -1,6 +1,5 @@
 -- A command's bytes as the Python and Lua runtimes take them: a flat list of numbers, and fixed bits.
 local codings = require "navtab.types.coding"
-local encoder = require "navtab.model.command.encoder"
 local lists = require "navtab.util.lists"
 
 local layout = {}
@@ -45,12 +44,6 @@ function layout.fixed(command)
   end)
 end
 
----@param command Command
----@return string? bytes that stand for no value
-function layout.stand_in(command)
-  return command.absent_when and encoder.encode(command, { value = command.absent_when })
-end
-
 ---@param part Part
 ---@return string lowest
 ---@return string highest as raw numbers, or as floats that read back exactly
@@ -58,9 +51,5 @@ function layout.limits(part)
   if part.holds == "float" then return ("%.17g"):format(part.min), ("%.17g"):format(part.max) end
   return ("%d"):format(part.min), math.tointeger(part.max) and ("%d"):format(part.max) or "18446744073709551615"
 end
-
----@param part Part flags
----@return integer
-function layout.hex_digits(part) return part.bit_count and (part.bit_count + 7) // 8 * 2 or part.size * 2 end
 
 return layout

@@ -47,10 +47,7 @@ local function vectors(command)
     end
   )
   if command.absent_when then
-    table.insert(
-      rows,
-      ('%s"absent", "%s"},'):format(start, text.hex(encoder.encode(command, { value = command.absent_when })))
-    )
+    table.insert(rows, ('%s"absent", "%s"},'):format(start, text.hex(encoder.stand_in(command))))
   end
   return lists.extend(
     rows,

@@ -108,7 +108,7 @@ return function(model)
             function(other) return row(other.about, other.input, { "TRIAL_ORDINARY" }, {}, "") end
           )
         ),
-        own_name = receiver.name:gsub("%-", "_"),
+        own_name = names.receiver_word(receiver),
         name = symbol_of(receiver),
         title = c.string(receiver.name),
         receiver = names.receiver(receiver),

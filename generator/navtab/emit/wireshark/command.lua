@@ -1,5 +1,7 @@
 -- A command as the table that runtime/wireshark/spec.lua describes.
 local describe = require "navtab.model.command.describe"
+local encoder = require "navtab.model.command.encoder"
+local flags = require "navtab.types.quantity.flags"
 local layout = require "navtab.emit.script.layout"
 local lists = require "navtab.util.lists"
 local literal = require "navtab.emit.script.literal"
@@ -65,7 +67,7 @@ local function member_of(part, is_packed)
     pair("addend", part.addend ~= 0 and tostring(part.addend)),
     pair("divisor", is_scaled and part.divisor),
     pair("places", is_scaled and steps.places(part)),
-    pair("digits", part.quantity == "flags" and layout.hex_digits(part)),
+    pair("digits", part.quantity == "flags" and flags.digit_count(part)),
     pair("names", list_of(part.names, name_of)),
   }
 end
@@ -85,7 +87,7 @@ local function construct(command)
     pair("meaning", command.is_scalar and "scalar" or command.meaning),
     pair("members", braces(lists.map(members, function(part) return member_of(part, command.is_packed) end))),
     pair("fixed", list_of(layout.fixed(command), fixed_of)),
-    pair("stand_in", layout.stand_in(command)),
+    pair("stand_in", encoder.stand_in(command)),
     pair("pad", command.meaning == "text" and command.parts[1].bytes),
     pair("other_divisor", command.alternate and construct(command.alternate)),
   }

@@ -73,10 +73,7 @@ function describe.bytes(command)
     )
   end)
   if command.absent_when then
-    table.insert(
-      lines,
-      text.hex(encoder.encode(command, { value = command.absent_when }), " ") .. " stands for no value"
-    )
+    table.insert(lines, text.hex(encoder.stand_in(command), " ") .. " stands for no value")
   end
   return lines
 end

@@ -24,6 +24,12 @@ function encoder.example(command)
   return meanings.of(command).text(command, example), encoder.encode(command, example)
 end
 
+---@param command Command
+---@return string? bytes that stand for no value
+function encoder.stand_in(command)
+  return command.absent_when and encoder.encode(command, { value = command.absent_when })
+end
+
 ---Each command, followed by itself at its second divisor if it has one.
 ---@param commands Command[]
 ---@return Command[]

@@ -10,7 +10,7 @@ local flags = { keys = { "flags", "bits", "range" }, title = "flags", in_range =
 
 ---@param part Part
 ---@return integer
-local function digit_count(part) return part.bit_count and (part.bit_count + 7) // 8 * 2 or part.size * 2 end
+function flags.digit_count(part) return part.bit_count and (part.bit_count + 7) // 8 * 2 or part.size * 2 end
 
 ---@param part Part
 ---@param entry QuantityEntry
@@ -26,7 +26,9 @@ end
 ---@param part Part
 ---@param value number
 ---@return string
-function flags.text(part, value) return ("0x%0" .. digit_count(part) .. "X"):format(math.tointeger(value) or -1) end
+function flags.text(part, value)
+  return ("0x%0" .. flags.digit_count(part) .. "X"):format(math.tointeger(value) or -1)
+end
 
 ---@param part Part
 ---@return string
@@ -53,7 +55,7 @@ end
 ---@param part Part
 ---@return integer
 function flags.text_size(part)
-  return 2 + digit_count(part) + lists.sum(part.names or {}, function(bit) return 1 + #bit.name end)
+  return 2 + flags.digit_count(part) + lists.sum(part.names or {}, function(bit) return 1 + #bit.name end)
 end
 
 ---@param part Part
@@ -81,8 +83,8 @@ function flags.text_c(part, own_name)
     name, tables = naming.c_table(part, own_name)
   end
   return {
-    shape = not part.names and "hex" .. digit_count(part) or nil,
-    print = ("navtab_print_bits(out, ${value}, %d)"):format(digit_count(part)),
+    shape = not part.names and "hex" .. flags.digit_count(part) or nil,
+    print = ("navtab_print_bits(out, ${value}, %d)"):format(flags.digit_count(part)),
     print_names = part.names and ("navtab_print_bit_names(out, ${value}, %s)"):format(name),
     take = ("(%s)navtab_take_bits(&cells, %s, %s)"):format(names.part_type(part), name, c.integer(part.highest)),
     tables = tables,

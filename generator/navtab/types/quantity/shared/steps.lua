@@ -17,6 +17,13 @@ function steps.offset(part) return ratio.new(part.addend, part.divisor) end
 ---@return boolean whether a divisor says all
 function steps.is_plain(part) return part.multiplier == 1 and part.addend == 0 end
 
+---@param a Part
+---@param b Part
+---@return boolean
+function steps.have_one_scale(a, b)
+  return a.multiplier == b.multiplier and a.addend == b.addend and a.divisor == b.divisor
+end
+
 ---The decimals that give the same steps back: exact where nine will do, else one more than needed.
 ---@param part Part
 ---@return integer
