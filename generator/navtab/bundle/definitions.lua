@@ -24,7 +24,7 @@ local text = require "navtab.util.text"
 ---@field open Conditional[]
 ---@field heading integer[] a comment that stands alone, and speaks of all up to the next such
 ---@field remark integer[] a comment that speaks of the rest of its paragraph
----@field is_remark_used boolean
+---@field is_remark_used boolean?
 local Splitter = {}
 Splitter.__index = Splitter
 

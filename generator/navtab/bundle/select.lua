@@ -66,6 +66,8 @@ local function pick_messages(receivers, ids)
   local all = lists.flat_map(receivers, function(receiver) return receiver.messages end)
   if not ids then return lists.set(all) end
   return lists.set(lists.flat_map(ids, function(id)
+    ---@param wanted string
+    ---@return Message[]
     local function having(wanted)
       return lists.filter(all, function(message) return lists.set(short_ids(message))[wanted] end)
     end

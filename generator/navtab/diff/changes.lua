@@ -17,7 +17,7 @@ local text = require "navtab.util.text"
 ---@field respelt table<string, string> the new symbols of units that are only spelt differently
 ---@field names table<table, string> of the commands, parts and fields of both models; partners have one name
 ---@field broken table<string, true> the mnemonics whose bytes or values have changed
----@field is_fresh fun(mnemonic: string): boolean whether the receiver in hand can begin to feed it unnoticed
+---@field is_fresh? fun(mnemonic: string): boolean whether the receiver in hand can begin to feed it unnoticed
 local Changes = {}
 Changes.__index = Changes
 

@@ -13,6 +13,8 @@ local function compare_api(changes, old, new)
   changes:compare("api", "C type", names.of(old).type, names.of(new).type)
   changes:compare("api", "form", old.meaning, new.meaning)
   if old.is_packed and names.of(old).type == names.of(new).type then
+    ---@param command Command
+    ---@return string
     local function members(command)
       return lists.join(
         command.members,

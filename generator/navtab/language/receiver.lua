@@ -33,6 +33,7 @@ end
 ---@field absent_when ListEntry<string>?
 ---@field invalid_when ListEntry<string>?
 ---@field valid_when ListEntry<string>?
+---@field [string] any the other keys of its type and placement
 
 local field = mapping(lists.flatten {
   {

@@ -60,7 +60,7 @@ local track = mapping {
 ---@field unit string?
 ---@field scale Ratio?
 ---@field offset Ratio?
----@field divisor any
+---@field divisor any its shape differs between the two
 ---@field range ListEntry<Ratio>?
 ---@field flags boolean?
 ---@field values ListEntry<{ key: string, value: string? }>?

@@ -14,7 +14,7 @@ local yaml = { DEEPEST = 16, MOST_NODES = 200000 }
 ---@field items Node[]? of a list
 ---@field pairs { key: Node, value: Node }[]? of a mapping
 
----@class Reader
+---@class YamlReader
 ---@field file string
 ---@field lines string[]
 ---@field events fun(): table
@@ -22,7 +22,7 @@ local yaml = { DEEPEST = 16, MOST_NODES = 200000 }
 ---@field problems Problems
 
 ---Reports a mistake past which the file cannot be read.
----@param reader Reader
+---@param reader YamlReader
 ---@param place Place
 ---@param format string
 ---@param ... any
@@ -31,7 +31,7 @@ local function abandon(reader, place, format, ...)
   error(reader)
 end
 
----@param reader Reader
+---@param reader YamlReader
 ---@return table event
 ---@return Place
 local function next_event(reader)
@@ -57,7 +57,7 @@ local function next_event(reader)
 end
 
 ---The binding cuts a scalar at a NUL, so the escapes that make one are found in the source.
----@param reader Reader
+---@param reader YamlReader
 ---@param event table
 ---@return boolean
 local function holds_nul(reader, event)
@@ -69,7 +69,7 @@ local function holds_nul(reader, event)
 end
 
 ---Adds the pairs that `<<` brings in, where the mapping lacks their keys.
----@param reader Reader
+---@param reader YamlReader
 ---@param mapping Node
 ---@param merged Node
 ---@param taken table<string, Node>
@@ -87,7 +87,7 @@ local function merge(reader, mapping, merged, taken)
   end
 end
 
----@param reader Reader
+---@param reader YamlReader
 ---@param mapping Node
 ---@param children Node[] keys and values in turn
 local function pair_up(reader, mapping, children)
@@ -114,7 +114,7 @@ local function pair_up(reader, mapping, children)
   if merged then merge(reader, mapping, merged, taken) end
 end
 
----@param reader Reader
+---@param reader YamlReader
 ---@param depth integer
 ---@return Node? node nil at the end of a collection
 local function read_node(reader, depth)
@@ -155,7 +155,7 @@ local function read_node(reader, depth)
   return node
 end
 
----@param reader Reader
+---@param reader YamlReader
 ---@return Node
 local function read_document(reader)
   next_event(reader)

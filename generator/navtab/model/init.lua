@@ -31,7 +31,7 @@ local units = require "navtab.model.command.units"
 ---@field commands table<string, Command|false> likewise
 ---@field sources table<string, Supplier>
 ---@field track table<string, TrackCommand[]>
----@field entry_of table<Command|Receiver|Message|Field, any> the entry that each was built from
+---@field entry_of table<Command|Receiver|Message|Field|Example, any> the entry that each was built from
 ---@field is_whole table<Receiver, boolean> none of its messages has a mistake
 
 ---@param spec Spec

@@ -114,7 +114,7 @@ end
 ---@return string
 function c.offset(base, offset) return offset == 0 and base or base .. " + " .. offset end
 
----@param condition string?
+---@param condition string|false|nil
 ---@param statements string|string[]
 ---@return string block empty if there is no condition
 function c.when(condition, statements)

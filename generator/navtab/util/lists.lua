@@ -15,7 +15,7 @@ end
 ---Leaves out the items for which `transform` returns nil or false.
 ---@generic T, U
 ---@param list T[]
----@param transform fun(item: T, index: integer): U?
+---@param transform fun(item: T, index: integer): U|false|nil
 ---@return U[]
 function lists.filter_map(list, transform)
   local result = {}
@@ -28,13 +28,13 @@ end
 ---@generic T
 ---@param list T[]
 ---@param separator string
----@param write fun(item: T, index: integer): string? nil or false leaves the item out
+---@param write fun(item: T, index: integer): string|false|nil nil or false leaves the item out
 ---@return string
 function lists.join(list, separator, write) return table.concat(lists.filter_map(list, write), separator) end
 
 ---@generic T
 ---@param list T[]
----@param write fun(item: T): string? nil or false leaves the item out
+---@param write fun(item: T): string|false|nil nil or false leaves the item out
 ---@return string blocks with an empty line between them
 function lists.blocks(list, write) return lists.join(list, "\n\n", write) end
 
@@ -57,8 +57,8 @@ function lists.find(list, test)
 end
 
 ---@param list table[]
----@param key string
----@return any[]
+---@param key string|integer
+---@return any[] values but for those that are nil or false
 function lists.pluck(list, key)
   return lists.filter_map(list, function(item) return item[key] end)
 end
@@ -101,7 +101,7 @@ end
 
 ---@generic T
 ---@param list T[]
----@param key string
+---@param key string|integer
 ---@return table<any, T>
 function lists.index(list, key)
   local result = {}

@@ -45,7 +45,7 @@ local function coding(part)
 end
 
 ---@param part Part
----@param enum string?
+---@param enum string? the class of its names
 ---@return Group
 local function quantity(part, enum)
   local lowest, highest = layout.limits(part)

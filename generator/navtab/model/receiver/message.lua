@@ -12,7 +12,7 @@ local text = require "navtab.util.text"
 ---@field label string the same, between commas
 ---@field ids string[] their bytes
 ---@field id_is_sent boolean
----@field shares_id boolean? with another, from which its size tells it
+---@field shares_id boolean? with another, from which its size or an identifying field tells it
 ---@field name string
 ---@field note string?
 ---@field evidence string

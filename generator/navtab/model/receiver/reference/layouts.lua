@@ -6,7 +6,7 @@ local layouts = {}
 ---What a layout holds. d is also the whole part of a free number.
 ---@class Digits
 ---@field negative boolean?
----@field d number?
+---@field d number? a float if it is too long for an integer
 ---@field h integer?
 ---@field m integer?
 ---@field s integer?

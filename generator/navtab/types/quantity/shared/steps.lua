@@ -72,13 +72,13 @@ end
 ---@param part Part
 ---@param entry QuantityEntry
 ---@param problems Problems
----@return boolean sound
+---@return true? sound
 function steps.set_scale(part, entry, problems)
   local scale, offset = entry.scale or ratio.new(1, part.divisor), entry.offset or ratio.new(0)
   if entry.scale and entry.divisor then
-    return problems:at(entry, "scale", "a scale takes the place of a divisor; keep one of them") or false
+    return problems:at(entry, "scale", "a scale takes the place of a divisor; keep one of them")
   elseif scale.n <= 0 then
-    return problems:at(entry, "scale", "a scale must be above zero; correct it") or false
+    return problems:at(entry, "scale", "a scale must be above zero; correct it")
   end
   local divisor = ratio.times(ratio.new(scale.d), ratio.new(ratio.new(scale.d, offset.d).d))
   local multiplier, addend = ratio.times(scale, divisor), ratio.times(offset, divisor)
@@ -87,7 +87,7 @@ function steps.set_scale(part, entry, problems)
       entry,
       entry.scale and "scale" or "offset",
       "the scale and offset have too many digits; use ratios with a common denominator below 2^32"
-    ) or false
+    )
   end
   part.multiplier, part.addend, part.divisor = multiplier.n, addend.n, divisor.n
   return true
