@@ -24,6 +24,8 @@ local CLOCKS = {
     { d = 29, m = 2, y = 2023, decimals = "" },
   },
 }
+local DAY_IN_2025 = 16529 -- since 1980-01-01
+
 local ISO8601 = { "2025-04-03T12:34:56.789", "1999-12-31T23:59:59", "2023-02-29T00:00:00", "", "?" }
 
 ---@param feed Feed
@@ -37,7 +39,7 @@ local function span_of(feed, field)
   if command.meaning == "position" then
     return -command.by_name.degrees.max, command.by_name.degrees.max, 1 / 60 / command.by_name.fraction.divisor
   elseif not part then
-    local start = field.epoch_day and (16529 - field.epoch_day) * 86400 or 0 -- a day of 2025
+    local start = field.epoch_day and (DAY_IN_2025 - field.epoch_day) * 86400 or 0
     return start, start + 86399, 1
   elseif part.holds == "float" then
     return math.max(part.min, -1e4), math.min(part.max, 1e4), 1
@@ -125,25 +127,25 @@ local function texts_for(field, share)
 end
 
 ---@param field Field
+---@param share number
+---@return Raw[]
+local function raws_for(field, share)
+  local part = field.part
+  if part then
+    local raws = lists.filter_map(counts_for(field, share), function(counts) return as_binary(field, counts) end)
+    return lists.extend(raws, part.holds == "integer" and { part.min, math.tointeger(part.max) } or {})
+  end
+  if field.layouts then return texts_for(field, share) end
+  return field.type == "text" and letters_for(field) or field.type == "iso8601" and ISO8601 or {}
+end
+
+---@param field Field
 ---@param index integer its place in its message
 ---@return Raw[] without repeats, and the most ordinary first
 return function(field, index)
-  local share, raws = (1500 + index * 4327 % 7000) / 10000, {}
-  if field.part then
-    raws = lists.filter_map(
-      lists.extend(
-        counts_for(field, share),
-        field.part.holds == "integer" and { field.part.min, field.part.max } or {}
-      ),
-      function(counts)
-        return math.type(counts) == "integer" and math.abs(counts) > 1 and counts or as_binary(field, counts)
-      end
-    )
-  elseif field.type == "text" then
-    raws = letters_for(field)
-  elseif field.layouts or field.type == "iso8601" then
-    raws = field.layouts and texts_for(field, share) or ISO8601
-  end
+  -- From 0.15 to 0.85, and far from that of the field before.
+  local share = (1500 + index * 4327 % 7000) / 10000
+  local raws = raws_for(field, share)
   local seen = {}
   return lists.filter(raws, function(raw)
     local is_new = not seen[raw]

@@ -17,7 +17,7 @@ local fields = {}
 ---@field clock Clock?
 ---@field text string?
 
-local DAYS_TO_1980 = 3652
+local DAYS_TO_1980 = 3652 -- from 1970
 
 ---@param part Part
 ---@return string format for string.pack

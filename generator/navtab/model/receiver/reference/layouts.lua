@@ -29,7 +29,7 @@ local function tokens_of(layout)
   return tokens
 end
 
-local FREE = { i = "^()(%d+)()", u = "^()(%d*)(%.?%d*)", n = "^([+-]?)(%d*)(%.?%d*)" }
+local FREE = lists.set { "i", "u", "n" }
 
 ---@param token string
 ---@param rest string
@@ -38,9 +38,10 @@ local FREE = { i = "^()(%d+)()", u = "^()(%d*)(%.?%d*)", n = "^([+-]?)(%d*)(%.?%
 local function take(token, rest, digits)
   local kind = token:sub(1, 1)
   if FREE[kind] then
-    local sign, whole, fraction = rest:match(FREE[kind])
-    sign, fraction = type(sign) == "string" and sign or "", type(fraction) == "string" and fraction or ""
-    if not whole or whole == "" and #fraction < 2 then return nil end
+    local sign = kind == "n" and rest:match("^[+-]") or ""
+    local whole = rest:match("^%d*", #sign + 1)
+    local fraction = kind ~= "i" and rest:match("^%.%d*", #sign + #whole + 1) or ""
+    if whole == "" and #fraction < 2 then return nil end
     digits.negative, digits.d = digits.negative or sign == "-", tonumber("0" .. whole)
     digits.decimals = kind == "i" and digits.decimals or fraction:sub(2)
     return #sign + #whole + #fraction
