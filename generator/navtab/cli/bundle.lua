@@ -58,7 +58,9 @@ local function remembered_by(content)
   local parser = argparse()
   declare(parser)
   local parsed, options = parser:pparse(places.split("bundle " .. arguments))
-  return parsed and lists.with(options, { places = arguments:sub(1, -#choices.arguments(options) - 2) }) or nil
+  if not parsed then return nil end
+  -- A banner has the places, a space, and then the choices.
+  return lists.with(options, { places = arguments:sub(1, #arguments - #choices.arguments(options) - 1) })
 end
 
 ---@param options table

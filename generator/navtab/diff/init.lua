@@ -115,14 +115,12 @@ return function(old, new)
   local changes = Changes.new(respelt_units(old, new))
   compare_commands(changes, old, new)
   -- A setting does what the commands that use it do, and is named before them.
-  local of_settings = #changes:alarms_since(0) > 0 and "wire" or "compatible"
-  local of_commands = #changes.list
+  local class, of_settings =
+    #changes:alarms_since(0) > 0 and "wire" or "compatible", Changes.new({}):about("settings")
   for _, key in ipairs(lists.keys(lists.with(old.settings, new.settings))) do
-    changes:about("settings"):compare(of_settings, key, setting_of(old, key), setting_of(new, key))
+    of_settings:compare(class, key, setting_of(old, key), setting_of(new, key))
   end
-  for place = 1, #changes.list - of_commands do
-    table.insert(changes.list, place, table.remove(changes.list, of_commands + place))
-  end
+  changes.list = lists.extend(of_settings.list, changes.list)
   compare_receivers(changes, old, new)
   compare_track(changes:about("track"), old, new)
   changes

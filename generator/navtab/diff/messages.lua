@@ -71,7 +71,7 @@ end
 
 ---@param a any[]?
 ---@param b any[]?
----@return any
+---@return any item one that both have
 local function common(a, b)
   return lists.find(a or {}, function(item) return lists.set(b or {})[item] end)
 end
@@ -89,18 +89,19 @@ local function is_alone(receiver, message, id)
   end)
 end
 
+---@param message Message?
+---@param id string
+---@return Message? message if it has that id
+local function having_id(message, id) return message and common(message.ids, { id }) and message end
+
 ---@param changes Changes
 ---@param receivers Receivers
 ---@param pair MessagePair
 ---@return Witness?
 local function find_witness(changes, receivers, pair)
-  for _, id in
-    ipairs(
-      lists.distinct(lists.flat_map({ pair.old or pair.new, pair.new }, function(message) return message.ids end))
-    )
-  do
-    local old, new =
-      pair.old and common(pair.old.ids, { id }) and pair.old, pair.new and common(pair.new.ids, { id }) and pair.new
+  local messages = { pair.old or pair.new, pair.new }
+  for _, id in ipairs(lists.distinct(lists.flatten(lists.pluck(messages, "ids")))) do
+    local old, new = having_id(pair.old, id), having_id(pair.new, id)
     local has_own_size = not (old and new and (old.shares_id or new.shares_id))
       or changes:in_words(old.sizes) == changes:in_words(new.sizes)
     local found = has_own_size

@@ -10,6 +10,9 @@ local text = require "navtab.util.text"
 local SUMMARY = "For generated code: each command's codec and text form, with one signature for all. "
   .. "Commands of one shape share a printer and a parser."
 
+-- C99 promises string literals of 4095 characters.
+local LONGEST_LIMITS = 4000
+
 local PRINTER = [[
 static char *${shared.name}(char *out, const void *any) {
     const ${type} *value = (const ${type} *)any;
@@ -75,7 +78,7 @@ local function entry(command)
     is_number = meaning.is_number or false,
     name = c.string(command.name),
     unit = c.string(command.unit or ""),
-    limits = c.string(describe.limits(command):sub(1, 4000)),
+    limits = c.string(describe.limits(command):sub(1, LONGEST_LIMITS)),
     example = c.string((encoder.example(command))),
     alternate = command.alternate and names.fill(".other_divisor = &${prefix}_entry,", command.alternate) or "",
     extras = extras,

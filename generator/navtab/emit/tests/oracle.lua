@@ -25,6 +25,7 @@ local WIRE_KINDS = {
   sign_byte = "WIRE_SIGN",
   lenient_sign_byte = "WIRE_LENIENT_SIGN",
   fixed = "WIRE_FIXED",
+  bit_fields = "WIRE_FIXED", -- its spare bits
 }
 
 ---@param part Part
@@ -91,7 +92,7 @@ end
 ---@param more string[]
 ---@return OracleRow
 local function row(part, at, size, place, type, more)
-  local members = { (".kind = %s, .at = %d, .size = %d"):format(WIRE_KINDS[part.scheme] or "WIRE_FIXED", at, size) }
+  local members = { (".kind = %s, .at = %d, .size = %d"):format(WIRE_KINDS[part.scheme], at, size) }
   table.insert(members, part.low_bit and (".low_bit = %d, .bit_count = %d"):format(part.low_bit, part.bit_count))
   table.insert(members, type and (".type_size = sizeof(%s)"):format(type))
   return { part = part, place = place, type = type, members = lists.extend(members, more) }
@@ -125,13 +126,21 @@ local function rows_of(command, part)
   local bytes = part.bytes and (".bytes = {%s}"):format(lists.join({ part.bytes:byte(1, -1) }, ", ", c.byte))
   if part.holds == "sign" then return { row(part, part.at, 1, place, "bool", { bytes }) } end
   local is_number, rows = part.holds == "integer" or part.holds == "float", {}
-  for index = 0, (is_number and (part.count or 1) or part.size) - 1 do
-    local item = place and (is_number and not part.count and place or ("%s[%d]"):format(place, index))
-    rows[index + 1] = is_number
-        and row(part, part.at + index * part.size, part.size, item, names.part_type(part), limits(command, part))
-      or part.holds == "text" and row(part, part.at + index, 1, item, "char", { ".min = ' ', .max = '~'", bytes })
-      or part.holds == "bytes" and row(part, part.at + index, 1, item, "uint8_t", { ".max = 255" })
-      or row(part, part.at + index, 1, nil, nil, { (".bytes = {%s}"):format(c.byte(part.bytes:byte(index + 1))) })
+  if is_number and not part.count then
+    return { row(part, part.at, part.size, place, names.part_type(part), limits(command, part)) }
+  end
+  local size = is_number and part.size or 1
+  for index = 1, part.count or part.size do
+    local at, item = part.at + (index - 1) * size, place and ("%s[%d]"):format(place, index - 1)
+    if is_number then
+      rows[index] = row(part, at, size, item, names.part_type(part), limits(command, part))
+    elseif part.holds == "text" then
+      rows[index] = row(part, at, size, item, "char", { ".min = ' ', .max = '~'", bytes })
+    elseif part.holds == "bytes" then
+      rows[index] = row(part, at, size, item, "uint8_t", { ".max = 255" })
+    else
+      rows[index] = row(part, at, size, nil, nil, { (".bytes = {%s}"):format(c.byte(part.bytes:byte(index))) })
+    end
   end
   return rows
 end

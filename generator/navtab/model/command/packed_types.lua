@@ -64,10 +64,8 @@ local function build_part(entry, at, meaning, user, context)
   end
   if is_quantity then
     local quantity = parts.give_quantity(part, entry, problems)
-    part.unit, keys, owner =
-      entry.unit,
-      lists.extend({ "name", part.scheme == "digits" and "bytes" or nil }, quantity.keys),
-      quantity.title or owner
+    part.unit, owner = entry.unit, quantity.title or owner
+    keys = lists.extend({ "name", part.scheme == "digits" and "bytes" or nil }, quantity.keys)
   elseif part.holds and (entry.divisor or entry.name == "fraction") then
     make_fraction(part, entry, context)
   elseif part.holds == "integer" then

@@ -1,5 +1,6 @@
 -- The table's settings. A spec needs only those that its commands use.
 local entries = require "navtab.load.entries"
+local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
 
 local settings = {}
@@ -14,14 +15,14 @@ local settings = {}
 ---@field string_pad integer
 ---@field ambiguous_divisor integer?
 
--- For a setting that is missing or was refused: a stand-in, so that the rest is still checked, and its text.
-local EXAMPLES = {
-  byte_order = { "big", "big' or 'byte_order: little" },
-  latitude_signs = { { 0, 255 }, "[0x00, 0xFF]" },
-  longitude_signs = { { 0, 255 }, "[0x00, 0xFF]" },
-  s24 = { "twos-complement", "twos-complement' or 's24: sign-magnitude" },
-  minute_fraction_divisor = { 100, "10000" },
-  ambiguous_divisor = { nil, "10" },
+-- For a setting that is missing or was refused: a stand-in, so that the rest is still checked, and what to write.
+local MISSING = {
+  byte_order = { stand_in = "big", examples = { "big", "little" } },
+  latitude_signs = { stand_in = { 0, 255 }, examples = { "[0x00, 0xFF]" } },
+  longitude_signs = { stand_in = { 0, 255 }, examples = { "[0x00, 0xFF]" } },
+  s24 = { stand_in = "twos-complement", examples = { "twos-complement", "sign-magnitude" } },
+  minute_fraction_divisor = { stand_in = 100, examples = { "10000" } },
+  ambiguous_divisor = { examples = { "10" } },
 }
 
 ---@param entry (Entry|Settings)?
@@ -59,14 +60,13 @@ function settings.use(key, user, context)
     context.problems:at(
       user,
       "type",
-      "%s needs the setting %s; add '%s: %s' under 'settings'",
+      "%s needs the setting %s; add %s under 'settings'",
       user.mnemonic,
       key,
-      key,
-      EXAMPLES[key][2]
+      lists.join(MISSING[key].examples, " or ", function(example) return ("'%s: %s'"):format(key, example) end)
     )
   end
-  return EXAMPLES[key][1]
+  return MISSING[key].stand_in
 end
 
 return settings

@@ -26,6 +26,8 @@ local text = require "navtab.util.text"
 ---@field examples Example[]
 ---@field cannot table<string, string> the reason, by mnemonic
 
+local MOST_MESSAGES = 200 -- with those of a frame that feed nothing
+
 local COMMON_KEYS = {
   "format",
   "name",
@@ -134,7 +136,7 @@ local function check_framing(receiver, context)
   if not context.is_whole[receiver] then return end
   local messages = receiver.messages
   local counted = framing.is_frame and lists.filter(messages, feeds.any) or messages
-  if #counted > framing.most_kinds or #messages > 200 then
+  if #counted > framing.most_kinds or #messages > MOST_MESSAGES then
     problems:at(
       entry,
       "messages",

@@ -2,6 +2,7 @@
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local record = require "navtab.types.meaning.record"
+local steps = require "navtab.types.quantity.shared.steps"
 
 ---@type Meaning
 local gps_time = lists.with(record, { roles = { "seconds", "week", "utc_offset" }, can_be_impossible = true })
@@ -15,7 +16,7 @@ function gps_time.check_type(members)
   end
   for _, name in ipairs(gps_time.roles) do
     local part = members[name]
-    if part.names or part.multiplier ~= 1 or part.addend ~= 0 or part.divisor ~= 1 then
+    if part.names or not steps.is_plain(part) or part.divisor ~= 1 then
       return ("the field '%s' is not a plain number; use an integer or a float, with no scale or names"):format(
         name
       )

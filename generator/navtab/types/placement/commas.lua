@@ -57,6 +57,16 @@ static void ${name}(navtab_parser *parser) {
     }
 }]]
 
+---@param message Message
+---@param messages Message[]
+---@return Message?
+local function next_with_id(message, messages)
+  local alike = lists.filter(messages, function(other) return other.ids[1] == message.ids[1] end)
+  for index, other in ipairs(alike) do
+    if other == message then return alike[index + 1] end
+  end
+end
+
 ---The line goes on as the next message with its id, if there is one.
 ---@param message Message
 ---@param index integer
@@ -66,11 +76,7 @@ local function field_reader(message, index, file)
   local field = message.fields[index]
   local reader = file:field_reader(message, field)
   if not field.identifies then return reader end
-  local later = false
-  local other = lists.find(file.read, function(candidate)
-    if later and candidate.ids[1] == message.ids[1] then return true end
-    later = later or candidate == message
-  end)
+  local other = next_with_id(message, file.read)
   local other_reader = other and field_reader(other, index, file)
   local otherwise = other
     and { ("parser->kind = %s;"):format(file.kinds[other]), other_reader and other_reader .. "(parser);" }

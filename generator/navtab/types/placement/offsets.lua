@@ -45,15 +45,12 @@ end
 ---@param reader Reader
 ---@return string
 function offsets.guard(field, body, reader)
-  if field.selector then
-    body = c.when(
-      c.any_of(
-        lists.map(field.selected_by, function(condition) return binary.test(field.selector, condition, reader) end)
-      ),
-      body
-    )
-  end
-  return body
+  if not field.selector then return body end
+  local tests = lists.map(
+    field.selected_by,
+    function(condition) return binary.test(field.selector, condition, reader) end
+  )
+  return c.when(c.any_of(tests), body)
 end
 
 ---@param field Field

@@ -129,7 +129,7 @@ local function limit_of(part, range, index, problems)
   if count and part.cuts_range and index == 1 and count.n < part.min then return part.min end
   if count and part.cuts_range and index == 2 and count.n > part.max then return part.max end
   if count and count.n >= part.min and count.n <= part.max then return count.n end
-  if part.width == 64 and not steps.is_plain(part) or part.width == 64 and not count then
+  if part.width == 64 and not (count and steps.is_plain(part)) then
     return problems:at(range, index, "%s is too many steps; narrow the range", ratio.text(range[index]))
   end
   return problems:at(
