@@ -60,7 +60,6 @@ function choice.constants(part)
         named.name:upper(),
         is_small and named.number or c.macro_integer(named.number),
         is_enumerator = is_small,
-        is_named = true,
       }
     end
   )

@@ -65,11 +65,7 @@ function flags.constants(part)
     number.limit_constants(part),
     lists.map(part.names or {}, function(bit)
       local mask = flags.text(part, 1 << bit.number)
-      return {
-        bit.name:upper(),
-        part.width <= 16 and mask .. "U" or ("UINT%d_C(%s)"):format(part.width, mask),
-        is_named = true,
-      }
+      return { bit.name:upper(), part.width <= 16 and mask .. "U" or ("UINT%d_C(%s)"):format(part.width, mask) }
     end)
   )
 end

@@ -22,7 +22,6 @@ local steps = require "navtab.types.quantity.shared.steps"
 ---@field [1] string the end of its name
 ---@field [2] string|integer its value
 ---@field is_enumerator boolean?
----@field is_named boolean? the spec gave it its name
 
 ---The C that turns one number into text and back.
 ---@class CellCode
