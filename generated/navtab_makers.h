@@ -936,7 +936,7 @@ static inline bool navtab_time_make(const navtab_field *field, navtab_binary_tim
     value->hour = (uint8_t)field->parts[0];
     value->minute = (uint8_t)field->parts[1];
     value->second = (uint8_t)field->parts[2];
-    value->fraction = (uint8_t)navtab_field_cut(field, 2, 0);
+    value->fraction = (uint8_t)navtab_field_cut(field, 2);
     return navtab_time_in_range(value);
 }
 
@@ -949,7 +949,7 @@ static inline bool navtab_etim_make(const navtab_field *field, navtab_extended_t
     value->hour = (uint8_t)field->parts[0];
     value->minute = (uint8_t)field->parts[1];
     value->second = (uint8_t)field->parts[2];
-    value->fraction = (uint16_t)navtab_field_cut(field, 3, 0);
+    value->fraction = (uint16_t)navtab_field_cut(field, 3);
     return navtab_etim_in_range(value);
 }
 

@@ -50,7 +50,7 @@ static void rx_nmea_read_latitude(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_DDMM_F_NS)) {
-        parser->claim.fineness = (uint8_t)(field.decimal_count + 1);
+        parser->claim.fineness = (uint8_t)(navtab_decimal_count(&field) + 1);
         navtab_lat_report(update, &field);
         navtab_elat_report(update, &field);
     }

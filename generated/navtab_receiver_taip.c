@@ -28,7 +28,7 @@ static void rx_taip_read_latitude(navtab_parser *parser, const uint8_t *text, si
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddfffff"))) {
-        parser->claim.fineness = (uint8_t)(field.decimal_count + 1);
+        parser->claim.fineness = (uint8_t)(navtab_decimal_count(&field) + 1);
         uint8_t digits[NAVTAB_MINUTE_DIGITS];
         navtab_field_split_degrees(&field, digits);
         navtab_lat_report(update, &field);
@@ -107,7 +107,7 @@ static void rx_taip_read_rcp_latitude(navtab_parser *parser, const uint8_t *text
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddffff"))) {
-        parser->claim.fineness = (uint8_t)(field.decimal_count + 1);
+        parser->claim.fineness = (uint8_t)(navtab_decimal_count(&field) + 1);
         uint8_t digits[NAVTAB_MINUTE_DIGITS];
         navtab_field_split_degrees(&field, digits);
         navtab_lat_report(update, &field);
@@ -193,7 +193,7 @@ static void rx_taip_read_rln_latitude(navtab_parser *parser, const uint8_t *text
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "[+-]ddfffffff"))) {
-        parser->claim.fineness = (uint8_t)(field.decimal_count + 1);
+        parser->claim.fineness = (uint8_t)(navtab_decimal_count(&field) + 1);
         uint8_t digits[NAVTAB_MINUTE_DIGITS];
         navtab_field_split_degrees(&field, digits);
         navtab_lat_report(update, &field);

@@ -36,6 +36,13 @@
 #define NAVTAB_UNROLLED
 #endif
 
+/* For a step that costs less than calling it, which a compiler that saves space would still do. */
+#if defined(__OPTIMIZE__) && defined(__GNUC__)
+#define NAVTAB_INLINE static inline __attribute__((always_inline))
+#else
+#define NAVTAB_INLINE static inline
+#endif
+
 /* Keeps a constant table in an AVR's flash, where it would be copied to RAM. Only GNU C has the
  * qualifier, so this does nothing under -std=c99 or in C++. */
 #ifndef NAVTAB_FLASH

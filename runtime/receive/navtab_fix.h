@@ -27,7 +27,7 @@ enum {
 
 /* To a hundredth of a second. Each of hour, minute, second and hundredths has a byte. */
 static inline void navtab_claim_moment(navtab_parser *parser, const navtab_field *time) {
-    const uint32_t hundredths = navtab_field_decimal(time, 0) * 10 + navtab_field_decimal(time, 1);
+    const uint32_t hundredths = navtab_field_cut(time, 2);
     parser->claim.moment =
         (((time->parts[0] + 1) * 256 + time->parts[1]) * 256 + time->parts[2]) * 256 + hundredths;
 }

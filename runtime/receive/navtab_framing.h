@@ -79,7 +79,7 @@ static inline void navtab_judge_sum(navtab_parser *parser) {
     }
 }
 
-/* Reads the `size` bytes at `text`, which end the buffer, as the whole of a message. */
+/* Reads the `size` bytes at `text` as the whole of a message. */
 static inline void navtab_read_whole(navtab_parser *parser, const navtab_message *message,
                                      const uint8_t *text, size_t size) {
     if (parser->update.outcome != NAVTAB_MESSAGE_GOOD) {
@@ -88,7 +88,6 @@ static inline void navtab_read_whole(navtab_parser *parser, const navtab_message
     if (size < message->min_size || size > message->max_size) {
         navtab_malformed(parser);
     } else if (message->read.whole != NULL) {
-        parser->buffer[parser->length] = '\0';
         message->read.whole(parser, text, size);
     }
 }

@@ -79,13 +79,13 @@ NAVTAB_FOLDED bool navtab_scan_plain(navtab_parser *parser, navtab_field *field,
     } else {
         shape &= ~(uint32_t)NAVTAB_PLAIN_DECIMALS;
     }
-    field->decimals = at + 1;
-    field->decimal_count = 0;
+    field->decimals.next = field->decimals.end = at;
     if (*at == '.' && (shape & NAVTAB_PLAIN_DECIMALS) != 0) {
-        while (navtab_is_digit(*++at)) {
+        field->decimals.next = ++at;
+        for (; navtab_is_digit(*at); at++) {
             present = true;
         }
-        field->decimal_count = (size_t)(at - field->decimals);
+        field->decimals.end = at;
     }
     while (!present && (*at == '-' || *at == '.')) {
         at++;

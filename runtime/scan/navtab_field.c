@@ -17,8 +17,8 @@ int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32
         return INT64_MAX;
     }
     uint32_t halves = 0; /* the decimals' share of the product, in halves so that a tie shows */
-    for (size_t place = field->decimal_count; place > 0; place--) {
-        halves = (navtab_field_decimal(field, place - 1) * 2 * numerator + halves) / 10;
+    for (const uint8_t *at = field->decimals.end; at > field->decimals.next;) {
+        halves = ((uint32_t)(*--at - '0') * 2 * numerator + halves) / 10;
     }
     const uint32_t whole = field->parts[0];
     const uint64_t rest = (uint64_t)(whole % denominator) * 2 * numerator + halves;
@@ -28,21 +28,20 @@ int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32
 }
 
 void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUTE_DIGITS]) {
-    size_t place = field->decimal_count;
+    const size_t count = navtab_decimal_count(field);
     uint32_t carry = 0;
-    while (place-- > 0) {
-        carry += navtab_field_decimal(field, place) * 60;
+    for (const uint8_t *at = field->decimals.end; at > field->decimals.next;) {
+        carry += (uint32_t)(*--at - '0') * 60;
         const uint32_t tens = carry * 205 >> 11; /* a tenth, which is exact up to 1,028 */
+        const size_t place = (size_t)(at - field->decimals.next);
         if (place < NAVTAB_MINUTE_DIGITS) {
             digits[place] = (uint8_t)('0' + carry - tens * 10);
         }
         carry = tens;
     }
     field->parts[1] = carry;
-    field->decimals = digits;
-    if (field->decimal_count > NAVTAB_MINUTE_DIGITS) {
-        field->decimal_count = NAVTAB_MINUTE_DIGITS;
-    }
+    field->decimals.next = digits;
+    field->decimals.end = digits + (count < NAVTAB_MINUTE_DIGITS ? count : NAVTAB_MINUTE_DIGITS);
 }
 
 void navtab_field_split_seconds(navtab_field *field, uint8_t offset) {

@@ -9,9 +9,8 @@ NAVTAB_BEGIN_C
 
 typedef struct navtab_field {
     bool negative;
-    uint32_t parts[3];       /* the whole number; or degrees and minutes; or a time; or a date */
-    const uint8_t *decimals; /* the digits after the point, in the scanned text */
-    size_t decimal_count;
+    uint32_t parts[3];    /* the whole number; or degrees and minutes; or a time; or a date */
+    navtab_span decimals; /* the digits after the point, in the scanned text */
 } navtab_field;
 
 typedef struct navtab_angle {
@@ -27,33 +26,45 @@ static inline uint64_t navtab_magnitude(int64_t number) {
     return number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
 }
 
-static inline uint32_t navtab_field_decimal(const navtab_field *field, size_t place) {
-    return place < field->decimal_count ? (uint32_t)(field->decimals[place] - '0') : 0;
+static inline size_t navtab_decimal_count(const navtab_field *field) {
+    return (size_t)(field->decimals.end - field->decimals.next);
+}
+
+/* Zeros follow the last. */
+NAVTAB_INLINE uint32_t navtab_take_decimal(navtab_span *decimals) {
+    return decimals->next < decimals->end ? (uint32_t)(*decimals->next++ - '0') : 0;
+}
+
+/* Takes at most 9, as a whole number. */
+NAVTAB_INLINE uint32_t navtab_take_decimals(navtab_span *decimals, unsigned places) {
+    uint32_t number = 0;
+    NAVTAB_UNROLLED
+    for (; places > 0; places--) {
+        number = number * 10 + navtab_take_decimal(decimals);
+    }
+    return number;
 }
 
 static inline uint32_t navtab_append_digit(uint32_t number, uint32_t digit) {
     return number < NAVTAB_TOO_BIG / 10 ? number * 10 + digit : NAVTAB_TOO_BIG;
 }
 
-/* Appends the first `places` decimals, at most 9, to a whole number: cut, never rounded. */
-NAVTAB_FOLDED uint32_t navtab_field_cut(const navtab_field *field, unsigned places,
-                                        uint32_t whole) {
-    const bool is_safe = !NAVTAB_SMALL && whole == 0;
-    const uint8_t *decimals = field->decimals;
-    const size_t count = field->decimal_count;
-    NAVTAB_UNROLLED
-    for (unsigned place = 0; place < places; place++) {
-        const uint32_t digit = place < count ? (uint32_t)(decimals[place] - '0') : 0;
-        whole = is_safe ? whole * 10 + digit : navtab_append_digit(whole, digit);
-    }
-    return whole;
+/* The first `places` decimals, at most 9: cut, never rounded. */
+NAVTAB_FOLDED uint32_t navtab_field_cut(const navtab_field *field, unsigned places) {
+    navtab_span decimals = field->decimals;
+    return navtab_take_decimals(&decimals, places);
 }
 
 /* The value times 10^places, to nearest, ties away from zero. It stops at INT32_MAX, so it
  * serves only ranges that end before that. */
 NAVTAB_FOLDED int32_t navtab_field_round(const navtab_field *field, unsigned places) {
-    uint32_t whole = navtab_field_cut(field, places, field->parts[0]);
-    whole = whole >= INT32_MAX ? INT32_MAX : whole + (navtab_field_decimal(field, places) >= 5);
+    navtab_span decimals = field->decimals;
+    uint32_t whole = field->parts[0];
+    NAVTAB_UNROLLED
+    for (; places > 0; places--) {
+        whole = navtab_append_digit(whole, navtab_take_decimal(&decimals));
+    }
+    whole = whole >= INT32_MAX ? INT32_MAX : whole + (navtab_take_decimal(&decimals) >= 5);
     return field->negative ? -(int32_t)whole : (int32_t)whole;
 }
 
@@ -61,8 +72,9 @@ NAVTAB_FOLDED int32_t navtab_field_round(const navtab_field *field, unsigned pla
  * them. Returns false unless that is an angle of at most `limit` degrees. */
 NAVTAB_FOLDED bool navtab_field_angle(const navtab_field *field, unsigned places, uint32_t steps,
                                       uint32_t limit, navtab_angle *angle) {
-    angle->fraction =
-        navtab_field_cut(field, places, 0) + (navtab_field_decimal(field, places) >= 5);
+    navtab_span decimals = field->decimals;
+    angle->fraction = navtab_take_decimals(&decimals, places);
+    angle->fraction += navtab_take_decimal(&decimals) >= 5;
     angle->degrees = field->parts[0];
     angle->minutes = field->parts[1];
     if (angle->degrees > limit || angle->minutes >= 60) {

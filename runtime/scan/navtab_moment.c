@@ -19,7 +19,7 @@ static void set_date(navtab_moment *moment, int32_t day, int32_t later) {
     if (day != NAVTAB_NO_SUCH_DAY && day + later >= 0 && day + later < DAY_COUNT) {
         navtab_day_to_date((navtab_day)(day + later), &parts[0], &parts[1], &parts[2]);
     }
-    const navtab_field date = {false, {parts[0], parts[1], parts[2]}, NULL, 0};
+    const navtab_field date = {false, {parts[0], parts[1], parts[2]}, {NULL, NULL}};
     moment->date = date;
 }
 
@@ -48,8 +48,7 @@ static int32_t set_time(navtab_moment *moment, int32_t start, int64_t nanosecond
     const uint32_t minutes = (uint32_t)seconds / 60;
     const navtab_field time = {false,
                                {minutes / 60, minutes % 60, (uint32_t)seconds % 60},
-                               moment->decimals,
-                               sizeof moment->decimals};
+                               {moment->decimals, moment->decimals + sizeof moment->decimals}};
     moment->time = time;
     return days;
 }

@@ -79,12 +79,12 @@ navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, in
     uint64_t digits = field->parts[0];
     uint64_t unit = 1; /* the field is digits / unit */
     bool has_more = false;
-    for (size_t place = 0; place < field->decimal_count; place++) {
+    for (const uint8_t *at = field->decimals.next; at < field->decimals.end; at++) {
         if (digits < EIGHTEEN_DIGITS && unit <= EIGHTEEN_DIGITS) {
-            digits = digits * 10 + navtab_field_decimal(field, place);
+            digits = digits * 10 + (uint32_t)(*at - '0');
             unit *= 10;
         } else {
-            has_more |= navtab_field_decimal(field, place) != 0;
+            has_more |= *at != '0';
         }
     }
     navtab_u128 dividend = wide_product(digits, navtab_magnitude(multiplier));

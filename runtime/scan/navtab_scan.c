@@ -10,127 +10,122 @@ bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) 
 }
 
 /* Blank text has no digit: only dashes and spaces, and the layout's own signs and separators. */
-static bool is_blank(const uint8_t *text, size_t size, const char *layout) {
-    for (size_t i = 0; i < size; i++) {
-        if (!navtab_is_one_of(text[i], "- .") &&
-            (text[i] > 'Z' || !navtab_is_one_of(text[i], layout))) {
+static bool is_blank(navtab_span text, const char *layout) {
+    for (const uint8_t *at = text.next; at < text.end; at++) {
+        if (!navtab_is_one_of(*at, "- .") && (*at > 'Z' || !navtab_is_one_of(*at, layout))) {
             return false;
         }
     }
     return true;
 }
 
-static const uint8_t *scan_whole(navtab_field *field, const uint8_t *at) {
+NAVTAB_INLINE bool take(navtab_span *text, char character) {
+    if (text->next < text->end && *text->next == (uint8_t)character) {
+        text->next++;
+        return true;
+    }
+    return false;
+}
+
+static void scan_decimals(navtab_field *field, navtab_span *text) {
+    if (take(text, '.')) {
+        const uint8_t *at = field->decimals.next = text->next;
+        while (at < text->end && navtab_is_digit(*at)) {
+            at++;
+        }
+        text->next = field->decimals.end = at;
+    }
+}
+
+/* Returns whether the number has a digit. */
+static bool scan_number(navtab_field *field, navtab_span *text, char kind) {
+    if (kind == 'n' && !take(text, '+')) {
+        field->negative = take(text, '-');
+    }
+    const uint8_t *at = text->next;
     uint32_t whole = 0;
-    for (; navtab_is_digit(*at); at++) {
+    for (; at < text->end && navtab_is_digit(*at); at++) {
         whole = navtab_append_digit(whole, (uint32_t)(*at - '0'));
     }
     field->parts[0] = whole;
-    return at;
-}
-
-static const uint8_t *scan_decimals(navtab_field *field, const uint8_t *at) {
-    if (*at == '.') {
-        field->decimals = ++at;
-        while (navtab_is_digit(*at)) {
-            at++;
-        }
-        field->decimal_count = (size_t)(at - field->decimals);
+    const bool has_whole = at != text->next;
+    text->next = at;
+    if (kind != 'i') {
+        scan_decimals(field, text);
     }
-    return at;
+    return has_whole || navtab_decimal_count(field) > 0;
 }
 
-/* Returns where the number ends, or NULL if it has no digit. */
-static const uint8_t *scan_number(navtab_field *field, const uint8_t *at, char kind) {
-    if (kind == 'n' && (*at == '-' || *at == '+')) {
-        field->negative = *at++ == '-';
-    }
-    const uint8_t *point = scan_whole(field, at);
-    const uint8_t *end = kind == 'i' ? point : scan_decimals(field, point);
-    return point != at || field->decimal_count > 0 ? end : NULL;
-}
-
-/* Reads digits for as long as the layout repeats its letter, and returns how many. */
-static size_t scan_run(navtab_field *field, const uint8_t *digits, const char *run) {
-    const char kind = *run;
+/* Reads up to `width` digits of one kind, and returns how many. */
+static size_t scan_run(navtab_field *field, navtab_span *text, char kind, size_t width) {
+    const uint8_t *at = text->next;
     uint32_t part = 0;
     size_t count = 0;
-    for (; run[count] == kind && navtab_is_digit(digits[count]); count++) {
-        part = part * 10 + (uint32_t)(digits[count] - '0');
+    for (; count < width && at < text->end && navtab_is_digit(*at); count++) {
+        part = part * 10 + (uint32_t)(*at++ - '0');
     }
     if (kind == 'f') {
-        field->decimals = digits;
-        field->decimal_count = count;
+        field->decimals.next = text->next;
+        field->decimals.end = at;
     } else {
         field->parts[(kind >= 'm') + (kind > 'm')] = part;
     }
+    text->next = at;
     return count;
 }
 
-/* Returns where a run of digits ends if it lies between separators, so that it means the same
- * without its leading zeros; or else NULL. */
-static const char *end_of_loose_run(const char *layout, const char *run) {
-    const char *end = run;
-    while (*end == *run) {
-        end++;
-    }
-    const bool stands_alone =
-        (run == layout || run[-1] < 'a') && navtab_is_one_of((uint8_t)*end, ",:/-");
-    return stands_alone && *run != 'f' && *run != 'y' ? end : NULL;
+/* Whether a run of digits lies between separators, so that it means the same without its leading
+ * zeros. */
+static bool stands_alone(const char *layout, const char *run, size_t width) {
+    return (run == layout || run[-1] < 'a') && navtab_is_one_of((uint8_t)run[width], ",:/-") &&
+           *run != 'f' && *run != 'y';
 }
 
-/* Returns where the layout ends in the text, or NULL if they differ. */
-static const uint8_t *follow_layout(navtab_field *field, const uint8_t *at, const char *layout,
-                                    bool *is_loose) {
-    const char *const start = layout;
-    for (; *layout != '\0'; layout++) {
-        const char kind = *layout;
+static navtab_fit follow_layout(navtab_field *field, navtab_span text, const char *layout) {
+    navtab_fit fit = NAVTAB_FITS;
+    size_t width;
+    for (const char *token = layout; *token != '\0'; token += width) {
+        const char kind = *token;
+        bool fits = true;
+        width = 1;
         if (kind == 'n' || kind == 'u' || kind == 'i') {
-            at = scan_number(field, at, kind);
-            if (at == NULL) {
-                return NULL;
-            }
+            fits = scan_number(field, &text, kind);
         } else if (kind >= 'a') {
-            const size_t count = scan_run(field, at, layout);
-            const bool is_short = layout[count] == kind;
-            const char *end = is_short ? end_of_loose_run(start, layout) : layout + count;
-            if (count == 0 || end == NULL) {
-                return NULL;
+            while (token[width] == kind) {
+                width++;
             }
-            *is_loose |= is_short;
-            at += count;
-            layout = end - 1;
-        } else if (kind == '.' && layout[1] == '*') {
-            at = scan_decimals(field, at);
-            layout++;
+            const size_t count = scan_run(field, &text, kind, width);
+            if (count < width) {
+                fits = count > 0 && stands_alone(layout, token, width);
+                fit = NAVTAB_FITS_LOOSELY;
+            }
+        } else if (kind == '.' && token[1] == '*') {
+            scan_decimals(field, &text);
+            width = 2;
         } else if (kind == '[') {
-            field->negative = *at == (uint8_t)layout[2];
-            if (!field->negative && *at != (uint8_t)layout[1]) {
-                return NULL;
-            }
-            at++;
-            layout += 3;
+            field->negative = take(&text, token[2]);
+            fits = field->negative || take(&text, token[1]);
+            width = 4;
         } else if (kind == '_') {
-            while (*at == ' ') {
-                at++;
+            while (take(&text, ' ')) {
             }
-        } else if (*at++ != (uint8_t)kind) {
-            return NULL;
+        } else {
+            fits = take(&text, kind);
+        }
+        if (!fits) {
+            return NAVTAB_MISFIT;
         }
     }
-    return at;
+    return text.next == text.end ? fit : NAVTAB_MISFIT;
 }
 
 navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout) {
     field->negative = false; /* member by member, since a small processor's memset is slow */
     field->parts[0] = field->parts[1] = field->parts[2] = 0;
-    field->decimals = NULL;
-    field->decimal_count = 0;
-    bool is_loose = false;
-    if (follow_layout(field, text, layout, &is_loose) == text + size) {
-        return is_loose ? NAVTAB_FITS_LOOSELY : NAVTAB_FITS;
-    }
-    return is_blank(text, size, layout) ? NAVTAB_BLANK : NAVTAB_MISFIT;
+    field->decimals.next = field->decimals.end = text;
+    const navtab_span all = {text, text + size};
+    const navtab_fit fit = follow_layout(field, all, layout);
+    return fit == NAVTAB_MISFIT && is_blank(all, layout) ? NAVTAB_BLANK : fit;
 }
 
 navtab_fit navtab_scan_long_date(navtab_field *field, const uint8_t *text, size_t size,
@@ -145,15 +140,15 @@ navtab_span navtab_take_words(navtab_span *line, unsigned count) {
     const uint8_t *at = line->next;
     navtab_span words = {NULL, NULL};
     for (; count > 0; count--) {
-        while (at != line->end && *at == ' ') {
+        while (at < line->end && *at == ' ') {
             at++;
         }
-        if (at == line->end) {
+        if (at >= line->end) {
             words.next = at[-1] == '-' ? at - 1 : at;
             break;
         }
         words.next = words.next != NULL ? words.next : at;
-        while (at != line->end && *at != ' ') {
+        while (at < line->end && *at != ' ') {
             at++;
         }
     }

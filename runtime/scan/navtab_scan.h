@@ -23,8 +23,7 @@ typedef enum navtab_fit {
     NAVTAB_FITS_LOOSELY /* but for leading zeros, before a separator */
 } navtab_fit;
 
-/* Puts d, h, i, u and n in parts[0], m in parts[1], and s and y in parts[2]. The scanner may look
- * past `size`, but never past a NUL, and one must follow somewhere. */
+/* Puts d, h, i, u and n in parts[0], m in parts[1], and s and y in parts[2]. */
 navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, const char *layout);
 
 /* Likewise for a date with a year of four digits, which it shortens to two. One that two cannot

@@ -30,7 +30,7 @@ char *navtab_print_flags(char *out, uint32_t flags, size_t size);
 char *navtab_print_f32(char *out, navtab_f32 value);
 char *navtab_print_f64(char *out, navtab_f64 value);
 
-/* As navtab_scan(), but blank text is refused. A NUL must follow the text somewhere. */
+/* As navtab_scan(), but blank text is refused. */
 bool navtab_read_text(navtab_field *field, const char *text, size_t size, const char *layout);
 
 /* A signed decimal times `divisor`, to nearest, ties away from zero. One that is beyond every

@@ -159,7 +159,7 @@ static bool read_float(const char *text, size_t size, navtab_float_format format
     for (size_t i = 0; i < size; i++) {
         if (navtab_is_digit((uint8_t)text[i])) {
             big_multiply(&rest, 10, (uint32_t)(text[i] - '0'));
-            big_multiply(&unit, i + field.decimal_count >= size ? 10 : 1, 0);
+            big_multiply(&unit, i + navtab_decimal_count(&field) >= size ? 10 : 1, 0);
         }
     }
     *bits = rest.used > 0 ? nearest_float(&rest, &unit, format) : 0;

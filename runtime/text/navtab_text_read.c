@@ -54,9 +54,8 @@ static navtab_text_whole read_steps(navtab_text_cells *cells, const char *text, 
         scaled.magnitude = grow(cells, scaled.magnitude, 10, (uint32_t)(text[i] - '0'));
     }
     uint64_t halves = 0;
-    for (size_t place = field.decimal_count; place > 0; place--) {
-        halves =
-            ((uint64_t)navtab_field_decimal(&field, place - 1) * 2 * scale->divisor + halves) / 10;
+    for (const uint8_t *at = field.decimals.end; at > field.decimals.next;) {
+        halves = ((uint64_t)(*--at - '0') * 2 * scale->divisor + halves) / 10;
     }
     scaled.magnitude = grow(cells, scaled.magnitude, scale->divisor, (uint32_t)(halves / 2));
     scaled.negative = field.negative;

@@ -134,7 +134,7 @@ static const char *text_of(const navtab_moment *moment) {
     const uint32_t *date = moment->date.parts;
     const uint32_t *time = moment->time.parts;
     (void)snprintf(text, sizeof text, "%02u-%02u-%02u %02u:%02u:%02u.%03u", date[2], date[1],
-                   date[0], time[0], time[1], time[2], navtab_field_cut(&moment->time, 3, 0));
+                   date[0], time[0], time[1], time[2], navtab_field_cut(&moment->time, 3));
     return text;
 }
 

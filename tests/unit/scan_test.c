@@ -29,6 +29,15 @@ START_TEST(text_is_read_by_its_layout) {
 }
 END_TEST
 
+START_TEST(what_follows_the_text_is_not_read) {
+    navtab_field field;
+    ck_assert_int_eq(navtab_scan(&field, (const uint8_t *)"1.25", 3, "n"), NAVTAB_FITS);
+    ck_assert_int_eq(navtab_field_round(&field, 2), 120);
+    ck_assert_int_eq(navtab_scan(&field, (const uint8_t *)"12.5", 2, "dd.*"), NAVTAB_FITS);
+    ck_assert_int_eq(navtab_field_round(&field, 2), 1200);
+}
+END_TEST
+
 START_TEST(a_ratio_is_exact_to_the_last_digit) {
     navtab_field field;
     scan(&field, "0.01524", "n"); /* half a tenth of a foot, in metres */
@@ -65,7 +74,7 @@ START_TEST(the_plain_scanner_agrees_with_the_general_one) {
         if (navtab_scan_plain(&parser, &quick, shapes[_i]) != fits ||
             (fits && (memcmp(quick.parts, slow.parts, sizeof slow.parts) != 0 ||
                       quick.negative != slow.negative ||
-                      navtab_field_cut(&quick, 9, 0) != navtab_field_cut(&slow, 9, 0)))) {
+                      navtab_field_cut(&quick, 9) != navtab_field_cut(&slow, 9)))) {
             ck_abort_msg("'%s' by %s", text, layouts[_i]);
         }
     }
@@ -75,6 +84,7 @@ END_TEST
 
 void scan_tests(TCase *tests) {
     tcase_add_loop_test(tests, text_is_read_by_its_layout, 0, COUNT_OF(cases));
+    tcase_add_test(tests, what_follows_the_text_is_not_read);
     tcase_add_test(tests, a_ratio_is_exact_to_the_last_digit);
     tcase_add_loop_test(tests, the_plain_scanner_agrees_with_the_general_one, 0, 4);
 }

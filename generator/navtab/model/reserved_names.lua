@@ -60,6 +60,7 @@ NAVTAB_H
 NAVTAB_HAS_DOUBLE
 NAVTAB_HAS_TRACK
 NAVTAB_IDLE
+NAVTAB_INLINE
 NAVTAB_ITEM_BINARY
 NAVTAB_ITEM_FRAME_SUM
 NAVTAB_ITEM_PAIRED
@@ -213,6 +214,7 @@ navtab_crc32c
 navtab_day
 navtab_day_from_date
 navtab_day_to_date
+navtab_decimal_count
 navtab_descriptions
 navtab_elat_steps_make
 navtab_elat_steps_report
@@ -258,7 +260,6 @@ navtab_feed_line_byte
 navtab_field
 navtab_field_angle
 navtab_field_cut
-navtab_field_decimal
 navtab_field_description
 navtab_field_fits
 navtab_field_in_minutes
@@ -490,6 +491,8 @@ navtab_take_bits
 navtab_take_buffered
 navtab_take_cell
 navtab_take_choice
+navtab_take_decimal
+navtab_take_decimals
 navtab_take_f32
 navtab_take_f64
 navtab_take_inner_byte

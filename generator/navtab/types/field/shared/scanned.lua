@@ -108,7 +108,9 @@ end
 function scanned.body(field, reading, reader)
   local tries, has_value = scan(field, reader)
   local step = text.fill("${fineness}\n${step}\n${moment}", {
-    fineness = field.claims == "fineness" and "parser->claim.fineness = (uint8_t)(field.decimal_count + 1);" or "",
+    fineness = field.claims == "fineness"
+        and "parser->claim.fineness = (uint8_t)(navtab_decimal_count(&field) + 1);"
+      or "",
     step = reading.step or "",
     moment = field.claims == "moment" and "navtab_claim_moment(parser, &field);" or "",
   })

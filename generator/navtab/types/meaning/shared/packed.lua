@@ -47,7 +47,7 @@ end
 ---@return Maker
 function packed.make(command)
   local assignments = lists.join(command.members, "", function(part, index)
-    local source = part.name == "fraction" and ("navtab_field_cut(field, %d, 0)"):format(packed.places(command))
+    local source = part.name == "fraction" and ("navtab_field_cut(field, %d)"):format(packed.places(command))
       or ("field->parts[%d]"):format(index - 1)
     return ("value->%s = (%s)%s;\n"):format(names.part_member(part), names.part_type(part), source)
   end)
