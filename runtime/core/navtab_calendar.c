@@ -17,8 +17,8 @@ navtab_day navtab_day_from_date(uint8_t day, uint8_t month, uint8_t year) {
 void navtab_day_to_date(navtab_day days, uint8_t *day, uint8_t *month, uint8_t *year) {
     const unsigned leap_cycle = 4 * 365 + 1;
     unsigned left = days % leap_cycle;
-    const unsigned years =
-        left < 366 ? 0 : (left - 1) / 365; /* the first of the four is the leap year */
+    /* The first of the four is the leap year. */
+    const unsigned years = left < 366 ? 0 : (left - 1) / 365;
     left -= years * 365 + (years > 0);
     for (*month = 1; left >= navtab_month_length(*month, years); ++*month) {
         left -= navtab_month_length(*month, years);

@@ -76,7 +76,7 @@ NAVTAB_FOLDED bool navtab_begin_frame(navtab_parser *parser, const navtab_receiv
     parser->frame_size = (uint16_t)(format->header_size + (size_t)size + navtab_tail_size(format));
     parser->summed = 0;
     parser->sum = (navtab_sum)(format->checksum != NULL ? format->checksum->initial : 0);
-    parser->field = 0;
+    parser->taken = 0;
     if (is_read) {
         navtab_begin_payload(parser, message);
     }
@@ -103,22 +103,21 @@ NAVTAB_FOLDED bool navtab_end_counted(navtab_parser *parser, const navtab_receiv
     return true;
 }
 
-/* Goes on with bytes that are in the buffer. parser->field is how many of those the frame has
- * taken. */
+/* Goes on with the buffered bytes that the frame has not yet taken. */
 NAVTAB_FOLDED bool navtab_take_buffered(navtab_parser *parser, const navtab_receiver *receiver,
                                         const navtab_frame_format *format) {
-    while (parser->field < parser->length && parser->summed < parser->frame_size) {
-        navtab_sum_frame_byte(parser, format, parser->buffer[parser->field++]);
+    while (parser->taken < parser->length && parser->summed < parser->frame_size) {
+        navtab_sum_frame_byte(parser, format, parser->buffer[parser->taken++]);
     }
     if (parser->summed == parser->frame_size) {
-        return navtab_end_counted(parser, receiver, format, parser->field);
+        return navtab_end_counted(parser, receiver, format, parser->taken);
     }
     if (parser->summed + navtab_tail_size(format) > parser->frame_size) {
         return false;
     }
     if (parser->state == NAVTAB_FRAME_PASSING) {
-        parser->length = parser->field =
-            format->header_size; /* only the header and the tail are kept */
+        /* Only the header and the tail are kept. */
+        parser->length = parser->taken = format->header_size;
         return false;
     }
     navtab_try_step(parser, &receiver->messages[parser->kind], parser->buffer + format->header_size,

@@ -157,7 +157,7 @@ static inline bool navtab_begin_message(navtab_parser *parser, const navtab_rece
         return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
     }
     parser->state = NAVTAB_STATE_INSIDE;
-    parser->length = parser->sum_state = parser->field = 0;
+    parser->length = parser->own.sum_digits = parser->taken = 0;
     parser->is_loose = false;
     navtab_begin_update(parser, &receiver->messages[kind].list);
 #if NAVTAB_JUDGES_FIXES

@@ -4,7 +4,7 @@
 
 enum {
     BRACKET_DATA = NAVTAB_STATE_INSIDE,
-    BRACKET_OTHER_FIELDS, /* parser->field counts how much of the source's mark has matched */
+    BRACKET_OTHER_FIELDS, /* parser->taken counts how much of the source's mark has matched */
     BRACKET_SUM
 };
 
@@ -13,13 +13,13 @@ enum {
 };
 
 static void take_other_field(navtab_parser *parser, const char *source_mark, uint8_t byte) {
-    if (source_mark == NULL || parser->field == OTHER_FIELD) {
+    if (source_mark == NULL || parser->taken == OTHER_FIELD) {
         return;
     }
-    if (source_mark[parser->field] == '\0') {
+    if (source_mark[parser->taken] == '\0') {
         parser->update.source = navtab_extend_source(parser->update.source, byte);
     } else {
-        parser->field = (uint8_t)source_mark[parser->field] == byte ? (uint8_t)(parser->field + 1)
+        parser->taken = (uint8_t)source_mark[parser->taken] == byte ? (uint8_t)(parser->taken + 1)
                                                                     : (uint8_t)OTHER_FIELD;
     }
 }
@@ -33,7 +33,7 @@ static void read_data(navtab_parser *parser, const navtab_receiver *receiver) {
 }
 
 static bool close_bracket(navtab_parser *parser, const navtab_receiver *receiver) {
-    if (parser->state == BRACKET_SUM && parser->sum_state != 2) {
+    if (parser->state == BRACKET_SUM && parser->own.sum_digits != 2) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
     navtab_end_message(parser, receiver);
@@ -75,14 +75,14 @@ bool navtab_framer_brackets(navtab_parser *parser, const navtab_receiver *receiv
     if (byte == '<') {
         return close_bracket(parser, receiver);
     }
-    if (byte < ' ' || byte > '~' || parser->sum_state == 2) {
+    if (byte < ' ' || byte > '~' || parser->own.sum_digits == 2) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
     }
     if (parser->state == BRACKET_SUM) {
         navtab_take_sum_digit(parser, byte, 2);
     } else if (byte == '*' || byte == ';') {
         parser->state = byte == '*' ? BRACKET_SUM : BRACKET_OTHER_FIELDS;
-        parser->field = 0;
+        parser->taken = 0;
     } else if (parser->state == BRACKET_DATA) {
         navtab_append(parser, byte);
     } else {

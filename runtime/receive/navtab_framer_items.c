@@ -8,7 +8,7 @@ enum {
     ITEM_NEXT = NAVTAB_STATE_INSIDE,
     ITEM_AFTER_CR,
     ITEM_TEXT,
-    ITEM_COUNTED, /* parser->field counts the bytes; parser->length is their number */
+    ITEM_COUNTED, /* parser->taken counts the bytes; parser->length is their number */
     ITEM_AFTER_COUNTED
 };
 
@@ -28,7 +28,7 @@ static void check_item_sum(navtab_parser *parser, const navtab_message *item, co
                            size_t size) {
     const bool without_start =
         item->type == NAVTAB_ITEM_SECTION_SUM && (parser->seen & ITEM_RESUMMING) == 0;
-    const uint8_t sum = (uint8_t)(parser->sum_state - (without_start ? STX : 0));
+    const uint8_t sum = (uint8_t)(parser->own.item_sum - (without_start ? STX : 0));
     if (size != 3 || !navtab_are_digits(text, 3) || navtab_read_digits(text, 3) != sum) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
@@ -82,7 +82,7 @@ static void begin_item(navtab_parser *parser) {
         parser->sum = 0;
     }
     parser->seen |= ITEM_UNSUMMED;
-    parser->sum_state = (uint8_t)parser->sum; /* what a checksum in this item must be */
+    parser->own.item_sum = (uint8_t)parser->sum; /* what a checksum in this item must be */
     parser->kind = NAVTAB_NO_MESSAGE;
     parser->length = 0;
     parser->state = ITEM_TEXT;
@@ -102,18 +102,18 @@ static void take_item_text(navtab_parser *parser, const navtab_receiver *receive
     if (parser->kind != NAVTAB_NO_MESSAGE &&
         receiver->messages[parser->kind].type == NAVTAB_ITEM_BINARY) {
         parser->state = ITEM_COUNTED;
-        parser->field = 0;
+        parser->taken = 0;
         parser->length = receiver->messages[parser->kind].max_size;
     }
 }
 
 static void count_item_byte(navtab_parser *parser, const navtab_message *item, uint8_t byte) {
-    if (parser->field++ == item->short_at && byte == item->short_if) {
+    if (parser->taken++ == item->short_at && byte == item->short_if) {
         parser->length = item->min_size;
     }
-    if (parser->field > parser->length) {
+    if (parser->taken > parser->length) {
         parser->state = ITEM_AFTER_CR; /* it was the terminator that marked the short form */
-    } else if (parser->field == parser->length) {
+    } else if (parser->taken == parser->length) {
         parser->state = ITEM_AFTER_COUNTED;
     }
 }

@@ -58,19 +58,18 @@ NAVTAB_FOLDED bool navtab_sum_holds(const navtab_checksum *checksum, uint32_t su
     return number == checksum->finish(sum) && !(checksum->is_never_zero && number == 0);
 }
 
-/* The parser has found the frame's kind. parser->sum_state counts the steps that have been taken.
- */
+/* The parser has found the frame's kind. */
 static inline void navtab_begin_payload(navtab_parser *parser, const navtab_message *message) {
     navtab_begin_update(parser, &message->list);
-    parser->sum_state = 0;
+    parser->own.steps = 0;
 }
 
 /* Takes the next step, if this much of the payload is enough for it. */
 static inline void navtab_try_step(navtab_parser *parser, const navtab_message *message,
                                    const uint8_t *payload, size_t arrived) {
-    const navtab_step *step = &message->read.steps[parser->sum_state];
+    const navtab_step *step = &message->read.steps[parser->own.steps];
     if (arrived >= step->needs) {
-        parser->sum_state++;
+        parser->own.steps++;
         step->read(parser, payload, arrived);
     }
 }
@@ -88,7 +87,7 @@ static inline bool navtab_end_frame(navtab_parser *parser, const navtab_receiver
         navtab_malformed(parser);
         return navtab_end_update(parser);
     }
-    for (const navtab_step *step = message->read.steps + parser->sum_state; step->read != NULL;
+    for (const navtab_step *step = message->read.steps + parser->own.steps; step->read != NULL;
          step++) {
         step->read(parser, payload, size);
     }

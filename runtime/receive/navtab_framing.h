@@ -58,7 +58,7 @@ static inline bool navtab_end_update(navtab_parser *parser) {
 
 /* Takes a hex digit of a checksum that has this many, and says if it is the last. */
 static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte, unsigned digits) {
-    const unsigned left = digits - ++parser->sum_state;
+    const unsigned left = digits - ++parser->own.sum_digits;
     if (navtab_hex_value(byte) != ((unsigned)parser->sum >> 4 * left & 0x0FU)) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
@@ -68,7 +68,7 @@ static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte, un
 /* The rule for optional checksums: once a kind has had one, it needs one. */
 static inline void navtab_judge_sum(navtab_parser *parser) {
     const uint32_t bit = UINT32_C(1) << parser->kind;
-    if (parser->sum_state == 0) {
+    if (parser->own.sum_digits == 0) {
         if ((parser->seen & bit) != 0) {
             parser->update.outcome = NAVTAB_MESSAGE_NO_CHECKSUM;
         } else if (parser->is_loose) {

@@ -21,8 +21,8 @@ typedef NAVTAB_FLASH struct navtab_line_format {
 } navtab_line_format;
 
 enum {
-    NAVTAB_LINE_FIELDS =
-        NAVTAB_STATE_INSIDE, /* parser->sum_state is 1 while the last field is read */
+    NAVTAB_LINE_FIELDS = NAVTAB_STATE_INSIDE,
+    NAVTAB_LINE_LAST_FIELD, /* only while that is read */
     NAVTAB_LINE_SUM
 };
 
@@ -33,7 +33,7 @@ static inline void navtab_join_next(navtab_parser *parser) {
 
 /* Whether the field in hand ends its line, so that a cut could have made it shorter. */
 static inline bool navtab_may_be_cut(const navtab_parser *parser) {
-    return parser->sum_state != 0;
+    return parser->state == NAVTAB_LINE_LAST_FIELD;
 }
 
 /* Reads a field that tells one kind of line from another. A misfit is then no fault. */
@@ -46,8 +46,7 @@ static inline bool navtab_field_fits(navtab_parser *parser, navtab_field_reader 
     return fits;
 }
 
-/* For when such a field shows its line to be of a kind that is not read. The buffer keeps its text.
- */
+/* Such a field has shown that its line is not read. The buffer keeps the field's text. */
 static inline void navtab_skip_line(navtab_parser *parser) {
     navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
 }
@@ -72,10 +71,10 @@ NAVTAB_FOLDED void navtab_end_field(navtab_parser *parser, const navtab_receiver
                                     const navtab_line_format *format) {
     const navtab_message *message = &receiver->messages[parser->kind];
     const size_t size = parser->length;
-    if (parser->field >= message->max_size) {
+    if (parser->taken >= message->max_size) {
         parser->is_loose |= size > 0 && !format->takes_surplus; /* as when two lines have merged */
     } else {
-        navtab_field_reader *reader = message->read.fields[parser->field++];
+        navtab_field_reader *reader = message->read.fields[parser->taken++];
         if (reader != NULL && size > NAVTAB_LONGEST_PIECE) {
             navtab_malformed(parser);
         } else if (reader != NULL) {
@@ -109,8 +108,8 @@ NAVTAB_FOLDED bool navtab_end_id(navtab_parser *parser, const navtab_receiver *r
         return false;
     }
     if (format->start == 0 && kind == NAVTAB_NO_MESSAGE && !parser->in_step) {
-        parser->state =
-            NAVTAB_STATE_BETWEEN; /* any word could be an id, so few are worth a report */
+        /* Any word could be an id, so few are worth a report. */
+        parser->state = NAVTAB_STATE_BETWEEN;
         return false;
     }
     parser->update.source = (navtab_source)navtab_read_be16(parser->buffer);
@@ -119,10 +118,9 @@ NAVTAB_FOLDED bool navtab_end_id(navtab_parser *parser, const navtab_receiver *r
 
 NAVTAB_FOLDED bool navtab_end_fields(navtab_parser *parser, const navtab_receiver *receiver,
                                      const navtab_line_format *format, uint8_t byte) {
-    parser->sum_state = 0;
     const navtab_message *message = &receiver->messages[parser->kind];
-    parser->is_loose |= parser->field < message->usual_size;
-    if (parser->field < message->min_size) {
+    parser->is_loose |= parser->taken < message->usual_size;
+    if (parser->taken < message->min_size) {
         navtab_malformed(parser);
     }
     if (format->needs_sum) {
@@ -171,7 +169,7 @@ NAVTAB_FOLDED bool navtab_take_line_byte(navtab_parser *parser, const navtab_rec
         parser->state = NAVTAB_STATE_BETWEEN;
         return false;
     }
-    parser->sum_state = 1;
+    parser->state = NAVTAB_LINE_LAST_FIELD;
     navtab_end_field(parser, receiver, format);
     return parser->state == NAVTAB_STATE_BETWEEN ||
            navtab_end_fields(parser, receiver, format, byte);

@@ -17,8 +17,8 @@ bool navtab_parse_end(navtab_parser *parser) {
 
 void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_store *store,
                  const uint8_t *bytes, size_t size, uint32_t now) {
-    navtab_span input = {bytes,
-                         size > 0 ? bytes + size : bytes}; /* adding 0 to NULL is undefined */
+    /* Adding 0 to NULL is undefined. */
+    navtab_span input = {bytes, size > 0 ? bytes + size : bytes};
     parser->update.other_divisor = store->other_divisor;
     while (input.next != input.end) {
         if (receiver->framer(parser, receiver, &input)) {

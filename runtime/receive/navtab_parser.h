@@ -42,9 +42,13 @@ typedef struct navtab_fix_memory {
 typedef struct navtab_parser {
     uint8_t state;
     uint8_t length;
-    uint8_t kind; /* which of the receiver's kinds of message was read */
-    uint8_t field;
-    uint8_t sum_state;      /* how far the framer is with the checksum */
+    uint8_t kind;  /* which of the receiver's kinds of message was read */
+    uint8_t taken; /* how many fields, or else bytes, of the piece in hand */
+    union {
+        uint8_t sum_digits; /* text: how many of the checksum's have come */
+        uint8_t steps;      /* frames: how many have been taken */
+        uint8_t item_sum;   /* items: what a checksum in this item must be */
+    } own;
     uint8_t utc_offset;     /* GPS time minus UTC, once a message has given it */
     uint8_t new_utc_offset; /* that of the message in hand, which may yet be refused */
     bool in_step;           /* the last byte ended a whole message */

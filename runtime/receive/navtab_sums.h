@@ -6,8 +6,7 @@
 
 typedef NAVTAB_FLASH struct navtab_checksum {
     uint32_t initial;
-    uint32_t (*step)(uint32_t sum, uint8_t byte,
-                     unsigned index); /* the index counts from its span's start */
+    uint32_t (*step)(uint32_t sum, uint8_t byte, unsigned index_in_span);
     uint32_t (*finish)(uint32_t sum); /* gives what is sent */
     uint8_t size;
     bool is_little_endian;
@@ -23,8 +22,7 @@ static inline uint32_t navtab_add_to_fletcher(uint32_t sums, uint8_t byte, uint3
     return second << 8 | first;
 }
 
-/* Multiplies by x^8, modulo a polynomial of this many bits. Higher bits of the result mean nothing.
- */
+/* Multiplies by x^8, modulo a polynomial of this many bits. Higher bits mean nothing. */
 static inline uint32_t navtab_shift_crc(uint32_t crc, uint32_t polynomial, unsigned bits) {
     for (int i = 0; i < 8; i++) {
         crc = (crc >> (bits - 1) & 1) != 0 ? crc << 1 ^ polynomial : crc << 1;

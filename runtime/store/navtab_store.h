@@ -41,8 +41,7 @@ void navtab_store_expire(navtab_store *store, uint32_t now);
 size_t navtab_store_read(const navtab_store *store, uint8_t code, uint8_t *bytes);
 navtab_freshness navtab_store_freshness(const navtab_store *store, uint8_t code, uint32_t now);
 
-/* Puts a value given as the command's bytes, if its decoder accepts them. A stand-in withdraws it.
- */
+/* Puts a value given as bytes, if the command's decoder accepts them. A stand-in withdraws it. */
 navtab_status navtab_store_write(navtab_store *store, uint8_t code, const uint8_t *bytes,
                                  size_t size, uint32_t now);
 

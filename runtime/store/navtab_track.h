@@ -32,8 +32,7 @@ navtab_point navtab_point_of(const navtab_update *update);
 /* Whether the update spoke of a latitude, even if only to say that there is none. */
 bool navtab_reports_position(const navtab_update *update);
 
-/* Returns NAVTAB_VALUE_PRESENT if it wrote the stamp, or else whether the update reported a time.
- */
+/* Returns what the update reported of a time, and writes the stamp if that is PRESENT. */
 navtab_report navtab_stamp_of(const navtab_update *update, navtab_stamp *stamp);
 
 NAVTAB_END_C
