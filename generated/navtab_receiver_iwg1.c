@@ -16,7 +16,7 @@ enum {
 static void rx_iwg1_read_date_and_time(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = parser->length;
+    const size_t size = parser->taken;
     navtab_moment moment;
     if (navtab_has_value(parser, navtab_moment_scan(&moment, text, size))) {
         navtab_stim_report(update, &moment.time);
@@ -259,34 +259,35 @@ static navtab_field_reader *const NAVTAB_FLASH rx_iwg1_iwg1_fields[] = {
     rx_iwg1_read_latitude,
     rx_iwg1_read_longitude,
     rx_iwg1_read_altitude_above_sea_level,
-    NULL, /* height above the ellipsoid */
+    navtab_ignore_field, /* height above the ellipsoid */
     rx_iwg1_read_pressure_altitude,
-    NULL, /* radar altitude */
+    navtab_ignore_field, /* radar altitude */
     rx_iwg1_read_ground_speed,
     rx_iwg1_read_true_air_speed,
     rx_iwg1_read_indicated_air_speed,
-    NULL, /* Mach number */
+    navtab_ignore_field, /* Mach number */
     rx_iwg1_read_vertical_velocity,
     rx_iwg1_read_true_heading,
     rx_iwg1_read_true_track,
     rx_iwg1_read_drift,
     rx_iwg1_read_pitch,
     rx_iwg1_read_roll,
-    NULL, /* side slip */
-    NULL, /* angle of attack */
+    navtab_ignore_field, /* side slip */
+    navtab_ignore_field, /* angle of attack */
     rx_iwg1_read_static_temperature,
-    NULL, /* dew point */
+    navtab_ignore_field, /* dew point */
     rx_iwg1_read_total_temperature,
-    NULL, /* static pressure */
-    NULL, /* dynamic pressure */
-    NULL, /* cabin pressure */
+    navtab_ignore_field, /* static pressure */
+    navtab_ignore_field, /* dynamic pressure */
+    navtab_ignore_field, /* cabin pressure */
     rx_iwg1_read_wind_speed,
     rx_iwg1_read_wind_direction,
-    NULL, /* vertical wind */
-    NULL, /* solar zenith angle */
-    NULL, /* sun's elevation from the aircraft */
-    NULL, /* sun's azimuth from the ground */
-    NULL, /* sun's azimuth from the aircraft */
+    navtab_ignore_field, /* vertical wind */
+    navtab_ignore_field, /* solar zenith angle */
+    navtab_ignore_field, /* sun's elevation from the aircraft */
+    navtab_ignore_field, /* sun's azimuth from the ground */
+    navtab_ignore_field, /* sun's azimuth from the aircraft */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_iwg1_iwg1_slots[] =

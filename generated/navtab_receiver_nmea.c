@@ -148,11 +148,12 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gga_fields[] = {
     rx_nmea_read_horizontal_dilution,
     rx_nmea_read_altitude,
     rx_nmea_check_letters_m, /* altitude unit */
-    NULL, /* geoid separation */
-    NULL, /* separation unit */
-    NULL, /* age of corrections */
-    NULL, /* station */
-    NULL, /* spare */
+    navtab_ignore_field, /* geoid separation */
+    navtab_ignore_field, /* separation unit */
+    navtab_ignore_field, /* age of corrections */
+    navtab_ignore_field, /* station */
+    navtab_ignore_field, /* spare */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_gga_slots[] =
@@ -245,7 +246,8 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_rmc_fields[] = {
     rx_nmea_read_date,
     navtab_join_next, rx_nmea_read_variation,
     rx_nmea_read_mode,
-    NULL, /* navigational status */
+    navtab_ignore_field, /* navigational status */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_rmc_slots[] =
@@ -292,6 +294,7 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gll_fields[] = {
     rx_nmea_read_gll_time,
     rx_nmea_read_gll_status,
     rx_nmea_read_mode,
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_gll_slots[] =
@@ -310,9 +313,18 @@ static void rx_nmea_check_unsigned(navtab_parser *parser) {
     (void)navtab_scan_plain(parser, &field, RX_NMEA_LAYOUT_UNSIGNED);
 }
 
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields[] = {
+    rx_nmea_read_true_track,
+    rx_nmea_check_unsigned, /* magnetic track */
+    rx_nmea_read_speed,
+    navtab_ignore_field, /* metric speed */
+    NULL,
+};
+
 static void rx_nmea_identify_vtg(navtab_parser *parser) {
     if (!navtab_field_fits(parser, rx_nmea_check_letters_t)) {
         parser->kind = RX_NMEA_KIND_VTG_2;
+        parser->next_reader = rx_nmea_vtg_fields + 2;
         rx_nmea_check_unsigned(parser);
     }
 }
@@ -321,32 +333,26 @@ static void rx_nmea_check_letters_n(navtab_parser *parser) {
     (void)navtab_scan_letter(parser, "N");
 }
 
-static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields[] = {
+static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields_2[] = {
     rx_nmea_read_true_track,
     rx_nmea_identify_vtg, /* true mark */
-    NULL, /* magnetic track */
-    NULL, /* magnetic mark */
+    navtab_ignore_field, /* magnetic track */
+    navtab_ignore_field, /* magnetic mark */
     rx_nmea_read_speed,
     rx_nmea_check_letters_n, /* knots mark */
-    NULL, /* metric speed */
-    NULL, /* metric mark */
+    navtab_ignore_field, /* metric speed */
+    navtab_ignore_field, /* metric mark */
     rx_nmea_read_mode,
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_vtg_slots[] =
         {NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_GTK_SLOT, NAVTAB_COG_SLOT};
 
-static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields_2[] = {
-    rx_nmea_read_true_track,
-    rx_nmea_check_unsigned, /* magnetic track */
-    rx_nmea_read_speed,
-    NULL, /* metric speed */
-};
-
 static void rx_nmea_read_zda_date(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = parser->length;
+    const size_t size = parser->taken;
     navtab_field field;
     navtab_fit fit = navtab_scan_long_date(&field, text, size, "dd,mm,yyyy");
     fit = fit == NAVTAB_MISFIT ? navtab_scan(&field, text, size, "dd,mm,yy") : fit;
@@ -358,8 +364,9 @@ static void rx_nmea_read_zda_date(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_zda_fields[] = {
     rx_nmea_read_time,
     navtab_join_next, navtab_join_next, rx_nmea_read_zda_date,
-    NULL, /* zone hours */
-    NULL, /* zone minutes */
+    navtab_ignore_field, /* zone hours */
+    navtab_ignore_field, /* zone minutes */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_zda_slots[] =
@@ -382,6 +389,7 @@ static void rx_nmea_read_true_heading(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdt_fields[] = {
     rx_nmea_read_true_heading,
     rx_nmea_check_letters_t, /* true mark */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_hdt_slots[] =
@@ -398,6 +406,7 @@ static void rx_nmea_read_magnetic_heading(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdm_fields[] = {
     rx_nmea_read_magnetic_heading,
     rx_nmea_check_letters_m, /* magnetic mark */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_hdm_slots[] = {NAVTAB_HDM_SLOT};
@@ -417,10 +426,11 @@ static void rx_nmea_read_horizontal_error(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pgrme_fields[] = {
     rx_nmea_read_horizontal_error,
     rx_nmea_check_letters_m, /* horizontal unit */
-    NULL, /* vertical error */
-    NULL, /* vertical unit */
-    NULL, /* spherical error */
-    NULL, /* spherical unit */
+    navtab_ignore_field, /* vertical error */
+    navtab_ignore_field, /* vertical unit */
+    navtab_ignore_field, /* spherical error */
+    navtab_ignore_field, /* spherical unit */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_pgrme_slots[] = {NAVTAB_EPE_SLOT};
@@ -440,7 +450,8 @@ static void rx_nmea_check_letters_ff(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pgrmz_fields[] = {
     rx_nmea_read_pgrmz_altitude,
     rx_nmea_check_letters_ff, /* altitude unit */
-    NULL, /* fix dimension */
+    navtab_ignore_field, /* fix dimension */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_pgrmz_slots[] = {NAVTAB_PALT_SLOT};
@@ -448,7 +459,7 @@ static const NAVTAB_FLASH uint8_t rx_nmea_pgrmz_slots[] = {NAVTAB_PALT_SLOT};
 static void rx_nmea_read_modes(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = parser->length;
+    const size_t size = parser->taken;
     if (size > 8 || !navtab_scan_letters(text, size, "ADEFMNPRS")) {
         navtab_malformed(parser);
     } else if (size != 0) {
@@ -471,10 +482,11 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gns_fields[] = {
     rx_nmea_read_satellites_used,
     rx_nmea_read_horizontal_dilution,
     rx_nmea_read_altitude,
-    NULL, /* geoid separation */
-    NULL, /* age of corrections */
-    NULL, /* station */
-    NULL, /* navigational status */
+    navtab_ignore_field, /* geoid separation */
+    navtab_ignore_field, /* age of corrections */
+    navtab_ignore_field, /* station */
+    navtab_ignore_field, /* navigational status */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_gns_slots[] =
@@ -497,6 +509,7 @@ static void rx_nmea_read_ths_mode(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_ths_fields[] = {
     rx_nmea_read_true_heading,
     rx_nmea_read_ths_mode,
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_ths_slots[] =
@@ -523,9 +536,10 @@ static void rx_nmea_read_deviation(navtab_parser *parser) {
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_hdg_fields[] = {
     rx_nmea_read_compass_heading,
     rx_nmea_read_deviation,
-    NULL, /* side of the deviation */
-    NULL, /* variation */
-    NULL, /* side of the variation */
+    navtab_ignore_field, /* side of the deviation */
+    navtab_ignore_field, /* variation */
+    navtab_ignore_field, /* side of the variation */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_hdg_slots[] = {NAVTAB_HDM_SLOT};
@@ -565,12 +579,13 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pashr_fields[] = {
     rx_nmea_check_letters_t, /* true mark */
     rx_nmea_read_roll,
     rx_nmea_read_pitch,
-    NULL, /* heave */
-    NULL, /* roll accuracy */
-    NULL, /* pitch accuracy */
-    NULL, /* heading accuracy */
-    NULL, /* fix quality */
-    NULL, /* inertial status */
+    navtab_ignore_field, /* heave */
+    navtab_ignore_field, /* roll accuracy */
+    navtab_ignore_field, /* pitch accuracy */
+    navtab_ignore_field, /* heading accuracy */
+    navtab_ignore_field, /* fix quality */
+    navtab_ignore_field, /* inertial status */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_pashr_slots[] =
@@ -579,7 +594,7 @@ static const NAVTAB_FLASH uint8_t rx_nmea_pashr_slots[] =
 static void rx_nmea_read_ptnl_ggk_date(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t *text = parser->buffer;
-    const size_t size = parser->length;
+    const size_t size = parser->taken;
     navtab_field field;
     if (navtab_has_loose_value(parser, navtab_scan(&field, text, size, "mmddyy"))) {
         navtab_sdat_report(update, &field);
@@ -605,9 +620,10 @@ static navtab_field_reader *const NAVTAB_FLASH rx_nmea_ptnl_ggk_fields[] = {
     navtab_join_next, rx_nmea_read_longitude,
     rx_nmea_read_ptnl_ggk_fix_quality,
     rx_nmea_read_satellites_used,
-    NULL, /* dilution */
-    NULL, /* height */
-    NULL, /* height unit */
+    navtab_ignore_field, /* dilution */
+    navtab_ignore_field, /* height */
+    navtab_ignore_field, /* height unit */
+    NULL,
 };
 
 static const NAVTAB_FLASH uint8_t rx_nmea_ptnl_ggk_slots[] =
@@ -635,12 +651,12 @@ static const navtab_message rx_nmea_messages[] = {
      .role = NAVTAB_ROLE_POSITION},
     /* --VTG: Track and speed */
     {.list = {.slots = rx_nmea_vtg_slots, .count = 4, .guarded = 4, .sure = 4},
-     .read = {.fields = rx_nmea_vtg_fields},
+     .read = {.fields = rx_nmea_vtg_fields_2},
      .min_size = 6, .max_size = 9,
      .usual_size = 8},
     /* --VTG: Track and speed, without the marks */
     {.list = {.slots = rx_nmea_vtg_slots, .count = 4, .guarded = 4, .sure = 4},
-     .read = {.fields = rx_nmea_vtg_fields_2},
+     .read = {.fields = rx_nmea_vtg_fields},
      .min_size = 4, .max_size = 4,
      .usual_size = 4},
     /* --ZDA: Time and date */
@@ -778,9 +794,9 @@ static const NAVTAB_FLASH uint8_t rx_nmea_fix_rules_slots[] =
 
 static const navtab_fix_rules rx_nmea_fix_rules = {
     .device_of = rx_nmea_device_of,
-.list = {.slots = rx_nmea_fix_rules_slots, .count = 18, .guarded = 14, .sure = 17},
-.position_count = 4,
-.scored_slot = NAVTAB_STC_SLOT,
+    .list = {.slots = rx_nmea_fix_rules_slots, .count = 18, .guarded = 14, .sure = 17},
+    .position_count = 4,
+    .scored_slot = NAVTAB_STC_SLOT,
 };
 
 const navtab_receiver navtab_receiver_nmea = {

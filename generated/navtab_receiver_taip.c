@@ -388,9 +388,9 @@ static const NAVTAB_FLASH uint8_t rx_taip_fix_rules_slots[] =
 
 static const navtab_fix_rules rx_taip_fix_rules = {
     .device_of = rx_taip_device_of,
-.list = {.slots = rx_taip_fix_rules_slots, .count = 9, .guarded = 8, .sure = 9},
-.position_count = 4,
-.scored_slot = NAVTAB_VALUE_COUNT,
+    .list = {.slots = rx_taip_fix_rules_slots, .count = 9, .guarded = 8, .sure = 9},
+    .position_count = 4,
+    .scored_slot = NAVTAB_VALUE_COUNT,
 };
 
 const navtab_receiver navtab_receiver_taip = {

@@ -12,10 +12,12 @@ static inline void navtab_fault(navtab_parser *parser, navtab_outcome outcome) {
     }
 }
 
-/* Counts one byte past the buffer's end, so that a piece that is too long shows as such. */
+/* The buffer's last byte stays NUL. A piece that is too long counts it, and so shows as such. */
 static inline void navtab_append(navtab_parser *parser, uint8_t byte) {
-    if (parser->length <= NAVTAB_LONGEST_PIECE) {
+    if (parser->length < NAVTAB_LONGEST_PIECE) {
         parser->buffer[parser->length++] = byte;
+    } else {
+        parser->length = NAVTAB_LONGEST_PIECE + 1;
     }
 }
 

@@ -5,6 +5,8 @@
 
 #include "navtab_lines.h"
 
+#if NAVTAB_READS_LINES
+
 #define NAVTAB_EVERY_BYTE UINT64_C(0x0101010101010101)
 
 /* Sets the top bit of the lowest byte that is zero, and of no byte below it: subtracting 1 from
@@ -57,7 +59,7 @@ NAVTAB_FOLDED const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_
     uint8_t *out = parser->buffer + parser->length;
     uint8_t sum = (uint8_t)parser->sum;
     if (!NAVTAB_SMALL && (size_t)(last - at) >= usual &&
-        parser->length + usual <= sizeof parser->buffer) {
+        parser->length + usual <= NAVTAB_LONGEST_PIECE) {
         size_t run = 0;
         NAVTAB_UNROLLED
         for (; run < usual; run++) {
@@ -71,7 +73,7 @@ NAVTAB_FOLDED const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_
         parser->sum = sum;
         return at + run;
     }
-    while (*at > ',' && at != last && out != parser->buffer + sizeof parser->buffer) {
+    while (*at > ',' && at < last && out < parser->buffer + NAVTAB_LONGEST_PIECE) {
         sum ^= *out++ = *at++;
     }
     parser->length = (uint8_t)(out - parser->buffer);
@@ -88,7 +90,7 @@ NAVTAB_FOLDED bool navtab_frame_lines(navtab_parser *parser, const navtab_receiv
         at = format->is_plain ? navtab_pass_to_line(parser, format, at, last) : at;
         for (;; at++) {
             at = format->is_plain ? navtab_take_run(parser, at, last) : at;
-            if (!navtab_take_separator(parser, receiver, format, *at)) {
+            if (!navtab_take_separator(parser, format, *at)) {
                 break;
             }
             if (at == last || parser->state == NAVTAB_STATE_BETWEEN) {
@@ -106,14 +108,18 @@ NAVTAB_FOLDED bool navtab_frame_lines(navtab_parser *parser, const navtab_receiv
     return has_ended;
 }
 
+/* For a plain format, it gets only the bytes that navtab_take_plain_byte() leaves. */
 NAVTAB_FOLDED void navtab_feed_line_byte(navtab_parser *parser, const navtab_receiver *receiver,
                                          const navtab_line_format *format, navtab_store *store,
                                          uint8_t byte, uint32_t now) {
     parser->update.other_divisor = store->other_divisor;
-    if (!navtab_take_separator(parser, receiver, format, byte) &&
-        navtab_take_line_byte(parser, receiver, format, byte)) {
+    if ((format->is_plain || !navtab_take_separator(parser, format, byte)) &&
+        navtab_take_line_byte(parser, receiver, format, byte) &&
+        parser->update.outcome != NAVTAB_MESSAGE_SKIPPED) {
         navtab_store_apply(store, &parser->update, now);
     }
 }
+
+#endif
 
 #endif

@@ -9,6 +9,8 @@
 #include "navtab_fix.h"
 #include "navtab_sums.h"
 
+#if NAVTAB_READS_LINES
+
 typedef NAVTAB_FLASH struct navtab_line_format {
     uint8_t start; /* 0 if the id may be any word that a separator follows */
     uint8_t separator;
@@ -25,11 +27,6 @@ enum {
     NAVTAB_LINE_LAST_FIELD, /* only while that is read */
     NAVTAB_LINE_SUM
 };
-
-/* Stands in a line's list of readers for a field that is read together with the next. */
-static inline void navtab_join_next(navtab_parser *parser) {
-    parser->buffer[parser->length++] = ',';
-}
 
 /* Whether the field in hand ends its line, so that a cut could have made it shorter. */
 static inline bool navtab_may_be_cut(const navtab_parser *parser) {
@@ -51,7 +48,7 @@ static inline void navtab_skip_line(navtab_parser *parser) {
     navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
 }
 
-NAVTAB_FOLDED void navtab_sum_character(navtab_parser *parser, const navtab_line_format *format,
+NAVTAB_INLINE void navtab_sum_character(navtab_parser *parser, const navtab_line_format *format,
                                         uint8_t byte) {
     parser->sum =
         (navtab_sum)(format->checksum != NULL ? format->checksum->step(parser->sum, byte, 0)
@@ -67,35 +64,15 @@ NAVTAB_FOLDED void navtab_open_line(navtab_parser *parser, const navtab_line_for
     }
 }
 
-NAVTAB_FOLDED void navtab_end_field(navtab_parser *parser, const navtab_receiver *receiver,
-                                    const navtab_line_format *format) {
-    const navtab_message *message = &receiver->messages[parser->kind];
-    const size_t size = parser->length;
-    if (parser->taken >= message->max_size) {
-        parser->is_loose |= size > 0 && !format->takes_surplus; /* as when two lines have merged */
-    } else {
-        navtab_field_reader *reader = message->read.fields[parser->taken++];
-        if (reader != NULL && size > NAVTAB_LONGEST_PIECE) {
-            navtab_malformed(parser);
-        } else if (reader != NULL) {
-            parser->buffer[size] = '\0';
-            reader(parser);
-        }
-    }
-    if (parser->length == size) { /* unless it is joined to the next */
-        parser->length = 0;
-    }
-}
-
 /* Takes the separator after a field, which is the commonest mark, or else returns false. A field
  * may have its line skipped. */
-NAVTAB_FOLDED bool navtab_take_separator(navtab_parser *parser, const navtab_receiver *receiver,
-                                         const navtab_line_format *format, uint8_t byte) {
+NAVTAB_INLINE bool navtab_take_separator(navtab_parser *parser, const navtab_line_format *format,
+                                         uint8_t byte) {
     if (byte != format->separator || parser->state != NAVTAB_LINE_FIELDS) {
         return false;
     }
     navtab_sum_character(parser, format, byte);
-    navtab_end_field(parser, receiver, format);
+    navtab_end_field(parser);
     return true;
 }
 
@@ -113,14 +90,22 @@ NAVTAB_FOLDED bool navtab_end_id(navtab_parser *parser, const navtab_receiver *r
         return false;
     }
     parser->update.source = (navtab_source)navtab_read_be16(parser->buffer);
+    if (kind != NAVTAB_NO_MESSAGE) {
+        parser->next_reader = receiver->messages[kind].read.fields;
+    }
     return navtab_begin_message(parser, receiver, kind);
 }
 
 NAVTAB_FOLDED bool navtab_end_fields(navtab_parser *parser, const navtab_receiver *receiver,
                                      const navtab_line_format *format, uint8_t byte) {
     const navtab_message *message = &receiver->messages[parser->kind];
-    parser->is_loose |= parser->taken < message->usual_size;
-    if (parser->taken < message->min_size) {
+    const size_t count = (size_t)(parser->next_reader - message->read.fields);
+    /* A surplus comes of two lines that have merged. */
+    if (count < message->usual_size || (parser->own.has_surplus && !format->takes_surplus)) {
+        parser->is_loose = true;
+    }
+    parser->own.sum_digits = 0;
+    if (count < message->min_size) {
         navtab_malformed(parser);
     }
     if (format->needs_sum) {
@@ -170,9 +155,11 @@ NAVTAB_FOLDED bool navtab_take_line_byte(navtab_parser *parser, const navtab_rec
         return false;
     }
     parser->state = NAVTAB_LINE_LAST_FIELD;
-    navtab_end_field(parser, receiver, format);
+    navtab_end_field(parser);
     return parser->state == NAVTAB_STATE_BETWEEN ||
            navtab_end_fields(parser, receiver, format, byte);
 }
+
+#endif
 
 #endif

@@ -10,9 +10,6 @@ NAVTAB_BEGIN_C
 /* Reads a field or a message into the parser's update. What it leaves unreported is absent. */
 typedef void navtab_reader(navtab_parser *parser, const uint8_t *text, size_t size);
 
-/* Likewise for the field of a sentence, which is in the parser's buffer, followed by a NUL. */
-typedef void navtab_field_reader(navtab_parser *parser);
-
 /* Uses some input and returns true if a message ended. It leaves the byte that cut a message
  * short unread, since that may begin the next. */
 typedef bool navtab_framer(navtab_parser *parser, const navtab_receiver *receiver,
@@ -45,10 +42,10 @@ typedef NAVTAB_FLASH struct navtab_message {
     struct navtab_slot_list list;
     union {
         navtab_reader *whole;                            /* NULL if there is nothing to read */
-        navtab_field_reader *const NAVTAB_FLASH *fields; /* of a sentence; NULL if ignored */
+        navtab_field_reader *const NAVTAB_FLASH *fields; /* of a line, then NULL */
         const navtab_step *steps;
     } read;
-    uint8_t min_size, max_size; /* in fields for a sentence, else in bytes after the id */
+    uint8_t min_size, max_size; /* in fields for a line, else in bytes after the id */
     uint8_t usual_size;         /* a line with fewer fields needs a checksum */
     uint8_t role;               /* a navtab_role */
     uint8_t type;               /* a navtab_item_type */

@@ -19,6 +19,11 @@ typedef NAVTAB_FLASH struct navtab_receiver navtab_receiver;
 
 NAVTAB_BEGIN_C
 
+typedef struct navtab_parser navtab_parser;
+
+/* Reads the field of a line that is in the parser's buffer, followed by a NUL. */
+typedef void navtab_field_reader(navtab_parser *parser);
+
 /* What the message in hand says of its fix. It is the parser's own. */
 typedef struct navtab_fix_claim {
     uint32_t moment;  /* its time stamp, or 0 if it has none */
@@ -39,12 +44,13 @@ typedef struct navtab_fix_memory {
 } navtab_fix_memory;
 
 /* Only `update` and `kind` are for the caller. Bytes come first, in reach of short instructions. */
-typedef struct navtab_parser {
+struct navtab_parser {
     uint8_t state;
     uint8_t length;
     uint8_t kind;  /* which of the receiver's kinds of message was read */
-    uint8_t taken; /* how many fields, or else bytes, of the piece in hand */
+    uint8_t taken; /* how many bytes of the field, item or frame in hand */
     union {
+        bool has_surplus;   /* lines: there are more fields than readers */
         uint8_t sum_digits; /* text: how many of the checksum's have come */
         uint8_t steps;      /* frames: how many have been taken */
         uint8_t item_sum;   /* items: what a checksum in this item must be */
@@ -59,13 +65,16 @@ typedef struct navtab_parser {
     uint16_t summed; /* how many of the frame's bytes the sum has seen */
 #endif
     uint32_t seen; /* a bit for each kind of message; its meaning is the framer's */
+#if NAVTAB_READS_LINES
+    navtab_field_reader *const NAVTAB_FLASH *next_reader;
+#endif
 #if NAVTAB_JUDGES_FIXES
     navtab_fix_claim claim;
     navtab_fix_memory fix;
 #endif
     navtab_update update;
     uint8_t buffer[NAVTAB_LONGEST_PIECE + 1];
-} navtab_parser;
+};
 
 /* Parses the bytes and applies every message that ends among them. */
 void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_store *store,

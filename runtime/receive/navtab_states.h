@@ -3,7 +3,7 @@
 #ifndef NAVTAB_STATES_H
 #define NAVTAB_STATES_H
 
-#include "navtab_parser.h"
+#include "navtab_line_fields.h"
 
 /* Every framer numbers its states from these. */
 enum {
@@ -12,9 +12,9 @@ enum {
     NAVTAB_STATE_INSIDE
 };
 
-/* Takes a byte between lines or an ordinary character within one, or else returns false. It suits
- * lines with an XOR checksum whose marks all sort before the ordinary characters. The framer fills
- * `length` while it reads the checksum, so that one test serves for both. */
+/* Takes a byte between lines, or an ordinary character or a comma within one, or else returns
+ * false. It suits lines with an XOR checksum whose other marks all sort before the comma. The
+ * framer fills `length` while it reads the checksum, so that one test serves for both. */
 static inline bool navtab_take_plain_byte(navtab_parser *parser, uint8_t byte, uint8_t start) {
     if (parser->state == NAVTAB_STATE_BETWEEN) {
         if (byte == start) {
@@ -25,13 +25,18 @@ static inline bool navtab_take_plain_byte(navtab_parser *parser, uint8_t byte, u
         return true;
     }
     const size_t length = parser->length;
-    if (byte <= ',' || length > NAVTAB_LONGEST_PIECE) {
-        return false;
+    if (byte > ',' && length < NAVTAB_LONGEST_PIECE) {
+        parser->sum ^= byte;
+        parser->buffer[length] = byte;
+        parser->length = (uint8_t)(length + 1);
+        return true;
     }
-    parser->buffer[length] = byte;
-    parser->length = (uint8_t)(length + 1);
-    parser->sum ^= byte;
-    return true;
+    if (byte == ',' && parser->state == NAVTAB_STATE_INSIDE) {
+        parser->sum ^= byte;
+        navtab_end_field(parser);
+        return true;
+    }
+    return false;
 }
 
 #endif

@@ -40,9 +40,9 @@ typedef struct navtab_update {
     bool times_are_utc; /* the receiver has said so of its seconds of the week */
     bool is_foreign;    /* it is of another source than the fix, which it was kept from */
     uint8_t reports[NAVTAB_VALUE_COUNT]; /* a navtab_report for each slot */
-    const navtab_slot_list *list;        /* no slot outside it is reported */
-    navtab_source source; /* its talker or vehicle, if the receiver tells them apart */
-    navtab_values values; /* meaningful where the report is PRESENT */
+    navtab_source source;         /* its talker or vehicle, if the receiver tells them apart */
+    const navtab_slot_list *list; /* no slot outside it is reported */
+    navtab_values values;         /* meaningful where the report is PRESENT */
 } navtab_update;
 
 #endif

@@ -140,7 +140,9 @@ end
 
 ---@param receiver Receiver
 ---@return Needs
-function lines.needs_of(receiver) return { wide_sum = receiver.frame.checksum and receiver.frame.checksum.size > 1 } end
+function lines.needs_of(receiver)
+  return { reads_lines = true, wide_sum = receiver.frame.checksum and receiver.frame.checksum.size > 1 }
+end
 
 ---@param fields Field[]
 ---@param count integer
@@ -210,7 +212,7 @@ end
 function lines.framer(receiver, file)
   local frame = receiver.frame
   local checksum = frame.checksum
-  file.includes["navtab_line_runs.h"] = true
+  file.includes["navtab_line_runs.h"], file.links["navtab_line_fields.c"] = true, true
   local format = file:format("navtab_line_format", {
     { "start", frame.start ~= "" and c.char(frame.start:byte()) },
     { "separator", c.char(frame.separator:byte()) },

@@ -48,6 +48,7 @@ end
 local READERS = [[
 static navtab_field_reader *const NAVTAB_FLASH ${name}[] = {
     ${rows}
+    NULL,
 };]]
 
 local IDENTIFY = [[
@@ -67,6 +68,15 @@ local function next_with_id(message, messages)
   end
 end
 
+---@param message Message
+---@param index integer
+---@return integer
+local function pieces_up_to(message, index)
+  return lists.sum({ table.unpack(message.fields, 1, index) }, function(field) return field.pieces end)
+end
+
+local define_readers
+
 ---The line goes on as the next message with its id, if there is one.
 ---@param message Message
 ---@param index integer
@@ -79,7 +89,11 @@ local function field_reader(message, index, file)
   local other = next_with_id(message, file.read)
   local other_reader = other and field_reader(other, index, file)
   local otherwise = other
-    and { ("parser->kind = %s;"):format(file.kinds[other]), other_reader and other_reader .. "(parser);" }
+    and {
+      ("parser->kind = %s;"):format(file.kinds[other]),
+      ("parser->next_reader = %s + %d;"):format(define_readers(other, file), pieces_up_to(other, index)),
+      other_reader and other_reader .. "(parser);",
+    }
   return file:define(
     "identify " .. file:stem(message),
     IDENTIFY,
@@ -89,15 +103,20 @@ end
 
 ---@param message Message
 ---@param file ParserFile
----@return string
-function commas.read(message, file)
+---@return string name
+function define_readers(message, file)
   local rows = lists.map(message.fields, function(field, index)
     local row = ("navtab_join_next, "):rep(field.pieces - 1)
-      .. (field_reader(message, index, file) or "NULL")
+      .. (field_reader(message, index, file) or "navtab_ignore_field")
       .. ","
     return field.is_used and row or row .. " " .. c.comment(field.name)
   end)
-  return ".fields = " .. file:define(file:stem(message) .. " fields", READERS, { rows = rows })
+  return file:define(file:stem(message) .. " fields", READERS, { rows = rows })
 end
+
+---@param message Message
+---@param file ParserFile
+---@return string
+function commas.read(message, file) return ".fields = " .. define_readers(message, file) end
 
 return commas

@@ -14,7 +14,7 @@ local RULES = [[
 static const NAVTAB_FLASH uint8_t ${name}_slots[] = {${slots}};
 
 static const navtab_fix_rules ${name} = {
-    ${members},
+    ${members}
 };]]
 
 local POSITION, OF_THE_FIX, TIME, DATE = 1, 2, 3, 4
@@ -64,6 +64,6 @@ return function(receiver, file)
       { "list", list },
       { "position_count", #groups[POSITION] },
       { "scored_slot", slot_of(scored) },
-    }, ",\n"),
+    }, ",\n") .. ",",
   })
 end

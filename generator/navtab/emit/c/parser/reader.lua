@@ -109,7 +109,7 @@ function Reader:finish(body)
   local parameters = { "parser", self.bytes, "size" }
   if self.is_in_buffer then
     table.insert(locals, used.text and "const uint8_t *text = parser->buffer;" or nil)
-    table.insert(locals, used.size and "const size_t size = parser->length;" or nil)
+    table.insert(locals, used.size and "const size_t size = parser->taken;" or nil)
     parameters = { "parser" }
   end
   used.parser = used.parser or #locals > 0 or nil

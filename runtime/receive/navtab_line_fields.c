@@ -1,0 +1,32 @@
+#include "navtab_line_fields.h"
+
+#include "navtab_framing.h"
+
+#if NAVTAB_READS_LINES
+
+void navtab_end_field(navtab_parser *parser) {
+    const uint8_t size = parser->taken = parser->length;
+    parser->length = 0;
+    if (*parser->next_reader == NULL) {
+        parser->own.has_surplus |= size > 0;
+        return;
+    }
+    navtab_field_reader *reader = *parser->next_reader++;
+    if (size <= NAVTAB_LONGEST_PIECE) {
+        parser->buffer[size] = '\0';
+        reader(parser);
+    } else if (reader != navtab_ignore_field) {
+        navtab_malformed(parser);
+    }
+}
+
+void navtab_ignore_field(navtab_parser *parser) {
+    (void)parser;
+}
+
+void navtab_join_next(navtab_parser *parser) {
+    parser->length = parser->taken;
+    navtab_append(parser, ',');
+}
+
+#endif
