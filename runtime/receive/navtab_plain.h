@@ -17,92 +17,119 @@
 #define NAVTAB_PLAIN_SIGNS(plus, minus)                                                            \
     ((uint32_t)(plus) << 8 | (uint32_t)(minus) << 16) /* ,[NS] */
 
-/* Reads a fixed number of digits into the field's parts. Returns false if there are fewer. */
-NAVTAB_FOLDED bool navtab_plain_parts(navtab_field *field, const uint8_t *at, unsigned width,
-                                      uint32_t shape) {
-    uint32_t *part = field->parts;
-    uint32_t whole = 0;
-    unsigned split = (unsigned)shape / NAVTAB_PLAIN_PAIRS(1) % 4 * 2;
-    NAVTAB_UNROLLED
-    for (unsigned left = width; left > 0; left--, at++) {
-        if (!navtab_is_digit(*at)) {
-            return false;
-        }
-        if (left == split) {
-            part++;
-            whole = 0;
-            split -= 2;
-        }
-        *part = whole = whole * 10 + (uint32_t)(*at - '0');
+#define NAVTAB_PLAIN_PLUS(shape) ((uint8_t)((shape) >> 8))
+#define NAVTAB_PLAIN_MINUS(shape) ((uint8_t)((shape) >> 16))
+
+/* The scanners return whether there is a value. This one reads a field that has no digit. */
+static inline bool navtab_plain_blank(navtab_parser *parser, uint32_t shape) {
+    const uint8_t *at = parser->buffer;
+    while (*at == '-' || *at == '.') {
+        at++;
     }
-    return true;
+    if (*at == ',' && NAVTAB_PLAIN_PLUS(shape) != '\0' && *++at != '\0') {
+        /* With no number, a checksum excuses any letter. */
+        if (*at != NAVTAB_PLAIN_PLUS(shape) && *at != NAVTAB_PLAIN_MINUS(shape)) {
+            parser->is_loose = true;
+        }
+        at++;
+    }
+    return *at != '\0' && navtab_malformed(parser);
 }
 
-/* Reads degrees and two digits of minutes, and returns where they end. */
-static inline const uint8_t *navtab_plain_short_degrees(navtab_field *field, const uint8_t *at) {
-    field->parts[0] = field->parts[1] = 0;
-    for (uint32_t tens = 0, ones = 0; navtab_is_digit(*at); at++) {
-        field->parts[0] = field->parts[0] * 10 + tens;
-        tens = ones;
-        ones = (uint32_t)(*at - '0');
-        field->parts[1] = tens * 10 + ones;
+/* Reads what follows the whole digits. */
+NAVTAB_FOLDED bool navtab_plain_rest(navtab_parser *parser, navtab_field *field, uint32_t shape,
+                                     const uint8_t *at) {
+    field->decimals.next = at;
+    if (*at == '.' && (shape & NAVTAB_PLAIN_DECIMALS) != 0) {
+        field->decimals.next = at + 1;
+        do {
+            at++;
+        } while (*at >= '0' && *at <= '9');
     }
+    field->decimals.end = at;
+    if (*at == ',' && NAVTAB_PLAIN_PLUS(shape) != '\0') {
+        if (*++at == '\0') {
+            return false; /* a number without its sign says nothing */
+        }
+        field->negative = *at != NAVTAB_PLAIN_PLUS(shape);
+        if (field->negative && *at != NAVTAB_PLAIN_MINUS(shape)) {
+            return navtab_malformed(parser);
+        }
+        at++;
+    }
+    return *at == '\0' || navtab_malformed(parser);
+}
+
+NAVTAB_FOLDED bool navtab_plain_free(navtab_parser *parser, navtab_field *field, uint32_t shape) {
+    const uint8_t *at = parser->buffer;
+    field->negative = *at == '-';
+    if ((shape & NAVTAB_PLAIN_SIGNED) != 0 && (*at == '-' || *at == '+')) {
+        at++;
+    }
+    if (!navtab_is_digit(at[*at == '.'])) {
+        return navtab_plain_blank(parser, shape);
+    }
+    uint32_t whole = 0;
+    while (*at >= '0' && *at <= '9') {
+        whole = navtab_append_digit(whole, (uint32_t)(*at++ - '0'));
+    }
+    field->parts[0] = whole;
+    return navtab_plain_rest(parser, field, shape, at);
+}
+
+/* Reads degrees and two digits of minutes that lack their leading zeros. */
+static inline const uint8_t *navtab_plain_short_degrees(navtab_field *field, const uint8_t *at) {
+    uint32_t number = 0;
+    while (*at >= '0' && *at <= '9') {
+        number = number * 10 + (uint32_t)(*at++ - '0');
+    }
+    field->parts[0] = number * 5243 >> 19; /* a hundredth, which is exact up to 43,698 */
+    field->parts[1] = number - field->parts[0] * 100;
     return at;
 }
 
-/* Returns whether there is a value. */
-NAVTAB_FOLDED bool navtab_scan_plain(navtab_parser *parser, navtab_field *field, uint32_t shape) {
-    const uint8_t *at = parser->buffer;
-    const unsigned width = shape & NAVTAB_PLAIN_WIDEST;
-    bool present = false;
-#if NAVTAB_SMALL
+/* Reads `width` digits, the last of them in pairs. Returns false if one is missing. */
+NAVTAB_FOLDED bool navtab_plain_parts(uint32_t *part, const uint8_t *at, size_t width,
+                                      size_t pairs) {
+    size_t left = width - 2 * pairs;
+    NAVTAB_UNROLLED
+    do {
+        uint32_t number = 0;
+        NAVTAB_UNROLLED
+        do {
+            if (!navtab_is_digit(*at)) {
+                return false;
+            }
+            number = number * 10 + (uint32_t)(*at++ - '0');
+        } while (--left > 0);
+        *part++ = number;
+        left = 2;
+    } while (pairs-- > 0);
+    return true;
+}
+
+NAVTAB_FOLDED bool navtab_plain_fixed(navtab_parser *parser, navtab_field *field, uint32_t shape) {
+    const size_t width = shape & NAVTAB_PLAIN_WIDEST;
+    const uint8_t *end = parser->buffer + width;
     field->negative = false;
-#else
+    if (!navtab_plain_parts(field->parts, parser->buffer, width,
+                            (size_t)shape / NAVTAB_PLAIN_PAIRS(1) % 4)) {
+        if ((shape & NAVTAB_PLAIN_DEGREES) == 0 || !navtab_is_digit(parser->buffer[0])) {
+            return navtab_plain_blank(parser, shape);
+        }
+        parser->is_loose = true;
+        end = navtab_plain_short_degrees(field, parser->buffer);
+    }
+    return navtab_plain_rest(parser, field, shape, end);
+}
+
+NAVTAB_INLINE bool navtab_scan_plain(navtab_parser *parser, navtab_field *field, uint32_t shape) {
+#if !NAVTAB_SMALL
     const navtab_field empty = {0};
     *field = empty; /* free once folded in, and it spares the compiler a false alarm */
 #endif
-    if (width == 0) {
-        if ((shape & NAVTAB_PLAIN_SIGNED) != 0 && (*at == '-' || *at == '+')) {
-            field->negative = *at++ == '-';
-        }
-        uint32_t whole = 0;
-        for (; navtab_is_digit(*at); present = true) {
-            whole = navtab_append_digit(whole, (uint32_t)(*at++ - '0'));
-        }
-        field->parts[0] = whole;
-    } else if (navtab_plain_parts(field, at, width, shape)) {
-        present = true;
-        at += width;
-    } else if ((shape & NAVTAB_PLAIN_DEGREES) != 0 && navtab_is_digit(*at)) {
-        at = navtab_plain_short_degrees(field, at);
-        present = parser->is_loose = true;
-    } else {
-        shape &= ~(uint32_t)NAVTAB_PLAIN_DECIMALS;
-    }
-    field->decimals.next = field->decimals.end = at;
-    if (*at == '.' && (shape & NAVTAB_PLAIN_DECIMALS) != 0) {
-        field->decimals.next = ++at;
-        for (; navtab_is_digit(*at); at++) {
-            present = true;
-        }
-        field->decimals.end = at;
-    }
-    while (!present && (*at == '-' || *at == '.')) {
-        at++;
-    }
-    if (*at == ',') {
-        const uint8_t sign = *++at;
-        if (sign == (uint8_t)(shape >> 16)) {
-            field->negative = true;
-        } else if (sign != (uint8_t)(shape >> 8)) {
-            /* A number without its sign says nothing. With no number, a checksum excuses any
-             * letter. */
-            parser->is_loose |= sign != '\0';
-            return sign != '\0' && (present || at[1] != '\0') && navtab_malformed(parser);
-        }
-        at++;
-    }
-    return *at == '\0' ? present : navtab_malformed(parser);
+    return (shape & NAVTAB_PLAIN_WIDEST) != 0 ? navtab_plain_fixed(parser, field, shape)
+                                              : navtab_plain_free(parser, field, shape);
 }
 
 /* Returns the letter, or NUL if the field is empty or malformed. */

@@ -82,8 +82,20 @@ START_TEST(the_plain_scanner_agrees_with_the_general_one) {
 }
 END_TEST
 
+/* A line with another separator can have a comma in its field. */
+START_TEST(a_stray_comma_or_plus_is_malformed) {
+    static const char *const texts[] = {"12,", ",", "+", "+."};
+    navtab_field field;
+    memcpy(parser.buffer, texts[_i], strlen(texts[_i]) + 1);
+    ck_assert(!navtab_scan_plain(&parser, &field, NAVTAB_PLAIN_DECIMALS | NAVTAB_PLAIN_SIGNED));
+    ck_assert_int_eq(parser.update.outcome, NAVTAB_MESSAGE_MALFORMED);
+    ck_assert_int_eq(scan(&field, texts[_i], "n"), NAVTAB_MISFIT);
+}
+END_TEST
+
 void scan_tests(TCase *tests) {
     tcase_add_loop_test(tests, text_is_read_by_its_layout, 0, COUNT_OF(cases));
+    tcase_add_loop_test(tests, a_stray_comma_or_plus_is_malformed, 0, 4);
     tcase_add_test(tests, what_follows_the_text_is_not_read);
     tcase_add_test(tests, a_ratio_is_exact_to_the_last_digit);
     tcase_add_loop_test(tests, the_plain_scanner_agrees_with_the_general_one, 0, 4);

@@ -51,7 +51,7 @@ local function plain_traits(number)
   if not lead then return FREE_NUMBERS[number] end
   local traits = { ("NAVTAB_PLAIN_WIDTH(%d)"):format(#digits) }
   table.insert(traits, lead ~= digits and ("NAVTAB_PLAIN_PAIRS(%d)"):format((#digits - #lead) // 2) or nil)
-  table.insert(traits, digits:find("^d+mm$") and "NAVTAB_PLAIN_DEGREES" or nil)
+  table.insert(traits, digits:find("^dd?d?mm$") and "NAVTAB_PLAIN_DEGREES" or nil)
   table.insert(traits, digits ~= number and "NAVTAB_PLAIN_DECIMALS" or nil)
   return traits
 end
