@@ -7,16 +7,17 @@
 void navtab_end_field(navtab_parser *parser) {
     const uint8_t size = parser->taken = parser->length;
     parser->length = 0;
-    if (*parser->next_reader == NULL) {
-        parser->own.has_surplus |= size > 0;
-        return;
-    }
-    navtab_field_reader *reader = *parser->next_reader++;
-    if (size <= NAVTAB_LONGEST_PIECE) {
-        parser->buffer[size] = '\0';
-        reader(parser);
-    } else if (reader != navtab_ignore_field) {
-        navtab_malformed(parser);
+    navtab_field_reader *reader = *parser->next_reader;
+    if (reader != NULL) {
+        parser->next_reader++;
+        if (size <= NAVTAB_LONGEST_PIECE) {
+            parser->buffer[size] = '\0';
+            reader(parser);
+        } else if (reader != navtab_ignore_field) {
+            navtab_malformed(parser);
+        }
+    } else if (size > 0) {
+        parser->own.has_surplus = true;
     }
 }
 

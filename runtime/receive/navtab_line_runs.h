@@ -31,35 +31,20 @@ static inline const uint8_t *navtab_find_start(const uint8_t *at, const uint8_t 
             return at + navtab_bytes_below_mark(marks);
         }
     }
-    while (*at != start && at != last) {
+    while (at < last && *at != start) {
         at++;
     }
     return at;
 }
 
-/* Between lines, goes past the start of the next, or else to the last byte. */
-NAVTAB_FOLDED const uint8_t *navtab_pass_to_line(navtab_parser *parser,
-                                                 const navtab_line_format *format,
-                                                 const uint8_t *at, const uint8_t *last) {
-    if (parser->state != NAVTAB_STATE_BETWEEN) {
-        return at;
-    }
-    at = navtab_find_start(at, last, format->start);
-    if (at == last) {
-        return at;
-    }
-    navtab_open_line(parser, format);
-    return at + 1;
-}
-
-/* Takes ordinary characters as navtab_take_plain_byte() would, and returns where they end. */
-NAVTAB_FOLDED const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_t *at,
+/* Takes ordinary characters, and returns where they end, or else `last`. */
+NAVTAB_INLINE const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_t *at,
                                              const uint8_t *last) {
     const size_t usual = 16; /* a constant limit lets the compiler unroll the loop */
-    uint8_t *out = parser->buffer + parser->length;
-    uint8_t sum = (uint8_t)parser->sum;
     if (!NAVTAB_SMALL && (size_t)(last - at) >= usual &&
         parser->length + usual <= NAVTAB_LONGEST_PIECE) {
+        uint8_t *out = parser->buffer + parser->length;
+        uint8_t sum = (uint8_t)parser->sum;
         size_t run = 0;
         NAVTAB_UNROLLED
         for (; run < usual; run++) {
@@ -73,11 +58,9 @@ NAVTAB_FOLDED const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_
         parser->sum = sum;
         return at + run;
     }
-    while (*at > ',' && at < last && out < parser->buffer + NAVTAB_LONGEST_PIECE) {
-        sum ^= *out++ = *at++;
+    while (at < last && navtab_take_character(parser, *at)) {
+        at++;
     }
-    parser->length = (uint8_t)(out - parser->buffer);
-    parser->sum = sum;
     return at;
 }
 
@@ -87,22 +70,21 @@ NAVTAB_FOLDED bool navtab_frame_lines(navtab_parser *parser, const navtab_receiv
     const uint8_t *last = input->end - 1;
     bool has_ended = false;
     for (; !has_ended && at <= last; at++) {
-        at = format->is_plain ? navtab_pass_to_line(parser, format, at, last) : at;
-        for (;; at++) {
-            at = format->is_plain ? navtab_take_run(parser, at, last) : at;
-            if (!navtab_take_separator(parser, format, *at)) {
-                break;
-            }
-            if (at == last || parser->state == NAVTAB_STATE_BETWEEN) {
-                input->next = at + 1;
-                return parser->state == NAVTAB_STATE_BETWEEN;
-            }
+        if (format->is_plain && parser->state == NAVTAB_STATE_BETWEEN) {
+            at = navtab_find_start(at, last, format->start);
+            navtab_take_plain_byte(parser, *at, format->start);
+            continue;
         }
-        if (format->start != 0 && *at == format->start && parser->state >= NAVTAB_STATE_INSIDE) {
+        at = format->is_plain ? navtab_take_run(parser, at, last) : at;
+        if (navtab_take_separator(parser, format, *at)) {
+            has_ended = parser->state == NAVTAB_STATE_BETWEEN;
+        } else if (format->start != 0 && *at == format->start &&
+                   parser->state >= NAVTAB_STATE_INSIDE) {
             input->next = at; /* it begins the next */
             return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
+        } else {
+            has_ended = navtab_take_line_byte(parser, receiver, format, *at);
         }
-        has_ended = navtab_take_line_byte(parser, receiver, format, *at);
     }
     input->next = at;
     return has_ended;

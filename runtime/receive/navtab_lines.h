@@ -89,8 +89,8 @@ NAVTAB_FOLDED bool navtab_end_id(navtab_parser *parser, const navtab_receiver *r
         parser->state = NAVTAB_STATE_BETWEEN;
         return false;
     }
-    parser->update.source = (navtab_source)navtab_read_be16(parser->buffer);
     if (kind != NAVTAB_NO_MESSAGE) {
+        parser->update.source = (navtab_source)navtab_read_be16(parser->buffer);
         parser->next_reader = receiver->messages[kind].read.fields;
     }
     return navtab_begin_message(parser, receiver, kind);

@@ -21,7 +21,8 @@ void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_
     navtab_span input = {bytes, size > 0 ? bytes + size : bytes};
     parser->update.other_divisor = store->other_divisor;
     while (input.next != input.end) {
-        if (receiver->framer(parser, receiver, &input)) {
+        if (receiver->framer(parser, receiver, &input) &&
+            parser->update.outcome != NAVTAB_MESSAGE_SKIPPED) {
             navtab_store_apply(store, &parser->update, now);
         }
     }

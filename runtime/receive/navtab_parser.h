@@ -64,15 +64,15 @@ struct navtab_parser {
     uint16_t frame_size;
     uint16_t summed; /* how many of the frame's bytes the sum has seen */
 #endif
-    uint32_t seen; /* a bit for each kind of message; its meaning is the framer's */
 #if NAVTAB_READS_LINES
     navtab_field_reader *const NAVTAB_FLASH *next_reader;
 #endif
+    navtab_update update;
+    uint32_t seen; /* a bit for each kind of message; its meaning is the framer's */
 #if NAVTAB_JUDGES_FIXES
     navtab_fix_claim claim;
     navtab_fix_memory fix;
 #endif
-    navtab_update update;
     uint8_t buffer[NAVTAB_LONGEST_PIECE + 1];
 };
 

@@ -12,31 +12,37 @@ enum {
     NAVTAB_STATE_INSIDE
 };
 
-/* Takes a byte between lines, or an ordinary character or a comma within one, or else returns
- * false. It suits lines with an XOR checksum whose other marks all sort before the comma. The
- * framer fills `length` while it reads the checksum, so that one test serves for both. */
-static inline bool navtab_take_plain_byte(navtab_parser *parser, uint8_t byte, uint8_t start) {
-    if (parser->state == NAVTAB_STATE_BETWEEN) {
-        if (byte == start) {
-            parser->state = NAVTAB_STATE_OPENING;
-            parser->length = 0;
-            parser->sum = 0;
-        }
+/* These two suit plain lines: those with an XOR checksum, and with marks that sort no later than
+ * the comma. Each returns false if it leaves the byte. */
+
+/* The framer fills `length` while it reads the checksum, so that one test serves for both. */
+NAVTAB_INLINE bool navtab_take_character(navtab_parser *parser, uint8_t byte) {
+    if (byte <= ',' || parser->length >= NAVTAB_LONGEST_PIECE) {
+        return false;
+    }
+    parser->sum ^= byte;
+    parser->buffer[parser->length++] = byte;
+    return true;
+}
+
+/* Takes a byte between lines, or an ordinary character or a comma within one. */
+NAVTAB_INLINE bool navtab_take_plain_byte(navtab_parser *parser, uint8_t byte, uint8_t start) {
+    const bool is_between = parser->state == NAVTAB_STATE_BETWEEN;
+    if ((is_between && byte != start) || navtab_take_character(parser, byte)) {
         return true;
     }
-    const size_t length = parser->length;
-    if (byte > ',' && length < NAVTAB_LONGEST_PIECE) {
-        parser->sum ^= byte;
-        parser->buffer[length] = byte;
-        parser->length = (uint8_t)(length + 1);
+    if (is_between) {
+        parser->state = NAVTAB_STATE_OPENING;
+        parser->length = 0;
+        parser->sum = 0;
         return true;
     }
-    if (byte == ',' && parser->state == NAVTAB_STATE_INSIDE) {
-        parser->sum ^= byte;
-        navtab_end_field(parser);
-        return true;
+    if (byte != ',' || parser->state != NAVTAB_STATE_INSIDE) {
+        return false;
     }
-    return false;
+    parser->sum ^= byte;
+    navtab_end_field(parser);
+    return true;
 }
 
 #endif

@@ -113,7 +113,9 @@ NAVTAB_PLAIN_ANY_WIDTH
 NAVTAB_PLAIN_DECIMALS
 NAVTAB_PLAIN_DEGREES
 NAVTAB_PLAIN_H
+NAVTAB_PLAIN_MINUS
 NAVTAB_PLAIN_PAIRS
+NAVTAB_PLAIN_PLUS
 NAVTAB_PLAIN_SIGNED
 NAVTAB_PLAIN_SIGNS
 NAVTAB_PLAIN_WIDEST
@@ -355,10 +357,13 @@ navtab_parse_end
 navtab_parser
 navtab_pass_between
 navtab_pass_over
-navtab_pass_to_line
 navtab_pin_source
 navtab_placement
+navtab_plain_blank
+navtab_plain_fixed
+navtab_plain_free
 navtab_plain_parts
+navtab_plain_rest
 navtab_plain_short_degrees
 navtab_point
 navtab_point_of
@@ -494,6 +499,7 @@ navtab_taip_feed_byte
 navtab_take_bits
 navtab_take_buffered
 navtab_take_cell
+navtab_take_character
 navtab_take_choice
 navtab_take_decimal
 navtab_take_decimals
