@@ -48,6 +48,12 @@ describe("the spec that is read", function()
     end
   end)
 
+  it("is named by diff, which may have had to look for it", function()
+    local commit = "git init -q -b main && git add . && git -c user.name=a -c user.email=a@example.com commit -qm a"
+    local result = in_new_folder("gen init old 2>/dev/null && %s && mv old new && gen diff main new", commit)
+    assert.same({ out = "No changes.\n", err = "comparing main:old with new\n", status = 0 }, result)
+  end)
+
   for setup, words in pairs {
     ["mkdir spec"] = "spec/commands.yaml.*cannot be read",
     ["ln -s gone spec"] = "spec is not a folder",

@@ -39,7 +39,10 @@ describe("navtab-gen diff", function()
   it("takes revisions and folders, and prints text, Markdown and JSON", function()
     local run = repository("spec")
     run("sed -i 's/code: 1/code: 7/' spec/commands.yaml")
-    assert.same({ out = "No changes.\n", err = "", status = 0 }, run("diff main HEAD"))
+    assert.same(
+      { out = "No changes.\n", err = "comparing main:spec with HEAD:spec\n", status = 0 },
+      run("diff main HEAD")
+    )
     assert_result(
       1,
       "^Breaks the wire:\n  A: code 01h becomes 07h\n\nThe fingerprint %x+ becomes %x+.\n$",

@@ -54,6 +54,10 @@ local function open(from, errors)
   return model
 end
 
+---@param from Source?
+---@return string
+local function name_of(from) return from and from.name or "no spec" end
+
 ---@param options VersionRequest|{ format: string }
 ---@return integer status
 local function run(options)
@@ -64,6 +68,7 @@ local function run(options)
     files.print(report[options.format] { valid = false, errors = errors })
     return INVALID
   end
+  io.stderr:write(("comparing %s with %s\n"):format(name_of(before), name_of(after)))
   local changes = compare(old, new)
   local breaking = lists.find(changes, Changes.breaks) ~= nil
   files.print(report[options.format] {
