@@ -137,9 +137,9 @@ static inline void navtab_end_judged(navtab_parser *parser, const navtab_fix_rul
     if (update->outcome != NAVTAB_MESSAGE_GOOD) {
         return;
     }
-    for (unsigned left = navtab_judge_fix(parser, rules, role, device, is_own); left-- > 0;) {
+    for (unsigned left = navtab_judge_fix(parser, rules, role, device, is_own); left > 0; left--) {
         /* Anyone may give a speed, say, but only the source of the fix may take it away. */
-        uint8_t *report = &update->reports[rules->list.slots[left]];
+        uint8_t *report = &update->reports[rules->list.slots[left - 1]];
         if (role != NAVTAB_ROLE_NONE || *report != NAVTAB_VALUE_PRESENT) {
             *report = NAVTAB_VALUE_UNREPORTED;
         }
@@ -153,13 +153,13 @@ static inline void navtab_end_judged(navtab_parser *parser, const navtab_fix_rul
 static inline bool navtab_begin_message(navtab_parser *parser, const navtab_receiver *receiver,
                                         uint8_t kind) {
     parser->kind = kind;
-    if (kind == NAVTAB_NO_MESSAGE) {
+    if (parser->kind == NAVTAB_NO_MESSAGE) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
     }
     parser->state = NAVTAB_STATE_INSIDE;
     parser->length = parser->own.sum_digits = parser->taken = 0;
     parser->is_loose = false;
-    navtab_begin_update(parser, &receiver->messages[kind].list);
+    navtab_begin_update(parser, &receiver->messages[parser->kind].list);
 #if NAVTAB_JUDGES_FIXES
     navtab_begin_claim(parser);
 #endif

@@ -24,8 +24,10 @@ static inline void navtab_append(navtab_parser *parser, uint8_t byte) {
 static inline void navtab_begin_update(navtab_parser *parser, const navtab_slot_list *list) {
     navtab_update *update = &parser->update;
     const navtab_slot_list *previous = update->list;
-    for (unsigned i = previous != NULL ? previous->count : 0; i > 0; i--) {
-        update->reports[previous->slots[i - 1]] = NAVTAB_VALUE_UNREPORTED;
+    if (previous != NULL) {
+        for (unsigned i = previous->count; i > 0; i--) {
+            update->reports[previous->slots[i - 1]] = NAVTAB_VALUE_UNREPORTED;
+        }
     }
     update->list = list;
     update->outcome = NAVTAB_MESSAGE_GOOD;
@@ -45,7 +47,7 @@ static inline bool navtab_end_update(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const navtab_slot_list *list = update->list;
     const unsigned withheld = update->invalid ? list->guarded : 0;
-    for (unsigned i = list->count; i-- > 0;) {
+    for (unsigned i = 0; i < list->count; i++) {
         uint8_t *report = &update->reports[list->slots[i]];
         if (i < withheld || (*report == NAVTAB_VALUE_UNREPORTED && i < list->sure)) {
             *report = NAVTAB_VALUE_ABSENT;
@@ -60,11 +62,11 @@ static inline bool navtab_end_update(navtab_parser *parser) {
 
 /* Takes a hex digit of a checksum that has this many, and says if it is the last. */
 static inline bool navtab_take_sum_digit(navtab_parser *parser, uint8_t byte, unsigned digits) {
-    const unsigned left = digits - ++parser->own.sum_digits;
-    if (navtab_hex_value(byte) != ((unsigned)parser->sum >> 4 * left & 0x0FU)) {
+    if (navtab_hex_value(byte) != ((unsigned)(parser->sum >> 4 * (digits - 1)) & 0x0FU)) {
         parser->update.outcome = NAVTAB_MESSAGE_BAD_CHECKSUM;
     }
-    return left == 0;
+    parser->sum = (navtab_sum)(parser->sum << 4);
+    return ++parser->own.sum_digits == digits;
 }
 
 /* The rule for optional checksums: once a kind has had one, it needs one. */

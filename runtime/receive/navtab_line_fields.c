@@ -7,9 +7,8 @@
 void navtab_end_field(navtab_parser *parser) {
     const uint8_t size = parser->taken = parser->length;
     parser->length = 0;
-    navtab_field_reader *reader = *parser->next_reader;
-    if (reader != NULL) {
-        parser->next_reader++;
+    if (*parser->next_reader != NULL) {
+        navtab_field_reader *reader = *parser->next_reader++;
         if (size <= NAVTAB_LONGEST_PIECE) {
             parser->buffer[size] = '\0';
             reader(parser);

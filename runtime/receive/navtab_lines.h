@@ -89,11 +89,12 @@ NAVTAB_FOLDED bool navtab_end_id(navtab_parser *parser, const navtab_receiver *r
         parser->state = NAVTAB_STATE_BETWEEN;
         return false;
     }
-    if (kind != NAVTAB_NO_MESSAGE) {
-        parser->update.source = (navtab_source)navtab_read_be16(parser->buffer);
-        parser->next_reader = receiver->messages[kind].read.fields;
+    if (navtab_begin_message(parser, receiver, kind)) {
+        return true;
     }
-    return navtab_begin_message(parser, receiver, kind);
+    parser->update.source = (navtab_source)navtab_read_be16(parser->buffer);
+    parser->next_reader = receiver->messages[parser->kind].read.fields;
+    return false;
 }
 
 NAVTAB_FOLDED bool navtab_end_fields(navtab_parser *parser, const navtab_receiver *receiver,

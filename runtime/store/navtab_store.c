@@ -25,8 +25,8 @@ void navtab_store_apply(navtab_store *store, const navtab_update *update, uint32
     store->applied++;
     navtab_turn_day_for_update(store, update, now);
     const NAVTAB_FLASH uint8_t *slots = update->list->slots;
-    for (unsigned left = update->list->count; left-- > 0;) {
-        const unsigned slot = slots[left];
+    for (unsigned left = update->list->count; left > 0; left--) {
+        const unsigned slot = slots[left - 1];
         const uint8_t report = update->reports[slot];
         if (report == NAVTAB_VALUE_PRESENT) {
             hold(store, slot, (const uint8_t *)&update->values + navtab_slots[slot].offset, now);
