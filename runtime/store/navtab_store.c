@@ -22,6 +22,9 @@ void navtab_store_apply(navtab_store *store, const navtab_update *update, uint32
         }
         return;
     }
+    if (update->list == NULL) {
+        return; /* no message has been read into it */
+    }
     store->applied++;
     navtab_turn_day_for_update(store, update, now);
     const NAVTAB_FLASH uint8_t *slots = update->list->slots;
