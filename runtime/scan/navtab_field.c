@@ -28,6 +28,9 @@ int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32
 }
 
 void navtab_field_split_degrees(navtab_field *field, uint8_t digits[NAVTAB_MINUTE_DIGITS]) {
+    for (size_t place = 0; place < NAVTAB_MINUTE_DIGITS; place++) {
+        digits[place] = '0';
+    }
     const size_t count = navtab_decimal_count(field);
     uint32_t carry = 0;
     for (const uint8_t *at = field->decimals.end; at > field->decimals.next;) {

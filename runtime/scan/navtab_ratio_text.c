@@ -49,16 +49,16 @@ static navtab_exact narrow_quotient(uint64_t dividend, uint64_t divisor) {
     return value;
 }
 
-/* Both are under 2^126, and neither is zero. */
+/* Both are under 2^126, and neither is zero, so the loops end before their limits. */
 static navtab_exact wide_quotient(navtab_u128 rest, navtab_u128 divisor) {
     if ((rest.high | divisor.high | (rest.low | divisor.low) >> 63) == 0) {
         return narrow_quotient(rest.low, divisor.low);
     }
     navtab_exact value = {0, 0, false, false};
-    for (; !wide_is_less(rest, divisor); value.exponent++) {
+    for (; value.exponent < 128 && !wide_is_less(rest, divisor); value.exponent++) {
         divisor = wide_sum(divisor, divisor);
     }
-    for (; value.mantissa >> 63 == 0; value.exponent--) {
+    for (; value.exponent > -192 && value.mantissa >> 63 == 0; value.exponent--) {
         rest = wide_sum(rest, rest);
         value.mantissa *= 2;
         if (!wide_is_less(rest, divisor)) {

@@ -136,18 +136,22 @@ navtab_fit navtab_scan_long_date(navtab_field *field, const uint8_t *text, size_
     return fit;
 }
 
+static const uint8_t *skip_spaces(const uint8_t *at, const uint8_t *end) {
+    while (at < end && *at == ' ') {
+        at++;
+    }
+    return at;
+}
+
 navtab_span navtab_take_words(navtab_span *line, unsigned count) {
-    const uint8_t *at = line->next;
-    navtab_span words = {NULL, NULL};
+    const uint8_t *at = skip_spaces(line->next, line->end);
+    navtab_span words = {at, at};
     for (; count > 0; count--) {
-        while (at < line->end && *at == ' ') {
-            at++;
-        }
+        at = skip_spaces(at, line->end);
         if (at >= line->end) {
             words.next = at[-1] == '-' ? at - 1 : at;
             break;
         }
-        words.next = words.next != NULL ? words.next : at;
         while (at < line->end && *at != ' ') {
             at++;
         }
