@@ -209,9 +209,7 @@ static void rx_trimble_read_extended_position_and_speed(navtab_parser *parser, c
     navtab_read_words(parser, &line, 3, rx_trimble_read_extended_latitude);
     navtab_read_words(parser, &line, 3, rx_trimble_read_extended_longitude);
     navtab_read_words(parser, &line, 1, rx_trimble_read_extended_speed);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static const NAVTAB_FLASH uint8_t rx_trimble_extended_position_and_speed_slots[] =
@@ -256,9 +254,7 @@ static void rx_trimble_read_altitudes(navtab_parser *parser, const uint8_t *text
     navtab_read_words(parser, &line, 1, rx_trimble_read_gps_altitude);
     navtab_read_words(parser, &line, 1, rx_trimble_read_pressure_altitude);
     navtab_read_words(parser, &line, 1, rx_trimble_read_corrected_altitude);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static const NAVTAB_FLASH uint8_t rx_trimble_altitudes_slots[] =
@@ -306,9 +302,7 @@ static void rx_trimble_read_vertical_navigation(navtab_parser *parser, const uin
     navtab_read_words(parser, &line, 1, rx_trimble_read_desired_climb_rate);
     navtab_read_words(parser, &line, 1, rx_trimble_read_vertical_error);
     navtab_read_words(parser, &line, 1, rx_trimble_read_vertical_angle_error);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static const NAVTAB_FLASH uint8_t rx_trimble_vertical_navigation_slots[] =
@@ -326,9 +320,7 @@ static void rx_trimble_read_extended_time_message(navtab_parser *parser, const u
         size_t size) {
     navtab_span line = {text, text + size};
     navtab_read_words(parser, &line, 1, rx_trimble_read_extended_time);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static const NAVTAB_FLASH uint8_t rx_trimble_extended_time_slots[] = {NAVTAB_ETIM_SLOT};
@@ -350,9 +342,7 @@ static void rx_trimble_read_extended_time_since_the_last_solution(navtab_parser 
         const uint8_t *text, size_t size) {
     navtab_span line = {text, text + size};
     navtab_read_words(parser, &line, 1, rx_trimble_read_extended_solution_age);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static const NAVTAB_FLASH uint8_t rx_trimble_extended_time_since_the_last_solution_slots[] =
@@ -411,9 +401,7 @@ static void rx_trimble_read_extended_tracks(navtab_parser *parser, const uint8_t
     navtab_read_words(parser, &line, 1, rx_trimble_check_unsigned);
     navtab_read_words(parser, &line, 1, rx_trimble_check_rl_unsigned);
     navtab_read_words(parser, &line, 1, rx_trimble_check_rl_unsigned);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static void rx_trimble_check_hh_mm_ss(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -427,9 +415,7 @@ static void rx_trimble_read_extended_distance_and_bearing(navtab_parser *parser,
     navtab_read_words(parser, &line, 1, rx_trimble_check_unsigned);
     navtab_read_words(parser, &line, 1, rx_trimble_check_unsigned);
     navtab_read_words(parser, &line, 1, rx_trimble_check_hh_mm_ss);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static void rx_trimble_check_number(navtab_parser *parser, const uint8_t *text, size_t size) {
@@ -441,18 +427,14 @@ static void rx_trimble_read_local_time(navtab_parser *parser, const uint8_t *tex
     navtab_span line = {text, text + size};
     navtab_read_words(parser, &line, 1, rx_trimble_check_hh_mm_ss);
     navtab_read_words(parser, &line, 1, rx_trimble_check_number);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static void rx_trimble_read_extended_parallel_offset(navtab_parser *parser, const uint8_t *text,
         size_t size) {
     navtab_span line = {text, text + size};
     navtab_read_words(parser, &line, 1, rx_trimble_check_rl_unsigned);
-    if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-        navtab_malformed(parser);
-    }
+    navtab_end_words(parser, line);
 }
 
 static const navtab_message rx_trimble_messages[] = {

@@ -15,16 +15,27 @@ enum {
     NAVTAB_FRAME_PASSING
 };
 
+NAVTAB_FOLDED bool navtab_may_begin_frame(const navtab_frame_format *format, const uint8_t *at,
+                                          const uint8_t *end) {
+    for (size_t i = 0; i < format->sync_size && at < end; i++) {
+        if (*at++ != format->sync[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Drops buffered bytes, at least `from` of them, until what is left could begin a frame. */
 NAVTAB_FOLDED void navtab_seek_sync(navtab_parser *parser, const navtab_frame_format *format,
                                     size_t from) {
-    for (size_t same = 0; same < format->sync_size && from + same < parser->length;) {
-        const bool matches = parser->buffer[from + same] == format->sync[same];
-        from += !matches;
-        same = matches ? same + 1 : 0;
+    const uint8_t *at = parser->buffer + from;
+    const uint8_t *end = parser->buffer + parser->length;
+    while (at < end && !navtab_may_begin_frame(format, at, end)) {
+        at++;
     }
-    parser->length = (uint8_t)(parser->length - from);
-    navtab_copy(parser->buffer, parser->buffer + from, from > 0 ? parser->length : 0U);
+    for (parser->length = 0; at < end; at++) {
+        navtab_append(parser, *at);
+    }
     parser->state = parser->length < format->sync_size ? (uint8_t)NAVTAB_STATE_OPENING
                                                        : (uint8_t)NAVTAB_FRAME_HEADER;
 }
@@ -109,7 +120,9 @@ NAVTAB_FOLDED bool navtab_take_buffered(navtab_parser *parser, const navtab_rece
     while (parser->taken < parser->length && parser->summed < parser->frame_size) {
         navtab_sum_frame_byte(parser, format, parser->buffer[parser->taken++]);
     }
-    if (parser->summed == parser->frame_size) {
+    /* The second follows from the first, and shows that the tail lies in the buffer. */
+    if (parser->summed == parser->frame_size &&
+        parser->taken >= format->header_size + navtab_tail_size(format)) {
         return navtab_end_counted(parser, receiver, format, parser->taken);
     }
     if (parser->summed + navtab_tail_size(format) > parser->frame_size) {
@@ -120,7 +133,7 @@ NAVTAB_FOLDED bool navtab_take_buffered(navtab_parser *parser, const navtab_rece
         parser->length = parser->taken = format->header_size;
         return false;
     }
-    navtab_try_step(parser, &receiver->messages[parser->kind], parser->buffer + format->header_size,
+    navtab_try_step(parser, parser->buffer + format->header_size,
                     (size_t)parser->summed - format->header_size);
     return false;
 }
@@ -132,6 +145,10 @@ NAVTAB_FOLDED bool navtab_frame_counted(navtab_parser *parser, const navtab_rece
     }
     /* A search may have left a whole header in the buffer, and then no input is needed. */
     if (parser->state != NAVTAB_FRAME_HEADER || parser->length < format->header_size) {
+        /* A frame that is not read may not fit, if the search found it with its payload. */
+        if (parser->length >= NAVTAB_LONGEST_PIECE) {
+            return navtab_refuse_frame(parser, format, NAVTAB_MESSAGE_SKIPPED);
+        }
         navtab_append(parser, *input->next++);
     }
     if (parser->state < NAVTAB_STATE_INSIDE) {

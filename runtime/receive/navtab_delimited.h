@@ -5,6 +5,8 @@
 
 #include "navtab_frames.h"
 
+#if NAVTAB_READS_FRAMES
+
 enum {
     NAVTAB_DELIMITED_BODY = NAVTAB_STATE_INSIDE,
     NAVTAB_DELIMITED_ESCAPE
@@ -19,11 +21,11 @@ NAVTAB_FOLDED void navtab_open_delimited(navtab_parser *parser, const navtab_fra
 /* Reading begins on a guess, since only the frame's size may tell its kind. */
 NAVTAB_FOLDED void navtab_find_kind(navtab_parser *parser, const navtab_receiver *receiver,
                                     size_t size) {
-    const uint8_t kind = receiver->find != NULL ? receiver->find(parser->buffer, size) : 0;
-    if (kind != parser->kind && kind != NAVTAB_NO_MESSAGE) {
-        navtab_begin_payload(parser, &receiver->messages[kind]);
+    const uint8_t guess = parser->kind;
+    parser->kind = receiver->find != NULL ? receiver->find(parser->buffer, size) : 0;
+    if (parser->kind != guess && parser->kind != NAVTAB_NO_MESSAGE) {
+        navtab_begin_payload(parser, &receiver->messages[parser->kind]);
     }
-    parser->kind = kind;
 }
 
 /* The last bytes may turn out to be the checksum, so the sum and the reading stay behind them. */
@@ -42,8 +44,7 @@ NAVTAB_FOLDED void navtab_take_inner_byte(navtab_parser *parser, const navtab_re
         navtab_find_kind(parser, receiver, NAVTAB_LONGEST_PIECE);
     }
     if (parser->kind != NAVTAB_NO_MESSAGE) {
-        navtab_try_step(parser, &receiver->messages[parser->kind],
-                        parser->buffer + format->header_size, at + 1 - format->header_size);
+        navtab_try_step(parser, parser->buffer + format->header_size, at + 1 - format->header_size);
     }
 }
 
@@ -52,8 +53,7 @@ NAVTAB_FOLDED bool navtab_end_delimited(navtab_parser *parser, const navtab_rece
     if (parser->length < format->header_size + navtab_sum_size(format)) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
     }
-    const size_t end = parser->length - navtab_sum_size(format);
-    const size_t size = end - format->header_size;
+    const size_t size = parser->length - navtab_sum_size(format) - format->header_size;
     navtab_find_kind(parser, receiver, size);
     if (parser->kind != NAVTAB_NO_MESSAGE) {
         if (parser->length > NAVTAB_LONGEST_PIECE ||
@@ -61,7 +61,8 @@ NAVTAB_FOLDED bool navtab_end_delimited(navtab_parser *parser, const navtab_rece
             return navtab_end_with(parser, NAVTAB_MESSAGE_MALFORMED);
         }
         if (format->checksum != NULL &&
-            !navtab_sum_holds(format->checksum, parser->sum, parser->buffer + end)) {
+            !navtab_sum_holds(format->checksum, parser->sum,
+                              parser->buffer + parser->length - navtab_sum_size(format))) {
             return navtab_end_with(parser, NAVTAB_MESSAGE_BAD_CHECKSUM);
         }
     }
@@ -142,5 +143,7 @@ NAVTAB_FOLDED bool navtab_frame_doubled(navtab_parser *parser, const navtab_rece
     parser->state = NAVTAB_DELIMITED_BODY;
     return false;
 }
+
+#endif
 
 #endif

@@ -10,6 +10,8 @@
 #include "navtab_framing.h"
 #include "navtab_sums.h"
 
+#if NAVTAB_READS_FRAMES
+
 typedef NAVTAB_FLASH struct navtab_frame_format {
     uint8_t sync[4];
     uint8_t sync_size;
@@ -61,15 +63,13 @@ NAVTAB_FOLDED bool navtab_sum_holds(const navtab_checksum *checksum, uint32_t su
 /* The parser has found the frame's kind. */
 static inline void navtab_begin_payload(navtab_parser *parser, const navtab_message *message) {
     navtab_begin_update(parser, &message->list);
-    parser->own.steps = 0;
+    parser->next_step = message->read.steps;
 }
 
 /* Takes the next step, if this much of the payload is enough for it. */
-static inline void navtab_try_step(navtab_parser *parser, const navtab_message *message,
-                                   const uint8_t *payload, size_t arrived) {
-    const navtab_step *step = &message->read.steps[parser->own.steps];
-    if (arrived >= step->needs) {
-        parser->own.steps++;
+static inline void navtab_try_step(navtab_parser *parser, const uint8_t *payload, size_t arrived) {
+    if (parser->next_step->read != NULL && arrived >= parser->next_step->needs) {
+        const navtab_step *step = parser->next_step++;
         step->read(parser, payload, arrived);
     }
 }
@@ -87,11 +87,12 @@ static inline bool navtab_end_frame(navtab_parser *parser, const navtab_receiver
         navtab_malformed(parser);
         return navtab_end_update(parser);
     }
-    for (const navtab_step *step = message->read.steps + parser->own.steps; step->read != NULL;
-         step++) {
+    for (const navtab_step *step = parser->next_step; step->read != NULL; step++) {
         step->read(parser, payload, size);
     }
     return navtab_end_update(parser);
 }
+
+#endif
 
 #endif

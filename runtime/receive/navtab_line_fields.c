@@ -5,17 +5,17 @@
 #if NAVTAB_READS_LINES
 
 void navtab_end_field(navtab_parser *parser) {
-    const uint8_t size = parser->taken = parser->length;
+    parser->taken = parser->length;
     parser->length = 0;
     if (*parser->next_reader != NULL) {
         navtab_field_reader *reader = *parser->next_reader++;
-        if (size <= NAVTAB_LONGEST_PIECE) {
-            parser->buffer[size] = '\0';
+        if (parser->taken <= NAVTAB_LONGEST_PIECE) {
+            parser->buffer[parser->taken] = '\0';
             reader(parser);
         } else if (reader != navtab_ignore_field) {
             navtab_malformed(parser);
         }
-    } else if (size > 0) {
+    } else if (parser->taken > 0) {
         parser->own.has_surplus = true;
     }
 }

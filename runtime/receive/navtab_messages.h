@@ -108,10 +108,19 @@ static inline bool navtab_has_loose_value(navtab_parser *parser, navtab_fit fit)
 static inline void navtab_read_words(navtab_parser *parser, navtab_span *line, unsigned count,
                                      navtab_reader *reader) {
     const navtab_span words = navtab_take_words(line, count);
-    if (words.next == words.end) {
+    if (words.next >= words.end) {
         navtab_malformed(parser);
     } else if (reader != NULL) {
         reader(parser, words.next, (size_t)(words.end - words.next));
+    }
+}
+
+/* Only spaces may follow a line's last word. */
+static inline void navtab_end_words(navtab_parser *parser, navtab_span line) {
+    for (; line.next < line.end; line.next++) {
+        if (*line.next != ' ') {
+            navtab_malformed(parser);
+        }
     }
 }
 

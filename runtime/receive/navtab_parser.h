@@ -52,7 +52,6 @@ struct navtab_parser {
     union {
         bool has_surplus;   /* lines: there are more fields than readers */
         uint8_t sum_digits; /* text: how many of the checksum's have come */
-        uint8_t steps;      /* frames: how many have been taken */
         uint8_t item_sum;   /* items: what a checksum in this item must be */
     } own;
     uint8_t utc_offset;     /* GPS time minus UTC, once a message has given it */
@@ -63,6 +62,9 @@ struct navtab_parser {
 #if NAVTAB_COUNTS_FRAMES
     uint16_t frame_size;
     uint16_t summed; /* how many of the frame's bytes the sum has seen */
+#endif
+#if NAVTAB_READS_FRAMES
+    const NAVTAB_FLASH struct navtab_step *next_step;
 #endif
 #if NAVTAB_READS_LINES
     navtab_field_reader *const NAVTAB_FLASH *next_reader;

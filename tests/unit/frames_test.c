@@ -1,6 +1,7 @@
 /* Binary frames under damage, and the entry for one byte. The frames are the spec's examples. */
 #include "examples.h"
 #include "invariants.h"
+#include "navtab_counted.h"
 #include "unit.h"
 
 static const receiver_example *first_example(const navtab_receiver *receiver) {
@@ -66,6 +67,41 @@ START_TEST(a_short_frame_within_a_cut_one_does_not_hide_the_next) {
 }
 END_TEST
 
+/* A made-up format whose tail is longer than its header: AA, id, length, payload, 01 02 03 04. */
+static bool long_tailed_framer(navtab_parser *own, const navtab_receiver *receiver,
+                               navtab_span *input) {
+    static const navtab_frame_format format = {.sync = {0xAA},
+                                               .sync_size = 1,
+                                               .header_size = 3,
+                                               .length_at = 2,
+                                               .length_size = 1,
+                                               .longest = 255,
+                                               .trailer = {1, 2, 3, 4},
+                                               .trailer_size = 4};
+    return navtab_frame_counted(own, receiver, &format, input);
+}
+
+static uint8_t long_tailed_find(const uint8_t *id, size_t size) {
+    (void)size;
+    return id[1] == 0xAA ? 0 : NAVTAB_NO_MESSAGE;
+}
+
+START_TEST(an_unread_frame_that_outgrows_the_buffer_does_not_stop_the_parser) {
+    static const navtab_step steps[] = {{NULL, NAVTAB_SOUND_FRAME}};
+    static const navtab_message message = {.read = {.steps = steps},
+                                           .max_size = NAVTAB_LONGEST_PIECE - 7};
+    static const navtab_receiver receiver = {
+        .framer = long_tailed_framer, .find = long_tailed_find, .messages = &message};
+    /* The first frame fills the buffer and fails. The second begins at its id. */
+    uint8_t frames[NAVTAB_LONGEST_PIECE + 3] = {0xAA, 0xAA, NAVTAB_LONGEST_PIECE - 7,
+                                                NAVTAB_LONGEST_PIECE - 5};
+    navtab_write_be32(frames + sizeof frames - 4, 0x01020304);
+    navtab_feed(&parser, &receiver, &store, frames, sizeof frames, 0);
+    feed_bytes(&receiver, "\xAA\xAA\0\1\2\3\4", 7);
+    ck_assert_uint_eq(store.applied, 1);
+}
+END_TEST
+
 START_TEST(an_escaped_frame_of_any_length_costs_no_other) {
     const bool is_read = _i == 1;
     feed_bytes(&navtab_receiver_gdl90, is_read ? "\x7E\x0A" : "\x7E\x07", 2);
@@ -125,6 +161,7 @@ void frame_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_damaged_length_hides_no_more_than_is_stated, 0, COUNT_OF(counted));
     tcase_add_loop_test(tests, a_frame_that_begins_within_a_cut_one_is_found, 0, COUNT_OF(counted));
     tcase_add_test(tests, a_short_frame_within_a_cut_one_does_not_hide_the_next);
+    tcase_add_test(tests, an_unread_frame_that_outgrows_the_buffer_does_not_stop_the_parser);
     tcase_add_loop_test(tests, an_escaped_frame_of_any_length_costs_no_other, 0, 2);
     tcase_add_loop_test(tests, the_entry_for_one_byte_gives_what_a_block_does, 0,
                         COUNT_OF(entries));

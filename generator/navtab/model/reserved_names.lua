@@ -130,6 +130,7 @@ NAVTAB_RANK_ESTIMATED
 NAVTAB_RANK_NO_FIX
 NAVTAB_RATIO_H
 NAVTAB_RAW_H
+NAVTAB_READS_FRAMES
 NAVTAB_READS_LINES
 NAVTAB_REAL_H
 NAVTAB_RECEIVERS_H
@@ -236,6 +237,7 @@ navtab_end_judged
 navtab_end_message
 navtab_end_update
 navtab_end_with
+navtab_end_words
 navtab_entry
 navtab_exact
 navtab_exact_f32
@@ -335,6 +337,7 @@ navtab_magnitude
 navtab_malformed
 navtab_mark_zero_bytes
 navtab_may_be_cut
+navtab_may_begin_frame
 navtab_may_pass_midnight
 navtab_message
 navtab_message_description

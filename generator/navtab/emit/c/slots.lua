@@ -35,6 +35,7 @@ typedef union navtab_value {
 
 /* A parser has room only for what its framers use. */
 #define NAVTAB_READS_LINES ${needs.reads_lines}
+#define NAVTAB_READS_FRAMES ${needs.reads_frames}
 #define NAVTAB_COUNTS_FRAMES ${needs.counts_frames}
 #define NAVTAB_JUDGES_FIXES ${needs.judges_fixes}
 typedef ${needs.sum_type} navtab_sum;
@@ -141,6 +142,7 @@ local function needs_of(receivers)
   end
   return {
     reads_lines = all.reads_lines and 1 or 0,
+    reads_frames = all.reads_frames and 1 or 0,
     counts_frames = all.counts_frames and 1 or 0,
     judges_fixes = #lists.pluck(receivers, "judges_fixes") > 0 and 1 or 0,
     sum_type = all.wide_sum and "uint32_t" or "uint8_t",

@@ -86,6 +86,7 @@ end
 function frames.needs_of(receiver)
   local frame = receiver.frame
   return {
+    reads_frames = true,
     counts_frames = not frame.escape,
     wide_sum = frame.checksum and frame.checksum.size > 1,
   }

@@ -17,9 +17,7 @@ end
 local BODY = [[
 navtab_span line = {text, text + size};
 ${calls}
-if (!navtab_scan_letters(line.next, (size_t)(line.end - line.next), " ")) {
-    navtab_malformed(parser);
-}]]
+navtab_end_words(parser, line);]]
 
 ---@param message Message
 ---@param file ParserFile
