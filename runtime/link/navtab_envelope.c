@@ -6,26 +6,29 @@ enum {
 };
 
 size_t navtab_seal(uint8_t *frame, size_t offset, size_t size) {
-    uint8_t *payload = frame + offset;
-    navtab_write_le32(payload + size, navtab_crc32c(payload, size));
+    navtab_write_le32(frame + offset + size, navtab_crc32c(frame + offset, size));
+    const size_t end = offset + size + CRC_SIZE;
     size_t code_at = 1;
-    size_t length = 2;
-    for (size_t i = 0; i < size + CRC_SIZE; i++) {
-        const uint8_t byte = payload[i];
-        if (byte != 0) {
-            frame[length++] = byte;
-        }
-        if (byte == 0 || length - code_at == FULL_RUN) {
-            frame[code_at] = (uint8_t)(length - code_at);
-            code_at = length++;
+    size_t shift = offset - 2; /* how far each byte moves down; a full run's code uses up one */
+    for (size_t from = offset; from < end; from++) {
+        const size_t to = from - shift;
+        frame[to] = frame[from];
+        if (frame[to] == 0) {
+            frame[code_at] = (uint8_t)(to - code_at);
+            code_at = to;
+        } else if (to + 1 - code_at == FULL_RUN && shift > 0) {
+            frame[code_at] = FULL_RUN;
+            code_at = to + 1;
+            shift--;
         }
     }
+    const size_t length = end - shift;
     frame[code_at] = (uint8_t)(length - code_at);
     frame[0] = frame[length] = 0;
     return length + 1;
 }
 
-/* Undoes COBS in place, from bytes[1] on. Returns the size of the result, or 0 if it is broken. */
+/* Undoes COBS in place, from bytes[1] on. Returns where the result ends, or 0 if it is broken. */
 static size_t unstuff(uint8_t *bytes, size_t size) {
     size_t code = bytes[0];
     size_t at = code;
@@ -34,25 +37,26 @@ static size_t unstuff(uint8_t *bytes, size_t size) {
         code = bytes[at];
         if (after_full_run) {
             size--;
-            navtab_copy(bytes + at, bytes + at + 1, size - at);
+            for (size_t i = at; i < size; i++) {
+                bytes[i] = bytes[i + 1];
+            }
             at--;
         } else {
             bytes[at] = 0;
         }
         at += code;
     }
-    return at == size ? size - 1 : 0;
+    return at == size ? size : 0;
 }
 
 /* Returns the size of the payload, or 0 if the frame is not sound. */
 static size_t open_frame(uint8_t *buffer, size_t used) {
-    const size_t size = used > 1 + CRC_SIZE ? unstuff(buffer, used) : 0;
-    if (size <= CRC_SIZE) {
+    const size_t end = used > 1 + CRC_SIZE ? unstuff(buffer, used) : 0;
+    if (end <= 1 + CRC_SIZE) {
         return 0;
     }
-    const uint8_t *crc = buffer + 1 + size - CRC_SIZE;
-    return navtab_crc32c(buffer + 1, size - CRC_SIZE) == navtab_read_le32(crc) ? size - CRC_SIZE
-                                                                               : 0;
+    const size_t size = end - 1 - CRC_SIZE;
+    return navtab_crc32c(buffer + 1, size) == navtab_read_le32(buffer + 1 + size) ? size : 0;
 }
 
 static size_t copy_until_zero(uint8_t *to, const uint8_t *from, size_t most) {
@@ -78,15 +82,17 @@ navtab_span navtab_unseal(uint8_t *buffer, size_t capacity, size_t *length, navt
             size = used <= capacity ? open_frame(buffer, used) : 0;
             used = 0;
             at++;
-        } else if (used < capacity) {
+        } else if (used >= capacity) {
+            used = capacity + 1;
+            at++;
+        } else if (NAVTAB_SMALL) {
+            buffer[used++] = *at++;
+        } else {
             const size_t left = (size_t)(end - at);
             const size_t count =
                 copy_until_zero(buffer + used, at, left < capacity - used ? left : capacity - used);
             used += count;
             at += count;
-        } else {
-            used = capacity + 1;
-            at++;
         }
     }
     input->next = at;

@@ -19,7 +19,7 @@ uint32_t navtab_crc32c(const uint8_t *bytes, size_t size);
 size_t navtab_seal(uint8_t *frame, size_t offset, size_t size);
 
 /* Gathers input in `buffer`, which holds *length bytes so far, until a sound frame ends. Returns
- * its payload, which lies in the buffer, or an empty span when the input is used up. */
+ * its payload, which begins at buffer + 1, or an empty span when the input is used up. */
 navtab_span navtab_unseal(uint8_t *buffer, size_t capacity, size_t *length, navtab_span *input);
 
 NAVTAB_END_C

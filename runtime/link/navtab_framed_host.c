@@ -1,5 +1,11 @@
 #include "navtab_framed_host.h"
 
+/* Where navtab_unseal() leaves a payload. */
+enum {
+    PAYLOAD_AT = 1,
+    BODY_AT = PAYLOAD_AT + NAVTAB_FRAMED_HEAD
+};
+
 static navtab_status begin_exchange(navtab_framed_host *host, uint8_t type, const uint8_t *codes,
                                     size_t count) {
     if (host->phase != NAVTAB_IDLE) {
@@ -9,7 +15,7 @@ static navtab_status begin_exchange(navtab_framed_host *host, uint8_t type, cons
     host->count = (uint8_t)count;
     host->type = type;
     host->retries_left = host->retries;
-    host->body.next = host->body.end = NULL;
+    host->next = host->end = 0;
     host->phase = NAVTAB_SEND;
     return NAVTAB_OK;
 }
@@ -43,37 +49,45 @@ size_t navtab_framed_request(const navtab_framed_host *host,
     return navtab_seal(frame, offset, NAVTAB_FRAMED_HEAD + count);
 }
 
-static inline bool take_entry(navtab_span *body, navtab_entry *entry) {
-    const uint8_t *at = body->next;
-    if (at == body->end || body->end - at < 2 || at[1] > NAVTAB_UNKNOWN) {
+/* Reads the entry at *next, if it lies before `end`, and moves past it. */
+static inline bool take_entry(const uint8_t *reply, size_t *next, size_t end, navtab_entry *entry) {
+    const size_t at = *next;
+    if (at + 2 > end || reply[at + 1] > NAVTAB_UNKNOWN) {
         return false;
     }
-    const bool has_value = at[1] == NAVTAB_CURRENT || at[1] == NAVTAB_STALE;
-    if (has_value && (body->end - at < 3 || body->end - at - 3 < at[2])) {
+    size_t bytes_at = at + 2;
+    size_t size = 0;
+    if (reply[at + 1] == NAVTAB_CURRENT || reply[at + 1] == NAVTAB_STALE) {
+        if (bytes_at >= end) {
+            return false;
+        }
+        size = reply[bytes_at++];
+    }
+    if (bytes_at + size > end) {
         return false;
     }
-    entry->code = at[0];
-    entry->freshness = (navtab_freshness)at[1];
-    entry->bytes = at + 2 + has_value;
-    entry->size = has_value ? at[2] : 0;
-    body->next = entry->bytes + entry->size;
+    entry->code = reply[at];
+    entry->freshness = (navtab_freshness)reply[at + 1];
+    entry->bytes = reply + bytes_at;
+    entry->size = size;
+    *next = bytes_at + size;
     return true;
 }
 
-static bool answers_request(const navtab_framed_host *host, navtab_span reply) {
-    if (reply.end - reply.next < NAVTAB_FRAMED_HEAD ||
-        reply.next[0] != (host->type | NAVTAB_REPLY_BIT) ||
-        navtab_read_be16(reply.next + 1) != host->sequence) {
+/* The payload lies in host->reply, from PAYLOAD_AT to `end`. */
+static bool answers_request(const navtab_framed_host *host, size_t end) {
+    if (end < BODY_AT || host->reply[PAYLOAD_AT] != (host->type | NAVTAB_REPLY_BIT) ||
+        navtab_read_be16(host->reply + PAYLOAD_AT + 1) != host->sequence) {
         return false;
     }
-    reply.next += NAVTAB_FRAMED_HEAD;
+    size_t next = BODY_AT;
     for (size_t i = 0; i < host->count; i++) {
         navtab_entry entry;
-        if (!take_entry(&reply, &entry) || entry.code != host->codes[i]) {
+        if (!take_entry(host->reply, &next, end, &entry) || entry.code != host->codes[i]) {
             return false;
         }
     }
-    return reply.end - reply.next == (host->type == NAVTAB_ASK_FINGERPRINT ? 4 : 0);
+    return end - next == (host->type == NAVTAB_ASK_FINGERPRINT ? 4 : 0);
 }
 
 static bool find_reply(navtab_framed_host *host, const uint8_t *bytes, size_t size) {
@@ -81,9 +95,10 @@ static bool find_reply(navtab_framed_host *host, const uint8_t *bytes, size_t si
     while (input.next != input.end) {
         const navtab_span reply =
             navtab_unseal(host->reply, sizeof host->reply, &host->length, &input);
-        if (answers_request(host, reply)) {
-            host->body.next = reply.next + NAVTAB_FRAMED_HEAD;
-            host->body.end = reply.end;
+        const size_t end = (size_t)(reply.end - host->reply);
+        if (answers_request(host, end)) {
+            host->next = BODY_AT;
+            host->end = end;
             return true;
         }
     }
@@ -116,10 +131,11 @@ navtab_progress navtab_framed_step(navtab_framed_host *host, const uint8_t *byte
 }
 
 bool navtab_framed_next_entry(navtab_framed_host *host, navtab_entry *entry) {
-    return host->type == NAVTAB_ASK_VALUES && take_entry(&host->body, entry);
+    return host->type == NAVTAB_ASK_VALUES &&
+           take_entry(host->reply, &host->next, host->end, entry);
 }
 
 uint32_t navtab_framed_fingerprint(const navtab_framed_host *host) {
-    const bool answered = host->type == NAVTAB_ASK_FINGERPRINT && host->body.next != NULL;
-    return answered ? navtab_read_be32(host->body.next) : 0;
+    const bool answered = host->type == NAVTAB_ASK_FINGERPRINT && host->end > 0;
+    return answered ? navtab_read_be32(host->reply + BODY_AT) : 0;
 }

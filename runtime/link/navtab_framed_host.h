@@ -25,7 +25,7 @@ typedef struct navtab_framed_host {
     uint8_t count;
     uint32_t since;
     size_t length;
-    navtab_span body;
+    size_t next, end; /* in `reply`: the entries that are still to be given */
     uint8_t codes[NAVTAB_FRAMED_HOST_CODES];
     uint8_t reply[NAVTAB_STUFFED_SIZE(NAVTAB_REPLY_PAYLOAD(NAVTAB_FRAMED_HOST_CODES))];
 } navtab_framed_host;

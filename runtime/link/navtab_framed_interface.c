@@ -1,25 +1,37 @@
 #include "navtab_framed_interface.h"
 
-/* Returns the end of the entries, or NULL if a code is repeated. */
-static uint8_t *write_entries(const navtab_store *store, navtab_span codes, uint32_t now,
-                              uint8_t *out) {
+#define NAVTAB_LARGEST_REPLY NAVTAB_REPLY_PAYLOAD(NAVTAB_FRAMED_MOST_CODES)
+
+/* Returns the size of the payload with one more entry, or 0 if that does not fit. */
+static size_t add_entry(uint8_t *payload, size_t size, const navtab_store *store, uint8_t code,
+                        uint32_t now) {
+    const navtab_freshness freshness = navtab_store_freshness(store, code, now);
+    const bool has_value = freshness == NAVTAB_CURRENT || freshness == NAVTAB_STALE;
+    const size_t entry_size = has_value ? 3U + navtab_slots[navtab_slot_of(code)].size : 2U;
+    if (size > NAVTAB_LARGEST_REPLY - entry_size) {
+        return 0;
+    }
+    uint8_t *entry = payload + size;
+    entry[0] = code;
+    entry[1] = (uint8_t)freshness;
+    if (has_value) {
+        entry[2] = (uint8_t)navtab_store_read(store, code, entry + 3);
+    }
+    return size + entry_size;
+}
+
+/* Returns the size of the payload, or 0 if a code is repeated. Different codes always fit. */
+static size_t write_entries(uint8_t *payload, const navtab_store *store, navtab_span codes,
+                            uint32_t now) {
     uint8_t asked[256 / 8] = {0};
-    for (; codes.next != codes.end; codes.next++) {
+    size_t size = NAVTAB_FRAMED_HEAD;
+    for (; codes.next < codes.end && size > 0; codes.next++) {
         const uint8_t code = *codes.next;
         const uint8_t bit = (uint8_t)(1U << code % 8);
-        if ((asked[code / 8] & bit) != 0) {
-            return NULL;
-        }
+        size = (asked[code / 8] & bit) == 0 ? add_entry(payload, size, store, code, now) : 0;
         asked[code / 8] |= bit;
-        const navtab_freshness freshness = navtab_store_freshness(store, code, now);
-        *out++ = code;
-        *out++ = (uint8_t)freshness;
-        if (freshness == NAVTAB_CURRENT || freshness == NAVTAB_STALE) {
-            *out = (uint8_t)navtab_store_read(store, code, out + 1);
-            out += 1 + *out;
-        }
     }
-    return out;
+    return size;
 }
 
 size_t navtab_framed_answer(navtab_framed_interface *link, const navtab_store *store,
@@ -30,20 +42,20 @@ size_t navtab_framed_answer(navtab_framed_interface *link, const navtab_store *s
     if (request.end - request.next < NAVTAB_FRAMED_HEAD) {
         return 0;
     }
-    const size_t offset = NAVTAB_PAYLOAD_OFFSET(NAVTAB_REPLY_PAYLOAD(NAVTAB_FRAMED_MOST_CODES));
+    const size_t offset = NAVTAB_PAYLOAD_OFFSET(NAVTAB_LARGEST_REPLY);
     const navtab_span body = {request.next + NAVTAB_FRAMED_HEAD, request.end};
     uint8_t *payload = reply + offset;
-    uint8_t *end = NULL;
+    size_t size = 0;
     if (request.next[0] == NAVTAB_ASK_VALUES) {
-        end = write_entries(store, body, now, payload + NAVTAB_FRAMED_HEAD);
+        size = write_entries(payload, store, body, now);
     } else if (request.next[0] == NAVTAB_ASK_FINGERPRINT && body.next == body.end) {
         navtab_write_be32(payload + NAVTAB_FRAMED_HEAD, navtab_fingerprint(store->other_divisor));
-        end = payload + NAVTAB_FRAMED_HEAD + 4;
+        size = NAVTAB_FRAMED_HEAD + 4;
     }
-    if (end == NULL) {
+    if (size == 0) {
         return 0;
     }
     navtab_copy(payload, request.next, NAVTAB_FRAMED_HEAD);
     payload[0] |= NAVTAB_REPLY_BIT;
-    return navtab_seal(reply, offset, (size_t)(end - payload));
+    return navtab_seal(reply, offset, size);
 }
