@@ -16,8 +16,9 @@ int32_t navtab_moment_day(int64_t year, int64_t month, int64_t day) {
 
 static void set_date(navtab_moment *moment, int32_t day, int32_t later) {
     uint8_t parts[3] = {0, 0, 0};
-    if (day != NAVTAB_NO_SUCH_DAY && day + later >= 0 && day + later < DAY_COUNT) {
-        navtab_day_to_date((navtab_day)(day + later), &parts[0], &parts[1], &parts[2]);
+    const int64_t sum = (int64_t)day + later;
+    if (day != NAVTAB_NO_SUCH_DAY && sum >= 0 && sum < DAY_COUNT) {
+        navtab_day_to_date((navtab_day)sum, &parts[0], &parts[1], &parts[2]);
     }
     const navtab_field date = {false, {parts[0], parts[1], parts[2]}, {NULL, NULL}};
     moment->date = date;
@@ -25,8 +26,11 @@ static void set_date(navtab_moment *moment, int32_t day, int32_t later) {
 
 /* Divides, rounding down, and leaves the remainder. Most are small, and need no wide division. */
 static int64_t carry_of(int64_t *count, int32_t unit) {
-    int64_t quotient = *count > -unit && *count < unit ? 0 : *count / unit;
-    *count -= quotient * unit;
+    int64_t quotient = 0;
+    if (*count <= -unit || *count >= unit) {
+        quotient = *count / unit;
+        *count %= unit;
+    }
     if (*count < 0) {
         *count += unit;
         quotient--;

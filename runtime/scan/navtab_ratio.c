@@ -3,6 +3,9 @@
 /* So large that no ratio brings it into any range. */
 #define NOT_FINITE_EXPONENT 4096
 
+/* With a higher one, a value is 2^62 or more, which is beyond every range of steps. */
+#define LAST_STEPS_EXPONENT (-2)
+
 static navtab_exact normalised(uint64_t mantissa, int exponent, bool negative) {
     uint32_t high = (uint32_t)(mantissa >> 32);
     uint32_t low = (uint32_t)mantissa;
@@ -73,9 +76,10 @@ navtab_exact navtab_exact_times(navtab_exact value, const navtab_exact_ratio *ra
 
 /* Drops low bits until the value has this exponent, which is above its own. */
 static navtab_exact coarsened(navtab_exact value, int exponent) {
-    const int shift = exponent - value.exponent;
-    value.inexact |= (shift < 64 ? value.mantissa << (64 - shift) : value.mantissa) != 0;
-    value.mantissa = shift < 64 ? value.mantissa >> shift : 0;
+    const unsigned shift = (unsigned)(exponent - value.exponent);
+    const uint64_t kept = shift < 64 ? value.mantissa >> shift : 0;
+    value.inexact |= (shift < 64 ? kept << shift : 0) != value.mantissa;
+    value.mantissa = kept;
     value.exponent = exponent;
     return value;
 }
@@ -99,12 +103,8 @@ navtab_exact navtab_exact_plus(navtab_exact value, int64_t addend) {
     return sum;
 }
 
-static bool is_beyond_steps(navtab_exact value) {
-    return value.mantissa != 0 && value.exponent > -2;
-}
-
 int64_t navtab_exact_to_steps(navtab_exact value, int64_t zero) {
-    if (value.mantissa == 0 || is_beyond_steps(value)) {
+    if (value.mantissa == 0 || value.exponent > LAST_STEPS_EXPONENT) {
         return value.mantissa == 0 ? 0 : INT64_MAX;
     }
     const navtab_exact halves = coarsened(value, -1);
@@ -115,7 +115,7 @@ int64_t navtab_exact_to_steps(navtab_exact value, int64_t zero) {
 }
 
 int64_t navtab_exact_to_floor(navtab_exact value) {
-    if (value.mantissa == 0 || is_beyond_steps(value)) {
+    if (value.mantissa == 0 || value.exponent > LAST_STEPS_EXPONENT) {
         return value.mantissa == 0 ? 0 : INT64_MAX;
     }
     const navtab_exact whole = coarsened(value, 0);
