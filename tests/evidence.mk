@@ -46,9 +46,14 @@ fuzz/%: $(FUZZ_PROGRAMS)
 	    $(BUILD)/corpus/$* 2>$(BUILD)/$*.log || { tail -n 40 $(BUILD)/$*.log; exit 1; }
 	echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 
-prove: ## Prove the codecs, the store and the raw link free of undefined behaviour
+PARTS ?= $(shell lua5.4 tests/prove/prove.lua)
+
+prove: ## Prove the codecs, both links and every receiver, or only PARTS='nmea ubx', free of undefined behaviour
 	@$(NEED) frama-c-base
-	@$(LUA_RUN) tests/prove/prove.lua
+	+@$(AGAIN) -s --keep-going --output-sync $(addprefix prove/,$(PARTS))
+
+prove/%:
+	@lua5.4 tests/prove/prove.lua $*
 
 mutate: ## Plant faults in the generated code, or EVERY=Nth, and show that the tests catch them
 	@$(NEED) tcc

@@ -1,59 +1,49 @@
--- Runs Frama-C's Eva on bundles. A part is proved if Eva raises no alarm, and a planted fault has to raise one.
+-- Runs Frama-C's Eva on the part that is named, or else lists the parts.
+local parts = require "tests.prove.parts"
+local prepare = require "tests.prove.subject"
 local shell = require "tests.support.shell"
 
-local EVA = "frama-c -machdep gcc_x86_32 -eva -eva-no-print -eva-no-show-progress"
--- Follows each command apart. The store is filled with any bytes, which its `bool`s would not hold.
-local BY_CODE = "-eva-slevel 30 -eva-split-return full -eva-split-limit 256"
-  .. " -eva-auto-loop-unroll 1000 -no-warn-invalid-bool"
+-- The harnesses fill contexts with any bytes, which a `bool` would not hold.
+local EVA = "frama-c -machdep gcc_x86_32 -eva -eva-no-print -eva-no-show-progress -no-warn-invalid-bool"
+  .. " -eva-split-limit 256 -eva-ilevel 40"
 
-local PARTS = {
-  {
-    name = "Every codec, the store and the raw interface",
-    harness = "raw_interface",
-    bundle = "--commands all --link raw-interface",
-    options = BY_CODE,
-  },
-  {
-    name = "The same, for every kind of command",
-    harness = "raw_interface",
-    bundle = "--spec tests/specs/every-kind --commands all --link raw-interface",
-    options = BY_CODE,
-  },
-  {
-    name = "The raw host",
-    harness = "raw_host",
-    bundle = "--commands all --link raw-host",
-    options = "-eva-precision 2",
-    fault = { "host%->length >= host%->size", "host->length > host->size" },
-  },
-}
-
-local function count_alarms(part, fault)
-  local folder = shell.scratch()
-  shell.must("%s bundle --out %s %s", shell.GEN, folder, part.bundle)
-  if fault then
-    local planted, count = shell.read(folder .. "/navtab.c"):gsub(fault[1], fault[2], 1)
-    assert(count == 1, "the code no longer has " .. fault[1])
-    shell.write(folder .. "/navtab.c", planted)
+-- Each alarm with the line that raised it, since the file goes when this program ends.
+local function alarms_in(printed)
+  local alarms = {}
+  for path, line, claim in printed:gmatch("%[eva:alarm%] (%S-):(%d+): Warning:%s*(.-)\n%f[%[]") do
+    local code = shell.exists(path) and shell.lines(shell.read(path))[tonumber(line)] or path
+    table.insert(alarms, ("%s\n    %s"):format(code:match("%S.*"), claim:gsub("%s+", " ")))
   end
-  local printed = shell.must(
-    "%s %s -cpp-extra-args='-I%s -DNAVTAB_SMALL=1' tests/prove/%s.c %s/navtab.c",
-    EVA,
-    part.options,
-    folder,
-    part.harness,
-    folder
-  )
-  return assert(tonumber(printed:match("(%d+) alarms? generated")), printed), printed
+  return alarms
 end
 
-local is_proved = true
-print(("%-50s %6s %s"):format("Part", "Alarms", "With an off-by-one"))
-for _, part in ipairs(PARTS) do
-  local alarms, printed = count_alarms(part)
-  local planted = part.fault and count_alarms(part, part.fault)
-  print(("%-50s %6d %s"):format(part.name, alarms, planted or ""))
-  if alarms > 0 then print(printed) end
-  is_proved = is_proved and alarms == 0 and planted ~= 0
+local function prove(part)
+  local printed = shell.must("%s %s", EVA, prepare(part))
+  local alarms = alarms_in(printed)
+  local reached, statements = printed:match("(%d+) statements reached %(out of (%d+)%)")
+  local is_proved = #alarms == 0 and printed:find("\n  0 alarms generated") ~= nil
+  local line = ("%-18s %d alarms, in %5d statements reached of %5d"):format(part.name, #alarms, reached, statements)
+  if part.fault then
+    local planted = alarms_in(shell.run("%s -eva-stop-at-nth-alarm 1 %s", EVA, prepare(part, part.fault)).out)
+    line = line .. (#planted > 0 and "; an off-by-one raises one" or "; an off-by-one is MISSED")
+    is_proved = is_proved and #planted > 0
+  end
+  print(line)
+  for _, alarm in ipairs(alarms) do
+    print("  " .. alarm)
+  end
+  return is_proved
 end
-os.exit(is_proved, true)
+
+local names = {}
+for index, part in ipairs(parts) do
+  names[index] = part.name
+end
+if not arg[1] then
+  print(table.concat(names, " "))
+elseif not parts[arg[1]] then
+  io.stderr:write(("there is no part %s; there are: %s\n"):format(arg[1], table.concat(names, " ")))
+  os.exit(2, true)
+else
+  os.exit(prove(parts[arg[1]]), true)
+end

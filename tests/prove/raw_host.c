@@ -7,7 +7,7 @@ int main(void) {
     for (;;) {
         uint8_t bytes[NAVTAB_LARGEST_SIZE + 1];
         const uint8_t size = any_byte;
-        fill(bytes, sizeof bytes);
+        FILL(bytes);
         host.timeout = any_word;
         navtab_raw_ask(&host, any_byte, any_word);
         if (size <= sizeof bytes) {

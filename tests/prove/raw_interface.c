@@ -6,8 +6,8 @@ static navtab_store store;
 
 int main(void) {
     uint8_t bytes[NAVTAB_LARGEST_SIZE];
-    fill((uint8_t *)&store, sizeof store);
-    fill(bytes, sizeof bytes);
+    FILL(store);
+    FILL(bytes);
     navtab_store_expire(&store, any_word);
     const uint8_t code = any_byte;
     /*@ split code; */
