@@ -28,22 +28,29 @@ static inline navtab_u128 wide_difference(navtab_u128 a, navtab_u128 b) {
     return a;
 }
 
+/* The quotient's next 32 bits. A small processor has no registers for all 64 at once. */
+static uint32_t next_bits(uint64_t *remainder, uint64_t divisor) {
+    uint64_t rest = *remainder;
+    uint32_t bits = 0;
+    for (uint32_t bit = UINT32_C(1) << 31; bit != 0; bit >>= 1) {
+        if (rest >= divisor) {
+            rest -= divisor;
+            bits |= bit;
+        }
+        rest += rest;
+    }
+    *remainder = rest;
+    return bits;
+}
+
 /* Both are under 2^63, as most are, and neither is zero. */
 static navtab_exact narrow_quotient(uint64_t dividend, uint64_t divisor) {
     navtab_exact value = navtab_exact_unsigned(dividend);
     const navtab_exact below = navtab_exact_unsigned(divisor);
     const bool is_under_one = value.mantissa < below.mantissa;
     uint64_t rest = is_under_one ? value.mantissa : value.mantissa / 2;
-    uint64_t quotient = 0;
-    divisor = below.mantissa / 2;
-    for (; quotient >> 63 == 0; rest += rest) {
-        quotient += quotient;
-        if (rest >= divisor) {
-            rest -= divisor;
-            quotient++;
-        }
-    }
-    value.mantissa = quotient;
+    value.mantissa = (uint64_t)next_bits(&rest, below.mantissa / 2) << 32;
+    value.mantissa |= next_bits(&rest, below.mantissa / 2);
     value.exponent -= below.exponent + 63 + is_under_one;
     value.inexact = rest != 0;
     return value;
