@@ -66,6 +66,18 @@ local function receivers_with_examples()
   return receivers
 end
 
+-- One stream in which each example is cut at every length, and then comes whole.
+local function cut_examples(examples)
+  local pieces = {}
+  for _, path in ipairs(examples) do
+    local example = shell.read(path)
+    for length = 1, #example - 1 do
+      pieces[#pieces + 1] = example:sub(1, length) .. example
+    end
+  end
+  return shell.write(("%s/%s-cut"):format(shell.scratch(), examples.name), table.concat(pieces))
+end
+
 local function captured_logs()
   if captures == "" then return {} end
   local find = "find -L %s -type f ! -name '*.txt' ! -name '*.jsonl'"
@@ -97,7 +109,8 @@ local function show_costliest_bytes()
   for _, examples in ipairs(receivers_with_examples()) do
     local name = ("Costliest byte, %s, -Os: "):format(examples.name)
     local on_examples, on_captures = is_wanted(name .. "examples"), #logs > 0 and is_wanted(name .. "captures")
-    if on_examples or on_captures then
+    local on_cuts = is_wanted(name .. "cut examples")
+    if on_examples or on_cuts or on_captures then
       local receiver = Receiver.build(examples.name, shell.bundle("--receivers " .. examples.name), 1, "-Os")
       local function read_among(inputs)
         local read = {}
@@ -106,11 +119,13 @@ local function show_costliest_bytes()
         end
         return read
       end
+      local cuts = cut_examples(examples)
       if on_examples then
         if examples.name == "nmea" then table.insert(examples, "tests/bench/longest-fields.nmea") end
         assert(#read_among(examples) > 0, examples.name .. " applies no message of its examples")
         show_costliest(name .. "examples", receiver, examples)
       end
+      if on_cuts then show_costliest(name .. "cut examples", receiver, { cuts }) end
       local its_logs = on_captures and read_among(logs) or {}
       if #its_logs > 0 then show_costliest(name .. "captures", receiver, its_logs) end
     end
