@@ -200,7 +200,7 @@ describe("a dump of the framed link", function()
     ["too long"] = ("\1"):rep(30000) .. "\0",
     ["repeats a code"] = seal("01 0001 0B 0B"),
     ["GTK current refused: FFFF is out of range"] = seal("81 0001 0B 00 02 FFFF"),
-    ["01 has 1 bytes, not 2"] = seal("81 0001 0B 00 01 01"),
+    ["01 has 1 byte, not 2"] = seal("81 0001 0B 00 01 01"),
     ["no entry can be read from 0B000901"] = seal("81 0001 0B 00 09 01"),
     ["no entry can be read from 0B07"] = seal("81 0001 0B 07"),
     ["but the last request was #9; fingerprint 00000001, but 950A4543 here"] = seal("82 0001 00000001"),

@@ -47,7 +47,8 @@ static int run_decode(const options *given) {
         return EXIT_SUCCESS;
     }
     if (status == NAVTAB_WRONG_SIZE) {
-        fail(EXIT_BAD_DATA, "%s has %u bytes, not %zu", command->mnemonic, command->size, size);
+        fail(EXIT_BAD_DATA, "%s has %u byte%s, not %zu", command->mnemonic, command->size,
+             command->size == 1 ? "" : "s", size);
     }
     if (status == NAVTAB_OUT_OF_RANGE) {
         fail(EXIT_BAD_DATA, "%s is out of range for %s, which takes %s", hex, command->mnemonic,

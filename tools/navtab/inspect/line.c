@@ -82,7 +82,8 @@ bool line_add_decoded(const navtab_command *command, navtab_span bytes) {
     line_add("refused: ");
     line_add_hex(bytes);
     if (status == NAVTAB_WRONG_SIZE) {
-        line_add(" has %zu bytes, not %u", span_size(bytes), command->size);
+        line_add(" has %zu byte%s, not %u", span_size(bytes), span_size(bytes) == 1 ? "" : "s",
+                 command->size);
     } else if (status == NAVTAB_OUT_OF_RANGE) {
         line_add(" is out of range (%s)", command->limits);
     } else {
