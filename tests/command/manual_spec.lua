@@ -4,7 +4,8 @@ local shell = require "tests.support.shell"
 local function as_pattern(output) return "^" .. output:gsub("%p", "%%%0"):gsub("%%%.%%%.%%%.\n", ".-") .. "$" end
 
 local count = 0
-for _, path in ipairs { "README.md", "docs/command.md", "docs/debugging.md" } do
+local PAGES = { "README.md", "docs/assumptions.md", "docs/command.md", "docs/debugging.md", "docs/receivers.md" }
+for _, path in ipairs(PAGES) do
   for session in shell.read(path):gmatch("```console\n(.-)```") do
     for command, output in ("\n" .. session):gsub("\\\n", ""):gsub("\n%$ ", "\n\0"):gmatch("\0([^\n]*)\n([^\0]*)") do
       if command:find("navtab %l") then

@@ -147,7 +147,7 @@ describe("wrong usage", function()
     it("gets a message and a status: " .. arguments, function()
       local result = shell.run("%s %s", shell.GEN, arguments)
       assert.equal(status, result.status)
-      assert.matches("^navtab%-gen: ", result.err)
+      assert.matches("^navtab%-gen: ", (result.err:gsub("^comparing [^\n]*\n", "")))
       assert.is_nil(result.err:find("traceback"))
     end)
   end
