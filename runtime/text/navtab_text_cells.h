@@ -31,8 +31,8 @@ char *navtab_print_string(char *out, const char *string);
 /* Writes a space and the names of the bits that are set, joined by +; or nothing. */
 char *navtab_print_bit_names(char *out, uint64_t bits, const navtab_text_name *names);
 
-/* Text that is being read, cell by cell. What a `take` gives for a cell that it refuses is no use.
- */
+/* Text that is being read, cell by cell. For a cell that is refused, a `take` gives no value of
+ * any meaning. */
 typedef struct navtab_text_cells {
     const char *next; /* NULL after the last cell */
     bool is_malformed;

@@ -1,5 +1,4 @@
-/* Exact conversions and moments, against wide integers, the processor's floats and the C library.
- */
+/* Exact conversions and moments, against wide integers, native floats and the C library. */
 #include "navtab_moment.h"
 #include "navtab_ratio.h"
 #include "unit.h"

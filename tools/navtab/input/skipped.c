@@ -20,8 +20,8 @@ static size_t binary_id_size(const navtab_receiver_description *about, const uin
     return size;
 }
 
-/* The id is the spec's, and a field after it, which the buffer holds, showed it to be another kind.
- */
+/* The id is in the spec, but a later field showed the message to be of another kind. The buffer
+ * holds that field. */
 static message_id id_with_field(const navtab_message_description *kind,
                                 const navtab_parser *parser) {
     char text[LONGEST_ID + 1];

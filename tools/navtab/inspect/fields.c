@@ -56,7 +56,11 @@ static navtab_span take_field(message_data data, const navtab_field_description 
 
 static void show_field(message_data data, const navtab_field_description *field, navtab_span text) {
     line_add("%s is ", field->name);
-    (data.kind->placement == NAVTAB_PLACED_BY_OFFSETS ? line_add_hex : line_add_text)(text);
+    if (data.kind->placement == NAVTAB_PLACED_BY_OFFSETS) {
+        line_add_hex(text);
+    } else {
+        line_add_text(text);
+    }
 }
 
 static void blame(message_data data, const navtab_field_description *field, navtab_span text) {

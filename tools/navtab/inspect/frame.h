@@ -13,8 +13,10 @@ typedef struct conversation {
 /* `stuffed` is what lay between the zeros. Returns false if the frame has a fault. */
 bool describe_frame(uint64_t offset, navtab_span stuffed, conversation *so_far, bool other_divisor);
 
+/* The other end may have any spec, so an entry may have 255 bytes and three before them. The other
+ * six leave room for the envelope. */
 enum {
-    LONGEST_FRAME = NAVTAB_FRAMED_MOST_CODES * 264 /* since the other end may have any spec */
+    LONGEST_FRAME = NAVTAB_FRAMED_MOST_CODES * (255 + 3 + 6)
 };
 
 #endif

@@ -87,8 +87,8 @@ static void keep(probe *watch, uint8_t byte, uint64_t offset) {
     }
 }
 
-/* Text is read as it comes. A binary message is read when it is whole, and until then the update is
- * still that of the message before. */
+/* Text is read as it comes. A binary message is judged only at its end, since its first bytes may
+ * find the update still holding the message before. */
 static void follow(probe *watch, const navtab_receiver_description *about,
                    const navtab_parser *parser) {
     const bool is_inside = parser->state >= NAVTAB_STATE_INSIDE;
@@ -117,8 +117,8 @@ const navtab_update *probe_next(probe *watch, stream *input) {
         const uint64_t offset = stream_offset(input);
         input->allowance = input->parsed + 1;
         const navtab_update *update = stream_next(input);
-        if (input->parsed ==
-            input->allowance) { /* a framer may leave a byte for the next message */
+        /* A framer may leave a byte for the next message. */
+        if (input->parsed == input->allowance) {
             keep(watch, byte, offset);
         }
         watch->has_ended = update != NULL;

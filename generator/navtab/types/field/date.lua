@@ -14,5 +14,5 @@ return {
         and not (parsed.signed or parsed.runs.f or parsed.free_decimals)
     end, "ddmmyy or mm/dd/yyyy")
   end,
-  body = function(field, reader) return scanned.whole_body(field, reader) end,
+  body = scanned.whole_body,
 }

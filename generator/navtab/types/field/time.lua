@@ -14,5 +14,5 @@ return {
       "hhmmss.* or hh:mm:ss"
     )
   end,
-  body = function(field, reader) return scanned.whole_body(field, reader) end,
+  body = scanned.whole_body,
 }

@@ -31,8 +31,9 @@ function items.placement(entry)
   return entry.binary and "counted" or entry.checksum and "checksum" or common.columns_or_words(entry)
 end
 
+---Whether both paired items feed commands. A bundle that keeps only one reads it as an ordinary item.
 ---@param receiver Receiver
----@return boolean whether two paired items feed commands. Half of a pair has nothing to be mixed up with.
+---@return boolean
 local function has_pair(receiver)
   return #lists.filter(receiver.messages, function(message)
     return message.options.paired and lists.find(message.fields, function(field) return #field.feeds > 0 end)

@@ -2,6 +2,7 @@
 local c = require "navtab.util.c"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
+local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local byte_feeds = {}
@@ -31,7 +32,7 @@ local function values_of(receiver)
   local framing = framings[receiver.framing]
   local is_plain = framing.is_plain and framing.is_plain(receiver.frame)
   return {
-    name = "navtab_" .. receiver.name:gsub("%-", "_"),
+    name = "navtab_" .. names.receiver_word(receiver),
     parameters = PARAMETERS,
     what = is_plain and "mark" or "byte",
     start = is_plain and c.char(receiver.frame.start:byte()) or nil,

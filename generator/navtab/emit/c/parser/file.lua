@@ -24,7 +24,7 @@ ParserFile.__index = ParserFile
 ---@param receiver Receiver
 ---@return ParserFile
 function ParserFile.new(receiver)
-  local prefix = "rx_" .. receiver.name:gsub("%-", "_")
+  local prefix = "rx_" .. names.receiver_word(receiver)
   return setmetatable(
     { prefix = prefix, symbol = names.receiver(receiver), code = {}, defined = {}, includes = {}, links = {} },
     ParserFile
