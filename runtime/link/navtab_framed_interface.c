@@ -2,34 +2,27 @@
 
 #define NAVTAB_LARGEST_REPLY NAVTAB_REPLY_PAYLOAD(NAVTAB_FRAMED_MOST_CODES)
 
-/* Returns the size of the payload with one more entry, or 0 if that does not fit. */
-static size_t add_entry(uint8_t *payload, size_t size, const navtab_store *store, uint8_t code,
-                        uint32_t now) {
-    const navtab_freshness freshness = navtab_store_freshness(store, code, now);
-    const bool has_value = freshness == NAVTAB_CURRENT || freshness == NAVTAB_STALE;
-    const size_t entry_size = has_value ? 3U + navtab_slots[navtab_slot_of(code)].size : 2U;
-    if (size > NAVTAB_LARGEST_REPLY - entry_size) {
-        return 0;
-    }
-    uint8_t *entry = payload + size;
-    entry[0] = code;
-    entry[1] = (uint8_t)freshness;
-    if (has_value) {
-        entry[2] = (uint8_t)navtab_store_read(store, code, entry + 3);
-    }
-    return size + entry_size;
-}
-
 /* Returns the size of the payload, or 0 if a code is repeated. Different codes always fit. */
 static size_t write_entries(uint8_t *payload, const navtab_store *store, navtab_span codes,
                             uint32_t now) {
     uint8_t asked[256 / 8] = {0};
     size_t size = NAVTAB_FRAMED_HEAD;
-    for (; codes.next < codes.end && size > 0; codes.next++) {
+    for (; codes.next < codes.end; codes.next++) {
         const uint8_t code = *codes.next;
         const uint8_t bit = (uint8_t)(1U << code % 8);
-        size = (asked[code / 8] & bit) == 0 ? add_entry(payload, size, store, code, now) : 0;
+        const navtab_freshness freshness = navtab_store_freshness(store, code, now);
+        const bool has_value = freshness == NAVTAB_CURRENT || freshness == NAVTAB_STALE;
+        const size_t entry_size = has_value ? 3U + navtab_slots[navtab_slot_of(code)].size : 2U;
+        if ((asked[code / 8] & bit) != 0 || size > NAVTAB_LARGEST_REPLY - entry_size) {
+            return 0;
+        }
         asked[code / 8] |= bit;
+        payload[size] = code;
+        payload[size + 1] = (uint8_t)freshness;
+        if (has_value) {
+            payload[size + 2] = (uint8_t)navtab_store_read(store, code, payload + size + 3);
+        }
+        size += entry_size;
     }
     return size;
 }

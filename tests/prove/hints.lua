@@ -22,6 +22,7 @@ hints.PLACES = {
   { after = "size_t size = NAVTAB_FRAMED_HEAD;", "widen_hints size, NAVTAB_LARGEST_REPLY" },
   { before = "const navtab_freshness freshness = navtab_store_freshness(store, code, now);", "split code" },
   { before = "const size_t entry_size =", "split has_value" },
+  { after = "size += entry_size;", "merge has_value", "merge code" },
 
   -- The assertion is one more thing to prove: an entry's bytes lie within the reply.
   { before = "if (bytes_at + size > end) {", "split size" },
