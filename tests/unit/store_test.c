@@ -120,7 +120,17 @@ START_TEST(a_value_stamped_just_after_now_was_read_is_current) {
 }
 END_TEST
 
+START_TEST(a_fresh_parser_has_nothing_to_apply) {
+    const navtab_parser fresh = {0};
+    const navtab_store before = store;
+    navtab_store_apply(&store, &fresh.update, 0);
+    ck_assert_uint_eq(store.applied, before.applied);
+    ck_assert_uint_eq(store.errors, before.errors);
+}
+END_TEST
+
 void store_tests(TCase *tests) {
+    tcase_add_test(tests, a_fresh_parser_has_nothing_to_apply);
     tcase_add_test(tests, a_value_stamped_just_after_now_was_read_is_current);
     tcase_add_test(tests, typed_access_is_range_checked);
     tcase_add_test(tests, bytes_are_put_only_if_they_decode);
