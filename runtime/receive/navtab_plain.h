@@ -113,7 +113,7 @@ NAVTAB_FOLDED bool navtab_plain_fixed(navtab_parser *parser, navtab_field *field
     const uint8_t *end = parser->buffer + width;
     field->negative = false;
     if (!navtab_plain_parts(field->parts, parser->buffer, width,
-                            (size_t)shape / NAVTAB_PLAIN_PAIRS(1) % 4)) {
+                            (size_t)(shape / NAVTAB_PLAIN_PAIRS(1) % 4))) {
         if ((shape & NAVTAB_PLAIN_DEGREES) == 0 || !navtab_is_digit(parser->buffer[0])) {
             return navtab_plain_blank(parser, shape);
         }
