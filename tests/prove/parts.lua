@@ -75,8 +75,8 @@ for _, spec in ipairs { "spec", "tests/generator/framings" } do
 end
 
 -- The other framers take one byte at a time, whatever the block.
-add_receiver("nmea-blocks", "nmea", "--messages GGA --commands STC", 8)
-add_receiver("iwg1-blocks", "iwg1", "", 8)
-add_receiver("ubx-blocks", "ubx", "", 8)
+add_receiver("nmea-by-8", "nmea", "--messages GGA --commands STC", 8)
+add_receiver("iwg1-by-8", "iwg1", "", 8)
+add_receiver("ubx-by-8", "ubx", "", 8)
 
 return parts
