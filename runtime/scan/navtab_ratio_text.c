@@ -87,11 +87,12 @@ navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, in
     uint64_t unit = 1; /* the field is digits / unit */
     bool has_more = false;
     for (const uint8_t *at = field->decimals.next; at < field->decimals.end; at++) {
+        const uint32_t digit = (uint32_t)(*at - '0');
         if (digits < EIGHTEEN_DIGITS && unit <= EIGHTEEN_DIGITS) {
-            digits = digits * 10 + (uint32_t)(*at - '0');
+            digits = digits * 10 + digit;
             unit *= 10;
         } else {
-            has_more |= *at != '0';
+            has_more |= digit != 0;
         }
     }
     navtab_u128 dividend = wide_product(digits, navtab_magnitude(multiplier));
