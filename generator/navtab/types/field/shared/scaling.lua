@@ -22,7 +22,7 @@ local ZERO, ONE = ratio.new(0), ratio.new(1)
 ---@return Line? line
 ---@return string? complaint
 function scaling.line(field, scale, target)
-  if not target.per_unit then return nil, target.unit_complaint end
+  if not target.factor then return nil, target.unit_complaint end
   local total = ratio.times(scale or ONE, target.per_unit)
   local addend = ratio.plus(ratio.times(field.offset or ZERO, target.per_unit), target.zero or ZERO)
   local widening = total and addend and ratio.new(addend.d, total.d).n
