@@ -26,8 +26,8 @@ return function(source, constants)
       table.insert(open, {})
       if word == "if" then open[#open].is_taken = judge(condition, constants) end
     end
-    local innermost = word and (word:find("^if") or word:find("^el") or word == "endif") and open[#open]
-    local is_settled = innermost and innermost.is_taken ~= nil
+    local innermost = word and (word:find("^if") or word:find("^el") or word == "endif") and open[#open] or {}
+    local is_settled = innermost.is_taken ~= nil
     if is_settled and word:find("^el") then
       assert(word == "else", "a bundle cannot settle " .. line)
       innermost.is_taken = not innermost.is_taken

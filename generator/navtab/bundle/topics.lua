@@ -127,6 +127,7 @@ local TOPICS = {
 ---@param options { float: boolean?, text: boolean? }
 ---@return Topic[]
 return function(model, links, options)
+  ---@type table<string, boolean?>
   local has =
     lists.with(lists.set(links), { receivers = #model.receivers > 0, float = options.float, text = options.text })
   has.interface = has["raw-interface"] or has["framed-interface"]

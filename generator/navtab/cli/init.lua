@@ -20,7 +20,7 @@ local ACTIONS = {
 
 ---@param name string
 ---@return Action
-local function action(name) return require("navtab.cli." .. (name == "init" and "start" or name)) end
+local function action(name) return (require("navtab.cli." .. (name == "init" and "start" or name))) end
 
 ---@return table parser
 local function new_parser()
@@ -45,7 +45,7 @@ end
 ---@param problem Failure|string
 ---@return Failure
 local function as_failure(problem)
-  if type(problem) == "table" then return problem end
+  if type(problem) ~= "string" then return problem end
   if problem:find("interrupted!$") then return { message = "interrupted", status = 130 } end
   return { message = "internal error: " .. debug.traceback(problem, 2), status = 70 }
 end
@@ -62,8 +62,9 @@ function cli.main(arguments)
   end
   local done, result = xpcall(action(options.action).run, as_failure, options)
   if done then return result or 0 end
-  io.stderr:write("navtab-gen: ", result.message, "\n")
-  return result.status
+  local failure = result --[[@as Failure]]
+  io.stderr:write("navtab-gen: ", failure.message, "\n")
+  return failure.status
 end
 
 return cli

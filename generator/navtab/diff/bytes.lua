@@ -15,7 +15,7 @@ local bytes = {}
 ---@return number? same the number that stands for the same value now, if there is one
 local function carry(before, after, number)
   if before.quantity == "choice" or after.quantity == "choice" then
-    local name = lists.index(before.names or {}, "number")[number]
+    local name = lists.index(before.names or {}, "number")[number] --[[@as Name?]]
     return name and (lists.index(after.names or {}, "name")[name.name] or {}).number
   end
   if (before.holds == "float") ~= (after.holds == "float") then return nil end

@@ -23,7 +23,7 @@ end
 local function outline(receiver) return framings[receiver.framing].outline(receiver) end
 
 ---@param receiver Receiver
----@param a Message
+---@param a { ids: string[], id_is_sent: boolean } a message, or just its ids
 ---@param b Message
 ---@return boolean
 function ids.overlap(receiver, a, b)

@@ -69,6 +69,7 @@ end
 local function compare_names(changes, before, after)
   local is_choice = before.quantity == "choice"
   local noun = is_choice and "value" or "bit"
+  ---@type table<integer, Name>, table<integer, Name>
   local was, now = lists.index(before.names or {}, "number"), lists.index(after.names or {}, "number")
   local matched = Changes.pair(
     before.names or {},

@@ -44,7 +44,7 @@ end
 ---@return string? value
 local function earlier_input(changes, receiver, message, mnemonic)
   for _, other in ipairs(receiver.messages) do
-    local data = not ids.overlap(receiver, message, other) and maker.ordinary(other)
+    local data = not ids.overlap(receiver, message, other) and maker.ordinary(other) or nil
     local effect = data and Reader.new(receiver, other):read(data)
     local value = effect and values_of(changes, effect)[mnemonic]
     if value then return maker.seal(receiver, other, data), value end

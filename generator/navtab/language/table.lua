@@ -159,9 +159,9 @@ local command = mapping(lists.extend({
 }, QUANTITY))
 
 ---@class TableEntry: Entry
----@field settings (Entry|Settings)?
+---@field settings SettingsEntry?
 ---@field units ListEntry<UnitEntry>?
----@field sources ListEntry<Entry|Supplier>?
+---@field sources ListEntry<SupplierEntry>?
 ---@field track table<string, ListEntry<string>>?
 ---@field types ListEntry<TypeEntry>?
 ---@field commands ListEntry<CommandEntry>?

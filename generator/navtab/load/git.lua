@@ -39,7 +39,7 @@ end
 ---@return string? reason
 function Repository.around(folder)
   local prefix, reason = run(folder, "rev-parse --show-prefix")
-  if prefix then return setmetatable({ folder = folder, prefix = prefix:sub(1, -2), trees = {} }, Repository) end
+  if prefix then return (setmetatable({ folder = folder, prefix = prefix:sub(1, -2), trees = {} }, Repository)) end
   if reason:find("not a git repository") then return nil, reason end
   failure.usage("cannot read git revisions: %s", reason)
 end

@@ -25,7 +25,7 @@ function Problems.new() return setmetatable({ found = {}, errors = 0 }, Problems
 function Problems:record(severity, place, message)
   -- The key sorts by place, and folds the repeats that come from an alias or a shared file.
   local key = ("%s\0%09d%09d%s"):format(place.file, place.line, place.column, message)
-  self.found[key] = lists.with(place, { severity = severity, message = message })
+  self.found[key] = lists.with(place, { severity = severity, message = message }) --[[@as Problem]]
 end
 
 ---@param place Place

@@ -80,7 +80,7 @@ local function search(repository, revisions, written)
   end
   local places = written and {} or specs_in(repository, revisions[#revisions])
   if #places == 1 then return places[1] end
-  failure.usage(
+  return failure.usage(
     "there is no commands.yaml in %s at %s; give its folder with --spec%s",
     in_words { likely[1] },
     text.series(lists.map(revisions, text.quote), "or"),

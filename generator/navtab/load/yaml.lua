@@ -44,7 +44,7 @@ local function next_event(reader)
   local place = { file = reader.file, line = tonumber(line) or 1, column = tonumber(column) or 1 }
   local context, begun = event:match("\n(while .-) at line: (%d+)")
   local has_tab = (reader.lines[place.line] or ""):find("^ *\t")
-  abandon(
+  return abandon(
     reader,
     place,
     "not valid YAML: %s%s; %s",

@@ -102,8 +102,9 @@ end
 ---@param indent integer?
 ---@return string
 function c.comment(paragraphs, indent)
+  if type(paragraphs) == "string" then paragraphs = { paragraphs } end
   local lines = lists.flat_map(
-    type(paragraphs) == "string" and { paragraphs } or paragraphs,
+    paragraphs,
     function(paragraph) return text.wrap(harmless(paragraph), WIDTH - 6 - (indent or 0)) end
   )
   return "/* " .. table.concat(lines, "\n * ") .. " */"
@@ -235,7 +236,7 @@ local function break_line(line)
   while at do
     lines[#lines + 1] = line:sub(1, at - 1):match("^.*[^ ]") or ""
     line = indent .. line:match("^ *(.*)", at)
-    at = #line > WIDTH and find_break(line)
+    at = #line > WIDTH and find_break(line) or nil
   end
   return table.concat(lists.extend(lines, { line }), "\n")
 end

@@ -75,7 +75,7 @@ end
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
   local encoders = lists.map(model.commands, function(command)
-    local place = command.counts or "values." .. names.of(command).member
+    local place = command.counts or ("values." .. names.of(command).member)
     return case(
       command,
       names.fill("_encode(${address_of}store->${place}, bytes, ${macro}_SIZE)", command, { place = place })

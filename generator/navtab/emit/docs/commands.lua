@@ -73,36 +73,35 @@ end
 local function section(command)
   local other = command.alternate
   local sources = #command.sources > 0 and markdown.text(table.concat(command.sources, ", ")) or nil
-  return text
-    .fill(SECTION, {
-      mnemonic = markdown.text(command.mnemonic),
-      name = markdown.text(command.name),
-      note = markdown.text(command.note or ""),
-      facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", sources and "Sources" }, {
-        {
-          ("%02Xh"):format(command.code),
-          command.size,
-          markdown.code(names.of(command).type),
-          markdown.text(command.unit_name or ""),
-          markdown.text(describe.step(command) or ""),
-          markdown.text(describe.limits(command)),
-          sources,
-        },
-      }),
-      diagram = diagram(command),
-      bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
-      example = worked_example(command)
-        .. (
-          other
-            and (". At the other divisor, %d, the range is %s, and %s"):format(
-              other.divisor,
-              markdown.text(describe.limits(other)),
-              worked_example(other)
-            )
-          or ""
-        ),
-    })
-    :gsub(" \n", "\n")
+  local filled = text.fill(SECTION, {
+    mnemonic = markdown.text(command.mnemonic),
+    name = markdown.text(command.name),
+    note = markdown.text(command.note or ""),
+    facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", sources and "Sources" }, {
+      {
+        ("%02Xh"):format(command.code),
+        tostring(command.size),
+        markdown.code(names.of(command).type),
+        markdown.text(command.unit_name or ""),
+        markdown.text(describe.step(command) or ""),
+        markdown.text(describe.limits(command)),
+        sources,
+      },
+    }),
+    diagram = diagram(command),
+    bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
+    example = worked_example(command)
+      .. (
+        other
+          and (". At the other divisor, %d, the range is %s, and %s"):format(
+            other.divisor,
+            markdown.text(describe.limits(other)),
+            worked_example(other)
+          )
+        or ""
+      ),
+  })
+  return (filled:gsub(" \n", "\n"))
 end
 
 ---@param model Model

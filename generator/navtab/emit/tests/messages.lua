@@ -105,7 +105,7 @@ return function(model)
           lists.flat_map(receiver.messages, function(message) return trials_of(receiver, message) end),
           lists.map(
             maker.passed_over(receiver),
-            function(other) return row(other.about, other.input, { "TRIAL_ORDINARY" }, {}, "") end
+            function(other) return row(other.about, other.input, { "TRIAL_ORDINARY" }, { values = {} }, "") end
           )
         ),
         own_name = names.receiver_word(receiver),

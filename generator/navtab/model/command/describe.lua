@@ -58,7 +58,7 @@ function describe.part(command, part)
     table.insert(details, ("%d to %d"):format(part.min, part.max))
   end
   local step = (part.divisor > 1 or not steps.is_plain(part))
-    and (describe.part_step(part, part.unit) or "1/" .. part.divisor)
+    and (describe.part_step(part, part.unit) or ("1/" .. part.divisor))
   return ("%s: %s%s"):format(part.name, table.concat(details, ", "), step and " in steps of " .. step or "")
 end
 

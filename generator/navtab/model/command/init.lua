@@ -88,6 +88,7 @@ end
 ---@return Command?
 local function build_at(entry, divisor, context, is_alternate)
   local problems, mnemonic, unit = context.problems, entry.mnemonic:upper(), context.units[entry.unit]
+  ---@diagnostic disable-next-line: missing-fields -- its parts come next
   local command = {
     code = entry.code,
     mnemonic = mnemonic,

@@ -60,7 +60,7 @@ local function build_part(entry, at, meaning, user, context)
   if part.holds and not entry.name then return problems:at(entry, "name", "the field has no name; add 'name:'") end
   part.name = part.holds and entry.name
   if part.holds == "integer" and entry.divisor then
-    part.divisor = tonumber(entry.divisor) or settings.use(entry.divisor, user, context)
+    part.divisor = tonumber(entry.divisor) or settings.use(tostring(entry.divisor), user, context)
   end
   if is_quantity then
     local quantity = parts.give_quantity(part, entry, problems)

@@ -5,13 +5,19 @@ local settings = require "navtab.model.command.settings"
 
 local parts = {}
 
+---@alias Scheme "unsigned"|"twos_complement"|"sign_magnitude"|"ieee"|"digits"|"sign_byte"
+---| "lenient_sign_byte"
+---| "fixed"
+---| "opaque"
+---| "padded_text"
+---| "bit_fields"
+
 ---A run of a command's bytes that one coding reads. A receiver's binary field has one too.
 ---@class Part
 ---@field name string? "value" in a command that is not packed; nil for fixed bytes
 ---@field is_role boolean? its name has a sense of its own in the command's meaning
 ---@field coding string as the spec names it
----@field scheme "unsigned"|"twos_complement"|"sign_magnitude"|"ieee"|"digits"
----| "sign_byte"|"lenient_sign_byte"|"fixed"|"opaque"|"padded_text"|"bit_fields"
+---@field scheme Scheme
 ---@field holds "integer"|"float"|"sign"|"bytes"|"text"|nil nil for fixed bytes, and for bit fields together
 ---@field at integer
 ---@field size integer of one item, if it has a count

@@ -25,7 +25,9 @@ local MISSING = {
   ambiguous_divisor = { examples = { "10" } },
 }
 
----@param entry (Entry|Settings)?
+---@class SettingsEntry: Entry, Settings
+
+---@param entry SettingsEntry?
 ---@param problems Problems
 ---@return Settings
 function settings.read(entry, problems)

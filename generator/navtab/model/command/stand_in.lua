@@ -24,10 +24,11 @@ return function(command, entry, problems)
   if not (entry.range or entry.values) then
     part.min, part.max = part.min + (raw.n == lowest and 1 or 0), part.max - (raw.n == highest and 1 or 0)
   end
-  local named = part.quantity == "choice" and lists.index(part.names, "number")
-  if named and named[raw.n] then
-    problems:at(entry, "absent_when", "%d already has the name %s; remove one of the two", raw.n, named[raw.n].name)
-  elseif not named and raw.n >= part.min and raw.n <= part.max then
+  local is_choice = part.quantity == "choice"
+  local named = is_choice and lists.find(part.names, function(name) return name.number == raw.n end)
+  if named then
+    problems:at(entry, "absent_when", "%d already has the name %s; remove one of the two", raw.n, named.name)
+  elseif not is_choice and raw.n >= part.min and raw.n <= part.max then
     problems:at(
       entry,
       "absent_when",

@@ -169,6 +169,7 @@ local function build_feed(field, written, index, context)
   local mnemonic, member_name = written:match("^([^.]*)%.?(.*)$")
   local command = lookup(mnemonic, list, index, context)
   if not command then return nil end
+  ---@type table<string, any> a Feed, once it has its conversions
   local feed = { command = command, member = meanings.of(command).take_member and command.by_name[member_name] }
   if command.counts then
     return problems:at(list, index, "the store keeps %s itself; feed another command", command.mnemonic)

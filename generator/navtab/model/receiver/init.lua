@@ -205,12 +205,12 @@ local function build(name, entry, spec, context)
   context = lists.with(
     context,
     { frame = frame, framing = entry.framing, order = entry.byte_order == "little" and "le" or "be" }
-  )
+  ) --[[@as MessageContext]]
   local built = lists.flat_map(entry.shared or {}, function(borrowing) return borrow(borrowing, spec, context) end)
   for _, message in ipairs(entry.messages or {}) do
     table.insert(built, not message._broken and build_message(message, message.evidence, context) or false)
   end
-  local messages = lists.filter(built, function(message) return message end)
+  local messages = lists.filter(built, function(message) return message end) --[[@as Message[] ]]
   local receiver = {
     note = entry.note,
     name = name,

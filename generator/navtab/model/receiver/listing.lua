@@ -12,7 +12,9 @@ local listing = {}
 ---@field name string
 ---@field unsupported string? why it has no receiver file
 
----@param entries (Entry|Supplier)[]
+---@class SupplierEntry: Entry, Supplier
+
+---@param entries SupplierEntry[]
 ---@param problems Problems
 ---@return Supplier[] sources in order of code
 function listing.sources(entries, problems)

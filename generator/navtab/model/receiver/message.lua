@@ -47,7 +47,7 @@ local function are_exclusive(a, b)
     lists.flatten { a.selected_by, b.selected_by },
     function(condition) return condition.number and condition.number.n or "many" end
   )
-  return not lists.set(values).many and #lists.distinct(values) == #values
+  return not lists.set(values)["many"] and #lists.distinct(values) == #values
 end
 
 ---@param message Message
@@ -105,6 +105,7 @@ end
 return function(entry, evidence, context)
   local problems, framing, errors = context.problems, framings[context.framing], context.problems.errors
   local placement = placements[framing.placement(entry)]
+  ---@diagnostic disable-next-line: missing-fields -- its ids, fields and sizes come next
   local message = {
     written_ids = entries.plain(entry.id),
     note = entry.note,

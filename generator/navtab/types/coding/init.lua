@@ -75,6 +75,7 @@ function codings.of(part) return all[part.coding] end
 ---@return Part part
 ---@return string? complaint
 function codings.new_part(name, at, request)
+  ---@diagnostic disable-next-line: missing-fields -- the coding gives the rest
   local part = { coding = name, at = at, multiplier = 1, addend = 0, divisor = 1 } --[[@as Part]]
   return part, codings.of(part).resolve(part, request)
 end

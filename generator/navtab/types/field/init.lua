@@ -35,6 +35,7 @@ local codings = require "navtab.types.coding"
 ---@field is_binary boolean?
 ---@field resolve fun(field: Field, context: MessageContext): string? completes the field, or returns a complaint
 ---@field condition? fun(field: Field, written: string): Condition? nil if it can never have that value
+---@field can_select? fun(field: Field?): boolean? whether others may depend on its value
 ---@field convert fun(field: Field, target: Target): Conversion?, string? or a complaint
 ---@field body fun(field: Field, reader: Reader): string C, for a field that is used or checked
 

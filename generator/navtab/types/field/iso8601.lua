@@ -16,6 +16,6 @@ return {
   body = function(field, reader)
     reader:uses("parser", "text", "size")
     local use = reporting.use(field, { has_value = { HAS_VALUE }, argument = moments.argument }, reader)
-    return moments.declare(use or "(void)" .. HAS_VALUE .. ";", reader)
+    return moments.declare(use or ("(void)" .. HAS_VALUE .. ";"), reader)
   end,
 }

@@ -8,10 +8,15 @@ local shape = require "navtab.load.shape"
 local sums = require "navtab.types.framing.shared.sums"
 local text = require "navtab.util.text"
 
+---@class LineChecksum: Checksum
+---@field mark string
+---@field from integer?
+---@field required boolean?
+
 ---@class LineLayout
 ---@field start string one character, or none
 ---@field separator string
----@field checksum (Checksum|{ mark: string, from: integer?, required: boolean? })?
+---@field checksum LineChecksum?
 ---@field surplus_fields boolean?
 ---@field one_source string[]?
 
@@ -44,7 +49,7 @@ function lines.resolve(entry, problems)
   local frame = lists.with({ start = "", separator = "," }, entries.pick(entry, lines.receiver_keys))
   local marks = { { entry, "start" }, { entry, "separator" } }
   if frame.checksum then
-    frame.checksum = sums.new(frame.checksum)
+    frame.checksum = sums.new(frame.checksum) --[[@as LineChecksum]]
     sums.check(entry.checksum, frame.checksum, { "mark", "required" }, problems)
     marks[3] = { entry.checksum, "mark" }
     if not frame.checksum.mark then

@@ -57,8 +57,9 @@ end
 ---@param reader Reader
 ---@return string?
 function offsets.opening(field, reader)
-  reader:uses(field.optional and "size")
-  return field.optional and c.when("size < " .. field.reach, "return;")
+  if not field.optional then return nil end
+  reader:uses("size")
+  return c.when("size < " .. field.reach, "return;")
 end
 
 local STEPS = [[

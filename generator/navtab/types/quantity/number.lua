@@ -88,7 +88,7 @@ local SCALE = "static const navtab_text_scale ${name} = {.multiplier = ${part.mu
 ---@return CellCode
 function number.text_c(part, own_name)
   local shape = steps.is_plain(part) and "by" .. part.divisor or nil
-  local scale, power = "scale_" .. (shape or "of_" .. own_name), ratio.log10(part.divisor)
+  local scale, power = "scale_" .. (shape or ("of_" .. own_name)), ratio.log10(part.divisor)
   local is_huge = part.highest > math.maxinteger
   local print = ("navtab_print_%s(out, ${value}, &%s)"):format(is_huge and "unsigned" or "signed", scale)
   if shape and power and part.width < 64 then print = ("navtab_print_decimal(out, ${value}, %d)"):format(power) end

@@ -126,7 +126,7 @@ local function parser(receiver)
   local messages = file:define("messages", MESSAGES, { messages = descriptors })
   local framer = framing.framer and framing.framer(receiver, file)
   if not framer then file.links[("navtab_framer_%s.c"):format(receiver.framing)] = true end
-  local members = { ".framer = " .. (framer or "navtab_framer_" .. receiver.framing) }
+  local members = { ".framer = " .. (framer or ("navtab_framer_" .. receiver.framing)) }
   table.insert(members, file.kinds and ".find = " .. define_find(file, receiver))
   table.insert(members, ".messages = " .. messages)
   table.insert(members, receiver.judges_fixes and ".fixes = &" .. define_fix_rules(receiver, file))

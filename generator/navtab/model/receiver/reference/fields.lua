@@ -137,6 +137,7 @@ function fields.read_text(field, text, size)
   for _, layout in ipairs(FROM_DIGITS[field.type] and field.layout or {}) do
     local digits = layouts.scan(layout, text, size)
     if digits == "blank" then return { fault = "blank" } end
+    ---@cast digits Digits?
     if digits then return FROM_DIGITS[field.type](digits) end
     -- A line may get away with missing zeros.
     for zeros = 1, 2 do
@@ -186,7 +187,7 @@ end
 ---@return Outcome
 function fields.give(field, found, feed)
   local command = feed.command
-  local part = feed.member or command.is_scalar and command.parts[1]
+  local part = feed.member or command.is_scalar and command.parts[1] or nil
   if found.clock then return targets.from_clock(command, found.clock) end
   if found.text then return targets.from_steps(part, field.numbers[field.letters:find(found.text, 1, true)]) end
   if found.is_impossible then return command.meaning == "position" and "beyond" or nil end

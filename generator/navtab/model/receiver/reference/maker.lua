@@ -43,6 +43,7 @@ local function assemble(message, raws)
     end
     return payload
   end
+  ---@cast raws table<Field, string>
   return lists.join(
     message.fields,
     SEPARATORS[message.placement] or "",
@@ -57,7 +58,9 @@ end
 ---@param raw Raw
 ---@return Found
 local function read_alone(field, raw)
-  if not field.part then return fields.read_text(field, raw, #raw) end
+  if not field.part then
+    return fields.read_text(field, raw --[[@as string]], #raw)
+  end
   return fields.read_binary(field, put(field, raw, ("\0"):rep(field.at + field.part.size)))
 end
 

@@ -145,7 +145,9 @@ end
 ---@return "malformed"|"unsure"|nil
 function Reader:take_field(tally, field, own)
   local effect = tally.effect
-  if own.fault == "malformed" or own.fault == "unsure" then return own.fault end
+  if own.fault == "malformed" or own.fault == "unsure" then
+    return own.fault --[[@as "malformed"|"unsure"]]
+  end
   if own.fault or fields.meets(field.absent_when, own, field) then
     effect.is_invalid = effect.is_invalid or lists.index(field.invalid_when, "test").empty ~= nil
     for _, feed in ipairs(field.feeds) do
@@ -173,6 +175,7 @@ function Reader:take_field(tally, field, own)
     elseif outcome == "beyond" then
       tally.spoilt[command] = outcome
     else
+      ---@cast outcome Values
       tally.values[command] = tally.values[command] and lists.with(tally.values[command], outcome) or outcome
     end
   end

@@ -117,7 +117,7 @@ function scanned.body(field, reading, reader)
   return text.fill("navtab_field field;\n${tries}\n${use}", {
     tries = tries or "",
     use = reporting.use(field, lists.with(reading, { has_value = { has_value }, step = step }), reader)
-      or "(void)" .. has_value .. ";",
+      or ("(void)" .. has_value .. ";"),
   })
 end
 

@@ -10,13 +10,17 @@ local sums = require "navtab.types.framing.shared.sums"
 local frame_layout = {}
 
 ---Offsets count from the first byte of the sync, with no byte escaped.
+---@class FrameChecksum: Checksum
+---@field from integer
+---@field through string?
+
 ---@class FrameLayout
 ---@field sync string
 ---@field trailer string
 ---@field header_size integer
 ---@field id { at: integer, size: integer }?
 ---@field length { at: integer, size: integer, is_little_endian: boolean, surplus: integer, longest: integer }?
----@field checksum (Checksum|{ from: integer, through: string? })?
+---@field checksum FrameChecksum?
 ---@field tail_size integer
 ---@field escape { byte: integer, xor: integer?, codes: integer[][]?, doubled: boolean? }?
 ---@field shares_line boolean?

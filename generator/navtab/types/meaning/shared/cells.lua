@@ -1,6 +1,7 @@
 -- What the meanings share whose text is one or more numbers between commas: cells.
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
+local number = require "navtab.types.quantity.number"
 local quantities = require "navtab.types.quantity"
 local text = require "navtab.util.text"
 
@@ -132,7 +133,7 @@ function cells.take_member(command, part)
       or "amount < INT64_MAX",
   }
   lists.extend(conditions, part.quantity == "choice" and quantities.of(part).in_range(part, stored, macro) or {})
-  local input_type = quantities.all.number.is_narrow(part) and command.is_scalar and "int32_t" or "int64_t"
+  local input_type = number.is_narrow(part) and command.is_scalar and "int32_t" or "int64_t"
   return { input_type = input_type, condition = table.concat(conditions, " && "), stored = stored }
 end
 

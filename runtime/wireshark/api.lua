@@ -1,0 +1,13 @@
+---@meta
+-- The names of Wireshark's own classes, for the type checker.
+
+---@alias Field any
+---@alias Int64 any
+---@alias Pinfo any
+---@alias Proto any
+---@alias ProtoExpert any
+---@alias ProtoField any
+---@alias TreeItem any
+---@alias Tvb any
+---@alias TvbRange any
+---@alias UInt64 any
