@@ -156,14 +156,11 @@ end)
 
 describe("a field's unit that holds more of a command's steps than a ratio can", function()
   it("is told so", function()
-    local files = specs.edited(
-      {
-        TABLE,
-        "  - unit: kft",
-        "  - {unit: vast, name: vast lengths, equals: 100000000000000000, of: m}\n  - unit: kft",
-      },
-      { NMEA, "m\n        feeds: [ALT", "vast\n        feeds: [ALT" }
-    )
+    local files = specs.edited({
+      TABLE,
+      "  - unit: kft",
+      "  - {unit: vast, name: vast lengths, equals: 100000000000000000, of: m}\n  - unit: kft",
+    }, { NMEA, "m\n        feeds: [ALT", "vast\n        feeds: [ALT" })
     assert.matches("cannot feed MALT: the ratio between them has too many digits", (problems_of(files)))
   end)
 end)
