@@ -107,12 +107,12 @@ START_TEST(udp_is_read_on_loopback_with_no_datagram_cut_short) {
     char name[256];
     child_start(&converter, "convert --fields HDT udp:0");
     (void)snprintf(name, sizeof name, "%s", child_await_error(&converter, "udp:127.0.0.1:"));
-    for (char heading = '1'; heading <= '3'; heading++) {
+    for (const char *heading = "123"; *heading != '\0'; heading++) {
         (void)snprintf(large, sizeof large, "%*s$HEHDT,%c,T\r\n", (int)sizeof large - 13, "",
-                       heading);
+                       *heading);
         send_datagram(name, "", 0);
         send_datagram(name, large, strlen(large));
-        await_line((const char[]){heading, '\0'});
+        await_line((const char[]){*heading, '\0'});
     }
     ck_assert_int_eq(child_end(&converter, SIGINT), 0);
 }
