@@ -56,11 +56,7 @@ FAULTS["a wrong divisor"] = function(line)
   )
 end
 
--- No bytes of these made-up commands are out of range, so dropping their decoders' checks changes nothing.
-local NEVER_OUT_OF_RANGE = { word = true, angle = true, slopes = true }
-
 FAULTS["a dropped check"] = function(line)
-  if NEVER_OUT_OF_RANGE[line:match("navtab_(%l+)_in_range%(&?decoded")] then return {} end
   return joined(
     replacing(line, "\n    if %(size ", function() return "    if (false && size " end),
     replacing(line, "\n    if %(!", function() return "    if (false && !" end),
@@ -90,6 +86,19 @@ FAULTS["a wrong bit, item or stand-in"] = function(line)
     replacing(line, "[de]_padded_text%(bytes, %d+, 0x%x+", function(found) return found .. " + 1" end)
   )
 end
+
+-- Faults in the made-up tables that change nothing, so that no test could catch them. Each may survive once.
+local HARMLESS = {
+  -- No bytes of these commands are out of range.
+  "angle: if (false && !navtab_angle_in_range(decoded)) {",
+  "slopes: if (false && !navtab_slopes_in_range(&decoded)) {",
+  "static: if (false && !navtab_static_in_range(decoded)) {",
+  "word: if (false && !navtab_word_in_range(&decoded)) {",
+  -- Its stand-in, FF FF, is the same either way round.
+  "palt: navtab_write_be16(bytes, value);",
+  -- A pad of 00 ends the string even if it is taken for text.
+  "serial: navtab_read_padded_text(bytes, 8, 0x00 + 1, value->text);",
+}
 
 -- A header, as what comes before its commands and the sections of each, by mnemonic.
 local function split(header, start)
@@ -162,4 +171,4 @@ local function victims(generated, build, folder)
   return list
 end
 
-return { FAULTS = FAULTS, victims = victims }
+return { FAULTS = FAULTS, HARMLESS = HARMLESS, victims = victims }

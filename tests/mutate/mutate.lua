@@ -17,16 +17,25 @@ end
 
 local function collect()
   local workers, planted, survivors = {}, {}, 0
+  local may_survive = {}
+  for _, change in ipairs(subject.HARMLESS or {}) do
+    may_survive[change] = true
+  end
   for index = 1, jobs do
     workers[index] = io.popen(("lua5.4 %s %s %d"):format(arg[0], table.concat(arg, " "), index - 1))
   end
   for _, worker in ipairs(workers) do
     for line in worker:read("a"):gmatch("[^\n]+") do
-      local verdict, fault = line:match("^(%a+): ([^:]+)")
-      planted[fault] = (planted[fault] or 0) + 1
-      if verdict ~= "caught" then
-        survivors = survivors + 1
-        print(line)
+      local verdict, fault, change = line:match("^(%a+): ([^:]+): (.*)")
+      if verdict ~= "caught" and may_survive[change] then
+        may_survive[change] = nil
+        print("changes nothing, and is not counted: " .. change)
+      else
+        planted[fault] = (planted[fault] or 0) + 1
+        if verdict ~= "caught" then
+          survivors = survivors + 1
+          print(line)
+        end
       end
     end
     assert(worker:close(), "a worker failed")
@@ -55,7 +64,7 @@ for index, victim in ipairs(subject.victims(arg[3], arg[4], shell.scratch())) do
           lines[at], turn = version, turn + 1
           if turn % every == 0 then
             local verdict = victim.passes(table.concat(lines, "\n") .. "\n") and "SURVIVED" or "caught"
-            print(("%s: %s: %s: %s"):format(verdict, name, victim.name, version))
+            print(("%s: %s: %s: %s"):format(verdict, name, victim.name, (version:gsub("^ +", ""))))
           end
         end
       end
