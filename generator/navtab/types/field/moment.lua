@@ -3,6 +3,7 @@ local binary = require "navtab.types.field.binary"
 local keys = require "navtab.types.field.shared.keys"
 local lists = require "navtab.util.lists"
 local moments = require "navtab.types.field.shared.moments"
+local ratio = require "navtab.util.ratio"
 local reporting = require "navtab.types.field.shared.reporting"
 local scaling = require "navtab.types.field.shared.scaling"
 local shape = require "navtab.load.shape"
@@ -69,7 +70,7 @@ function moment.convert(field, target)
     return nil, "its fraction is not in seconds; give that field 'unit: s' and a scale"
   end
   local in_seconds = lists.with(target, { factor = { n = 1, d = 1 }, per_unit = { n = target.step.d, d = 1 } })
-  local line, complaint = scaling.line(fraction, fraction.scale, in_seconds)
+  local line, complaint = scaling.line(fraction, fraction.scale or ratio.new(1), in_seconds)
   return line and { target = in_seconds, line = line }, complaint
 end
 

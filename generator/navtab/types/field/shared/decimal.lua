@@ -46,8 +46,8 @@ function decimal.value(field, conversion, scanned, reader)
     end
   end
   local places = fixed_places(field)
-  local last_digit = places and ratio.over(line.scale, ratio.new(ratio.power_of_ten(places)))
-  local of_digits = last_digit and scaling.line(field, last_digit, target)
+  local of_digits = places
+    and scaling.line(field, ratio.over(line.scale, ratio.new(ratio.power_of_ten(places))), target)
   if of_digits then
     local digits = ("navtab_exact_integer(%s)"):format(decimal.rounded(places, scanned))
     return scaling.round(scaling.apply(digits, field, target, of_digits, reader), target, reader)

@@ -2,6 +2,7 @@
 local keys = require "navtab.types.field.shared.keys"
 local lists = require "navtab.util.lists"
 local moments = require "navtab.types.field.shared.moments"
+local ratio = require "navtab.util.ratio"
 local scaling = require "navtab.types.field.shared.scaling"
 
 local numeric = {}
@@ -25,7 +26,7 @@ function numeric.convert(field, target)
   if target.takes == "date" and not field.epoch then
     return nil, "a number gives a date only if it counts from a day; add 'epoch:'"
   end
-  local line, complaint = scaling.line(field, field.scale, target)
+  local line, complaint = scaling.line(field, field.scale or ratio.new(1), target)
   local other_line
   if line and field.other_scale then
     other_line, complaint = scaling.line(field, field.other_scale, target)

@@ -6,7 +6,7 @@ local ratio = require "navtab.util.ratio"
 
 local scaling = {}
 
-local ZERO, ONE = ratio.new(0), ratio.new(1)
+local ZERO = ratio.new(0)
 
 ---@class Line
 ---@field scale Ratio what one count is worth, in the field's unit
@@ -17,13 +17,13 @@ local ZERO, ONE = ratio.new(0), ratio.new(1)
 ---@field divisor integer
 
 ---@param field Field
----@param scale Ratio?
+---@param scale Ratio? nil if it has overflowed
 ---@param target Target
 ---@return Line? line
 ---@return string? complaint
 function scaling.line(field, scale, target)
   if not target.factor then return nil, target.unit_complaint end
-  local total = ratio.times(scale or ONE, target.per_unit)
+  local total = ratio.times(scale, target.per_unit)
   local addend = ratio.plus(ratio.times(field.offset or ZERO, target.per_unit), target.zero or ZERO)
   local widening = total and addend and ratio.new(addend.d, total.d).n
   local divisor = widening and ratio.times(ratio.new(total.d), ratio.new(widening))
@@ -32,7 +32,7 @@ function scaling.line(field, scale, target)
     return nil, "the ratio between them has too many digits; use a simpler scale or divisor"
   end
   return {
-    scale = scale or ONE,
+    scale = scale,
     ratio = total,
     addend = addend,
     multiplier = multiplier.n,
