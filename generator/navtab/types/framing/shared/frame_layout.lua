@@ -9,11 +9,11 @@ local sums = require "navtab.types.framing.shared.sums"
 
 local frame_layout = {}
 
----Offsets count from the first byte of the sync, with no byte escaped.
 ---@class FrameChecksum: Checksum
 ---@field from integer
 ---@field through string?
 
+---Offsets count from the first byte of the sync, with no byte escaped.
 ---@class FrameLayout
 ---@field sync string
 ---@field trailer string
