@@ -1,26 +1,17 @@
 -- Plants faults, one at a time, in generated code, and runs the generated tests that should catch each.
 -- Usage: mutate.lua JOBS SUBJECT GENERATED BUILD, where SUBJECT names a file of this folder.
 -- With EVERY=N in the environment, only every Nth fault is tried.
+package.path = "./generator/?.lua;" .. package.path
+
+local lists = require "navtab.util.lists"
 local shell = require "tests.support.shell"
 
 local jobs, subject, share = tonumber(arg[1]), require("tests.mutate." .. arg[2]), tonumber(arg[5])
 local every, turn = tonumber(os.getenv("EVERY")) or 1, 0
 
-local function sorted_keys(map)
-  local keys = {}
-  for key in pairs(map) do
-    keys[#keys + 1] = key
-  end
-  table.sort(keys)
-  return keys
-end
-
 local function collect()
   local workers, planted, survivors = {}, {}, 0
-  local may_survive = {}
-  for _, change in ipairs(subject.HARMLESS or {}) do
-    may_survive[change] = true
-  end
+  local may_survive = lists.set(subject.HARMLESS or {})
   for index = 1, jobs do
     workers[index] = io.popen(("lua5.4 %s %s %d"):format(arg[0], table.concat(arg, " "), index - 1))
   end
@@ -41,7 +32,7 @@ local function collect()
     assert(worker:close(), "a worker failed")
   end
   local total = 0
-  for _, name in ipairs(sorted_keys(planted)) do
+  for _, name in ipairs(lists.keys(planted)) do
     print(("%5d planted: %s"):format(planted[name], name))
     total = total + planted[name]
   end
@@ -51,7 +42,7 @@ end
 
 if not share then collect() end
 
-local fault_names = sorted_keys(subject.FAULTS)
+local fault_names = lists.keys(subject.FAULTS)
 
 -- A victim has a name, the lines to damage, and a function that says whether its tests pass with them.
 for index, victim in ipairs(subject.victims(arg[3], arg[4], shell.scratch())) do
