@@ -1,4 +1,4 @@
--- Runs Frama-C's Eva on the part that is named, or else lists the parts.
+-- Runs Frama-C's Eva on the part that is named, or else lists the parts: with --planted, those that have a fault.
 local parts = require "tests.prove.parts"
 local prepare = require "tests.prove.subject"
 local shell = require "tests.support.shell"
@@ -36,10 +36,10 @@ local function prove(part)
 end
 
 local names = {}
-for index, part in ipairs(parts) do
-  names[index] = part.name
+for _, part in ipairs(parts) do
+  if part.fault or arg[1] ~= "--planted" then table.insert(names, part.name) end
 end
-if not arg[1] then
+if not arg[1] or arg[1] == "--planted" then
   print(table.concat(names, " "))
 elseif not parts[arg[1]] then
   io.stderr:write(("there is no part %s; there are: %s\n"):format(arg[1], table.concat(names, " ")))
