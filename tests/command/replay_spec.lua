@@ -83,7 +83,7 @@ describe("the working out of an example", function()
         local value, held =
           line:match((" %s=(%%S*)"):format(command.mnemonic)) or "", result.held[command] or { "" }
         -- A float midway between two shortest decimals may be written as either.
-        local is_float = command.parts[1].holds == "float" and value ~= "" and held[1] ~= ""
+        local is_float = command.parts[1].kind == "float" and value ~= "" and held[1] ~= ""
         if
           not (held == "unknown" or lists.set(held)[value] or is_float and math.abs(value / held[1] - 1) < 1e-7)
         then

@@ -19,8 +19,8 @@ function bytes.carry(before, after, number)
     local name = lists.index(before.names or {}, "number")[number] --[[@as Name?]]
     return name and (lists.index(after.names or {}, "name")[name.name] or {}).number
   end
-  if (before.holds == "float") ~= (after.holds == "float") then return nil end
-  if after.holds ~= "float" then
+  if (before.kind == "float") ~= (after.kind == "float") then return nil end
+  if after.kind ~= "float" then
     local amount = (number * 1.0 * before.multiplier + before.addend) / before.divisor
     number = math.floor((amount * after.divisor - after.addend) / after.multiplier + 0.5)
   end

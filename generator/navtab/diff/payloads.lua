@@ -2,6 +2,7 @@
 local Changes = require "navtab.diff.changes"
 local bytes = require "navtab.diff.bytes"
 local describe = require "navtab.model.link.describe"
+local encodings = require "navtab.types.encoding"
 local frames = require "navtab.diff.frames"
 local lists = require "navtab.util.lists"
 local members = require "navtab.diff.members"
@@ -110,7 +111,7 @@ end
 local function names_ignored_bytes(field, old, new)
   local part = field.part
   local takes_any = part
-    and part.holds == "integer"
+    and encodings.is_integer(part)
     and part.kind ~= "choice"
     and not (field.count or field.word)
     and part.max * 1.0 - part.min + 1 >= 2.0 ^ (8 * part.size)

@@ -17,9 +17,10 @@ local names = {}
 ---@param part Part one that holds a value
 ---@return string
 function names.part_type(part)
-  if part.holds == "integer" then return ("%sint%d_t"):format(part.lowest < 0 and "" or "u", part.width) end
-  if part.holds == "float" then return "navtab_f" .. part.width end
-  return part.holds == "sign" and "bool" or "navtab_" .. part.holds .. part.size
+  if part.kind == "float" then return "navtab_f" .. part.width end
+  if part.kind == "sign" then return "bool" end
+  if part.kind == "bytes" or part.kind == "text" then return "navtab_" .. part.kind .. part.size end
+  return ("%sint%d_t"):format(part.lowest < 0 and "" or "u", part.width)
 end
 
 ---A named constant, to be compared with a part. The constants are signed, and MISRA C keeps the signs apart.
@@ -33,7 +34,7 @@ end
 ---@param part Part one that holds a value
 ---@return string
 function names.part_member(part)
-  if part.holds == "bytes" or part.holds == "text" then return part.holds end
+  if part.kind == "bytes" or part.kind == "text" then return part.kind end
   return part.count and "items" or c.member(part.name)
 end
 

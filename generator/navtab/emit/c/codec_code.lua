@@ -17,7 +17,9 @@ local function code_of_parts(command)
 
   local conditions =
     c.all_of(form.in_range and form.in_range(command) or lists.flat_map(command.members, function(part)
-      if part.kind then return kinds.of(part).in_range(part, value_of(part), names.member_macro(command, part)) end
+      if kinds.all[part.kind] then
+        return kinds.of(part).in_range(part, value_of(part), names.member_macro(command, part))
+      end
       local in_range = encodings.of(part).in_range
       return in_range and in_range(part, value_of(part)) or {}
     end))

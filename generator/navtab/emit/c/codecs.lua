@@ -122,14 +122,16 @@ end
 ---@param part Part
 ---@return string
 local function member(part)
-  if part.holds == "bytes" then return ("uint8_t bytes[%d];"):format(part.size) end
-  if part.holds == "text" then return ("char text[%d + 1];"):format(part.size) end
+  if part.kind == "bytes" then return ("uint8_t bytes[%d];"):format(part.size) end
+  if part.kind == "text" then return ("char text[%d + 1];"):format(part.size) end
   if part.count then return ("%s items[%d];"):format(names.part_type(part), part.count) end
   local declaration = ("%s %s;"):format(names.part_type(part), names.part_member(part))
   if part.unit then
     return declaration .. " " .. c.comment("in " .. (describe.part_step(part, part.unit) or part.unit))
   end
-  if not part.kind and part.divisor > 1 then return declaration .. " " .. c.comment("in 1/" .. part.divisor) end
+  if part.kind == "integer" and part.divisor > 1 then
+    return declaration .. " " .. c.comment("in 1/" .. part.divisor)
+  end
   return declaration
 end
 

@@ -59,7 +59,7 @@ local function assignments(role, choice)
     function(part)
       return ("point.gps_time.%s = %s(%s.%s);"):format(
         part.name,
-        part.holds == "float" and names.part_type(part) .. "_to_double" or "(double)",
+        part.kind == "float" and names.part_type(part) .. "_to_double" or "(double)",
         value,
         names.part_member(part)
       )

@@ -64,7 +64,7 @@ local function member_helpers(part, name, macro, title, unit)
   local kind = kinds.of(part)
   local units = kind.units(part, macro)
   -- The guard on the steps of a small integer is its whole range check.
-  local in_range = (part.holds == "float" or part.width == 64) and c.all_of(kind.in_range(part, "value", macro))
+  local in_range = (part.kind == "float" or part.width == 64) and c.all_of(kind.in_range(part, "value", macro))
   return guarded(
     text.fill(MEMBER_HELPERS, {
       name = name,

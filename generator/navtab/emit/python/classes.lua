@@ -78,7 +78,7 @@ end
 ---@param part Part
 ---@return string
 function Classes:type_of(owner, part)
-  if part.holds == "float" then return "float" end
+  if part.kind == "float" then return "float" end
   return self:enum_of(owner, part) or (part.divisor > 1 and "Decimal" or "int")
 end
 

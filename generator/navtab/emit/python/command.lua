@@ -34,7 +34,7 @@ end
 local KINDS = {
   number = function(part)
     local lowest, highest = layout.limits(part)
-    local is_scaled = part.kind and part.divisor > 1
+    local is_scaled = part.kind == "number" and part.divisor > 1
     return call("Steps", {
       lowest,
       highest,

@@ -1,6 +1,7 @@
 -- A command's bytes as the Python and Lua runtimes take them: a flat list of numbers, and fixed bits.
 local encodings = require "navtab.types.encoding"
 local int64 = require "navtab.util.int64"
+local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
 
 local layout = {}
@@ -23,7 +24,7 @@ function layout.form(command) return command.is_scalar and "scalar" or command.f
 
 ---@param part Part
 ---@return string kind in which a member of a position, a time or a date is a plain number
-function layout.kind(part) return part.kind or "number" end
+function layout.kind(part) return kinds.all[part.kind] and part.kind or "number" end
 
 ---@class FixedBits
 ---@field at integer
@@ -57,7 +58,7 @@ end
 ---@return string lowest
 ---@return string highest as raw numbers, or as floats that read back exactly
 function layout.limits(part)
-  if part.holds == "float" then return ("%.17g"):format(part.min), ("%.17g"):format(part.max) end
+  if part.kind == "float" then return ("%.17g"):format(part.min), ("%.17g"):format(part.max) end
   return int64.text(part.min), int64.text(part.max)
 end
 

@@ -86,7 +86,7 @@ local function struct_literal(fields, given)
   local function element(field, value)
     if field.record then return struct_literal(field.record.fields, value) end
     if not field.part then return c.byte(value) end
-    if field.part.holds ~= "float" then return c.integer(value) end
+    if field.part.kind ~= "float" then return c.integer(value) end
     local format = field.part.size == 4 and "f" or "d"
     return ("{.bits = 0x%X}"):format((string.unpack("I" .. field.part.size, format:pack(value))))
   end

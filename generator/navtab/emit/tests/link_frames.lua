@@ -1,6 +1,7 @@
 -- The literal frames of a command's tests. Their bytes come from the reference codec, never from the C.
 local encoder = require "navtab.model.command.encoder"
 local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
+local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
 local payloads = require "navtab.model.link.payload"
 local reference = require "navtab.model.link.reference"
@@ -58,7 +59,7 @@ end
 ---@return { name: string, values: Values }[] for each field that can be out of range, values in which it is
 local function out_of_range(payload)
   return lists.flat_map(payload.fields, function(field)
-    local raw = field.part and field.part.kind and beyond(field.part)
+    local raw = field.part and kinds.all[field.part.kind] and beyond(field.part)
     local elements = field.record and out_of_range(field.record) or { raw and { name = field.name, values = raw } }
     return lists.map(elements, function(element)
       local sample = values.sample(payload, "example")

@@ -33,7 +33,7 @@ local function part_of(item, at, count)
   return {
     name = item.name,
     encoding = is_constant and "fixed" or item.bytes and "padded_text" or "opaque",
-    holds = not is_constant and item.type or nil,
+    kind = not is_constant and item.type or nil,
     at = at,
     size = count or item.size,
     bytes = item.bytes,

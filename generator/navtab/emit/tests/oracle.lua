@@ -1,5 +1,6 @@
 -- Describes fields to the hand-written oracle, tests/support/oracle.h, with their limits as the spec states them.
 local c = require "navtab.util.c"
+local encodings = require "navtab.types.encoding"
 local failure = require "navtab.util.failure"
 local files = require "navtab.util.files"
 local int64 = require "navtab.util.int64"
@@ -40,7 +41,7 @@ end
 ---@param number number
 ---@return string constant the oracle's number for it; that of a u64 has its top bit inverted
 function oracle.constant(part, number)
-  local is_u64 = part.holds == "integer" and part.highest > math.maxinteger
+  local is_u64 = encodings.is_integer(part) and part.highest > math.maxinteger
   return c.integer(is_u64 and int64.bits(number) ~ math.mininteger or number)
 end
 
@@ -64,7 +65,7 @@ local function limits(part)
   if part.stated_range and not part.is_role then
     low, high = ratio.float(part.stated_range[1]), ratio.float(part.stated_range[2])
   end
-  local is_exact = part.holds == "integer" and part.width == 64
+  local is_exact = encodings.is_integer(part) and part.width == 64
   return {
     { "min", real(low) },
     { "max", real(high) },
@@ -82,9 +83,9 @@ end
 ---@return string type the wire_type of its items
 ---@return CMember[] limits
 local function held_as(part)
-  if part.holds == "sign" then return "AS_BOOL", { { "max", 1 } } end
-  if part.holds == "text" then return "AS_UINT8", { { "min", "' '" }, { "max", "'~'" } } end
-  if part.holds == "bytes" then return "AS_UINT8", { { "max", 255 } } end
+  if part.kind == "sign" then return "AS_BOOL", { { "max", 1 } } end
+  if part.kind == "text" then return "AS_UINT8", { { "min", "' '" }, { "max", "'~'" } } end
+  if part.kind == "bytes" then return "AS_UINT8", { { "max", 255 } } end
   return "AS_" .. names.part_type(part):gsub("^navtab_", ""):gsub("_t$", ""):upper(), limits(part)
 end
 
@@ -142,13 +143,13 @@ function oracle.fields(part, struct, member_of)
     end
     return fields
   end
-  if not part.holds then
+  if not part.kind then
     return lists.map(text.matches(part.bytes, "."), function(byte, index)
       local one = lists.with(part, { at = part.at + index - 1, size = 1, bytes = byte })
       return { part = part, initializer = wire_field(one, {}) }
     end)
   end
-  local is_string = part.holds == "text" or part.holds == "bytes"
+  local is_string = part.kind == "text" or part.kind == "bytes"
   local type, more = held_as(part)
   table.insert(more, { "type", type })
   local member = struct and (member_of or names.part_member)(part)

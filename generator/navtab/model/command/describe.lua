@@ -52,10 +52,10 @@ function describe.part(command, part)
   end
   if not (command.is_packed and part.name) then return words end
   local details = { words }
-  if part.kind and part.holds == "integer" then
-    table.insert(details, kinds.of(part).limits(part) .. (part.unit and " " .. part.unit or ""))
-  elseif part.holds == "integer" then
+  if part.kind == "integer" then
     table.insert(details, ("%d to %d"):format(part.min, part.max))
+  elseif encodings.is_integer(part) then
+    table.insert(details, kinds.of(part).limits(part) .. (part.unit and " " .. part.unit or ""))
   end
   local line = ("%s: %s"):format(part.name, table.concat(details, ", "))
   if part.divisor == 1 and steps.has_divisor_only(part) then return line end

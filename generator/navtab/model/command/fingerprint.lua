@@ -12,7 +12,7 @@ local fingerprint = {}
 ---@return string
 local function extras(part)
   local numbers = part.kind == "choice" and table.concat(lists.pluck(part.names, "number"), ",")
-  local is_wide = part.width == 64 and part.holds == "integer"
+  local is_wide = part.width == 64 and encodings.is_integer(part)
   local highest = is_wide and (part.max == int64.HIGHEST_UNSIGNED and "all" or int64.text(part.max))
   local words = {
     scale = (part.multiplier ~= 1 or part.addend ~= 0) and part.multiplier .. "," .. part.addend or nil,

@@ -61,14 +61,14 @@ local function build_built_in(command, entry, context)
   local is_number = parts.is_number(part)
   part.name, part.count = "value", is_number and entry.count or nil
   command.parts, command.members, command.is_scalar = { part }, { part }, is_number and not entry.count
-  if part.holds == "integer" and not (entry.flags or entry.bits or entry.values) then
+  if part.kind == "integer" and not (entry.flags or entry.bits or entry.values) then
     -- Of two divisors, the range is written for the smaller; the larger gets what its type holds.
     part.divisor, part.cuts_range =
       command.divisor, entry.divisor and command.divisor > math.min(table.unpack(entry.divisor))
   end
   if is_number then parts.give_kind(part, entry, context.problems) end
-  command.form = part.count and "array" or part.kind or part.holds
-  if entry.absent_when and command.is_scalar and part.holds == "integer" then
+  command.form = part.count and "array" or part.kind
+  if entry.absent_when and command.is_scalar and encodings.is_integer(part) then
     set_sentinel(command, entry, context.problems)
   end
   return true
@@ -91,7 +91,7 @@ end
 local function check_keys(command, entry, problems)
   local keys, owner, part = { COMMON_KEYS, forms.of(command).keys }, "type " .. entry.type, command.parts[1]
   if not command.is_packed then table.insert(keys, encodings.type(entry.type).keys) end
-  if not command.is_packed and part.kind then
+  if not command.is_packed and parts.is_number(part) then
     table.insert(keys, kinds.of(part).keys)
     owner = part.count and "an array" or kinds.of(part).title or owner
   end

@@ -23,7 +23,7 @@ local function make_fraction(part, entry, problems)
       "only a field named 'fraction' has a divisor, which is a power "
         .. "of ten and sets its range; write one such as 'divisor: 100'"
     )
-  elseif part.holds ~= "integer" or part.min ~= 0 or part.max < divisor - 1 then
+  elseif part.kind ~= "integer" or part.min ~= 0 or part.max < divisor - 1 then
     problems:at(
       entry,
       "type",
@@ -44,7 +44,7 @@ end
 local function give_role(part, entry, problems)
   if entry.divisor or entry.name == "fraction" then
     make_fraction(part, entry, problems)
-  elseif part.holds == "integer" then
+  elseif part.kind == "integer" then
     steps.set_range(part, entry.range, problems)
   end
   return parts.is_number(part) and { "range", "divisor" } or {}

@@ -16,7 +16,7 @@ local parts = {}
 ---@field note string?
 ---@field type string the built-in type that the spec names; of a bit field, that of the integer that holds it
 ---@field encoding string a file of types/encoding/
----@field holds "integer"|"float"|"sign"|"bytes"|"text"|nil as its encoding says
+---@field kind string? its encoding's, unless its keys make an integer a number, flags or a choice
 ---@field at integer
 ---@field size integer of one item, if it has a count
 ---@field count integer? it is an array of this many
@@ -30,7 +30,6 @@ local parts = {}
 ---@field capacity number[]? the same before any range: all that its bytes can hold
 ---@field stated_range Ratio[]? its limits as the spec gives it, in its unit
 ---@field cuts_range boolean? that range may exceed the type
----@field kind string? a key of types/kind/; nil where the command's form gives it a role
 ---@field unit string? of a record's member
 ---@field multiplier integer its value is (steps * multiplier + addend) / divisor
 ---@field addend integer
@@ -42,7 +41,7 @@ local parts = {}
 ---@field bytes string? those of a fixed part, a sign's for positive and negative, or the pad of text
 ---@field hemispheres string[]? a sign's, in words
 
----A part with its bytes and its full range. It has no name or kind yet.
+---A part with its bytes and its full range. It has no name yet.
 ---@param entry PartEntry|CommandEntry
 ---@param at integer
 ---@param user CommandEntry? the command that it is built for
@@ -67,7 +66,7 @@ end
 
 ---@param part Part
 ---@return boolean
-function parts.is_number(part) return part.holds == "integer" or part.holds == "float" end
+function parts.is_number(part) return encodings.is_integer(part) or part.kind == "float" end
 
 ---@param part Part an integer or a float
 ---@param entry NumberEntry
@@ -115,7 +114,7 @@ local function split(word, entry, problems)
   )
   if #members < #entry.bit_fields or entry.bit_fields._broken then return nil end
   binary.hold(word, word.size * 8) -- its own sign has no more to say
-  word.encoding, word.holds, word.bit_fields, word.note = "bit_fields", nil, members, entry.note
+  word.encoding, word.kind, word.bit_fields, word.note = "bit_fields", nil, members, entry.note
   return word
 end
 
@@ -148,15 +147,15 @@ function parts.field(entry, at, user, context, more_keys, give_role)
     )
   end
   part.note = entry.note
-  if part.holds then
+  if part.kind then
     if not entry.name then return problems:at(entry, "name", "the field has no name; add 'name:'") end
     part.name = entry.name
     table.insert(keys, { "name" })
   end
-  if part.holds == "integer" and entry.divisor then
+  if part.kind == "integer" and entry.divisor then
     part.divisor = math.tointeger(entry.divisor) or settings.use(entry.divisor, user, context)
   end
-  if give_role and part.holds then
+  if give_role and part.kind then
     table.insert(keys, give_role(part, entry, problems))
   elseif parts.is_number(part) then
     local kind = parts.give_kind(part, entry, problems)

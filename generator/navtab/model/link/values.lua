@@ -74,7 +74,7 @@ function values.nearest_zero_text(command)
   local form = forms.of(command)
   local nearest = form.samples(command)
   for _, part in ipairs((form.has_kinds or not command.is_packed) and command.members or {}) do
-    if part.kind then
+    if kinds.all[part.kind] then
       local raw = values.nearest_zero(part)
       nearest[part.name] = part.count and lists.map(nearest[part.name], function() return raw end) or raw
     end

@@ -111,7 +111,7 @@ local function target_of(field, command, member, context)
   local part, form = member or command.is_scalar and command.parts[1] or nil, forms.of(command)
   local target = { command = command, member = member, part = part, takes = command.form }
   if part then
-    target.takes = part.holds == "float" and part.type or "integer"
+    target.takes = part.kind == "float" and part.type or "integer"
     target.unit, target.step, target.zero =
       (member or command).unit, steps.size(part), ratio.new(-part.addend, part.multiplier)
   elseif form.as_number then

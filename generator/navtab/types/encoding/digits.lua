@@ -22,7 +22,7 @@ local function span(part, bytes) return ("%s, %d"):format(c.offset(bytes, part.a
 
 ---@type Encoding
 return {
-  holds = "integer",
+  kind = "integer",
   types = { digits = digits },
   fingerprint = "WIRE_DIGITS",
   describe = function() return "ASCII digits" end,

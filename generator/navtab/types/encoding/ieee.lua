@@ -14,7 +14,7 @@ end
 
 ---@type Encoding
 return {
-  holds = "float",
+  kind = "float",
   types = { f32 = of_size(4), f64 = of_size(8) },
   fingerprint = "WIRE_FLOAT",
   describe = function(part) return binary.describe(part, part.size == 4 and "IEEE 754 single" or "IEEE 754 double") end,

@@ -4,7 +4,7 @@ local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
 
 ---@class Encoding
----@field holds "integer"|"float"|"sign"|"bytes"|"text"|nil what a part is in C; nil if it is no value itself
+---@field kind "integer"|"float"|"sign"|"bytes"|"text"|nil of the value that it spells; nil if it is no value itself
 ---@field types table<string, BuiltInType> by the names that a spec gives them
 ---@field fingerprint string the word that is hashed for it. Once it is released, it must never change
 ---@field describe fun(part: Part): string
@@ -45,7 +45,7 @@ local home_of = {}
 ---@param name string
 local function add(name)
   local encoding = require("navtab.types.encoding." .. name)
-  local is_number = encoding.holds == "integer" or encoding.holds == "float"
+  local is_number = encoding.kind == "integer" or encoding.kind == "float"
   for _, member in ipairs(lists.flatten { REQUIRED, is_number and REQUIRED_OF_NUMBERS or {} }) do
     if not encoding[member] then
       failure.stop("the encoding %s has no '%s'; add it to %s/%s.lua", name, member, FOLDER, name)
@@ -69,6 +69,10 @@ function encodings.of(part)
     or failure.stop("there is no encoding %s; add %s/%s.lua", part.encoding, FOLDER, part.encoding)
 end
 
+---@param part Part
+---@return boolean
+function encodings.is_integer(part) return encodings.of(part).kind == "integer" end
+
 ---@param test fun(encoding: Encoding): boolean
 ---@return string[] names of the built-in types whose encodings pass
 function encodings.type_names(test)
@@ -76,8 +80,8 @@ function encodings.type_names(test)
 end
 
 ---The built-in types that a command may have, and those that a packed type's field may.
-encodings.of_commands = encodings.type_names(function(each) return each.holds ~= nil and each.holds ~= "sign" end)
-encodings.of_fields = encodings.type_names(function(each) return each.holds ~= "bytes" and each.holds ~= "text" end)
+encodings.of_commands = encodings.type_names(function(each) return each.kind ~= nil and each.kind ~= "sign" end)
+encodings.of_fields = encodings.type_names(function(each) return each.kind ~= "bytes" and each.kind ~= "text" end)
 
 ---@param name string
 ---@return BuiltInType
@@ -93,7 +97,7 @@ function encodings.new_part(type, at, request)
   ---@type any a Part, once the type has given the rest
   local part = { type = type, encoding = home_of[type], at = at, multiplier = 1, addend = 0, divisor = 1 }
   local err = encodings.type(type).resolve(part, request)
-  part.holds = encodings.of(part).holds
+  part.kind = encodings.of(part).kind
   return part, err
 end
 

@@ -4,7 +4,7 @@ local sign_byte = require "navtab.types.encoding.sign_byte"
 
 ---@type Encoding
 return {
-  holds = "sign",
+  kind = "sign",
   types = {},
   fingerprint = "WIRE_LENIENT_SIGN",
   describe = function(part) return sign_byte.describe(part) .. ", as any other is read" end,

@@ -11,7 +11,7 @@ local any_bytes = {
 
 ---@type Encoding
 return {
-  holds = "bytes",
+  kind = "bytes",
   types = { bytes = any_bytes },
   fingerprint = "WIRE_UNSIGNED",
   describe = function() return "any bytes" end,

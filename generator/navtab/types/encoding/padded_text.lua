@@ -16,7 +16,7 @@ local function size_and_pad(part) return ("%d, %s"):format(part.size, c.byte(par
 
 ---@type Encoding
 return {
-  holds = "text",
+  kind = "text",
   types = { text = text },
   fingerprint = "WIRE_TEXT",
   describe = function(part) return ("printable ASCII, padded with %02X"):format(part.bytes:byte()) end,

@@ -4,7 +4,7 @@ local names = require "navtab.types.c_names"
 
 ---@type Encoding
 return {
-  holds = "integer",
+  kind = "integer",
   types = {},
   fingerprint = "WIRE_SEVEN_BIT",
   describe = function(part) return binary.describe(part, "unsigned, seven bits in each byte") end,

@@ -21,7 +21,7 @@ local function signs(part) return c.unsigned_byte(part.bytes:byte(1)), c.unsigne
 
 ---@type Encoding
 return {
-  holds = "sign",
+  kind = "sign",
   types = { sign = sign },
   fingerprint = "WIRE_SIGN",
   describe = function(part)

@@ -12,7 +12,7 @@ end)
 
 ---@type Encoding
 return {
-  holds = "integer",
+  kind = "integer",
   types = { s24 = s24 },
   fingerprint = "WIRE_SIGN_MAGNITUDE",
   describe = function(part) return binary.describe(part, "00 or FF above a 24-bit magnitude") end,

@@ -10,7 +10,7 @@ end
 
 ---@type Encoding
 return {
-  holds = "integer",
+  kind = "integer",
   types = { i8 = of_size(1), i16 = of_size(2), i24 = of_size(3), i32 = of_size(4), i64 = of_size(8) },
   fingerprint = "WIRE_SIGNED",
   describe = function(part)

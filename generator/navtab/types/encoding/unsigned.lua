@@ -16,7 +16,7 @@ end
 
 ---@type Encoding
 return {
-  holds = "integer",
+  kind = "integer",
   types = { u8 = of_size(1), u16 = of_size(2), u24 = of_size(3), u32 = of_size(4), u64 = of_size(8) },
   fingerprint = "WIRE_UNSIGNED",
   describe = function(part) return part.bit_count and bit_field.describe(part) or binary.describe(part, "unsigned") end,

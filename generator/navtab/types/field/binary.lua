@@ -71,7 +71,7 @@ end
 ---@return boolean? whether others may depend on its value
 function binary.can_select(field)
   local part = field and field.binary.part
-  return part and part.holds == "integer" and not field.optional
+  return part and encodings.is_integer(part) and not field.optional
 end
 
 ---@param field Field
@@ -82,12 +82,9 @@ function binary.condition(field, written)
   if written == "nonzero" or written == "negative" and part.min < 0 then
     return { test = written, written = written }
   end
-  local exact = (part.holds == "float" and number.parse or number.parse_wide)(written)
+  local exact = (part.kind == "float" and number.parse or number.parse_wide)(written)
   local amount = exact and (exact.d == 1 and exact.n or exact.n / exact.d)
-  local is_possible = exact
-    and amount >= part.min
-    and amount <= part.max
-    and (part.holds == "float" or exact.d == 1)
+  local is_possible = exact and amount >= part.min and amount <= part.max and (part.kind == "float" or exact.d == 1)
   return is_possible and { test = "equal", written = written, number = exact } or nil
 end
 
@@ -106,12 +103,12 @@ end
 ---@return CTest
 function binary.test(field, condition, reader)
   local part, value, exact = field.binary.part, binary.read(field, reader), condition.number
-  if part.holds == "float" then value = ("%s_rank(%s)"):format(names.part_type(part), value) end
+  if part.kind == "float" then value = ("%s_rank(%s)"):format(names.part_type(part), value) end
   if condition.test == "negative" then return { value, "<", 0 } end
   if condition.test == "nonzero" then return { value, "!=", 0 } end
   assert(exact, "types/field/binary.lua cannot test for " .. condition.test)
   if part.bit_count == 1 and exact.n ~= 0 then return { value, "!=", 0 } end
-  return { value, "==", part.holds == "float" and c.float_rank(exact.n / exact.d, part.size) or c.integer(exact.n) }
+  return { value, "==", part.kind == "float" and c.float_rank(exact.n / exact.d, part.size) or c.integer(exact.n) }
 end
 
 ---@param field Field
@@ -119,7 +116,7 @@ end
 ---@return string? condition nil if it is an integer, and so always one
 function binary.is_number(field, reader)
   local part = field.binary.part
-  return part.holds == "float" and ("%s_is_number(%s)"):format(names.part_type(part), binary.read(field, reader))
+  return part.kind == "float" and ("%s_is_number(%s)"):format(names.part_type(part), binary.read(field, reader))
     or nil
 end
 
@@ -130,7 +127,10 @@ end
 ---@return string
 local function scaled(field, target, linear, reader)
   local part, value = field.binary.part, binary.read(field, reader)
-  local is_whole = part.holds == "integer" and part.width <= 32 and target.takes ~= "f32" and target.takes ~= "f64"
+  local is_whole = encodings.is_integer(part)
+    and part.width <= 32
+    and target.takes ~= "f32"
+    and target.takes ~= "f64"
   if
     scaling.is_unchanged(linear)
     and (
@@ -157,7 +157,7 @@ local function scaled(field, target, linear, reader)
     return target.takes == "integer" and number_kind.fit(target.part, steps) or steps
   end
   local kind = "integer"
-  if part.holds == "float" then
+  if part.kind == "float" then
     kind = field.type
   elseif part.highest > math.maxinteger then
     kind = "unsigned"

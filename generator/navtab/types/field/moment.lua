@@ -1,6 +1,7 @@
 -- A time and a date that earlier binary fields give part by part. It has no bytes of its own.
 local binary = require "navtab.types.field.binary"
 local c = require "navtab.util.c"
+local encodings = require "navtab.types.encoding"
 local keys = require "navtab.types.field.shared.keys"
 local lists = require "navtab.util.lists"
 local moments = require "navtab.types.field.shared.moments"
@@ -36,7 +37,7 @@ local function can_be(role, input)
   if not (input and input.binary.part) or input.optional then return false end
   local has_whole_offset = not input.number.offset or input.number.offset.d == 1
   return role == "fraction"
-    or input.binary.part.holds == "integer"
+    or encodings.is_integer(input.binary.part)
       and input.binary.part.size <= 4
       and not input.number.scale
       and has_whole_offset

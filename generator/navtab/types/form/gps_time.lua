@@ -1,4 +1,5 @@
 -- A record of the seconds of a GPS week, that week, and GPS time minus UTC.
+local encodings = require "navtab.types.encoding"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local record = require "navtab.types.form.record"
@@ -11,7 +12,7 @@ local gps_time = lists.with(record, { roles = { "seconds", "week", "utc_offset" 
 ---@return string?
 function gps_time.check_type(members)
   local week = members.week
-  if week.holds ~= "integer" or week.min < 0 or week.max < 8191 or week.max > 65535 then
+  if not encodings.is_integer(week) or week.min < 0 or week.max < 8191 or week.max > 65535 then
     return "the field 'week' must hold any GPS week; use an integer with a range such as [0, 32767]"
   end
   for _, name in ipairs(gps_time.roles) do

@@ -16,7 +16,7 @@ local position = {
 ---@param members table<string, Part>
 ---@return string?
 function position.check_type(members)
-  if members.negative.holds ~= "sign" then return "the field 'negative' is a hemisphere; give it type sign" end
+  if members.negative.kind ~= "sign" then return "the field 'negative' is a hemisphere; give it type sign" end
   if members.minutes.min ~= 0 or members.minutes.max ~= 59 or members.degrees.min ~= 0 then
     return "a position has every minute of its degrees; use ranges from 0, and [0, 59] for minutes"
   end

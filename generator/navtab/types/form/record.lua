@@ -16,7 +16,7 @@ local record = {
 ---@return string?
 function record.check_type(members)
   for _, name in ipairs(lists.keys(members)) do
-    if not members[name].kind then
+    if not kinds.all[members[name].kind] then
       return ("the field '%s' is not a plain number; use an integer or a float"):format(name)
     end
   end

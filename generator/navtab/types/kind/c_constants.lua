@@ -19,7 +19,7 @@ function constants.of_command(command)
   local part = command.parts[1]
   local list = { { "CODE", c.byte(command.code) }, { "SIZE", command.size } }
   table.insert(list, part.count and { "COUNT", part.count })
-  lists.extend(list, not command.is_packed and part.kind and kinds.of(part).constants(part) or {})
+  lists.extend(list, not command.is_packed and kinds.all[part.kind] and kinds.of(part).constants(part) or {})
   table.insert(list, command.absent_when and { "ABSENT", c.macro_integer(command.absent_when) })
   return named(names.of(command).macro, list)
 end
@@ -28,7 +28,7 @@ end
 ---@param part Part a member of its packed type
 ---@return Constant[]
 function constants.of_member(command, part)
-  if not (command.is_packed and part.kind) then return {} end
+  if not (command.is_packed and kinds.all[part.kind]) then return {} end
   return named(names.member_macro(command, part), kinds.of(part).constants(part))
 end
 

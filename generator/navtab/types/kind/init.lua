@@ -1,5 +1,6 @@
 -- Kinds of value: what one number stands for, whether it is a command, an array's item or a record's member.
--- Each is one file of this folder.
+-- Each is one file of this folder. The other kinds (integer, sign, bytes, text) have none, since they say no
+-- more than their encoding does.
 local failure = require "navtab.util.failure"
 local lists = require "navtab.util.lists"
 local steps = require "navtab.types.kind.shared.steps"
@@ -46,7 +47,7 @@ kinds.all = {
 ---@param entry NumberEntry
 ---@return string name
 function kinds.pick(part, entry)
-  if part.holds == "float" then return "float" end
+  if part.kind == "float" then return "float" end
   if entry.values then return "choice" end
   return (entry.flags or entry.bits) and "flags" or "number"
 end
@@ -61,7 +62,7 @@ end
 ---@return boolean whether it has helpers in units of its own, as an item, a member or a field
 function kinds.is_measured(part)
   local is_scaled = part.divisor > 1 or not steps.has_divisor_only(part)
-  return part.kind ~= nil and kinds.of(part).units ~= nil and (part.count ~= nil or part.unit ~= nil or is_scaled)
+  return (kinds.all[part.kind] or {}).units ~= nil and (part.count ~= nil or part.unit ~= nil or is_scaled)
 end
 
 ---@param command Command

@@ -1,4 +1,5 @@
 -- What is worth trying in a field: ordinary values, the ends of what it feeds, and all that it is tested for.
+local encodings = require "navtab.types.encoding"
 local ieee = require "navtab.util.ieee"
 local layouts = require "navtab.model.receiver.reference.layouts"
 local lists = require "navtab.util.lists"
@@ -42,7 +43,7 @@ local function span_of(feed, field)
   elseif not part then
     local start = field.number.epoch_day and (DAY_IN_2025 - field.number.epoch_day) * 86400 or 0
     return start, start + 86399, 1
-  elseif part.holds == "float" then
+  elseif part.kind == "float" then
     return math.max(part.min, -1e4), math.min(part.max, 1e4), 1
   end
   local step, zero = part.multiplier / part.divisor, part.addend / part.divisor
@@ -87,7 +88,7 @@ end
 ---@return Raw?
 local function as_binary(field, counts)
   local part = field.binary.part
-  if part.holds == "float" then return ieee.nearest(counts, part.size) end
+  if part.kind == "float" then return ieee.nearest(counts, part.size) end
   local whole = math.tointeger((counts + 0.5) // 1)
   return whole and whole >= part.min and whole <= part.max and whole or nil
 end
@@ -148,7 +149,10 @@ local function raws_for(field, share)
   local part = field.binary and field.binary.part
   if part then
     local raws = lists.filter_map(counts_for(field, share), function(counts) return as_binary(field, counts) end)
-    return lists.extend(raws, part.holds == "integer" and { part.min, math.tointeger(part.max) } or { math.huge })
+    return lists.extend(
+      raws,
+      encodings.is_integer(part) and { part.min, math.tointeger(part.max) } or { math.huge }
+    )
   end
   if field.scanned then return texts_for(field, share) end
   if field.characters then return letters_for(field) end

@@ -31,7 +31,7 @@ end
 ---@param cell string
 ---@return Outcome
 local function read_cell(part, cell)
-  if part.holds == "float" then
+  if part.kind == "float" then
     local number = tonumber(cell)
     return number and { [part.name] = ieee.nearest(number + 0.0, part.size) } or "beyond"
   elseif part.kind == "number" then

@@ -26,7 +26,7 @@ local DAYS_TO_1980 = 3652 -- from 1970
 ---@return string format for string.pack
 function fields.format_of(part)
   local kind = (part.lowest < 0 and "i" or "I") .. part.size
-  if part.holds == "float" then kind = part.size == 4 and "f" or "d" end
+  if part.kind == "float" then kind = part.size == 4 and "f" or "d" end
   return (part.order == "le" and "<" or ">") .. kind
 end
 
@@ -215,7 +215,7 @@ local function holds(condition, found, field)
   if condition.test == "nonzero" then return (field.binary and counts.near or counts:round(found.negative)) ~= 0 end
   if condition.test == "empty" then return false end
   assert(condition.test == "equal", "reference/fields.lua cannot test for " .. condition.test)
-  if field.binary and field.binary.part.holds == "float" then
+  if field.binary and field.binary.part.kind == "float" then
     return counts.near == Amount.of(1):times(number):float(field.binary.part.size)
   end
   if math.abs(number.n * 1.0) >= 2 ^ 62 then return counts.near == number.n + 0.0 end -- too large to multiply

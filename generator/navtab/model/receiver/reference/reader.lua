@@ -211,7 +211,7 @@ function Reader:take_field(state, field, own)
       feed = lists.with(feed, { command = command.second_divisor })
     end
     local outcome = self:memoize(feed, own, fields.give, field, own, feed)
-    if not outcome and (command.can_be_impossible and command.parts[1].holds ~= "float" or feed.member) then
+    if not outcome and (command.can_be_impossible and command.parts[1].kind ~= "float" or feed.member) then
       return "unsure"
     end
     if not outcome then

@@ -105,7 +105,7 @@ end
 ---@param amount Amount in its unit
 ---@return Outcome
 function targets.number(part, amount)
-  if part.holds == "float" then
+  if part.kind == "float" then
     -- The sign of a zero depends on how it was reached.
     return targets.from_steps(part, (amount.near ~= 0 or 1 / amount.near > 0) and amount:float(part.size) or nil)
   end

@@ -118,7 +118,7 @@ end
 ---@return MemberConverter
 function cells.take_member(command, part)
   local type, macro = names.part_type(part), names.member_macro(command, part)
-  if part.holds == "float" then
+  if part.kind == "float" then
     return {
       input_type = type,
       condition = table.concat(kinds.of(part).in_range(part, "amount", macro), " && "),

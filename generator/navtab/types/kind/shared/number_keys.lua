@@ -1,5 +1,6 @@
 -- The keys that describe a number, wherever it stands: in a command, a record, a bit field or a receiver's message.
 local bit_field = require "navtab.types.encoding.shared.bit_field"
+local encodings = require "navtab.types.encoding"
 local lists = require "navtab.util.lists"
 local number = require "navtab.load.number"
 local ratio = require "navtab.util.ratio"
@@ -93,7 +94,9 @@ function keys.bit_field(entry, word)
   local bits = entry.at_bits or { entry.bit }
   local low, high = bits[1], bits[#bits]
   if not low then return nil, "nothing says which bits it has; add 'at_bits: [lowest, highest]'" end
-  if word.holds ~= "integer" then return nil, ("type %s has no bits to read; use an integer"):format(word.type) end
+  if not encodings.is_integer(word) then
+    return nil, ("type %s has no bits to read; use an integer"):format(word.type)
+  end
   if low > high or high >= word.size * 8 or high - low >= WIDEST_BIT_FIELD then
     local err = "type %s has the bits 0 to %d, and a field takes %d at most; write [lowest, highest]"
     return nil, err:format(word.type, word.size * 8 - 1, WIDEST_BIT_FIELD)
