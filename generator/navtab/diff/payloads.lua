@@ -12,9 +12,7 @@ local text = require "navtab.util.text"
 local IGNORED = "ignored"
 
 ---A field, or a bit field, with its place.
----@class PlacedField: Item
----@field place string
----@field word Part? whose bits hold it
+---@alias PlacedField NamedItem|{ place: string }
 
 ---@param payload Payload
 ---@return PlacedField[] fields
@@ -31,17 +29,10 @@ local function laid_out(payload)
     for index = 1, (item.type == "constant" or item.type == "ignored") and item.size or 0 do
       filler[place(item.at + index - 1)] = item.bytes and text.hex(item.bytes:sub(index, index)) or IGNORED
     end
-    if item.name then table.insert(fields, lists.with(item, { place = place(item.at) })) end
-    for _, part in ipairs(item.type == "bit_fields" and item.part.bit_fields or {}) do
-      table.insert(
-        fields,
-        lists.with(
-          item,
-          { type = "number", name = part.name, part = part, word = item.part, place = place(item.at) }
-        )
-      )
+    for _, field in ipairs(payloads.named { item }) do
+      table.insert(fields, lists.with(field, { place = place(item.at) }))
     end
-    if payloads.varies(item) then varying = varying + 1 end
+    if item.varies then varying = varying + 1 end
   end
   return fields, filler
 end
@@ -83,7 +74,7 @@ local compare_fields
 ---@param new PlacedField
 local function compare_field(changes, found, old, new)
   changes:compare("api", "the field's name", old.name, new.name)
-  if old.type ~= new.type or (old.count == nil) ~= (new.count == nil) or old.bytes ~= new.bytes then
+  if old.type ~= new.type or (old.count == nil) ~= (new.count == nil) or old.pad ~= new.pad then
     local difference = ("%s: %s becomes %s"):format(new.name, describe.item(old), describe.item(new))
     return table.insert(found.differences, difference)
   end

@@ -3,7 +3,6 @@ local command = require "navtab.emit.python.command"
 local lists = require "navtab.util.lists"
 local literal = require "navtab.emit.script.literal"
 local names = require "navtab.emit.python.names"
-local payloads = require "navtab.model.link.payload"
 local script = require "navtab.emit.script.link"
 local syntax = require "navtab.emit.python.syntax"
 local text = require "navtab.util.text"
@@ -36,9 +35,9 @@ end
 ---@return PythonField
 local function convert(field, owner, classes)
   local count = field.count
-  local least = payloads.varies(field) and "least=" .. count.least
+  local least = field.varies and "least=" .. count.least
   if field.type == "text" then
-    local pad = named("pad=", field.bytes and syntax.bytes(field.bytes))
+    local pad = named("pad=", field.pad and syntax.bytes(field.pad))
     return { form = call("PaddedText", { "size=" .. count.most, pad, least }), type = "str", takes = "str" }
   elseif field.type == "bytes" then
     return { form = call("Opaque", { "size=" .. count.most, least }), type = "bytes", takes = "bytes" }
@@ -73,7 +72,7 @@ local function field_of(part, form, attribute)
     named("limits=", syntax.prose(script.limits(field))),
     named("form=", form),
     named("unit=", unit and syntax.prose(unit)),
-    named("count=", payloads.varies(field) and call("Count", {
+    named("count=", field.varies and call("Count", {
       ("size=%d, least=%d, most=%d"):format(field.size, count.least, count.most),
       named("counter=", count.part and syntax.string(count.part.name)),
     })),

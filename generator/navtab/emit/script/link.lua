@@ -3,7 +3,6 @@ local describe = require "navtab.model.link.describe"
 local frame_layout = require "navtab.types.framing.shared.frame_layout"
 local layout = require "navtab.emit.script.layout"
 local lists = require "navtab.util.lists"
-local payloads = require "navtab.model.link.payload"
 
 local link = {}
 
@@ -43,7 +42,7 @@ end
 function link.parts(payload)
   local parts, at, fields = {}, 0, lists.index(payload.fields, "name")
   for index, item in ipairs(payload.items) do
-    local size = payloads.varies(item) and 0 or item.size * (item.count and item.count.most or 1)
+    local size = item.varies and 0 or item.span
     if item.type ~= "constant" then
       lists.extend(parts, parts_of(item, at, size, fields))
     elseif index > 1 and payload.items[index - 1].type == "constant" then

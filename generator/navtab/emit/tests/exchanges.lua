@@ -7,7 +7,6 @@ local link_frames = require "navtab.emit.tests.link_frames"
 local link_oracle = require "navtab.emit.tests.link_oracle"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
-local payloads = require "navtab.model.link.payload"
 local reference = require "navtab.model.link.reference"
 local text = require "navtab.util.text"
 local values = require "navtab.model.link.values"
@@ -161,7 +160,7 @@ end
 ---@return string
 local function payload_adapter(exchange, side)
   local own = names.payload(exchange, side)
-  local varies = lists.find(exchange[side].items, payloads.varies)
+  local varies = exchange[side].varies
   return text.fill(ADAPT_PAYLOAD, {
     side = side,
     id = exchange.mnemonic:lower(),

@@ -104,7 +104,7 @@ local function mismatches(payload)
     local bytes = sample:sub(1, at) .. string.char(constants[at] ~ 0x40) .. sample:sub(at + 2)
     table.insert(all, { words = "A wrong constant", bytes = bytes, keeps_size = true })
   end
-  for _, field in ipairs(lists.filter(payload.fields, payloads.varies)) do
+  for _, field in ipairs(lists.filter(payload.fields, function(field) return field.varies end)) do
     local longest, counter = values.sample(payload, "highest"), field.count.part
     local list = longest[field.name]
     longest[field.name] = type(list) == "string" and list .. list:sub(1, 1) or lists.extend(list, { list[1] })

@@ -5,7 +5,6 @@ local frame_layout = require "navtab.types.framing.shared.frame_layout"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
 local oracle = require "navtab.emit.tests.oracle"
-local payloads = require "navtab.model.link.payload"
 
 local link_oracle = {}
 
@@ -32,11 +31,11 @@ local function part_of(item, at, count)
   local is_constant = item.type == "constant"
   return {
     name = item.name,
-    encoding = is_constant and "fixed" or item.bytes and "padded_text" or "opaque",
     kind = not is_constant and item.type or nil,
+    encoding = is_constant and "fixed" or item.pad and "padded_text" or "opaque",
     at = at,
     size = count or item.size,
-    bytes = item.bytes,
+    bytes = item.bytes or item.pad,
   }
 end
 
@@ -88,7 +87,7 @@ end
 local function runs_of(payload, place)
   local runs = {}
   for _, item in ipairs(payload.items) do
-    if item.record or payloads.varies(item) then
+    if item.record or item.varies then
       table.insert(runs, { size = item.size, fields = fields_of(item, 0, nil, place), list = item })
     else
       if #runs == 0 or runs[#runs].list then table.insert(runs, { size = 0, fields = {} }) end

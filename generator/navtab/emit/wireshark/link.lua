@@ -2,7 +2,6 @@
 local c = require "navtab.util.c"
 local command = require "navtab.emit.wireshark.command"
 local lists = require "navtab.util.lists"
-local payloads = require "navtab.model.link.payload"
 local script = require "navtab.emit.script.link"
 local syntax = require "navtab.emit.wireshark.syntax"
 
@@ -20,7 +19,7 @@ local function value_of(field)
     pair("limits", script.limits(field)),
     pair("form", part and "scalar" or field.type),
     pair("members", braces { part and command.member(part, false) or false }),
-    pair("pad", field.bytes),
+    pair("pad", field.pad),
   }
 end
 
@@ -44,7 +43,7 @@ local function part_of(part)
   return braces {
     place,
     pair("size", field.size),
-    pair("least", payloads.varies(field) and count.least),
+    pair("least", field.varies and count.least),
     pair("most", count.most),
     pair("counted_by", count.part and count.part.name),
     pair("is_string", field.type == "text" or field.type == "bytes"),

@@ -3,7 +3,6 @@ local describe_command = require "navtab.model.command.describe"
 local encodings = require "navtab.types.encoding"
 local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
-local payloads = require "navtab.model.link.payload"
 local text = require "navtab.util.text"
 
 local describe = {}
@@ -51,7 +50,7 @@ function describe.item(item)
   elseif item.type == "command" then
     return describe_command.limits(item.command)
   elseif item.type == "text" then
-    local pad = item.bytes and ", padded with " .. text.hex(item.bytes) or ""
+    local pad = item.pad and ", padded with " .. text.hex(item.pad) or ""
     return ("printable ASCII, %s%s"):format(describe.count(item.count, "character"), pad)
   elseif item.type == "bytes" then
     return describe.count(item.count, "byte")
@@ -85,7 +84,7 @@ function describe.rows(payload)
   local rows, is_placed = {}, true
   for _, item in ipairs(payload.items) do
     local last, at = rows[#rows], is_placed and item.at or nil
-    local size = not payloads.varies(item) and item.size * (item.count and item.count.most or 1) or nil
+    local size = not item.varies and item.span or nil
     if item.type == "constant" and last and last.item.type == "constant" and not (item.note or last.note) then
       last.size, last.words = last.size + size, last.words .. " " .. text.hex(item.bytes, " ")
     else

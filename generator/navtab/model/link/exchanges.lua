@@ -38,9 +38,8 @@ local function stored_reply(entry, request, context)
       "the store knows codes up to 0xFF; give the command a 'reply' in place of 'type'"
     )
   end
-  return command
-      and payload.of { { type = "command", name = "value", at = 0, size = command.size, command = command } }
-    or nil
+  if not command then return nil end
+  return payload.of { payload.item({ type = "command", name = "value", size = command.size, command = command }, 0) }
 end
 
 ---@param entry CommandEntry

@@ -6,6 +6,7 @@ local check_examples = require "navtab.model.link.examples"
 local entries = require "navtab.load.entries"
 local frame_layout = require "navtab.types.framing.shared.frame_layout"
 local lists = require "navtab.util.lists"
+local payloads = require "navtab.model.link.payload"
 
 ---@class Link
 ---@field request FrameLayout
@@ -113,8 +114,7 @@ end
 local function check_frame(link, key, code, payload)
   local frame = link[key]
   local length, id = frame.length, frame.id
-  local takes_rest = payload.is_open
-    or lists.find(payload.items, function(item) return item.count and item.count.from == "rest" end)
+  local takes_rest = payload.is_open or payloads.rest(payload.items)
   if id and code & ~id.mask ~= 0 then
     return ("the code %s does not fit the %s's id, which has the bits %s; correct one%s"):format(
       c.byte(code),
@@ -190,9 +190,8 @@ local function build(entry, context)
   set_gap(link, entry, context.problems)
   link.errors = build_errors(entry.errors or {}, link.reply, context)
   for _, listed in ipairs(link.errors) do
-    local size = #listed.payload
-    local err =
-      check_frame(link, "reply", 0, { items = {}, fields = {}, least = size, most = size, is_open = false })
+    local constant = payloads.item({ type = "constant", size = #listed.payload, bytes = listed.payload }, 0)
+    local err = check_frame(link, "reply", 0, payloads.of { constant })
     if err and link.reply.length then context.problems:at(context.entry_of[listed], "reply", "%s", err) end
     for _, cause in ipairs(listed.sent_for) do
       link.refusals[cause] = listed

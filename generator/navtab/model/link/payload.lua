@@ -15,36 +15,122 @@ local LONGEST = 1024
 ---@field most integer
 ---@field part Part? the earlier number that gives it
 
----One entry of a list of fields.
----@class Item
----@field type "constant"|"ignored"|"number"|"bit_fields"|"text"|"bytes"|"record"|"command"
----@field name string?
----@field note string?
+---What every entry of a list of fields has.
+---@class BaseItem
 ---@field at integer from the start of the payload or record, or from the end of the last item whose size varies
 ---@field size integer of one element, if it has a count
----@field count Count? always for text, bytes and records
----@field bytes string? a constant's, or the pad of text of a fixed size
----@field part Part? a number's or bit fields'. Its own `at` is the item's, or 0 in an array
----@field record Payload? one element of an array of records
----@field command Command? whose one value is the whole reply
+---@field count Count?
+---@field span integer the bytes of all its elements, at most
+---@field varies boolean its count is not fixed
+---@field note string?
+
+---@class ConstantItem: BaseItem
+---@field type "constant"
+---@field bytes string
+
+---@class IgnoredItem: BaseItem
+---@field type "ignored"
+
+---@class BitFieldsItem: BaseItem
+---@field type "bit_fields"
+---@field part Part the integer that holds them
+---@field members NumberItem[]
+
+---@class NumberItem: BaseItem
+---@field type "number"
+---@field name string
+---@field part Part
+---@field word Part? the integer that holds it, if it is a bit field
+---@field counts string? the name of the item whose count it gives
+
+---@class ArrayItem: BaseItem
+---@field type "array"
+---@field name string
+---@field count Count
+---@field part Part one element, at 0
+
+---@class RecordsItem: BaseItem
+---@field type "record"
+---@field name string
+---@field count Count
+---@field record Payload one element
+
+---@class StringItem: BaseItem
+---@field name string
+---@field count Count
+
+---@class BytesItem: StringItem
+---@field type "bytes"
+
+---@class TextItem: StringItem
+---@field type "text"
+---@field pad string? the byte that fills it up, if its count is fixed
+
+---@class StoredItem: BaseItem
+---@field type "command"
+---@field name string
+---@field command Command whose one value is the whole reply
+
+---@alias CountedItem ArrayItem|RecordsItem|BytesItem|TextItem
+---@alias NamedItem NumberItem|CountedItem|StoredItem
+---@alias Item ConstantItem|IgnoredItem|BitFieldsItem|NamedItem
 
 ---@class Payload
 ---@field items Item[] in the order of the bytes
----@field fields Item[] what a caller gives or gets: each bit field is a number, and no field that counts is here
+---@field fields NamedItem[] what a caller gives or gets: each bit field is a number, and no field that counts is here
 ---@field least integer bytes
 ---@field most integer
+---@field varies boolean one of its items does
 ---@field is_open boolean any bytes after those are ignored
 
----@param item Item
----@return boolean
-function payload.varies(item) return item.count ~= nil and item.count.from ~= "fixed" end
+---@param own table the members of its kind, and its size, count and note
+---@param at integer
+---@return Item
+function payload.item(own, at)
+  local count = own.count or { from = "fixed", most = 1 }
+  return lists.with(own, { at = at, span = own.size * count.most, varies = count.from ~= "fixed" })
+end
+
+---@param items Item[]
+---@return NamedItem[] named those that hold a value, with each bit field as a number
+function payload.named(items)
+  return lists.flat_map(items, function(item) return item.members or { item.name and item } end)
+end
+
+---@param items Item[]
+---@param is_open boolean?
+---@return Payload
+function payload.of(items, is_open)
+  return {
+    items = items,
+    fields = lists.filter(payload.named(items), function(item) return not item.counts end),
+    least = lists.sum(items, function(item) return item.varies and item.size * item.count.least or item.span end),
+    most = lists.sum(items, function(item) return item.span end),
+    varies = #lists.pluck(items, "varies") > 0,
+    is_open = is_open or false,
+  }
+end
+
+---@param items Item[]
+---@return CountedItem? item that takes the rest of the frame
+function payload.rest(items)
+  return lists.find(items, function(item) return item.count and item.count.from == "rest" end)
+end
+
+---@param whole Payload
+---@param rest CountedItem its item that takes the rest of the frame
+---@return integer bytes
+function payload.bytes_after(whole, rest)
+  local place = lists.places(whole.items)[rest]
+  return lists.sum(whole.items, function(item, index) return index > place and item.span or 0 end)
+end
 
 ---@param whole Payload
 ---@return table<integer, integer> bytes the constants that lie at a fixed offset, by that offset
 function payload.constants(whole)
   local constants = {}
   for _, item in ipairs(whole.items) do
-    if payload.varies(item) then break end
+    if item.varies then break end
     for index = 1, item.type == "constant" and item.size or 0 do
       constants[item.at + index - 1] = item.bytes:byte(index)
     end
@@ -65,68 +151,38 @@ function payload.can_be_told_apart(a, b, frame)
   return has_size and (not a.is_open and a.most < b.least or not b.is_open and b.most < a.least)
 end
 
----@param items Item[]
----@return Item[] named those that hold a value, with each bit field as a number
-local function named(items)
-  return lists.flat_map(items, function(item)
-    if item.type ~= "bit_fields" then return { item.name and item } end
-    return lists.map(
-      item.part.bit_fields,
-      function(member) return { type = "number", name = member.name, at = item.at, size = item.size, part = member } end
-    )
-  end)
-end
-
----@param items Item[]
----@param is_open boolean?
----@return Payload
-function payload.of(items, is_open)
-  local counts = lists.set(lists.filter_map(items, function(item) return item.count and item.count.part end))
-  return {
-    items = items,
-    fields = lists.filter(named(items), function(item) return not counts[item.part] end),
-    least = lists.sum(items, function(item) return item.size * (item.count and item.count.least or 1) end),
-    most = lists.sum(items, function(item) return item.size * (item.count and item.count.most or 1) end),
-    is_open = is_open or false,
-  }
-end
-
 ---@param entry ItemEntry
 ---@param earlier Item[]
 ---@param problems Problems
 ---@return Count?
 local function counted_by_field(entry, earlier, problems)
-  ---@type Item?
-  local counter = lists.index(named(earlier), "name")[entry.count]
-  local part = counter and not counter.count and counter.part
+  local name, most = entry.count, entry.most
+  local counter = lists.find(payload.named(earlier), function(item) return item.name == name end)
   if not counter then
     return problems:at(
       entry,
       "count",
       "no earlier field is named '%s'; name one, or write a number or 'rest'",
-      entry.count
+      name
     )
-  elseif
-    not part
-    or part.kind ~= "number"
-    or part.min < 0
-    or part.divisor ~= part.multiplier
-    or part.addend ~= 0
-  then
-    return problems:at(entry, "count", "'%s' cannot count; make it an unsigned number with no scale", entry.count)
-  elseif lists.find(earlier, function(item) return item.count and item.count.part == part end) then
-    return problems:at(entry, "count", "'%s' already counts another field; make one array of records", entry.count)
-  elseif entry.most > part.max or entry.most < part.min then
+  end
+  local part = counter.type == "number" and counter.part
+  if not part or part.kind ~= "number" or part.min < 0 or part.divisor ~= part.multiplier or part.addend ~= 0 then
+    return problems:at(entry, "count", "'%s' cannot count; make it an unsigned number with no scale", name)
+  elseif counter.counts then
+    return problems:at(entry, "count", "'%s' already counts another field; make one array of records", name)
+  elseif most > part.max or most < part.min then
     return problems:at(
       entry,
       "most",
       "'%s' counts from %d to %d; keep 'most' within that",
-      entry.count,
+      name,
       part.min,
       part.max
     )
   end
-  return { from = "field", least = part.min, most = entry.most, part = part }
+  counter.counts = entry.name
+  return { from = "field", least = part.min, most = most, part = part }
 end
 
 ---@param entry ItemEntry
@@ -150,12 +206,12 @@ local COUNT_KEYS = { "name", "count", "most", "note" }
 ---@param entry ItemEntry
 ---@param user CommandEntry
 ---@param context Context
----@return Item?
+---@return table? members
 local function build_record(entry, user, context)
   context.problems:only_keys(entry, { COUNT_KEYS, { "fields" } }, "an array of records")
   local record = payload.build(entry.fields, user, context)
   if not record then return nil end
-  if record.is_open or lists.find(record.items, payload.varies) then
+  if record.is_open or record.varies then
     return context.problems:at(
       entry,
       "fields",
@@ -171,7 +227,7 @@ end
 ---@param at integer
 ---@param user CommandEntry
 ---@param context Context
----@return Item?
+---@return table? members
 local function build_field(entry, at, user, context)
   local part = parts.field(entry, entry.count and 0 or at, user, context, entry.count and COUNT_KEYS)
   if not part then return nil end
@@ -182,9 +238,13 @@ local function build_field(entry, at, user, context)
       "this field cannot be an array; put it in 'fields', with a name and a count"
     )
   elseif part.bit_fields then
-    return { type = "bit_fields", size = part.size, part = part }
+    local members = lists.map(part.bit_fields, function(member)
+      local own = { type = "number", name = member.name, note = member.note, size = part.size }
+      return payload.item(lists.with(own, { part = member, word = part }), at)
+    end)
+    return { type = "bit_fields", size = part.size, part = part, members = members }
   elseif part.name then
-    return { type = "number", name = part.name, size = part.size, part = part }
+    return { type = entry.count and "array" or "number", name = part.name, size = part.size, part = part }
   end
   return { type = "constant", size = part.size, bytes = part.bytes }
 end
@@ -198,8 +258,8 @@ end
 local function build_item(entry, earlier, at, user, context)
   local problems, is_string = context.problems, entry.type == "text" or entry.type == "bytes"
   if entry.ignore then
-    problems:only_keys(entry, { { "ignore", entry.ignore ~= "rest" and "note" or nil } }, "bytes that are ignored")
-    return { type = "ignored", size = entry.ignore, note = entry.note }
+    problems:only_keys(entry, { { "ignore", "note" } }, "bytes that are ignored")
+    return payload.item({ type = "ignored", size = entry.ignore, note = entry.note }, at)
   elseif not (entry.type or entry.fields) then
     return problems:at(entry, "type", "the field has no type; add 'type:', or 'fields:' for an array of records")
   elseif (is_string or entry.fields) and not entry.name then
@@ -219,38 +279,31 @@ local function build_item(entry, earlier, at, user, context)
   elseif entry.fields then
     item = build_record(entry, user, context)
   elseif is_string then
-    local is_padded = entry.type == "text" and count.from == "fixed"
+    local is_padded = entry.type == "text" and count and count.from == "fixed"
     local pad = is_padded and string.char(settings.use("string_pad", user, context)) or nil
-    item = { type = entry.type, name = entry.name, size = 1, bytes = pad }
+    item = { type = entry.type, name = entry.name, size = 1, pad = pad }
   else
     item = build_field(entry, at, user, context)
   end
-  return item and lists.with(item, { count = count, note = entry.note })
+  return item and payload.item(lists.with(item, { count = count, note = entry.note }), at)
 end
 
----@param item Item
----@param earlier Item[]
----@return string? err
-local function check_place(item, earlier)
-  local rest = lists.find(earlier, function(other) return other.count and other.count.from == "rest" end)
-  if rest and (payload.varies(item) or item.size == "rest") then
-    return ("'%s' takes the rest of the frame, so all after it must have a fixed size; move this before it"):format(
-      rest.name
-    )
-  end
+---@param items Item[]
+---@return string? name that two members of their struct would have
+local function clashing_name(items)
   local taken = {}
-  for _, field in ipairs(named(lists.flatten { earlier, { item } })) do
-    local has_count = payload.varies(field) and field.type ~= "text"
-    for _, name in ipairs { c.member(field.name), has_count and field.name .. "_count" or nil } do
-      -- An array's own count takes the place of the field that counts it.
-      local is_its_counter = name ~= c.member(field.name) and field.count.part and field.count.part.name == name
-      if taken[name] and not is_its_counter then
-        return ("two fields need the name '%s'; rename one"):format(name)
-      end
+  for _, field in ipairs(payload.named(items)) do
+    local count_name = field.varies and field.type ~= "text" and field.name .. "_count" or nil
+    -- An array's own count takes the place of the field that counts it.
+    local is_counted_by_it = count_name and field.count.part and field.count.part.name == count_name
+    for _, name in ipairs { c.member(field.name), not is_counted_by_it and count_name or nil } do
+      if taken[name] then return name end
       taken[name] = true
     end
   end
 end
+
+local AFTER_REST = "'%s' takes the rest of the frame, so all after it must have a fixed size; move this before it"
 
 ---@param entries ListEntry<ItemEntry|integer>
 ---@param user CommandEntry
@@ -259,27 +312,28 @@ end
 function payload.build(entries, user, context)
   local problems, items, at, is_open = context.problems, {}, 0, false
   for index, entry in ipairs(entries) do
-    local errors = problems.errors
+    local errors, rest = problems.errors, payload.rest(items)
     local item
     if is_open then
       return problems:at(entries, index, "nothing can follow 'ignore: rest'; move that to the end")
-    elseif math.type(entry) then
-      item = {
-        type = "constant",
-        size = 1,
-        bytes = string.char(entry --[[@as integer]]),
-      }
-    elseif not entry._broken then
-      item = build_item(entry --[[@as ItemEntry]], items, at, user, context)
+    elseif type(entry) == "number" then
+      item = payload.item({ type = "constant", size = 1, bytes = string.char(entry) }, at)
+    elseif entry._broken then
+      return nil
+    elseif entry.ignore == "rest" then
+      problems:only_keys(entry, { { "ignore" } }, "bytes that are ignored")
+      is_open = true
+    else
+      item = build_item(entry, items, at, user, context)
     end
-    if not item or problems.errors > errors then return nil end
-    local err = check_place(item, items)
-    if err then return problems:at(entries, index, "%s", err) end
-    is_open, item.at = item.size == "rest", at
-    if not is_open then
+    if problems.errors > errors or not (item or is_open) then return nil end
+    if rest and (not item or item.varies) then return problems:at(entries, index, AFTER_REST, rest.name) end
+    if item then
       table.insert(items, item)
-      at = payload.varies(item) and 0 or at + item.size * (item.count and item.count.most or 1)
+      at = item.varies and 0 or at + item.span
     end
+    local name = clashing_name(items)
+    if name then return problems:at(entries, index, "two fields need the name '%s'; rename one", name) end
   end
   local built = payload.of(items, is_open)
   if built.most <= LONGEST then return built end

@@ -3,7 +3,6 @@
 local encoder = require "navtab.model.command.encoder"
 local encodings = require "navtab.types.encoding"
 local lists = require "navtab.util.lists"
-local payloads = require "navtab.model.link.payload"
 local text = require "navtab.util.text"
 
 local reference = {}
@@ -24,7 +23,7 @@ local function encode_item(item, values)
   elseif item.type == "command" then
     return value == "absent" and encoder.sentinel(item.command) or encoder.encode(item.command, value)
   elseif item.type == "text" or item.type == "bytes" then
-    return value .. (item.bytes or ""):rep(item.count.most - #value)
+    return value .. (item.pad or ""):rep(item.count.most - #value)
   elseif item.type == "record" then
     return lists.join(value, "", function(element) return reference.encode(item.record, element) end)
   end
@@ -115,7 +114,7 @@ end
 ---@param state Decoding
 ---@return string
 local function decode_text(item, bytes, state)
-  while item.bytes and bytes:sub(-1) == item.bytes do
+  while bytes:sub(-1) == item.pad do
     bytes = bytes:sub(1, -2)
   end
   if bytes:find("[^ -~]") then
@@ -131,10 +130,10 @@ end
 ---@return integer? count of its elements; nil if no count is possible
 local function count_of(payload, item, values, left)
   local count = item.count
-  if not payloads.varies(item) then return count and count.most or 1 end
+  if not item.varies then return count and count.most or 1 end
   local after, is_after = 0, false
   for _, other in ipairs(payload.items) do
-    after = after + (is_after and other.size * (other.count and other.count.most or 1) or 0)
+    after = after + (is_after and other.span or 0)
     is_after = is_after or other == item
   end
   local number = count.part and values[count.part.name] or not count.part and (left - after) // item.size

@@ -46,8 +46,8 @@ local function of_payload(payload)
     if item.type == "ignored" then return ("?"):rep(item.size, ";") end
     local count = item.count
     return table.concat({
-      item.type,
-      text.hex(item.bytes or ""),
+      item.type == "array" and "number" or item.type,
+      text.hex(item.pad or ""),
       item.part and fingerprint.of_part(item.part) or item.record and "(" .. of_payload(item.record) .. ")" or "",
       count and ("%s %s %d %d"):format(count.from, counters[count.part] or "", count.least, count.most) or "",
     }, " ")

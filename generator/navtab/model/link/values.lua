@@ -181,7 +181,7 @@ end
 ---@return string? err
 local function read_string(field, written)
   if type(written) ~= "string" then return nil, "is not a list; write it as one word, or in quotes" end
-  local bytes, least = written, field.bytes and 0 or field.count.least
+  local bytes, least = written, field.pad and 0 or field.count.least
   if field.type == "bytes" then
     if written:gsub(" ", ""):gsub("%x%x", "") ~= "" then
       return nil, "is bytes; write them in hex, such as 01 A0"

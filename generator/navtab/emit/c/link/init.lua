@@ -4,7 +4,6 @@ local c_names = require "navtab.types.c_names"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
 local payload_codecs = require "navtab.emit.c.link.payloads"
-local payloads = require "navtab.model.link.payload"
 local private = require "navtab.emit.c.link.private"
 local sizes = require "navtab.model.link.sizes"
 local text = require "navtab.util.text"
@@ -90,7 +89,7 @@ return navtab_host_begin(host, ${id}, payload, ${size});]]
 ---@return table names those of its payload, with its `size` and the `argument` that its encoder takes first
 local function call_of(exchange, side)
   local own = names.payload(exchange, side)
-  local varies = lists.find(exchange[side].items, payloads.varies)
+  local varies = exchange[side].varies
   return lists.with(own, {
     argument = own.type and own.variable .. ", " or "",
     size = varies and ("%s_size(%s)"):format(own.prefix, own.variable) or own.macro .. "_SIZE",

@@ -57,29 +57,12 @@ local RECORD = [[static const navtab_payload_info ${word}_record = ${info};]]
 ---@field type string? its C struct
 ---@field stem fun(field: Item): string
 
----@class FlatItem: Item
----@field word_part Part? the integer whose bits it has
-
----@param payload Payload
----@return FlatItem[] items with each bit field apart, and none that is ignored
-local function flatten(payload)
-  return lists.flat_map(payload.items, function(item)
-    if item.type ~= "bit_fields" then return { item.type ~= "ignored" and item or nil } end
-    return lists.map(
-      item.part.bit_fields,
-      function(part)
-        return lists.with(item, { type = "number", name = part.name, part = part, word_part = item.part })
-      end
-    )
-  end)
-end
-
----@param item FlatItem
+---@param item Item
 ---@param word string
 ---@param in_range string?
 ---@return string
 local function reader(item, word, in_range)
-  local part, whole = lists.with(item.part, { at = 0 }), lists.with(item.word_part or item.part, { at = 0 })
+  local part, whole = lists.with(item.part, { at = 0 }), lists.with(item.word or item.part, { at = 0 })
   local well_formed = encodings.of(whole).well_formed and encodings.of(whole).well_formed(whole, "bytes")
   return text.fill(READ, {
     word = word,
@@ -90,7 +73,7 @@ local function reader(item, word, in_range)
   })
 end
 
----@param item FlatItem
+---@param item Item
 ---@param word string
 ---@param stem string
 ---@param code TableCode
@@ -132,17 +115,9 @@ local function number_members(item, word, stem, code)
   }
 end
 
----@param payload Payload
----@param item Item one that takes the rest of the frame
----@return integer bytes
-local function bytes_after(payload, item)
-  local after = table.move(payload.items, lists.places(payload.items)[item] + 1, #payload.items, 1, {})
-  return payloads.of(after).most
-end
-
 local describe_payload
 
----@param item FlatItem
+---@param item Item
 ---@param word string
 ---@param owner ItemOwner
 ---@param code TableCode
@@ -180,7 +155,12 @@ function describe_payload(payload, owner, code)
     return word
   end
 
-  local items, name = flatten(payload), take_word(owner.word .. "_items")
+  local items, name =
+    lists.flat_map(
+      payload.items,
+      function(item) return item.members or { item.type ~= "ignored" and item or nil } end
+    ),
+    take_word(owner.word .. "_items")
   local is_asked_for, index_of = lists.set(lists.pluck(payload.fields, "name")), {}
   local entries = lists.map(items, function(item, index)
     local word, count = item.name and take_word(owner.word .. "_" .. item.name), item.count or {}
@@ -188,17 +168,17 @@ function describe_payload(payload, owner, code)
     index_of[item.part or item] = index - 1
     local limits = item.part and describe.limits(item.part) or describe.item(item)
     local members = {
-      { "type", "NAVTAB_ITEM_IS_" .. (is_counter and "COUNTER" or item.type:upper()) },
+      { "type", "NAVTAB_ITEM_IS_" .. (is_counter and "COUNTER" or item.type:upper():gsub("ARRAY", "NUMBER")) },
       { "name", item.name and c.string(item.name) },
       { "limits", c.string(limits:sub(1, LONGEST_LIMITS)) },
       { "at", item.at },
       { "size", item.size },
       { "least", count.least },
       { "most", count.most },
-      { "varies", payloads.varies(item) },
+      { "varies", item.varies },
       { "counter", count.part and ("&%s[%d]"):format(name, index_of[count.part]) },
-      { "after", count.from == "rest" and bytes_after(payload, item) },
-      { "bytes", item.bytes and c.string(item.bytes) },
+      { "after", count.from == "rest" and payloads.bytes_after(payload, item) },
+      { "bytes", (item.bytes or item.pad) and c.string(item.bytes or item.pad) },
     }
     if is_counter then
       table.insert(code.blocks, reader(item, word))

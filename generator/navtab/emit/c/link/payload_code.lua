@@ -5,7 +5,6 @@ local encodings = require "navtab.types.encoding"
 local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
-local payloads = require "navtab.model.link.payload"
 local text = require "navtab.util.text"
 
 local code = {}
@@ -61,13 +60,13 @@ end
 ---@param scope Scope
 ---@param item Item
 ---@return string
-local function limit(scope, item) return scope.stem(item):upper() .. (payloads.varies(item) and "_MOST" or "_COUNT") end
+local function limit(scope, item) return scope.stem(item):upper() .. (item.varies and "_MOST" or "_COUNT") end
 
 ---@param scope Scope
 ---@param item Item
 ---@return string count of its elements, in the values
 local function count_in_values(scope, item)
-  if not payloads.varies(item) then return limit(scope, item) end
+  if not item.varies then return limit(scope, item) end
   if item.type == "text" then
     return ("navtab_string_length(%s, %s)"):format(member(scope, item), limit(scope, item))
   end
@@ -86,7 +85,7 @@ end
 ---@param scope Scope
 ---@param item Item
 ---@return string count of its elements, as an encoder or a decoder has it
-local function length_of(scope, item) return payloads.varies(item) and item.name .. "_length" or limit(scope, item) end
+local function length_of(scope, item) return item.varies and item.name .. "_length" or limit(scope, item) end
 
 ---@param count string
 ---@param size integer
@@ -134,10 +133,10 @@ local function conditions_of(scope, field)
   local conditions = {}
   if field.type == "text" then
     conditions[1] = ("navtab_is_printable_string(%s, %s)"):format(member(scope, field), limit(scope, field))
-  elseif payloads.varies(field) and count.most ~= 0xFF then
+  elseif field.varies and count.most ~= 0xFF then
     conditions[1] = count_in_values(scope, field) .. " <= " .. limit(scope, field)
   end
-  if payloads.varies(field) and count.least > 0 then
+  if field.varies and count.least > 0 then
     table.insert(conditions, ("%s >= %dU"):format(count_in_values(scope, field), count.least))
   end
   return conditions
@@ -177,10 +176,10 @@ end
 function code.size(scope)
   local terms, fixed = {}, 0
   for _, item in ipairs(scope.payload.items) do
-    if payloads.varies(item) then
+    if item.varies then
       table.insert(terms, size_of(bounded_count(scope, item), item.size, 0))
     else
-      fixed = fixed + item.size * (item.count and item.count.most or 1)
+      fixed = fixed + item.span
     end
   end
   return (fixed > 0 and fixed .. "U + " or "") .. table.concat(terms, " + ")
@@ -199,11 +198,11 @@ local function write_item(scope, item)
     )
   elseif item.type == "ignored" then
     return ("navtab_zero_bytes(%s, %d);"):format(place, item.size)
-  elseif item.type == "text" and item.bytes then
+  elseif item.type == "text" and item.pad then
     return ("navtab_write_padded_text(%s, %s, %s, %s);"):format(
       place,
       limit(scope, item),
-      c.byte(item.bytes:byte()),
+      c.byte(item.pad:byte()),
       member(scope, item)
     )
   elseif item.type == "text" or item.type == "bytes" then
@@ -231,12 +230,11 @@ function code.write(scope)
     items,
     "\n",
     function(item)
-      return payloads.varies(item)
-        and ("const size_t %s = %s;"):format(length_of(scope, item), bounded_count(scope, item))
+      return item.varies and ("const size_t %s = %s;"):format(length_of(scope, item), bounded_count(scope, item))
     end
   )
   local writes = block(lists.map(items, function(item, index)
-    local is_passed = payloads.varies(item) and index < #items
+    local is_passed = item.varies and index < #items
     local advance = is_passed
       and ("bytes = &bytes[%s];"):format(size_of(length_of(scope, item), item.size, item.at))
     return block { write_item(scope, item), advance }
@@ -263,8 +261,8 @@ local function byte_conditions(scope, item, count)
       { item.bytes:byte(1, -1) },
       function(byte, index) return ("%s[%d] == %sU"):format(scope.bytes, item.at + index - 1, c.byte(byte)) end
     )
-  elseif item.type == "text" and item.bytes then
-    return { ("navtab_is_padded_text(%s, %s, %s)"):format(place, count, c.byte(item.bytes:byte())) }
+  elseif item.type == "text" and item.pad then
+    return { ("navtab_is_padded_text(%s, %s, %s)"):format(place, count, c.byte(item.pad:byte())) }
   elseif item.type == "text" then
     return { ("navtab_are_printable(%s, %s)"):format(place, count) }
   end
@@ -299,11 +297,11 @@ local read_items
 ---@return string
 local function read_item(scope, item, count)
   local place = c.offset(scope.bytes, item.at)
-  if item.type == "text" and item.bytes then
+  if item.type == "text" and item.pad then
     return ("navtab_read_padded_text(%s, %s, %s, %s);"):format(
       place,
       count,
-      c.byte(item.bytes:byte()),
+      c.byte(item.pad:byte()),
       member(scope, item)
     )
   elseif item.type == "text" or item.type == "bytes" then
@@ -349,11 +347,11 @@ function code.runs(payload)
   local runs = { { fixed = {}, size = 0 } }
   for _, item in ipairs(payload.items) do
     local run = runs[#runs]
-    if payloads.varies(item) then
+    if item.varies then
       run.varying, runs[#runs + 1] = item, { fixed = {}, size = 0 }
     else
       table.insert(run.fixed, item)
-      run.size = item.at + item.size * (item.count and item.count.most or 1)
+      run.size = item.at + item.span
     end
   end
   return runs

@@ -6,7 +6,6 @@ local constants = require "navtab.types.kind.c_constants"
 local describe = require "navtab.model.link.describe"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
-local payloads = require "navtab.model.link.payload"
 local text = require "navtab.util.text"
 
 local SUMMARY = {
@@ -52,7 +51,7 @@ static inline navtab_status ${prefix}_decode(const uint8_t *bytes, size_t size${
 ---@return string[] declarations
 local function members(field, stem)
   local type = field.record and stem or field.part and c_names.part_type(field.part) or "uint8_t"
-  local size = field.count and stem:upper() .. (payloads.varies(field) and "_MOST" or "_COUNT")
+  local size = field.count and stem:upper() .. (field.varies and "_MOST" or "_COUNT")
   if field.type == "text" then
     type, size = "char", size .. " + 1U"
   end
@@ -94,7 +93,7 @@ end
 ---@return string
 local function codec(exchange, side)
   local payload, own = exchange[side], names.payload(exchange, side)
-  local given, varies = code.scope(exchange, side, own.variable .. "->"), lists.find(payload.items, payloads.varies)
+  local given, varies = code.scope(exchange, side, own.variable .. "->"), payload.varies
   local in_range = own.type and code.in_range(given)
 
   ---@param values string
@@ -105,7 +104,7 @@ local function codec(exchange, side)
 
   local is_unread = not lists.find(payload.items, function(item) return item.type ~= "ignored" end)
   local declare = { own.type and own.type .. " decoded;" or is_unread and c.unused { "bytes" } or nil }
-  table.insert(declare, varies and "navtab_zero_bytes(&decoded, sizeof decoded);")
+  table.insert(declare, varies and "navtab_zero_bytes(&decoded, sizeof decoded);" or nil)
   local filled = lists.with(own, {
     in_range = in_range or c.unused { own.variable } .. "\nreturn true;",
     size = varies and code.size(given),
