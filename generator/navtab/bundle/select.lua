@@ -93,14 +93,10 @@ end
 local function narrow_message(message, kept)
   local copies = {}
   local fields = lists.map(message.fields, function(field)
-    local withdraws = field.binary and field.binary.withdraws
     copies[field] = lists.with(field, {
       characters = field.characters
         and lists.with(field.characters, { counter = copies[field.characters.counter] }),
-      binary = withdraws and lists.with(
-        field.binary,
-        { withdraws = lists.filter_map(withdraws, function(command) return kept[command] end) }
-      ),
+      withdraws = lists.filter_map(field.withdraws, function(command) return kept[command] end),
       feeds = lists.filter_map(
         field.feeds,
         function(feed) return kept[feed.command] and lists.with(feed, { command = kept[feed.command] }) end

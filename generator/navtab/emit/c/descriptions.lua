@@ -41,7 +41,7 @@ end
 ---@return string
 local function describe_field(field)
   local codes = lists.map(field.feeds, function(feed) return names.of(feed.command).macro .. "_CODE" end)
-  local scanned, span, part = field.scanned or {}, field.span or {}, field.binary and field.binary.part
+  local scanned, span, part = field.scanned or {}, field.span or {}, field.part
   local letters = field.characters and field.characters.letters
   local size = part and part.size or span.tokens
   if not (size or span.takes_rest) then size = span.max_width end

@@ -32,12 +32,12 @@ local CONDITIONS = {
 ---@param field Field
 ---@return string
 local function shape_of(field)
-  local binary, characters = field.binary, field.characters
-  if binary and binary.inputs then
-    return markdown.text("from " .. text.series(lists.pluck(lists.values(binary.inputs), "name"), "and"))
-  elseif binary then
-    local part = assert(binary.part)
-    local words = { ("%s at %d"):format(field.type, part.at), binary.byte_order and binary.byte_order .. "-endian" }
+  local part, characters = field.part, field.characters
+  if field.inputs then
+    return markdown.text("from " .. text.series(lists.pluck(lists.values(field.inputs), "name"), "and"))
+  elseif part then
+    local order = field.binary.byte_order
+    local words = { ("%s at %d"):format(field.type, part.at), order and order .. "-endian" }
     table.insert(words, part.bit_count and encodings.of(part).describe(part))
     return table.concat(words, ", ")
   elseif characters then
@@ -59,7 +59,7 @@ local function any_of(conditions) return table.concat(lists.pluck(conditions, "w
 ---@param field Field
 ---@return string
 local function remarks(field)
-  local number, binary, most = field.number, field.binary or {}, field.scanned and field.scanned.most
+  local number, when, most = field.number, field.binary and field.binary.when, field.scanned and field.scanned.most
   local sentences = lists.filter_map(lists.keys(CONDITIONS), function(key)
     local words = CONDITIONS[key]
     if key == "valid_when" and field.flags_unless_valid then words = "Flags the message unless" end
@@ -68,12 +68,13 @@ local function remarks(field)
   ---@param sentence string|false|nil
   local function add(sentence) table.insert(sentences, sentence or nil) end
   add(
-    binary.switch and ("The scale is %s when %s is set."):format(ratio.text(binary.other_scale), binary.switch.name)
+    number.other
+      and ("The scale is %s when %s is set."):format(ratio.text(number.other.scale), number.other.switch.name)
   )
-  add(binary.selector and ("Only when %s is %s."):format(binary.selector.name, any_of(binary.selected_by)))
+  add(when and ("Only when %s is %s."):format(when.field.name, any_of(when.is)))
   add(
-    binary.withdraws
-      and ("The flag takes away %s."):format(text.series(lists.pluck(binary.withdraws, "mnemonic"), "and"))
+    #field.withdraws > 0
+      and ("The flag takes away %s."):format(text.series(lists.pluck(field.withdraws, "mnemonic"), "and"))
   )
   add(number.offset and ("%s is added."):format(ratio.text(number.offset)))
   add(number.epoch and ("Counts from %s."):format(number.epoch))

@@ -27,7 +27,7 @@ end
 function feeds.withdrawn(messages)
   local by_code = {}
   for _, field in ipairs(lists.flat_map(messages, function(message) return message.fields end)) do
-    for _, command in ipairs(field.binary and field.binary.withdraws or {}) do
+    for _, command in ipairs(field.withdraws) do
       by_code[command.code] = command
     end
   end

@@ -30,16 +30,38 @@ local units = require "navtab.model.command.units"
 ---@field fix_metadata "precision"|"moment"|nil what it tells of its message's fix
 ---@field is_used boolean it feeds a command or flags the message
 ---@field is_checked boolean? it can show that the message is malformed
+---@field withdraws Command[] those of other messages that its flag takes away
 ---@field number FieldNumber
----@field span Span? if it is text
+---@field span Span? where it lies, if it is text
 ---@field scanned Scanned? if that text is read by a layout
 ---@field characters Characters? if it is of type text
----@field binary BinaryField? if it is not text
+---@field binary Binary? where it lies, if it is not text
+---@field part Part? if it is a binary number
+---@field inputs table<string, PartField>? if it is a moment: what it is made from, by role
+
+---@class TextField: Field
+---@field span Span
+
+---@class ScannedField: TextField
+---@field scanned Scanned
+
+---@class CharacterField: TextField
+---@field characters Characters
+
+---@class BinaryField: Field
+---@field binary Binary
+
+---@class PartField: BinaryField
+---@field part Part
+
+---@class MomentField: BinaryField
+---@field inputs table<string, PartField>
 
 ---What its count stands for. It is empty for a field that is no number.
 ---@class FieldNumber
 ---@field unit string?
 ---@field scale Ratio?
+---@field other { scale: Ratio, switch: PartField }? the scale while that field is not zero
 ---@field offset Ratio?
 ---@field round Ratio?
 ---@field epoch string?
@@ -89,7 +111,7 @@ local function select_by(field, when, context)
       text.suggest(when.field, lists.keys(context.earlier))
     )
   end
-  binary.selector, binary.selected_by = selector, build_conditions(selector, "when", when.is, context.problems)
+  binary.when = { field = selector, is = build_conditions(selector, "when", when.is, context.problems) }
   binary.extent = math.max(binary.extent, selector.binary.extent)
 end
 
@@ -233,6 +255,7 @@ return function(entry, context)
     optional = entry.optional,
     keeps = entry.keeps,
     prefer = entry.prefer,
+    withdraws = {},
   } --[[@as Field]]
   context.entry_of[field] = entry
   local err = resolve(field, entries.plain(entry), context)

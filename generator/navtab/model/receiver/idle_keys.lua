@@ -16,7 +16,7 @@ local function causes(field, message, role)
   local is_timeless = not lists.find(field.feeds, function(feed) return moments.wanted(feed.conversion.target) end)
   local is_in_own_unit = role == "fraction" or role == "second" and field.number.unit == "s"
   return {
-    byte_order = field.binary and field.binary.part and field.binary.part.size == 1 and "the field has one byte",
+    byte_order = field.part and field.part.size == 1 and "the field has one byte",
     unit = role and is_idle and not is_in_own_unit and ("a moment takes its %s as it is"):format(role),
     absent_when = not (is_read or role or field.scanned and field.scanned.most) and FEEDS_NOTHING,
     guarded = field.guarded == true and is_idle and not role and field.keeps ~= "utc_offset" and FEEDS_NOTHING,
@@ -38,7 +38,7 @@ end
 local function roles_in_moments(message)
   local roles = {}
   for _, field in ipairs(message.fields) do
-    for role, input in pairs(#field.feeds > 0 and field.binary and field.binary.inputs or {}) do
+    for role, input in pairs(#field.feeds > 0 and field.inputs or {}) do
       if roles[input] ~= "fraction" then roles[input] = role end
     end
   end

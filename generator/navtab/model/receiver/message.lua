@@ -24,11 +24,23 @@ local text = require "navtab.util.text"
 ---@field fields Field[]
 ---@field min_size integer
 ---@field max_size integer
----@field usual_size integer? of a line; one with fewer fields needs a checksum
----@field role "position"|"altitude"|nil in a fix, if its receiver arbitrates
----@field sizes integer[]? of a binary payload
----@field fixed_size integer? of the columns that do not vary
 ---@field longest integer the most bytes that its framer buffers
+---@field role "position"|"altitude"|nil in a fix, if its receiver arbitrates
+---@field usual_size integer? if it is a line: one with fewer fields needs a checksum
+---@field sizes integer[]? of its payload, if it is binary
+
+---@class TextMessage: Message
+---@field fields TextField[]
+
+---@class LineMessage: TextMessage
+---@field usual_size integer
+
+---@class ColumnMessage: TextMessage
+---@field fixed_size integer of the columns that do not vary
+
+---@class BinaryMessage: Message
+---@field fields BinaryField[]
+---@field sizes integer[]
 
 ---@class MessageContext: Context
 ---@field framing string
@@ -44,9 +56,10 @@ local LONGEST = 250
 ---@param b Field
 ---@return boolean whether one selector never picks both
 local function are_exclusive(a, b)
-  if not (a.binary and a.binary.selector and a.binary.selector == b.binary.selector) then return false end
+  local ours, theirs = a.binary and a.binary.when, b.binary and b.binary.when
+  if not (ours and theirs and ours.field == theirs.field) then return false end
   local values = lists.map(
-    lists.flatten { a.binary.selected_by, b.binary.selected_by },
+    lists.flatten { ours.is, theirs.is },
     function(condition) return condition.number and condition.number.n or "many" end
   )
   return not lists.set(values)["many"] and #lists.distinct(values) == #values
@@ -91,7 +104,7 @@ local function resolve_withdrawals(field, message, context)
   if #field.invalid_when + #field.valid_when == 0 then
     context.problems:at(entry, "withdraws", "the field does not flag its message; add 'invalid_when'")
   end
-  field.binary.withdraws = lists.filter_map(entry.withdraws, function(mnemonic, index)
+  field.withdraws = lists.filter_map(entry.withdraws, function(mnemonic, index)
     local command = lookup(mnemonic, entry.withdraws, index, context)
     if command and command.counts then
       return context.problems:at(entry.withdraws, index, "the store keeps %s itself; remove it", command.mnemonic)

@@ -28,17 +28,6 @@ local binary = {
   },
 }
 
----@class BinaryField
----@field extent integer the bytes of the payload that reading it takes
----@field part Part? its own bytes; a moment has none
----@field inputs table<string, Field>? of a moment, by their roles
----@field byte_order "big"|"little"|nil if it is not its receiver's
----@field switch Field? the one that `other_scale_when` names
----@field other_scale Ratio?
----@field selector Field? the one that `when` names
----@field selected_by Condition[]?
----@field withdraws Command[]?
-
 ---@param field Field
 ---@param written FieldEntry
 ---@param context MessageContext
@@ -54,14 +43,15 @@ function binary.resolve(field, written, context)
   if field.keeps and not (field.keeps == "times_are_utc" and part.bit_count == 1) then
     return "a binary field keeps only 'times_are_utc', from one bit; add 'at_bits:', or remove 'keeps'"
   end
-  field.binary = { part = part, extent = part.at + part.size, byte_order = written.byte_order }
+  field.part = part
+  field.binary = { extent = part.at + part.size, byte_order = written.byte_order }
   if written.other_scale or written.other_scale_when then
     local switch = context.earlier[written.other_scale_when]
     if not (binary.can_select(switch) and written.other_scale) then
       return "a second scale needs 'other_scale', and in 'other_scale_when' the name of an earlier "
         .. "integer field; add what is missing"
     end
-    field.binary.switch, field.binary.other_scale = switch, written.other_scale
+    field.number.other = { scale = written.other_scale, switch = switch }
     field.binary.extent = math.max(field.binary.extent, switch.binary.extent)
   end
   return moments.resolve(field)
@@ -70,7 +60,7 @@ end
 ---@param field Field?
 ---@return boolean? whether others may depend on its value
 function binary.can_select(field)
-  local part = field and field.binary.part
+  local part = field and field.part
   return part and encodings.is_integer(part) and not field.optional
 end
 
@@ -78,7 +68,7 @@ end
 ---@param written string
 ---@return Condition?
 function binary.condition(field, written)
-  local part = field.binary.part
+  local part = field.part
   if written == "nonzero" or written == "negative" and part.min < 0 then
     return { test = written, written = written }
   end
@@ -92,7 +82,7 @@ end
 ---@param reader Reader
 ---@return string name of the local that holds it
 function binary.read(field, reader)
-  local part = field.binary.part
+  local part = field.part
   reader:uses("payload")
   return reader:declare(field, names.part_type(part), encodings.of(part).read(part, "payload"))
 end
@@ -102,7 +92,7 @@ end
 ---@param reader Reader
 ---@return CTest
 function binary.test(field, condition, reader)
-  local part, value, exact = field.binary.part, binary.read(field, reader), condition.number
+  local part, value, exact = field.part, binary.read(field, reader), condition.number
   if part.kind == "float" then value = ("%s_rank(%s)"):format(names.part_type(part), value) end
   if condition.test == "negative" then return { value, "<", 0 } end
   if condition.test == "nonzero" then return { value, "!=", 0 } end
@@ -115,7 +105,7 @@ end
 ---@param reader Reader
 ---@return string? condition nil if it is an integer, and so always one
 function binary.is_number(field, reader)
-  local part = field.binary.part
+  local part = field.part
   return part.kind == "float" and ("%s_is_number(%s)"):format(names.part_type(part), binary.read(field, reader))
     or nil
 end
@@ -126,7 +116,7 @@ end
 ---@param reader Reader
 ---@return string
 local function scaled(field, target, linear, reader)
-  local part, value = field.binary.part, binary.read(field, reader)
+  local part, value = field.part, binary.read(field, reader)
   local is_whole = encodings.is_integer(part)
     and part.width <= 32
     and target.takes ~= "f32"
@@ -174,7 +164,7 @@ end
 function binary.value(field, conversion, reader)
   local usual = scaled(field, conversion.target, conversion.linear, reader)
   if not conversion.other_linear then return usual end
-  local switch = binary.read(field.binary.switch, reader) .. " != 0"
+  local switch = binary.read(field.number.other.switch, reader) .. " != 0"
   return ("%s ? %s : %s"):format(switch, scaled(field, conversion.target, conversion.other_linear, reader), usual)
 end
 

@@ -29,6 +29,12 @@ local binary = require "navtab.types.field.binary"
 ---@field from_end boolean? the column counts back from the message's end
 ---@field takes_rest boolean? its width is what the others leave
 
+---Where a binary field lies.
+---@class Binary
+---@field extent integer the bytes of the payload that reading it takes
+---@field byte_order "big"|"little"|nil if it is not its receiver's
+---@field when { field: PartField, is: Condition[] }? it has its meaning only then
+
 ---How a field becomes a target's value.
 ---@class Conversion
 ---@field target Target

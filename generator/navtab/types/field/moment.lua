@@ -27,20 +27,17 @@ local moment = {
 ---@param roles string[]
 ---@return boolean
 local function has_all(field, roles)
-  return not lists.find(roles, function(role) return not field.binary.inputs[role] end)
+  return not lists.find(roles, function(role) return not field.inputs[role] end)
 end
 
 ---@param role string
 ---@param input Field?
 ---@return boolean
 local function can_be(role, input)
-  if not (input and input.binary.part) or input.optional then return false end
+  if not (input and input.part) or input.optional then return false end
   local has_whole_offset = not input.number.offset or input.number.offset.d == 1
   return role == "fraction"
-    or encodings.is_integer(input.binary.part)
-      and input.binary.part.size <= 4
-      and not input.number.scale
-      and has_whole_offset
+    or encodings.is_integer(input.part) and input.part.size <= 4 and not input.number.scale and has_whole_offset
 end
 
 ---@param field Field
@@ -48,7 +45,7 @@ end
 ---@param context MessageContext
 ---@return string?
 function moment.resolve(field, written, context)
-  field.binary = { inputs = {}, extent = 0 }
+  field.inputs, field.binary = {}, { extent = 0 }
   for _, role in ipairs(ROLES) do
     local name = written.from and written.from[role]
     local input = context.earlier[name]
@@ -58,7 +55,7 @@ function moment.resolve(field, written, context)
         role
       )
     end
-    field.binary.inputs[role], field.binary.extent =
+    field.inputs[role], field.binary.extent =
       input, math.max(field.binary.extent, input and input.binary.extent or 0)
   end
   return moments.resolve(field)
@@ -68,7 +65,7 @@ end
 ---@param roles string[]
 ---@return Field[]
 local function inputs_of(field, roles)
-  return lists.filter_map(roles, function(role) return field.binary.inputs[role] end)
+  return lists.filter_map(roles, function(role) return field.inputs[role] end)
 end
 
 ---@param fraction Field
@@ -85,7 +82,7 @@ end
 ---@return Conversion?, string?
 function moment.convert(field, target)
   if not moments.wanted(target) then return nil end
-  local roles, fraction = target.takes == "date" and DATE or TIME, field.binary.inputs.fraction
+  local roles, fraction = target.takes == "date" and DATE or TIME, field.inputs.fraction
   if not has_all(field, roles) then
     return nil, ("it lacks a part; give %s under 'from'"):format(text.series(roles, "and"))
   end
@@ -135,7 +132,7 @@ local FROM_CLOCK = "navtab_moment_from_clock(&moment, %s, %s, %s);"
 ---@param reader Reader
 ---@return string
 function moment.body(field, reader)
-  local conversion, fraction = field.feeds[1].conversion, field.binary.inputs.fraction
+  local conversion, fraction = field.feeds[1].conversion, field.inputs.fraction
   local date = arguments(field, DATE, reader)
   local day = date and ("navtab_moment_day(%s)"):format(date) or "NAVTAB_NO_SUCH_DAY"
   local time = arguments(field, TIME, reader) or "0, 0, 0"

@@ -38,9 +38,7 @@ function offsets.measure(message)
     if field.binary.extent > size then
       return ("'%s' lies beyond the payload's %d bytes; correct 'at' or 'sizes'"):format(field.name, size)
     end
-    if
-      (field.optional or field.binary.selector) and lists.find(field.feeds, function(feed) return feed.member end)
-    then
+    if (field.optional or field.binary.when) and lists.find(field.feeds, function(feed) return feed.member end) then
       return ("'%s' is part of a record, so it must always be there; remove 'optional' and 'when'"):format(
         field.name
       )
@@ -54,14 +52,14 @@ end
 ---@return string
 function offsets.guard(field, body, reader)
   local withdrawals = lists.map(
-    field.binary.withdraws or {},
+    field.withdraws,
     function(command) return names.fill("update->reports[${slot}] = NAVTAB_VALUE_ABSENT;", command) end
   )
   if #withdrawals > 0 then body = body .. "\n" .. c.when("update->invalid", withdrawals) end
-  if not field.binary.selector then return body end
+  if not field.binary.when then return body end
   local tests = lists.map(
-    field.binary.selected_by,
-    function(condition) return binary.test(field.binary.selector, condition, reader) end
+    field.binary.when.is,
+    function(condition) return binary.test(field.binary.when.field, condition, reader) end
   )
   return c.when(c.any_of(tests), body)
 end

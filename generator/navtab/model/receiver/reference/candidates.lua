@@ -87,7 +87,7 @@ end
 ---@param counts number
 ---@return Raw?
 local function as_binary(field, counts)
-  local part = field.binary.part
+  local part = field.part
   if part.kind == "float" then return ieee.nearest(counts, part.size) end
   local whole = math.tointeger((counts + 0.5) // 1)
   return whole and whole >= part.min and whole <= part.max and whole or nil
@@ -146,7 +146,7 @@ end
 ---@param share number
 ---@return Raw[]
 local function raws_for(field, share)
-  local part = field.binary and field.binary.part
+  local part = field.part
   if part then
     local raws = lists.filter_map(counts_for(field, share), function(counts) return as_binary(field, counts) end)
     return lists.extend(

@@ -34,7 +34,7 @@ end
 ---@return integer? low
 ---@return integer? mask of its bits, once they are shifted down
 function fields.bits_of(field)
-  local part = field.binary.part
+  local part = field.part
   return part.low_bit, part.bit_count and (1 << part.bit_count) - 1
 end
 
@@ -42,15 +42,14 @@ end
 ---@param payload string
 ---@return Found
 function fields.read_binary(field, payload)
-  local number, low, mask =
-    fields.format_of(field.binary.part):unpack(payload, field.binary.part.at + 1), fields.bits_of(field)
+  local number, low, mask = fields.format_of(field.part):unpack(payload, field.part.at + 1), fields.bits_of(field)
   if low then
     number = number >> low & mask
-    number = number > field.binary.part.max and number - mask - 1 or number
+    number = number > field.part.max and number - mask - 1 or number
   elseif number ~= number or math.abs(number) == math.huge then
     local negative = (">d"):pack(number):byte() >= 0x80
     return { counts = Amount.of(number), negative = negative, lacks = { any = true } }
-  elseif number < field.binary.part.lowest then
+  elseif number < field.part.lowest then
     return { fault = "unsure" }
   end
   return { counts = Amount.of(number), negative = number < 0 }
@@ -61,7 +60,7 @@ end
 ---@return Amount in the field's unit
 local function scaled(field, found)
   return found.counts
-    :times(found.is_switched and field.binary.other_scale or field.number.scale)
+    :times(found.is_switched and field.number.other.scale or field.number.scale)
     :plus(field.number.offset)
 end
 
@@ -71,7 +70,7 @@ local DATE_PARTS = lists.set { "year", "month", "day" }
 ---@param found table<Field, Found> the earlier ones
 ---@return Found
 function fields.read_moment(field, found)
-  local clock, lacks, inputs = {}, {}, field.binary.inputs
+  local clock, lacks, inputs = {}, {}, field.inputs
   for role, input in pairs(inputs) do
     local own = found[input]
     if own.fault then return own end
@@ -215,8 +214,8 @@ local function holds(condition, found, field)
   if condition.test == "nonzero" then return (field.binary and counts.near or counts:round(found.negative)) ~= 0 end
   if condition.test == "empty" then return false end
   assert(condition.test == "equal", "reference/fields.lua cannot test for " .. condition.test)
-  if field.binary and field.binary.part.kind == "float" then
-    return counts.near == Amount.of(1):times(number):float(field.binary.part.size)
+  if field.part and field.part.kind == "float" then
+    return counts.near == Amount.of(1):times(number):float(field.part.size)
   end
   if math.abs(number.n * 1.0) >= 2 ^ 62 then return counts.near == number.n + 0.0 end -- too large to multiply
   local unit = ratio.new(ratio.power_of_ten(condition.places or 0))

@@ -141,20 +141,19 @@ function SPLITTERS.offsets(reader, data)
   local all, found = {}, {}
   for _, field in ipairs(message.fields) do
     if field.binary.extent <= #data then
-      local selector, switch = all[field.binary.selector], all[field.binary.switch]
+      local when, other = field.binary.when, field.number.other
+      local selector, switch = when and all[when.field], other and all[other.switch]
       if selector and selector.fault or switch and switch.fault then return "unsure" end
-      all[field] = field.binary.inputs and fields.read_moment(field, all)
+      all[field] = field.inputs and fields.read_moment(field, all)
         or reader:memoize(
           field,
-          data:sub(field.binary.part.at + 1, field.binary.part.at + field.binary.part.size),
+          data:sub(field.part.at + 1, field.part.at + field.part.size),
           fields.read_binary,
           field,
           data
         )
       if switch and switch.counts.near ~= 0 then all[field] = lists.with(all[field], { is_switched = true }) end
-      if not selector or fields.meets(field.binary.selected_by, selector, field.binary.selector) then
-        found[field] = all[field]
-      end
+      if not selector or fields.meets(when.is, selector, when.field) then found[field] = all[field] end
     end
   end
   return found
@@ -241,9 +240,7 @@ function Reader:conclude(found, at_second_divisor)
       and (field.is_used or field.is_checked or field.keeps)
       and self:take_field(state, field, found[field])
     if fault then return fault == "malformed" and { is_refused = true, values = {} } or nil end
-    if found[field] and effect.is_invalid and field.binary then
-      lists.extend(effect.absent, field.binary.withdraws or {})
-    end
+    if found[field] and effect.is_invalid then lists.extend(effect.absent, field.withdraws) end
   end
   if effect.is_invalid and state.guards_offset then effect.utc_offset = nil end
   for _, command in ipairs(self.commands) do

@@ -21,14 +21,12 @@ local BEFORE_MIDNIGHT = { year = 1999, month = 12, day = 31, hour = 23, minute =
 ---@param payload string
 ---@return string
 local function put(field, raw, payload)
-  local format, low, mask = fields.format_of(field.binary.part), fields.bits_of(field)
+  local format, low, mask = fields.format_of(field.part), fields.bits_of(field)
   if low then
     format = format:gsub("i", "I")
-    raw = format:unpack(payload, field.binary.part.at + 1) & ~(mask << low) | (raw & mask) << low
+    raw = format:unpack(payload, field.part.at + 1) & ~(mask << low) | (raw & mask) << low
   end
-  return payload:sub(1, field.binary.part.at)
-    .. format:pack(raw)
-    .. payload:sub(field.binary.part.at + field.binary.part.size + 1)
+  return payload:sub(1, field.part.at) .. format:pack(raw) .. payload:sub(field.part.at + field.part.size + 1)
 end
 
 ---@param field Field
@@ -68,7 +66,7 @@ local function read_alone(field, raw)
   if not field.binary then
     return fields.read_text(field, raw --[[@as string]], false)
   end
-  return fields.read_binary(field, put(field, raw, ("\0"):rep(field.binary.part.at + field.binary.part.size)))
+  return fields.read_binary(field, put(field, raw, ("\0"):rep(field.part.at + field.part.size)))
 end
 
 ---@param field Field
@@ -88,7 +86,7 @@ end
 ---@param field Field
 ---@return integer? a value of its selector that gives it its meaning
 local function selection(field)
-  local condition = field.binary.selector and field.binary.selected_by[1]
+  local condition = field.binary.when and field.binary.when.is[1]
   if not condition then return nil end
   if condition.number then return condition.number.n end
   return condition.test == "negative" and -1 or 1
@@ -99,11 +97,11 @@ end
 ---@return table<Field, Raw> for the fields that it is made from, with three quarters of a second
 local function moment_raws(field, moment)
   local raws = {}
-  for role, input in pairs(field.binary and field.binary.inputs or {}) do
+  for role, input in pairs(field.inputs or {}) do
     local raw = moment[role] and moment[role] - (input.number.offset and input.number.offset.n or 0)
     if not raw then raw = input.number.scale and input.number.scale.d // input.number.scale.n * 3 // 4 or 0 end
-    if role == "year" and raw > input.binary.part.max then raw = raw % 100 end
-    raws[input] = raw >= input.binary.part.min and raw <= input.binary.part.max and raw or 0
+    if role == "year" and raw > input.part.max then raw = raw % 100 end
+    raws[input] = raw >= input.part.min and raw <= input.part.max and raw or 0
   end
   return raws
 end
@@ -116,8 +114,8 @@ local function ordinary_raws(message, tries)
   for _, field in ipairs(message.fields) do
     raws[field] = lists.find(tries[field], function(raw) return is_ordinary(field, raw) end) or tries[field][1]
     local binary, counter = field.binary or {}, counter_of(field)
-    if binary.switch then raws[binary.switch] = 0 end
-    if binary.selector then raws[binary.selector] = selection(field) end
+    if field.number.other then raws[field.number.other.switch] = 0 end
+    if binary.when then raws[binary.when.field] = selection(field) end
     if counter then raws[counter] = layouts.write(counter.scanned.layouts[1].text, { d = 1, decimals = "" }) end
     raws = lists.with(raws, moment_raws(field, MOMENT))
   end
@@ -142,7 +140,7 @@ local function setting_for(message, tries, tried)
         end)
       or nil
   end
-  if tried.binary and tried.binary.selector then raws[tried.binary.selector] = selection(tried) end
+  if tried.binary and tried.binary.when then raws[tried.binary.when.field] = selection(tried) end
   return raws
 end
 
@@ -200,7 +198,7 @@ function sample_builder.samples(message)
   add(assemble(message, raws), "ordinary")
   for _, field in ipairs(message.fields) do
     local others = lists.with(raws, setting_for(message, tries, field))
-    local payload = field.binary and field.binary.part and assemble(message, others)
+    local payload = field.part and assemble(message, others)
     for _, raw in ipairs(tries[field]) do
       -- A binary field is put last, in case others share its bytes.
       local data = payload and put(field, raw, payload) or assemble(message, lists.with(others, { [field] = raw }))

@@ -37,9 +37,12 @@ end
 ---@param fraction Field of a moment
 ---@return boolean whether it can count the seconds of a minute, and so a leap second
 function moments.holds_a_minute(fraction)
-  local number, binary = fraction.number, fraction.binary
-  local scale = math.max(ratio.float(number.scale or ratio.new(1)), ratio.float(binary.other_scale or ratio.new(0)))
-  return binary.part.max * scale + ratio.float(number.offset or ratio.new(0)) >= 60
+  local number = fraction.number
+  local scale = math.max(
+    ratio.float(number.scale or ratio.new(1)),
+    ratio.float(number.other and number.other.scale or ratio.new(0))
+  )
+  return fraction.part.max * scale + ratio.float(number.offset or ratio.new(0)) >= 60
 end
 
 ---@param field Field

@@ -22,8 +22,8 @@ function numeric.convert(field, target)
   end
   local linear, err = scaling.linear(field, field.number.scale or ratio.new(1), target)
   local other_linear
-  if linear and field.binary and field.binary.other_scale then
-    other_linear, err = scaling.linear(field, field.binary.other_scale, target)
+  if linear and field.number.other then
+    other_linear, err = scaling.linear(field, field.number.other.scale, target)
   end
   return linear and not err and { target = target, linear = linear, other_linear = other_linear } or nil, err
 end

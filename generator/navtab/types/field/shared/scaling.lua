@@ -81,7 +81,8 @@ function scaling.explain(field, target, linear)
     field.name,
     command.mnemonic,
     command.is_second_divisor and " by" .. command.divisor or "",
-    field.binary and linear.scale == field.binary.other_scale and " when " .. field.binary.switch.name or ""
+    field.number.other and linear.scale == field.number.other.scale and " when " .. field.number.other.switch.name
+      or ""
   )
   return words, remark
 end
