@@ -65,6 +65,10 @@ function c.byte(byte) return ("0x%02X"):format(byte) end
 ---@return string constant that may be compared with a uint8_t
 function c.unsigned_byte(byte) return c.byte(byte) .. "U" end
 
+---@param bytes string
+---@return string? initializer nil if there are none
+function c.bytes(bytes) return #bytes > 0 and "{" .. lists.join({ bytes:byte(1, -1) }, ", ", c.byte) .. "}" or nil end
+
 local EXTREMES = {
   [-0x80000000] = "INT32_MIN",
   [math.mininteger] = "INT64_MIN",
@@ -160,6 +164,11 @@ function c.negate(condition)
     or "!(" .. condition .. ")"
 end
 
+---@param condition string|false|nil
+---@param statements string
+---@return string block empty if there is no condition
+function c.unless(condition, statements) return c.when(condition and c.negate(condition), statements) end
+
 ---@param conditions string[]
 ---@return string? condition nil if there are none
 function c.all_of(conditions) return #conditions > 0 and table.concat(conditions, " && ") or nil end
@@ -181,6 +190,10 @@ function c.initializers(members, separator)
     return value and value ~= 0 and (".%s = %s"):format(name, value)
   end)
 end
+
+---@param members CMember[]
+---@return string initializer
+function c.struct(members) return "{" .. c.initializers(members) .. "}" end
 
 -- Where a long line may break, best first.
 local BREAKS = {

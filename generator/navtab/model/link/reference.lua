@@ -2,6 +2,7 @@
 -- its float, a string for text and bytes, a list for an array, and Values for a record or a command's value.
 local encoder = require "navtab.model.command.encoder"
 local encodings = require "navtab.types.encoding"
+local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
@@ -42,6 +43,20 @@ function reference.encode(payload, values)
     if item.count and item.count.part then values[item.count.part.name] = #values[item.name] end
   end
   return lists.join(payload.items, "", function(item) return encode_item(item, values) end)
+end
+
+---@param link Link
+---@param side Side
+---@param code integer
+---@param payload string
+---@param status integer? if it is an error
+---@param address integer? if it is not the default
+---@return string bytes a valid frame
+function reference.frame(link, side, code, payload, status, address)
+  local layout = link[side]
+  local numbers =
+    { address = address or link.default_address, id = code, status = layout.status and layout.status.ok }
+  return frame_bytes.build(layout, lists.with(numbers, { status = status }), payload)
 end
 
 ---@param part Part

@@ -101,4 +101,12 @@ function encodings.new_part(type, at, request)
   return part, err
 end
 
+---@param part Part
+---@param bytes string
+---@return string? condition in C, that its bytes spell a value; nil if any do
+function encodings.well_formed(part, bytes)
+  local condition = encodings.of(part).well_formed
+  return condition and condition(part, bytes)
+end
+
 return encodings
