@@ -13,7 +13,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 VERSION := $(shell sed -n 's/^\#define NAVTAB_VERSION "\(.*\)"/\1/p' generated/navtab_codecs.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wdouble-promotion -Wcast-align
 INCLUDES = $(patsubst %/,-I%,$(sort $(dir $(wildcard runtime/*/*.h tools/navtab/*/*.h)))) -I$(GENERATED)
-C_OPTIONS = -std=c99 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 $(WARNINGS) $(INCLUDES)
+C_OPTIONS = -std=c99 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DNAVTAB_NO_ALIASES $(WARNINGS) $(INCLUDES)
 GEN := generator/navtab-gen
 NEED := sh .ci/install-packages
 AGAIN = $(MAKE) --no-print-directory $(if $(V),,-s) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))

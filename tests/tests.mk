@@ -106,7 +106,7 @@ test-targets: all ## Run on an emulated Cortex-M0, a big-endian PowerPC and an A
 	WARNINGS='$(WARNINGS)' $(BUSTED) tests/targets
 
 HAND_WRITTEN_C = $(shell find runtime tools tests examples -name build -prune -o \( -name '*.[ch]' -o -name '*.ino' \) -print)
-NEED_OWN_SPEC := tests/ends/% tests/bench/cycles/meter%
+NEED_OWN_SPEC := tests/release/namesakes/% tests/ends/% tests/bench/cycles/meter%
 HOST_TESTS = $(filter-out tests/targets/avr% tests/targets/uno% $(NEED_OWN_SPEC),$(shell find tests -name '*.c'))
 TIDY = $(addprefix tidy/,$(LIBRARY) $(TOOL) $(HOST_TESTS))
 

@@ -206,6 +206,24 @@ describe("a bundle of 0.1.0, whose banner names no spec,", function()
   end)
 end)
 
+describe("a spec of 0.2.0 with names that navtab has taken since", function()
+  local PROGRAM = "tests/release/namesakes/program.c"
+
+  it("keeps them in a bundle, beside navtab's own", function()
+    local folder = shell.bundle("--spec tests/release/namesakes --commands all --receivers all --link device,host")
+    shell.must("%s -I%s %s %s/navtab.c -o %s/program", CC, folder, PROGRAM, folder, folder)
+    assert.equal("07 01 00 02\n", (shell.must("%s/program", folder)))
+    assert.matches("navtab_host_state_ navtab_host_step(", shell.read(folder .. "/navtab.h"), 1, true)
+  end)
+
+  it("keeps them in the library", function()
+    local folder = shell.scratch()
+    shell.must("%s generate --spec tests/release/namesakes --out %s", shell.GEN, folder)
+    shell.must("%s -I%s -I%s/include/navtab %s %s/*.c -o %s/program", CC, folder, PREFIX, PROGRAM, folder, folder)
+    assert.equal("07 01 00 02\n", (shell.must("%s/program", folder)))
+  end)
+end)
+
 describe("today's library", function()
   it("would be caught if it lost or changed a name", function()
     for _, broken in ipairs {

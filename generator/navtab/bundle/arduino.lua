@@ -4,6 +4,7 @@ local feeds = require "navtab.model.receiver.feeds"
 local files = require "navtab.util.files"
 local link_example = require "navtab.bundle.link_example"
 local lists = require "navtab.util.lists"
+local name_clashes = require "navtab.model.name_clashes"
 local prefix = require "navtab.bundle.prefix"
 local text = require "navtab.util.text"
 local version = require "navtab.util.version"
@@ -77,7 +78,8 @@ return function(word, model, features)
         { mnemonic = command.mnemonic, print = print_value(command) }
       )
     end
-    local sketch = prefix.apply(text.fill(template, vars), word):gsub("<navtab%.h>", "<" .. word .. ".h>")
+    local sketch = prefix.apply(text.fill(template, vars), word, name_clashes.aliases(model))
+    sketch = sketch:gsub("<navtab%.h>", "<" .. word .. ".h>")
     made[("examples/%s/%s.ino"):format(name, name)] = sketch .. "\n"
   end
   return made

@@ -1,5 +1,6 @@
 -- Makes the C of a bundle's files from a model and the user's choices.
 local Linker = require "navtab.bundle.linker"
+local name_clashes = require "navtab.model.name_clashes"
 local Sources = require "navtab.bundle.sources"
 local arduino_files = require "navtab.bundle.arduino"
 local choices = require "navtab.bundle.choices"
@@ -160,7 +161,11 @@ function bundle.make(whole, options)
   for name, body in pairs(files) do
     -- The Arduino IDE compiles all of src/, and nothing of extras/.
     local folder = name == word .. "_tests.c" and "extras/" or "src/"
-    by_path[(options.arduino and folder or "") .. name] = prefix.apply(text.single_spaced(body), word) .. "\n"
+    by_path[(options.arduino and folder or "") .. name] = prefix.apply(
+      text.single_spaced(body),
+      word,
+      name_clashes.aliases(model)
+    ) .. "\n"
   end
   return by_path, options.arduino and arduino_files(word, model, chosen) or {}
 end

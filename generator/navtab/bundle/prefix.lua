@@ -32,11 +32,16 @@ end
 ---String literals keep their text, since they may be the user's.
 ---@param code string
 ---@param word string
+---@param aliases table<string, string>? names that the spec takes back from navtab, whose own then end with _
 ---@return string
-function prefix.apply(code, word)
-  local renamed = { navtab_ = word .. "_", NAVTAB_ = word:upper() .. "_" }
+function prefix.apply(code, word, aliases)
+  local renamed, swapped = { navtab_ = word .. "_", NAVTAB_ = word:upper() .. "_" }, {}
+  for name, generated in pairs(aliases or {}) do
+    swapped[generated], swapped[name] = name, name .. "_"
+  end
   return c_text.map(code, function(token, kind)
     if kind == "literal" then return token end
+    if next(swapped) then token = token:gsub("[%w_]+", swapped) end
     return (token:gsub("%f[%w_][nN][aA][vV][tT][aA][bB]_", renamed))
   end)
 end

@@ -17,7 +17,7 @@ local function declare(parser)
   command:option("--out", "The program to write."):argname("FILE"):count(1)
 end
 
-local OPTIONS = "-std=c99 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64"
+local OPTIONS = "-std=c99 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -DNAVTAB_NO_ALIASES"
 
 ---@param name string
 ---@param default string

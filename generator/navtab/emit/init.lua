@@ -1,7 +1,9 @@
 -- The last stage: each emitter turns the model into outputs.
 local for_installed = require "navtab.emit.c.installed"
 local lists = require "navtab.util.lists"
+local name_clashes = require "navtab.model.name_clashes"
 local render = require "navtab.emit.render"
+local text = require "navtab.util.text"
 
 local emit = {}
 
@@ -53,6 +55,23 @@ local PUBLIC_HEADERS = {
   "navtab_units.h",
 }
 
+local ALIASES = [[
+/* The spec and navtab both have one of these names, and the spec keeps it. */
+#ifndef NAVTAB_NO_ALIASES
+${defines}
+#endif]]
+
+---@param model Model
+---@return string
+local function aliases(model)
+  local by_name = name_clashes.aliases(model)
+  local defines = lists.map(
+    lists.keys(by_name),
+    function(name) return ("#undef %s\n#define %s %s"):format(name, name, by_name[name]) end
+  )
+  return #defines > 0 and text.fill(ALIASES, { defines = defines }) or ""
+end
+
 ---@param emitters string[]
 ---@param model Model
 ---@param has_units boolean?
@@ -82,7 +101,7 @@ function emit.all(model, is_library_alone)
     path = "navtab.h",
     summary = "All of navtab that needs no operating system.",
     includes = PUBLIC_HEADERS,
-    body = "",
+    body = aliases(model),
   })
   outputs = for_installed(outputs, model)
   local files = {}

@@ -1,10 +1,12 @@
 -- Makes sure that no two things get the same C name.
 local constants = require "navtab.types.kind.c_constants"
+local encoder = require "navtab.model.command.encoder"
 local link_names = require "navtab.model.link.c_names"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local kinds = require "navtab.types.kind"
 local own_names = require "navtab.model.own_names"
+local RESERVED = require "navtab.model.reserved_names"
 
 local name_clashes = {}
 
@@ -61,9 +63,58 @@ function name_clashes.of_receiver(receiver)
   return { names.receiver(receiver), prefix .. "_feed_byte", prefix .. "_feed_mark" }
 end
 
+---@param claimed string[]
+---@return boolean
+local function has_namesake(claimed)
+  return lists.find(claimed, function(name) return own_names()[name] and not RESERVED[name] end) ~= nil
+end
+
+---A released spec may have a name that navtab has taken since. It keeps it: see name_clashes.aliases().
+---@param model Model
+local function mark_namesakes(model)
+  for _, command in ipairs(model.commands) do
+    local versions = { command, command.second_divisor }
+    local own, of_type = lists.flat_map(versions, name_clashes.of_command), name_clashes.of_type(command)
+    for _, version in ipairs(versions) do
+      version.has_namesake = has_namesake(own) or nil
+    end
+    -- The functions that these suffixes end are newer than format 1.
+    local may_be_function = command.type:find("_set_in$") or command.type:find("_to_e7$")
+    command.type_has_namesake = command.is_packed and (has_namesake(of_type) or may_be_function ~= nil) or nil
+  end
+  for _, receiver in ipairs(model.receivers) do
+    receiver.has_namesake = has_namesake(name_clashes.of_receiver(receiver)) or nil
+  end
+end
+
+---@param model Model
+---@return table<string, string> by the name that callers write, the one that the generated code has for it
+function name_clashes.aliases(model)
+  local aliases = {}
+
+  ---@param owner Command|Receiver
+  ---@param names_of fun(owner: any): string[]
+  local function add(owner, names_of)
+    local written = names_of(lists.with(owner, { has_namesake = false, type_has_namesake = false }))
+    for index, name in ipairs(names_of(owner)) do
+      if name ~= written[index] then aliases[written[index]] = name end
+    end
+  end
+
+  for _, command in ipairs(encoder.with_second_divisors(model.commands)) do
+    if command.has_namesake then add(command, name_clashes.of_command) end
+    if command.type_has_namesake then add(command, name_clashes.of_type) end
+  end
+  for _, receiver in ipairs(model.receivers) do
+    if receiver.has_namesake then add(receiver, name_clashes.of_receiver) end
+  end
+  return aliases
+end
+
 ---@param model Model
 ---@param context Context
 function name_clashes.check(model, context)
+  mark_namesakes(model)
   local owners, has_claimed = {}, {}
   for name in pairs(own_names()) do
     owners[name] = "navtab itself"

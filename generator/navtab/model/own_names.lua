@@ -1,5 +1,5 @@
--- The C names that navtab has whatever the spec says, and that a spec therefore cannot use. They are read from
--- the runtime and from the emitters' templates, so that there is no list to keep.
+-- The C names that navtab has whatever the spec says. They are read from the runtime and from the emitters'
+-- templates, so that there is no list to keep.
 local files = require "navtab.util.files"
 
 ---@param folder string

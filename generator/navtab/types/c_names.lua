@@ -5,6 +5,12 @@ local text = require "navtab.util.text"
 
 local names = {}
 
+---A name of the spec gets this before it where navtab has that name too; see model/name_clashes.lua.
+---@param name string
+---@param has_namesake boolean?
+---@return string
+local function marked(name, has_namesake) return has_namesake and "spec_" .. name or name end
+
 ---@class CommandNames
 ---@field prefix string of its functions: navtab_name
 ---@field macro string of its constants: NAVTAB_NAME
@@ -46,7 +52,7 @@ local function word_for(type) return (type:gsub("^navtab_", ""):gsub("_t$", ""))
 ---@return string
 local function type_of(command)
   local part = command.parts[1]
-  if command.is_packed then return "navtab_" .. command.type end
+  if command.is_packed then return "navtab_" .. marked(command.type, command.type_has_namesake) end
   if part.count then return ("navtab_%sx%d"):format(word_for(names.part_type(part)), part.count) end
   return names.part_type(part)
 end
@@ -54,12 +60,13 @@ end
 ---@param command Command
 ---@return CommandNames
 function names.of(command)
-  local stem = command.mnemonic .. (command.is_second_divisor and "_BY" .. command.divisor or "")
+  local mnemonic = marked(command.mnemonic, command.has_namesake):upper()
+  local stem = mnemonic .. (command.is_second_divisor and "_BY" .. command.divisor or "")
   local type = type_of(command)
   return {
     prefix = "navtab_" .. stem:lower(),
     macro = "NAVTAB_" .. stem,
-    slot = "NAVTAB_" .. command.mnemonic .. "_SLOT",
+    slot = "NAVTAB_" .. mnemonic .. "_SLOT",
     member = c.member(command.mnemonic:lower()),
     type = type,
     parameter = (command.is_scalar and "%s value" or "const %s *value"):format(type),
@@ -75,16 +82,19 @@ function names.type_word(command)
   return word_for(type_of(command))
 end
 
----@param type string the C type of a command
+---@param command Command
 ---@return string member of the union navtab_value
-function names.union_member(type) return (type:gsub("^navtab_", "as_"):gsub("^(u?int%d+)_t$", "%1")) end
+function names.union_member(command)
+  if command.is_packed then return "as_" .. command.type end
+  return (type_of(command):gsub("^navtab_", "as_"):gsub("_t$", ""))
+end
 
 ---The start of a member's own constants. Those of a packed type serve all its commands.
 ---@param command Command
 ---@param part Part
 ---@return string
 function names.member_macro(command, part)
-  return command.is_packed and ("NAVTAB_%s_%s"):format(command.type, part.name):upper() or names.of(command).macro
+  return command.is_packed and (type_of(command) .. "_" .. part.name):upper() or names.of(command).macro
 end
 
 ---The start of a member's own functions.
@@ -104,7 +114,7 @@ function names.fill(template, command, more) return text.fill(template, lists.wi
 
 ---@param receiver Receiver
 ---@return string word its name, as part of a name of C
-function names.receiver_word(receiver) return (receiver.name:gsub("%-", "_")) end
+function names.receiver_word(receiver) return marked(receiver.name:gsub("%-", "_"), receiver.has_namesake) end
 
 ---@param receiver Receiver
 ---@return string

@@ -90,9 +90,7 @@ return function(model)
   end)
   local decoders = lists.map(
     held,
-    function(command)
-      return case(command, ("_decode(bytes, size, &value->%s)"):format(names.union_member(names.of(command).type)))
-    end
+    function(command) return case(command, ("_decode(bytes, size, &value->%s)"):format(names.union_member(command))) end
   )
   local has_second_divisors = lists.find(held, function(command) return command.second_divisor end)
   return {

@@ -183,9 +183,11 @@ return function(model)
   local counters = lists.filter(model.commands, function(command) return command.counts end)
   local ordered = lists.extend(lists.extend({}, held), counters)
   local slots = lists.map(ordered, function(command) return names.of(command).slot .. "," end)
-  local types = lists.map(
-    lists.distinct(lists.map(ordered, function(command) return names.of(command).type end)),
-    function(type) return ("%s %s;"):format(type, names.union_member(type)) end
+  local types = lists.distinct(
+    lists.map(
+      ordered,
+      function(command) return ("%s %s;"):format(names.of(command).type, names.union_member(command)) end
+    )
   )
   local filled = #held > 0
       and { slots = slots, members = members(held), types = types, rows = lists.map(ordered, row) }

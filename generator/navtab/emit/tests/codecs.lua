@@ -100,7 +100,11 @@ local function test(command, has_units)
   if not command.counts then
     table.insert(
       adapters,
-      names.fill(ADAPT_STORE, command, { id = id, stored = "navtab_" .. command.mnemonic:lower() })
+      names.fill(
+        ADAPT_STORE,
+        command,
+        { id = id, stored = names.of(lists.with(command, { is_second_divisor = false })).prefix }
+      )
     )
   end
   local has_e7 = forms.of(command).to_e7 ~= nil

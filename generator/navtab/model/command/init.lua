@@ -31,6 +31,8 @@ local text = require "navtab.util.text"
 ---@field can_be_impossible boolean? a value beyond its range refuses a receiver's whole message
 ---@field second_divisor Command? itself at its second divisor
 ---@field is_second_divisor boolean
+---@field has_namesake boolean? navtab has one of its C names too
+---@field type_has_namesake boolean? or one of its packed type's
 
 local COMMON_KEYS =
   { "code", "mnemonic", "name", "sources", "bytes", "type", "note", "request", "reply", "read_only" }

@@ -12,6 +12,7 @@ local text = require "navtab.util.text"
 
 ---@class Receiver
 ---@field name string from its file's name
+---@field has_namesake boolean? navtab has one of its C names too
 ---@field title string
 ---@field note string?
 ---@field sources string[]
