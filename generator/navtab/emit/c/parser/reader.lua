@@ -48,34 +48,37 @@ end
 ---@param header string
 function Reader:needs(header) self.file.includes[header] = true end
 
+---@param reader Reader
+---@param declarations string[] gains the local's, unless it has been declared
+---@param words string
+---@param type string
+---@param initializer string
+---@return string name
+local function local_for(reader, declarations, words, type, initializer)
+  local key = words .. "\0" .. type .. initializer
+  if not reader.locals[key] then
+    local taken = lists.set(lists.flatten { TAKEN, lists.values(reader.locals) })
+    local stem = c.identifier(words)
+    if not stem:find("^%l") then stem = "field_" .. stem end
+    reader.locals[key] = c.unique(c.member(stem), function(name) return not taken[name] end)
+    table.insert(declarations, ("const %s %s = %s;"):format(type, reader.locals[key], initializer))
+  end
+  return reader.locals[key]
+end
+
 ---Has a field read into a local, before the first statement that uses it.
 ---@param field Field
 ---@param type string
 ---@param initializer string
 ---@return string name
 function Reader:declare(field, type, initializer)
-  local key = field.name .. "\0" .. type .. initializer
-  if not self.locals[key] then
-    local taken, stem = lists.set(TAKEN), c.member((c.identifier(field.name):gsub("^%f[%d\0]", "field_")))
-    for _, name in pairs(self.locals) do
-      taken[name] = true
-    end
-    self.locals[key] = c.unique(stem, function(name) return not taken[name] end)
-    table.insert(self.pending, ("const %s %s = %s;"):format(type, self.locals[key], initializer))
-  end
-  return self.locals[key]
+  return local_for(self, self.pending, field.name, type, initializer)
 end
 
 ---Has a costly number worked out once, for all the commands that take it.
 ---@param exact string a C navtab_exact
 ---@return string name
-function Reader:share(exact)
-  if not self.locals[exact] then
-    self.locals[exact] = #self.shared == 0 and "exact" or "exact_" .. #self.shared + 1
-    table.insert(self.shared, ("const navtab_exact %s = %s;"):format(self.locals[exact], exact))
-  end
-  return self.locals[exact]
-end
+function Reader:share(exact) return local_for(self, self.shared, "exact", "navtab_exact", exact) end
 
 ---@param field Field
 ---@return string? statements nil if there is nothing to read or check
