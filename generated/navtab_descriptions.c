@@ -1828,11 +1828,10 @@ static const navtab_message_description messages_of_tsip[] = {
     {
         .label = "8F-20", .name = "Fixed-point fix", .id = "\217 ", .id_size = 2,
                 .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 56, .max_size = 64,
-                .altitude_note =
-                "The height is above the ellipsoid, and may be an earlier one in a 2-D fix.",
+                .altitude_note = "The height is above the ellipsoid.",
         .fields = (const navtab_field_description[]){
             {.name = "coarse velocity", .at = 24, .size = 1},
-            {.name = "kind of height", .at = 27, .size = 1},
+            {.name = "two-dimensional", .at = 27, .size = 1},
             {.name = "east velocity", .feeds = (const uint8_t[]){NAVTAB_EVL_CODE, 0}, .at = 2,
                     .size = 2},
             {.name = "north velocity", .feeds = (const uint8_t[]){NAVTAB_NVL_CODE, 0}, .at = 4,
@@ -1861,8 +1860,7 @@ static const navtab_message_description messages_of_tsip[] = {
     {
         .label = "8F-23", .name = "Compact fix", .id = "\217#", .id_size = 2,
                 .placement = NAVTAB_PLACED_BY_OFFSETS, .min_size = 29, .max_size = 29,
-                .altitude_note =
-                "The height is above the ellipsoid, and may be an earlier one in a 2-D fix.",
+                .altitude_note = "The height is above the ellipsoid.",
         .fields = (const navtab_field_description[]){
             {.name = "time of week", .feeds = (const uint8_t[]){NAVTAB_FIX5_CODE, 0}, .at = 1,
                     .size = 4},
@@ -1873,6 +1871,7 @@ static const navtab_message_description messages_of_tsip[] = {
                     .size = 1},
             {.name = "no fix", .at = 8, .size = 1},
             {.name = "coarse velocity", .at = 8, .size = 1},
+            {.name = "two-dimensional", .at = 8, .size = 1},
             {.name = "latitude", .feeds = (const uint8_t[]){NAVTAB_DLAT_CODE, 0}, .at = 9,
                     .size = 4},
             {.name = "longitude", .feeds = (const uint8_t[]){NAVTAB_DLON_CODE, 0}, .at = 13,

@@ -232,7 +232,7 @@ static void rx_nmea_read_mode(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const uint8_t letter = navtab_scan_letter(parser, "ACDEFMNPRSU");
     if (letter != '\0') {
-        if (letter == 'M' || letter == 'N' || letter == 'S') {
+        if (letter == 'M' || letter == 'N' || letter == 'S' || letter == 'U') {
             update->invalid = true;
         }
         if (letter == 'E') {

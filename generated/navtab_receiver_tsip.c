@@ -443,13 +443,16 @@ static void rx_tsip_read_fixed_point_fix_up_velocity(navtab_parser *parser, cons
     navtab_update *update = &parser->update;
     const int16_t up_velocity = navtab_signed16(navtab_read_be16(payload + 6));
     const uint8_t coarse_velocity = (uint8_t)(payload[24] & 0x1U);
-    /* Absent when -32768. */
-    if (up_velocity != -32768) {
-        navtab_uvl_set_in(update, coarse_velocity != 0
-                ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
-                &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
-                : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
-                &rx_tsip_up_velocity_to_uvl)));
+    const uint8_t two_dimensional = (uint8_t)(payload[27] >> 2 & 0x1U);
+    if (two_dimensional == 0) {
+        /* Absent when -32768. */
+        if (up_velocity != -32768) {
+            navtab_uvl_set_in(update, coarse_velocity != 0
+                    ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
+                    &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
+                    : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
+                    &rx_tsip_up_velocity_to_uvl)));
+        }
     }
 }
 
@@ -461,8 +464,8 @@ static void rx_tsip_read_height(navtab_parser *parser, const uint8_t *payload, s
     (void)size;
     navtab_update *update = &parser->update;
     const int32_t height = navtab_signed32(navtab_read_be32(payload + 20));
-    const uint8_t kind_of_height = (uint8_t)(payload[27] >> 2 & 0x3U);
-    if (kind_of_height == 0 || kind_of_height == 1 || kind_of_height == 2) {
+    const uint8_t two_dimensional = (uint8_t)(payload[27] >> 2 & 0x1U);
+    if (two_dimensional == 0) {
         navtab_dalt_set_in(update,
                 navtab_exact_to_f64(navtab_exact_times(navtab_exact_integer(height),
                 &rx_tsip_height_to_dalt)));
@@ -517,7 +520,7 @@ static const navtab_step rx_tsip_fixed_point_fix_steps[] = {
     {rx_tsip_read_fixed_point_fix_longitude, 20},
     {rx_tsip_read_fixed_point_fix_east_velocity, 25},
     {rx_tsip_read_fixed_point_fix_north_velocity, 25},
-    {rx_tsip_read_fixed_point_fix_up_velocity, 25},
+    {rx_tsip_read_fixed_point_fix_up_velocity, 28},
     {rx_tsip_read_height, 28},
     {rx_tsip_read_no_fix, 28},
     {rx_tsip_read_satellites_used, 29},
@@ -602,9 +605,12 @@ static void rx_tsip_read_compact_fix_height(navtab_parser *parser, const uint8_t
     (void)size;
     navtab_update *update = &parser->update;
     const int32_t height = navtab_signed32(navtab_read_be32(payload + 17));
-    navtab_dalt_set_in(update,
-            navtab_exact_to_f64(navtab_exact_times(navtab_exact_integer(height),
-            &rx_tsip_height_to_dalt)));
+    const uint8_t two_dimensional = (uint8_t)(payload[8] >> 2 & 0x1U);
+    if (two_dimensional == 0) {
+        navtab_dalt_set_in(update,
+                navtab_exact_to_f64(navtab_exact_times(navtab_exact_integer(height),
+                &rx_tsip_height_to_dalt)));
+    }
 }
 
 static void rx_tsip_read_compact_fix_east_velocity(navtab_parser *parser, const uint8_t *payload,
@@ -645,13 +651,16 @@ static void rx_tsip_read_compact_fix_up_velocity(navtab_parser *parser, const ui
     navtab_update *update = &parser->update;
     const int16_t up_velocity = navtab_signed16(navtab_read_be16(payload + 25));
     const uint8_t coarse_velocity = (uint8_t)(payload[8] >> 5 & 0x1U);
-    /* Absent when -32768. */
-    if (up_velocity != -32768) {
-        navtab_uvl_set_in(update, coarse_velocity != 0
-                ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
-                &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
-                : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
-                &rx_tsip_up_velocity_to_uvl)));
+    const uint8_t two_dimensional = (uint8_t)(payload[8] >> 2 & 0x1U);
+    if (two_dimensional == 0) {
+        /* Absent when -32768. */
+        if (up_velocity != -32768) {
+            navtab_uvl_set_in(update, coarse_velocity != 0
+                    ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
+                    &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
+                    : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
+                    &rx_tsip_up_velocity_to_uvl)));
+        }
     }
 }
 

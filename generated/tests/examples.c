@@ -1619,6 +1619,22 @@ const receiver_example receiver_examples[] = {
         },
     },
     {
+        .name = "tsip: The same, as a 2-D fix",
+        .receiver = &navtab_receiver_tsip,
+        .input = "\020\217 \000\011\304\376p\000\000\024\231q\364 \000\000\000\300\000"
+                 "\000\000\000\023\024\304\000\000\001\004\003\022\010\374\000\000\000\000\000\000"
+                 "\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\020\003",
+        .size = 60,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_EVL_CODE, "12.5"},
+            {NAVTAB_UVL_CODE, NULL},
+            {NAVTAB_DLAT_CODE, "0.7853981633974483"},
+            {NAVTAB_DALT_CODE, NULL},
+            {0, NULL},
+        },
+    },
+    {
         .name = "tsip: A surveyed position with no satellites",
         .receiver = &navtab_receiver_tsip,
         .input = "\020\217\254\007\000\000\000\000\000\000\000\000\000\000\010\000\000\000\000\000"
@@ -1690,6 +1706,21 @@ const receiver_example receiver_examples[] = {
             {NAVTAB_UVL_CODE, "0.5"},
             {NAVTAB_DLAT_CODE, "0"},
             {NAVTAB_DALT_CODE, "1524"},
+            {0, NULL},
+        },
+    },
+    {
+        .name = "tsip: A compact 2-D fix",
+        .receiver = &navtab_receiver_tsip,
+        .input = "\020\217#\024\231q\364\011>\022$\000\000\000\000\000\000\000\000\000"
+                 "\027A \000d\377\316\000\000\000\000\020\003",
+        .size = 33,
+        .errors = 0,
+        .expected = (const expected_value[]){
+            {NAVTAB_EVL_CODE, "2"},
+            {NAVTAB_UVL_CODE, NULL},
+            {NAVTAB_DLAT_CODE, "0"},
+            {NAVTAB_DALT_CODE, NULL},
             {0, NULL},
         },
     },

@@ -208,11 +208,11 @@ messages:
         type: u8
         at: 24
         bit: 0
-      - name: kind of height
+      - name: two-dimensional
         type: u8
         at: 27
-        at_bits: [2, 3]
-        note: 1 is a 2-D fix, and 3 is one whose height was typed in.
+        bit: 2
+        note: &held In a 2-D fix the receiver holds an earlier height, or one that was typed in.
       - name: east velocity
         type: i16
         at: 2
@@ -236,6 +236,7 @@ messages:
       - name: up velocity
         type: i16
         at: 6
+        when: &in_3d {field: two-dimensional, is: 0}
         unit: m/s
         scale: 0.005
         other_scale: 0.020
@@ -268,10 +269,8 @@ messages:
       - name: height
         type: i32
         at: 20
-        when:
-          field: kind of height
-          is: [0, 1, 2]
-        note: &ellipsoid The height is above the ellipsoid, and may be an earlier one in a 2-D fix.
+        when: *in_3d
+        note: &ellipsoid The height is above the ellipsoid.
         unit: m
         scale: 0.001
         feeds: [DALT]
@@ -334,6 +333,11 @@ messages:
         type: u8
         at: 8
         bit: 5
+      - name: two-dimensional
+        type: u8
+        at: 8
+        bit: 2
+        note: *held
       - name: latitude
         type: i32
         at: 9
@@ -351,6 +355,7 @@ messages:
       - name: height
         type: i32
         at: 17
+        when: *in_3d
         note: *ellipsoid
         unit: m
         scale: 0.001
@@ -379,6 +384,7 @@ messages:
       - name: up velocity
         type: i16
         at: 25
+        when: *in_3d
         unit: m/s
         scale: 0.005
         other_scale: 0.020
@@ -554,6 +560,16 @@ examples:
       STC: 7
     absent: [DLAT, DLON, DALT, EVL, FIX5]
 
+  - name: The same, as a 2-D fix
+    input:
+      - "{10 8F 20 00 09 C4 FE 70 00 00 14 99 71 F4 20 00 00 00 C0 00 00 00 00 13}"
+      - "{14 C4 00 00 01 04 03 12 08 FC 00 00 00 00 00 00 00 00 00 00 00 00 00 00}"
+      - "{00 00 00 00 00 00 00 00 00 00 10 03}"
+    values:
+      DLAT: 0.7853981633974483
+      EVL: 12.5
+    absent: [DALT, UVL]
+
   - name: A surveyed position with no satellites
     input:
       - "{10 8F AC 07 00 00 00 00 00 00 00 00 00 00 08 00 00 00 00 00 00 00 00 00}"
@@ -597,6 +613,15 @@ examples:
       EVL: 2
       NVL: -1
       UVL: 0.5
+
+  - name: A compact 2-D fix
+    input:
+      - "{10 8F 23 14 99 71 F4 09 3E 12 24 00 00 00 00 00 00 00 00 00 17 41 20 00}"
+      - "{64 FF CE 00 00 00 00 10 03}"
+    values:
+      DLAT: 0
+      EVL: 2
+    absent: [DALT, UVL]
 
   - name: Primary timing
     input:

@@ -70,6 +70,7 @@ describe("a value that its sender disowns is left out:", function()
     ["an alignment of 255"] = { "pos", fault("pos-align255.bin"), "LAT,ROLL", { "," } },
     ["an unsafe GNS"] = { "nmea", fault("nmea-gns-unsafe.nmea"), "LAT,STC", { ",14" } },
     ["an unsafe RMC"] = { "nmea", sentences(RMC .. "A,U"), "LAT,SDAT", { ",15-06-25" } },
+    ["an RMC whose mode is unsafe"] = { "nmea", sentences(RMC .. "U"), "LAT,SDAT", { ",15-06-25" } },
     ["but not one that does not judge"] = { "nmea", sentences(RMC .. "A,V"), "LAT", { "47.50000" } },
     ["a GGA's dilution of 99.99"] = {
       "nmea",
@@ -78,11 +79,11 @@ describe("a value that its sender disowns is left out:", function()
       { ",8" },
     },
     ["a time that was typed in"] = { "tsip", fault("tsip-test-mode.bin"), "RTIM", {} },
-    ["a height that was typed in"] = {
+    ["a height that is held, or was typed in"] = {
       "tsip",
-      fixed_point_fix(12) .. fixed_point_fix(0),
+      fixed_point_fix(4) .. fixed_point_fix(12) .. fixed_point_fix(0),
       "DALT,STC",
-      { ",5", "10,5" },
+      { ",5", ",5", "10,5" },
     },
     ["a timing receiver's 2-D height, test mode and doubtful position"] = {
       "tsip",

@@ -184,11 +184,14 @@ describe("NMEA", function()
 end)
 
 describe("TSIP", function()
+  -- gpsd passes on the height that a receiver holds in a 2-D fix.
   local function same_place(row, report)
     return report.lat
       and math.abs(math.deg(row.DLAT) - report.lat) < 2e-7
       and math.abs(math.deg(row.DLON) - report.lon) < 2e-7
-      and math.abs(row.DALT - (report.altHAE or row.DALT)) < 0.001
+      and (
+        row.DALT and math.abs(row.DALT - (report.altHAE or row.DALT)) < 0.001 or not row.DALT and report.mode == 2
+      )
   end
 
   -- gpsd's speed mostly comes from successive positions, but its track is always the packet's.
@@ -197,7 +200,7 @@ describe("TSIP", function()
       and math.abs(math.deg(math.atan(row.EVL, row.NVL)) % 360 - report.track) < 0.0001
       and math.abs(row.EVL - (report.velE or row.EVL))
           + math.abs(row.NVL - (report.velN or row.NVL))
-          + math.abs(row.UVL + (report.velD or -row.UVL))
+          + math.abs((row.UVL or 0) + (report.velD or -(row.UVL or 0)))
         < 0.002
   end
 
