@@ -34,7 +34,7 @@ messages:
       - {name: second, type: u8, at: 3}
       - {name: rest, type: u16, at: 4, unit: s, scale: 0.001, other_scale: 0.0001, other_scale_when: is_fine}
       - {name: moment, type: moment, feeds: [CLOCK], from: {hour: hour, minute: minute, second: second, fraction: rest}}
-  - id: "7F"
+  - id: "03"
     name: Fields whose names C cannot take as they are
     evidence: inferred
     sizes: [9]
@@ -43,7 +43,7 @@ messages:
       - {name: exact, type: u16, at: 1, unit: m, when: {field: 2-D fix, is: 0}, feeds: [DEPTH, RANGE]}
 examples:
   - name: A name that begins with a digit, and one that the parser uses itself
-    input: "{AA 55 7F 09 00 01 7D 00 00 00 00 00 00}"
+    input: "{AA 55 03 09 00 01 7D 00 00 00 00 00 00}"
     values: {DEPTH: 1250, RANGE: 381}
   - name: A leap second in the milliseconds of the minute
     input: "{AA 55 01 09 03 10 0C 1F 17 3B 00 EC 54}"
