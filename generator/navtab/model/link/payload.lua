@@ -111,6 +111,34 @@ function payload.of(items, is_open)
   }
 end
 
+---@param whole Payload
+---@return CountedItem[] items whose count is not fixed
+function payload.varying(whole)
+  return lists.filter(whole.items, function(item) return item.varies end)
+end
+
+---Items of fixed sizes, and the one after them whose size varies.
+---@class Run
+---@field fixed Item[]
+---@field size integer of those
+---@field varying CountedItem?
+
+---@param whole Payload
+---@return Run[] the last has no item that varies, and may be empty
+function payload.runs(whole)
+  local runs = { { fixed = {}, size = 0 } }
+  for _, item in ipairs(whole.items) do
+    local run = runs[#runs]
+    if item.varies then
+      run.varying, runs[#runs + 1] = item, { fixed = {}, size = 0 }
+    else
+      table.insert(run.fixed, item)
+      run.size = run.size + item.span
+    end
+  end
+  return runs
+end
+
 ---@param items Item[]
 ---@return CountedItem? item that takes the rest of the frame
 function payload.rest(items)
@@ -118,11 +146,10 @@ function payload.rest(items)
 end
 
 ---@param whole Payload
----@param rest CountedItem its item that takes the rest of the frame
----@return integer bytes
-function payload.bytes_after(whole, rest)
-  local place = lists.places(whole.items)[rest]
-  return lists.sum(whole.items, function(item, index) return index > place and item.span or 0 end)
+---@return integer bytes after the last item whose size varies
+function payload.bytes_after(whole)
+  local last = whole.items[#whole.items]
+  return last.varies and 0 or last.at + last.span
 end
 
 ---@param whole Payload

@@ -5,6 +5,7 @@ local forms = require "navtab.types.form"
 local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
+local scopes = require "navtab.emit.c.link.scope"
 local text = require "navtab.util.text"
 local values = require "navtab.model.link.values"
 
@@ -35,7 +36,7 @@ const navtab_exchange_info navtab_exchange_table[NAVTAB_LISTED_EXCHANGES] = {
     ${entries}
 };
 
-static const char *const error_names[] = {${error_names}};
+static const char *const error_names[] = {NULL${error_names}};
 
 const navtab_link_info navtab_link_of_spec = {
     ${link},
@@ -94,11 +95,7 @@ local function payload_info(exchange, side, code)
   if not payload or side == "reply" and exchange.command or payload.most == 0 and not payload.is_open then
     return nil
   end
-  return describe_payload(payload, {
-    word = ("of_%s_%s"):format(exchange.mnemonic:lower(), side),
-    type = names.payload(exchange, side).type,
-    stem = function(field) return (names.field(exchange, side, field)) end,
-  }, code)
+  return describe_payload(scopes.of(exchange, side), ("of_%s_%s"):format(exchange.mnemonic:lower(), side), code)
 end
 
 ---@param exchange Exchange
@@ -122,16 +119,16 @@ local function entry(exchange, places, code)
 end
 
 ---Room for the text of a field in any form: each number may have quotes, a separator and its name.
----@param field Item
+---@param field NamedItem
 ---@return integer
 local function text_size(field)
-  if field.command then return forms.of(field.command).text_size(field.command) end
-  local element = field.part and kinds.of(field.part).text_size(field.part) + 3
-    or field.record and lists.sum(
-      field.record.fields,
-      function(inner) return #inner.name + 4 + text_size(inner) end
-    ) + 3
-    or 2
+  if field.type == "command" then return forms.of(field.command).text_size(field.command) end
+  local element = 2
+  if field.type == "record" then
+    element = lists.sum(field.record.fields, function(inner) return #inner.name + 4 + text_size(inner) end) + 3
+  elseif field.part then
+    element = kinds.of(field.part).text_size(field.part) + 3
+  end
   return element * (field.count and field.count.most or 1) + 2
 end
 
@@ -175,8 +172,7 @@ local function source(model)
   return text.fill(SOURCE, {
     blocks = table.concat(code.blocks, "\n\n"),
     entries = entries,
-    error_names = "NULL"
-      .. lists.join(model.link.errors, "", function(listed) return ", " .. c.string(listed.name) end),
+    error_names = lists.join(model.link.errors, "", function(listed) return ", " .. c.string(listed.name) end),
     link = link_members(model.link),
     requests = lists.filter_map(
       exchanges,

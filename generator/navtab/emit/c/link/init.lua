@@ -5,6 +5,7 @@ local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
 local payload_codecs = require "navtab.emit.c.link.payloads"
 local private = require "navtab.emit.c.link.private"
+local scopes = require "navtab.emit.c.link.scope"
 local sizes = require "navtab.model.link.sizes"
 local text = require "navtab.util.text"
 
@@ -85,19 +86,6 @@ if (status != NAVTAB_OK) {
 return navtab_host_begin(host, ${id}, payload, ${size});]]
 
 ---@param exchange Exchange
----@param side Side
----@return table names those of its payload, with its `size` and the `argument` that its encoder takes first
-local function call_of(exchange, side)
-  local own = names.payload(exchange, side)
-  local varies = exchange[side].varies
-  return lists.with(own, {
-    argument = own.type and own.variable .. ", " or "",
-    size = varies and ("%s_size(%s)"):format(own.prefix, own.variable) or own.macro .. "_SIZE",
-    id = names.id(exchange),
-  })
-end
-
----@param exchange Exchange
 ---@return string
 local function comment(exchange)
   return c.comment {
@@ -110,12 +98,12 @@ end
 ---@return string?
 local function reply(exchange)
   if not exchange.reply then return nil end
-  local call, is_empty = call_of(exchange, "reply"), #exchange.reply.items == 0
+  local call, is_empty = scopes.call(exchange, "reply"), #exchange.reply.items == 0
   local encode = "${prefix}_encode(${argument}&out[NAVTAB_REPLY_PAYLOAD_AT], ${macro}_SIZE) != NAVTAB_OK"
   return text.fill(REPLY, {
     comment = comment(exchange),
     name = names.sender(exchange, "reply"),
-    input = call.type and call.parameter .. ", " or "",
+    input = call.input,
     encode = c.when(not is_empty and text.fill(encode, call), "return 0;"),
     size = is_empty and "0" or call.size,
   })
@@ -124,13 +112,13 @@ end
 ---@param exchange Exchange
 ---@return string
 local function request(exchange)
-  local call, body = call_of(exchange, "request"), ENCODE_AND_BEGIN
+  local call, body = scopes.call(exchange, "request"), ENCODE_AND_BEGIN
   if #exchange.request.items == 0 then body = "return navtab_host_begin(host, ${id}, NULL, 0);" end
   return text.fill(REQUEST, {
     comment = comment(exchange),
     name = names.sender(exchange, "request"),
     input = call.type and ", " .. call.parameter or "",
-    body = text.fill(body, call),
+    body = text.fill(body, lists.with(call, { id = names.id(exchange) })),
   })
 end
 
@@ -156,10 +144,6 @@ local function union_members(exchanges, side)
   return #members > 0 and members or { "uint8_t none;" }
 end
 
----@param items string[]
----@return string
-local function enumerators(items) return table.concat(items, ",\n") end
-
 ---@param numbers { size: integer }[]
 ---@return string type that holds any of them
 local function integer_for(numbers)
@@ -173,10 +157,10 @@ local function link_header(model)
   local address = link.request.address
   return text.fill(LINK, {
     link = link,
-    ids = enumerators(lists.map(exchanges, names.id)),
+    ids = lists.join(exchanges, ",\n", names.id),
     requests = union_members(exchanges, "request"),
     replies = union_members(exchanges, "reply"),
-    errors = enumerators(lists.extend({ names.error(nil) }, lists.map(link.errors, names.error))),
+    errors = table.concat({ names.error(nil), table.unpack(lists.map(link.errors, names.error)) }, ",\n"),
     address_type = integer_for { address },
     sum_type = integer_for(lists.pluck({ link.request, link.reply }, "checksum")),
     default_address = address and text.fill(DEFAULT_ADDRESS, link) or "",

@@ -1,13 +1,13 @@
 -- The C that tells a payload's size from its first bytes, for frames that have no length.
 local c = require "navtab.util.c"
-local code = require "navtab.emit.c.link.payload_code"
 local encodings = require "navtab.types.encoding"
 local lists = require "navtab.util.lists"
 local payloads = require "navtab.model.link.payload"
+local scopes = require "navtab.emit.c.link.scope"
 
 local measure = {}
 
-local UNKNOWN = "return NAVTAB_SIZE_NOT_KNOWN;"
+measure.UNKNOWN = "return NAVTAB_SIZE_NOT_KNOWN;"
 
 -- A count that says more than this is noise, and could overflow a 16-bit size_t.
 local LONGEST_ARRAY = 4096
@@ -16,46 +16,37 @@ local LONGEST_ARRAY = 4096
 ---@return string
 local function await(size) return c.when("held < " .. size, ("return %s;"):format(size)) end
 
----@param run Run
+---@param payload Payload
+---@param counter NumberItem
 ---@param bytes string
----@param counters table<Part, Item> the array that each counts
----@return string[] statements that read the counts in a run
-local function read_counts(run, bytes, counters)
-  local statements = {}
-  for _, item in ipairs(run.fixed) do
-    local word = item.part
-    for _, part in ipairs(word and (word.bit_fields or { word }) or {}) do
-      if counters[part] then
-        local check, read = encodings.of(word).well_formed, encodings.of(part).read(part, bytes)
-        local well_formed, most = check and check(word, bytes), LONGEST_ARRAY // counters[part].size
-        local tests = { well_formed and c.negate(well_formed) or nil }
-        table.insert(tests, part.capacity[2] > most and ("(%s) > %dU"):format(read, most) or nil)
-        table.insert(statements, c.when(table.concat(tests, " || "), UNKNOWN))
-        table.insert(statements, ("const size_t %s = (size_t)%s;"):format(code.counter(part), read))
-      end
-    end
-  end
-  return lists.filter(statements, function(statement) return statement ~= "" end)
+---@return string statements
+local function read_count(payload, counter, bytes)
+  local part, most = counter.part, LONGEST_ARRAY // lists.index(payload.fields, "name")[counter.counts].size
+  local read, well_formed = encodings.of(part).read(part, bytes), encodings.well_formed(counter.word or part, bytes)
+  local tests = { well_formed and c.negate(well_formed) }
+  table.insert(tests, part.capacity[2] > most and ("(%s) > %dU"):format(read, most) or nil)
+  return scopes.block {
+    c.when(table.concat(tests, " || "), measure.UNKNOWN),
+    ("const size_t %s_field = (size_t)%s;"):format(counter.name, read),
+  }
 end
 
 ---@param payload Payload
 ---@return string statements that return its size, or as many bytes as are needed to tell that
 function measure.payload(payload)
-  local runs, counters = code.runs(payload), {}
-  for _, run in ipairs(runs) do
-    if run.varying and not run.varying.count.part then return UNKNOWN end
-    if run.varying then counters[run.varying.count.part] = run.varying end
-  end
-  if payload.is_open then return UNKNOWN end
+  if payload.is_open or payloads.rest(payload.items) then return measure.UNKNOWN end
   local statements, terms = {}, {}
-  for _, run in ipairs(runs) do
-    local reads =
-      read_counts(run, #terms > 0 and ("(payload + %s)"):format(table.concat(terms, " + ")) or "payload", counters)
-    table.insert(terms, run.size > 0 and run.size .. "U" or nil)
-    if #reads > 0 then lists.extend(statements, lists.extend({ await(table.concat(terms, " + ")) }, reads)) end
+  for _, run in ipairs(payloads.runs(payload)) do
+    local bytes = #terms > 0 and ("(payload + %s)"):format(table.concat(terms, " + ")) or "payload"
+    local reads = lists.join(
+      payloads.named(run.fixed),
+      "\n",
+      function(field) return field.type == "number" and field.counts and read_count(payload, field, bytes) end
+    )
+    if run.size > 0 then table.insert(terms, run.size .. "U") end
+    if reads ~= "" then lists.extend(statements, { await(table.concat(terms, " + ")), reads }) end
     if run.varying then
-      local size = run.varying.size
-      table.insert(terms, code.counter(run.varying.count.part) .. (size > 1 and (" * %dU"):format(size) or ""))
+      table.insert(terms, scopes.offset(run.varying.count.part.name .. "_field", run.varying.size, 0))
     end
   end
   table.insert(statements, ("return %s;"):format(#terms > 0 and table.concat(terms, " + ") or "0U"))
@@ -95,7 +86,7 @@ function measure.requests(group)
     by_need[test.needed] = by_need[test.needed] or { await(test.needed .. "U") }
     table.insert(by_need[test.needed], c.when(test.condition, bodies[index]))
   end
-  return table.concat(lists.extend(lists.flatten(lists.values(by_need)), { UNKNOWN }), "\n")
+  return table.concat(lists.extend(lists.flatten(lists.values(by_need)), { measure.UNKNOWN }), "\n")
 end
 
 return measure

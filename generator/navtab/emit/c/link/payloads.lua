@@ -1,11 +1,13 @@
 -- navtab_payloads.h: the values, range check, encoder and decoder of each request and reply.
 local c = require "navtab.util.c"
-local c_names = require "navtab.types.c_names"
-local code = require "navtab.emit.c.link.payload_code"
 local constants = require "navtab.types.kind.c_constants"
+local decode = require "navtab.emit.c.link.decoder"
 local describe = require "navtab.model.link.describe"
+local encoder = require "navtab.emit.c.link.encoder"
 local lists = require "navtab.util.lists"
 local names = require "navtab.model.link.c_names"
+local range_check = require "navtab.emit.c.link.range_check"
+local scopes = require "navtab.emit.c.link.scope"
 local text = require "navtab.util.text"
 
 local SUMMARY = {
@@ -19,20 +21,31 @@ typedef struct ${type} {
     ${members}
 } ${type};]]
 
-local IN_RANGE = [[
+local VALUES = [[
+${struct}
+
 static inline bool ${prefix}_in_range(${parameter}) {
     ${in_range}
 }]]
 
 local SIZE = [[
 static inline size_t ${prefix}_size(${parameter}) {
-    return ${size};
+    return ${sum};
 }]]
 
 local CODEC = [[
+${comment}
+#define ${macro}_SIZE ${most}U
+
+${declarations}
+
+${values}
+
+${size_function}
+
 static inline navtab_status ${prefix}_encode(${input}uint8_t *bytes, size_t size) {
-    ${refuse}
-    if (size < ${needed}) {
+    ${refuse_given}
+    if (size < ${size}) {
         return NAVTAB_WRONG_SIZE;
     }
     ${write}
@@ -41,37 +54,33 @@ static inline navtab_status ${prefix}_encode(${input}uint8_t *bytes, size_t size
 
 static inline navtab_status ${prefix}_decode(const uint8_t *bytes, size_t size${output}) {
     ${declare}
+    ${zero}
     ${read}
+    ${refuse_decoded}
     ${store}
     return NAVTAB_OK;
 }]]
 
----@param field Item
----@param stem string
+---@param scope Scope
+---@param field NamedItem
 ---@return string[] declarations
-local function members(field, stem)
-  local type = field.record and stem or field.part and c_names.part_type(field.part) or "uint8_t"
-  local size = field.count and stem:upper() .. (field.varies and "_MOST" or "_COUNT")
-  if field.type == "text" then
-    type, size = "char", size .. " + 1U"
-  end
-  local step, count = describe.step(field), names.count_member(field)
-  local own = ("%s %s%s;"):format(type, c.member(field.name), size and "[" .. size .. "]" or "")
+local function members(scope, field)
+  local own, step = scopes.type_of(scope, field) .. " " .. c.member(field.name), describe.step(field)
+  local remark = step and " " .. c.comment("in " .. step) or ""
+  if not field.count then return { own .. ";" .. remark } end
+  ---@cast field CountedItem
+  local count, room_for_nul = names.count_member(field), field.type == "text" and " + 1U" or ""
   return {
-    own .. (step and " " .. c.comment("in " .. step) or ""),
-    count and ("%s %s;"):format(code.count_type(field), count),
+    ("%s[%s%s];%s"):format(own, scopes.counted(scope, field).limit, room_for_nul, remark),
+    count and ("%s %s;"):format(scopes.count_type(field), count),
   }
 end
 
----@param type string
----@param fields Item[]
----@param stem_of fun(field: Item): string
+---@param scope Scope
 ---@return string
-local function struct(type, fields, stem_of)
-  return text.fill(
-    STRUCT,
-    { type = type, members = lists.flat_map(fields, function(field) return members(field, (stem_of(field))) end) }
-  )
+local function struct(scope)
+  local all = lists.flat_map(scope.payload.fields, function(field) return members(scope, field) end)
+  return text.fill(STRUCT, { type = scope.type, members = all })
 end
 
 ---@param exchange Exchange
@@ -82,9 +91,8 @@ local function declarations(exchange, side)
     local stem, is_shared = names.field(exchange, side, field)
     local list = names.constants(field, stem)
     if is_shared or #list == 0 then return nil end
-    local record = field.record
-      and struct(stem, field.record.fields, function(inner) return stem .. "_" .. inner.name end)
-    return constants.define(list) .. (record and "\n\n" .. record or "")
+    if field.type ~= "record" then return constants.define(list) end
+    return constants.define(list) .. "\n\n" .. struct(scopes.within(scopes.of(exchange, side), field))
   end)
 end
 
@@ -92,43 +100,43 @@ end
 ---@param side Side
 ---@return string
 local function codec(exchange, side)
-  local payload, own = exchange[side], names.payload(exchange, side)
-  local given, varies = code.scope(exchange, side, own.variable .. "->"), payload.varies
-  local in_range = own.type and code.in_range(given)
+  local call, given = scopes.call(exchange, side), scopes.of(exchange, side)
+  local payload, in_range = given.payload, range_check(given)
 
   ---@param values string
   ---@return string
   local function refuse(values)
-    return c.when(in_range and ("!%s_in_range(%s)"):format(own.prefix, values), "return NAVTAB_OUT_OF_RANGE;")
+    return c.unless(in_range and ("%s_in_range(%s)"):format(call.prefix, values), "return NAVTAB_OUT_OF_RANGE;")
   end
 
-  local is_unread = not lists.find(payload.items, function(item) return item.type ~= "ignored" end)
-  local declare = { own.type and own.type .. " decoded;" or is_unread and c.unused { "bytes" } or nil }
-  table.insert(declare, varies and "navtab_zero_bytes(&decoded, sizeof decoded);" or nil)
-  local filled = lists.with(own, {
-    in_range = in_range or c.unused { own.variable } .. "\nreturn true;",
-    size = varies and code.size(given),
-    needed = varies and ("%s_size(%s)"):format(own.prefix, own.variable) or own.macro .. "_SIZE",
-    input = own.type and own.parameter .. ", " or "",
-    output = own.type and (", %s *%s"):format(own.type, own.variable) or "",
-    refuse = refuse(own.variable),
-    write = code.write(given),
-    declare = declare,
-    read = code.read(code.scope(exchange, side, "decoded."), own.macro .. "_SIZE"),
-    store = own.type and text.fill(
-      "${refuse}\n*${variable} = decoded;",
-      { refuse = refuse("&decoded"), variable = own.variable }
-    ) or "",
+  local is_read = lists.find(payload.items, function(item) return item.type ~= "ignored" end)
+  local filled = lists.with(call, {
+    comment = c.comment(
+      lists.extend({ ("The %s of %s."):format(side, exchange.mnemonic) }, describe.lines(payload))
+    ),
+    most = payload.most,
+    declarations = declarations(exchange, side),
+    size_function = payload.varies and text.fill(SIZE, lists.with(call, { sum = encoder.size(given) })) or "",
+    refuse_given = refuse(call.variable),
+    write = encoder.write(given),
+    zero = payload.varies and "navtab_zero_bytes(&decoded, sizeof decoded);" or "",
+    read = decode(scopes.of(exchange, side, "decoded."), call.macro .. "_SIZE"),
+    refuse_decoded = refuse("&decoded"),
   })
-  return lists.blocks({
-    c.comment(lists.extend({ ("The %s of %s."):format(side, exchange.mnemonic) }, describe.lines(payload)))
-      .. ("\n#define %s_SIZE %dU"):format(own.macro, payload.most),
-    declarations(exchange, side),
-    own.type and struct(own.type, payload.fields, given.stem) or "",
-    own.type and text.fill(IN_RANGE, filled) or "",
-    varies and text.fill(SIZE, filled) or "",
-    text.fill(CODEC, filled),
-  }, function(part) return part ~= "" and part end)
+  if not call.type then
+    local declare = is_read and "" or c.unused { "bytes" }
+    return text.fill(CODEC, lists.with(filled, { values = "", output = "", declare = declare, store = "" }))
+  end
+  local any_will_do = c.unused { call.variable } .. "\nreturn true;"
+  return text.fill(
+    CODEC,
+    lists.with(filled, {
+      values = text.fill(VALUES, lists.with(call, { struct = struct(given), in_range = in_range or any_will_do })),
+      output = (", %s *%s"):format(call.type, call.variable),
+      declare = call.type .. " decoded;",
+      store = ("*%s = decoded;"):format(call.variable),
+    })
+  )
 end
 
 ---@param model Model

@@ -1,12 +1,9 @@
 -- navtab_link_private.h: what the runtime's two ends need to know of the spec.
 local c = require "navtab.util.c"
-local frame_code = require "navtab.types.framing.shared.frame_code"
-local frame_layout = require "navtab.types.framing.shared.frame_layout"
+local formats = require "navtab.emit.c.link.formats"
 local lists = require "navtab.util.lists"
 local measure = require "navtab.emit.c.link.measure"
 local names = require "navtab.model.link.c_names"
-local sizes = require "navtab.model.link.sizes"
-local sums = require "navtab.types.framing.shared.sums"
 local text = require "navtab.util.text"
 
 local HEADER = [[
@@ -22,6 +19,7 @@ typedef NAVTAB_FLASH struct navtab_listed_error {
 
 /* By navtab_error_id. */
 static const navtab_listed_error navtab_listed_errors[NAVTAB_LISTED_ERRORS + 1U] = {
+    {0x00, 0, {0}},
     ${errors}
 };
 
@@ -65,90 +63,6 @@ static inline navtab_status navtab_decode_reply_payload(navtab_command_id comman
         const uint8_t *payload, size_t size, navtab_reply_union *reply) {
     ${decode_reply}
 }]]
-
-local FORMAT = [[
-static const navtab_link_format ${name} = {
-    .frame = {
-        ${frame}
-    },
-    ${members}
-};]]
-
-local ADD = [[
-static uint32_t ${name}(uint32_t sum, const uint8_t *bytes, size_t count, size_t index) {
-    uint32_t total = sum;
-    size_t i = 0;
-    if (count > 0U) {
-        do { /* at -Os, a `for` costs a jump more for each byte */
-            total = ${checksum}_step(total, bytes[i], (unsigned)(index + i));
-        } while (++i < count);
-    }
-    return total;
-}]]
-
----@param field HeaderField?
----@return string?
-local function header_field(field)
-  return field
-    and "{"
-      .. c.initializers {
-        { "at", field.at },
-        { "size", field.size },
-        { "is_little_endian", field.is_little_endian },
-        { "mask", c.byte(field.mask) .. "U" },
-      }
-      .. "}"
-end
-
----@param model Model
----@return string definitions
-local function formats(model)
-  local definitions, name_of = {}, {}
-  for _, side in ipairs(names.SIDES) do
-    ---The reply's frame uses the request's checksum and escape where they are the same.
-    ---@param word string
-    ---@param template string
-    ---@param values table
-    ---@return string name
-    local function define(word, template, values)
-      local key = text.fill(template, lists.with(values, { name = "" }))
-      if not name_of[key] then
-        name_of[key] = ("navtab_%s_%s"):format(side, word)
-        table.insert(definitions, text.fill(template, lists.with(values, { name = name_of[key] })))
-      end
-      return name_of[key]
-    end
-
-    local frame = model.link[side]
-    local escapes = frame.escape and frame_layout.escapes(frame) or {}
-    local pairs_of_bytes = lists.join(
-      escapes,
-      ", ",
-      function(pair) return ("{%s, %s}"):format(c.byte(pair[1]), c.byte(pair[2])) end
-    )
-    local of_frame = c.initializers(frame_code.members(frame, 0, define), ",\n")
-    local checksum = frame.checksum and define("checksum", sums.code(frame.checksum))
-    local add = checksum and define("add", ADD, { checksum = checksum })
-    table.insert(
-      definitions,
-      text.fill(FORMAT, {
-        name = ("navtab_%s_format"):format(side),
-        frame = (of_frame ~= "" and of_frame or ".header_size = 0") .. ",",
-        members = c.initializers({
-          { "add", add },
-          { "address", header_field(frame.address) },
-          { "id", header_field(frame.id) },
-          { "status", header_field(frame.status) },
-          { "kept", sizes.kept(model, side) },
-          { "ends_at_gap", side == "request" and model.link.ends_at_gap },
-          { "escape_count", #escapes },
-          { "escapes", #escapes > 0 and "{" .. pairs_of_bytes .. "}" },
-        }, ",\n") .. ",",
-      })
-    )
-  end
-  return table.concat(definitions, "\n\n")
-end
 
 ---@param body string
 ---@param parameters string[]
@@ -207,7 +121,10 @@ local function by_code(model, statements, default)
   end
   return switch(
     "code",
-    lists.map(lists.values(groups), function(group) return { c.byte(group[1].code) .. "U", statements(group) } end),
+    lists.map(
+      lists.values(groups),
+      function(group) return { c.unsigned_byte(group[1].code), statements(group) } end
+    ),
     default
   )
 end
@@ -226,20 +143,32 @@ local function decoding(exchange, side)
   )
 end
 
+local TRY = [[
+*command = ${id};
+status = ${decoding};
+if (status == NAVTAB_OK || status == NAVTAB_OUT_OF_RANGE) {
+    return status;
+}]]
+
+local TRY_LAST = [[
+*command = ${id};
+return ${decoding};]]
+
 ---Only the command whose constants and size fit can find an argument out of range.
 ---@param group Exchange[]
 ---@return string
 local function decode_requests(group)
-  return (#group > 1 and "navtab_status status;\n" or "")
-    .. lists.join(group, "\n", function(exchange, index)
-      local choice, status = ("*command = %s;\n"):format(names.id(exchange)), decoding(exchange, "request")
-      if index == #group then return ("%sreturn %s;"):format(choice, status) end
-      return ("%sstatus = %s;\n%s"):format(
-        choice,
-        status,
-        c.when("status == NAVTAB_OK || status == NAVTAB_OUT_OF_RANGE", "return status;")
+  local tries = lists.join(
+    group,
+    "\n",
+    function(exchange, index)
+      return text.fill(
+        index < #group and TRY or TRY_LAST,
+        { id = names.id(exchange), decoding = decoding(exchange, "request") }
       )
-    end)
+    end
+  )
+  return (#group > 1 and "navtab_status status;\n" or "") .. tries
 end
 
 ---@param exchanges Exchange[]
@@ -265,19 +194,17 @@ local STATUSES = {
 ---@param link Link
 ---@return string
 local function refusal(link)
-  ---@param listed LinkError?
-  ---@return string
-  local function returning(listed) return ("return %s;"):format(names.error(listed)) end
-
-  local cases = lists.map(STATUSES, function(pair) return { pair[1], returning(link.refusals[pair[2]]) } end)
-  return with_unused(switch("status", cases, returning(nil)), { "status" })
+  local cases = lists.map(
+    STATUSES,
+    function(pair) return { pair[1], ("return %s;"):format(names.error(link.refusals[pair[2]])) } end
+  )
+  return with_unused(switch("status", cases, "return NAVTAB_UNLISTED_ERROR;"), { "status" })
 end
 
----@param listed { status: integer, payload: string }
+---@param listed LinkError
 ---@return string
 local function error_row(listed)
-  local bytes = #listed.payload > 0 and lists.join({ listed.payload:byte(1, -1) }, ", ", c.byte) or "0"
-  return ("{%s, %d, {%s}},"):format(c.byte(listed.status), #listed.payload, bytes)
+  return ("{%s, %d, %s},"):format(c.byte(listed.status), #listed.payload, c.bytes(listed.payload) or "{0}")
 end
 
 ---@param model Model
@@ -285,7 +212,7 @@ end
 return function(model)
   local link, exchanges = model.link, model.exchanges
   local answered = lists.filter(exchanges, function(exchange) return exchange.reply end)
-  local unknown = "return NAVTAB_SIZE_NOT_KNOWN;"
+  local unknown, no_command = measure.UNKNOWN, "return NAVTAB_UNKNOWN_COMMAND;"
   local measure_request, measure_reply = unknown, unknown
   if not (link.request.length or link.request.escape) then
     measure_request =
@@ -294,7 +221,6 @@ return function(model)
   if not (link.reply.length or link.reply.escape) then
     measure_reply = by_command(answered, function(exchange) return measure.payload(exchange.reply) end, unknown)
   end
-  local no_command = "return NAVTAB_UNKNOWN_COMMAND;"
   local decode_reply = by_command(
     answered,
     function(exchange) return ("return %s;"):format(decoding(exchange, "reply")) end,
@@ -309,8 +235,8 @@ return function(model)
       formats = formats(model),
       longest_error = lists.largest(link.errors, function(listed) return #listed.payload end),
       error_count = #link.errors,
-      errors = lists.map(lists.extend({ { status = 0, payload = "" } }, link.errors), error_row),
-      code_type = lists.find(exchanges, function(exchange) return exchange.code > 0xFF end) and "uint16_t"
+      errors = lists.map(link.errors, error_row),
+      code_type = lists.largest(exchanges, function(exchange) return exchange.code end) > 0xFF and "uint16_t"
         or "uint8_t",
       codes = lists.join(exchanges, ", ", function(exchange) return c.byte(exchange.code) end),
       is_read_only = has(exchanges, "is_read_only"),
