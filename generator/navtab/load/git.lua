@@ -17,21 +17,15 @@ Repository.__index = Repository
 ---@return string reason
 local function run(folder, arguments, request)
   local errors = os.tmpname()
-  local pipe = assert(
-    io.popen(
-      ("%s LC_ALL=C exec git -C %s %s 2>%s"):format(
-        request and ("printf '%%s\\n' %s |"):format(text.shell(request)) or "",
-        text.shell(folder),
-        arguments,
-        text.shell(errors)
-      )
-    )
-  )
+  local command = ("LC_ALL=C exec git -C %s %s 2>%s"):format(text.shell(folder), arguments, text.shell(errors))
+  if request then command = ("printf '%%s\\n' %s | %s"):format(text.shell(request), command) end
+  local pipe = assert(io.popen(command))
   local output = pipe:read("a")
   local succeeded, _, status = pipe:close()
   local reason = (files.read(errors) or ""):gsub("%s+$", "")
   os.remove(errors)
-  return succeeded and output or nil, status == 127 and "git is not installed, or not on PATH" or reason
+  if succeeded then return output, reason end
+  return nil, status == 127 and "git is not installed, or not on PATH" or reason
 end
 
 ---@param folder string
@@ -54,9 +48,8 @@ end
 
 ---@return string clause
 function Repository:shallow_hint()
-  return self:must("rev-parse --is-shallow-repository") == "true\n"
-      and "; this clone is shallow, so fetch the branch with `git fetch --unshallow`"
-    or ""
+  if self:must("rev-parse --is-shallow-repository") ~= "true\n" then return "" end
+  return "; this clone is shallow, so fetch the branch with `git fetch --unshallow`"
 end
 
 ---@param revision string

@@ -28,14 +28,11 @@ local function start_of(source, path) return { file = source.name .. "/" .. path
 ---@return boolean
 local function is_too_new(root, problems)
   local pair = lists.find(root.pairs or {}, function(pair) return pair.key.text == "format" end)
-  local format = pair and pair.value.text and tonumber(pair.value.text:match("^[1-9]%d*$") or "")
-  if not format or format <= version.format then return false end
-  problems:add(
-    pair.value.place,
-    "format %s is newer than this navtab-gen, which reads format %d; upgrade navtab",
-    pair.value.text,
-    version.format
-  )
+  if not pair then return false end
+  local format = (pair.value.text or ""):match("^[1-9]%d*$")
+  if not format or tonumber(format) <= version.format then return false end
+  local err = "format %s is newer than this navtab-gen, which reads format %d; upgrade navtab"
+  problems:add(pair.value.place, err, format, version.format)
   return true
 end
 

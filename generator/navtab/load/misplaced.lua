@@ -9,7 +9,7 @@ local HEAD = 1 << 16
 local function home_of(source, path)
   local content = "\n" .. (source.read(path, HEAD) or ""):gsub("[%z\"']", "")
   if content:find("[\n{,] *framing *:") then return "receivers" end
-  return content:find("[\n{,] *messages *:") and content:find("%f[%w]format *: *%d") and "shared" or nil
+  if content:find("[\n{,] *messages *:") and content:find("%f[%w]format *: *%d") then return "shared" end
 end
 
 ---@param source Source

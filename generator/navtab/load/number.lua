@@ -20,9 +20,8 @@ function number.parse(written)
     return ratio.new(tonumber(hex, 16))
   end
   local sign, whole, rest = written:match("^([-+]?)(%d+)(.*)$")
-  local decimals = rest and (rest == "" and "" or rest:match("^%.(%d+)$"))
-  local denominator = rest and rest:match("^/([1-9]%d*)$")
-  if not (decimals or denominator) then
+  local decimals, denominator = written:match("^[-+]?%d+%.(%d+)$"), written:match("^[-+]?%d+/([1-9]%d*)$")
+  if not (rest == "" or decimals or denominator) then
     return nil, "is not a number; write it like 26, -0.5, 1/3600, 0x1A or 1Ah"
   end
   if whole:find("^0%d") then
@@ -36,10 +35,8 @@ function number.parse(written)
   end
   decimals = (decimals or ""):gsub("0+$", "")
   if #whole + #decimals > 18 or #(denominator or "") > 18 then return nil, TOO_LONG end
-  return ratio.new(
-    tonumber(sign .. whole .. decimals),
-    denominator and tonumber(denominator) or ratio.power_of_ten(#decimals)
-  )
+  if denominator then return ratio.new(tonumber(sign .. whole, 10), tonumber(denominator, 10)) end
+  return ratio.new(tonumber(sign .. whole .. decimals, 10), ratio.power_of_ten(#decimals))
 end
 
 ---A raw number or a limit, which may also be a whole number at either end of 64 bits. Its `n` is then one of

@@ -38,7 +38,8 @@ end
 ---@param err any
 ---@return any err with where it was raised, if it is a fault of the generator
 local function with_traceback(err)
-  return type(err) == "string" and not err:find("interrupted!$") and debug.traceback(err, 2) or err
+  if type(err) ~= "string" or err:find("interrupted!$") then return err end
+  return debug.traceback(err, 2)
 end
 
 ---Runs work that reports problems, and gives it up once there are more errors than anyone would read.
@@ -100,8 +101,8 @@ function Problems:format()
       and ("%s: %s: %s\n"):format(place, problem.severity, problem.message)
   end)
   if self:gave_up() then return lines .. ("stopped after %d errors; mend these first\n"):format(MOST_SHOWN) end
-  return lines
-    .. (warnings > MOST_SHOWN and ("%d more warnings; mend these first\n"):format(warnings - MOST_SHOWN) or "")
+  if warnings <= MOST_SHOWN then return lines end
+  return lines .. ("%d more warnings; mend these first\n"):format(warnings - MOST_SHOWN)
 end
 
 return Problems

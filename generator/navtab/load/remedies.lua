@@ -119,7 +119,12 @@ function remedies.for_lookalike(lines, place)
       local is_before = index == place.line and at < place.column
       local own = math.abs(index - place.line) + (is_before and 0.5 or 0)
       if LOOKALIKES[char] and own < distance then
-        nearest, distance = { line = index, at = tonumber(at), char = char }, own
+        nearest, distance =
+          {
+            line = index,
+            at = at --[[@as integer]],
+            char = char,
+          }, own
       end
     end
   end

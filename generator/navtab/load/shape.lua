@@ -179,7 +179,7 @@ function shape.list(item, fewest, most)
         end
       end
       -- Valid mappings are still worth checking; a list of plain values is no use in part.
-      return (item.kind == "mapping" or not entry._broken) and entry or nil
+      if item.kind == "mapping" or not entry._broken then return entry end
     end,
   }
 end

@@ -37,10 +37,8 @@ function source.revision(repository, revision, folder)
     local path = (folder .. inner):gsub("/$", "")
     local object, link_fault = repository:object(tree, path)
     if link_fault then failure.usage("cannot read %s:%s: %s", revision, path, link_fault) end
-    return object
-        and object.kind == "tree"
-        and repository:paths("ls-tree -z --full-tree --name-only " .. object.hash)
-      or {}
+    if not object or object.kind ~= "tree" then return {} end
+    return repository:paths("ls-tree -z --full-tree --name-only " .. object.hash)
   end
 
   ---@param path string

@@ -49,8 +49,8 @@ end
 ---@param revision string? nil for the working tree
 ---@return string[] places of all its specs
 local function specs_in(repository, revision)
-  local listing = revision and "ls-tree -rz --full-tree --name-only " .. repository:tree(revision)
-    or "ls-files -z --cached --others --exclude-standard --full-name :/"
+  local listing = "ls-files -z --cached --others --exclude-standard --full-name :/"
+  if revision then listing = "ls-tree -rz --full-tree --name-only " .. repository:tree(revision) end
   local top = repository.folder .. "/" .. repository.prefix:gsub("[^/]+", "..")
   return lists.filter_map(repository:paths(listing), function(path)
     local place = path == "commands.yaml" and "" or path:match("^(.*/)commands%.yaml$")
@@ -70,9 +70,12 @@ end
 ---@return string place
 local function search(repository, revisions, written)
   local here = repository.prefix
-  local likely = not written and { here .. "spec/", here, "spec/" }
-    or written:find("^%.%.?%f[/\0]") and { tidy(here .. written) }
-    or { tidy(written), tidy(here .. written) }
+  local likely = { here .. "spec/", here, "spec/" }
+  if written and written:find("^%.%.?%f[/\0]") then
+    likely = { tidy(here .. written) }
+  elseif written then
+    likely = { tidy(written), tidy(here .. written) }
+  end
   for _, place in ipairs(likely) do
     if lists.find(revisions, function(revision) return source.revision(repository, revision, place) end) then
       return place
@@ -109,7 +112,8 @@ local function locate(request)
   local names = { request.old, request.new }
   local revisions = lists.filter(names, function(name) return not is_folder(name) end)
   local written = request.spec
-  local folder = not written and lists.find(names, is_folder) or written and written:find("^/") and written
+  local folder = lists.find(names, is_folder)
+  if written then folder = written:match("^/.*") end
   if folder then
     local repository, place = place_of(folder)
     if repository and place then return repository, place end

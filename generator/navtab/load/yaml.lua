@@ -28,9 +28,26 @@ local yaml = { DEEPEST = 16, MOST_NODES = 200000 }
 ---@param place Place
 ---@param format string
 ---@param ... any
+---@return any nothing since it does not return
 local function abandon(reader, place, format, ...)
   reader.problems:add(place, format, ...)
   error(reader)
+end
+
+---@param reader YamlReader
+---@param err string as libyaml gives it
+local function abandon_for_syntax(reader, err)
+  local line, column = err:match("line: (%d+), column: (%d+)")
+  local place = { file = reader.file, line = tonumber(line) or 1, column = tonumber(column) or 1 }
+  local cause, message = remedies.for_syntax(reader.lines, place)
+  if cause then abandon(reader, cause, "%s", message) end
+  local context, begun = err:match("\n(while .-) at line: (%d+)")
+  local reason = err:match("^(.-) at document") or err
+  if context then reason = ("%s %s from line %s"):format(reason, context, begun) end
+  local remedy = "here and just above, check the indentation and the space after each colon; "
+    .. "put quotes around text that holds : # [ ] { } or *"
+  if (reader.lines[place.line] or ""):find("^ *\t") then remedy = "indent with spaces, not tabs" end
+  abandon(reader, place, "not valid YAML: %s; %s", reason, remedy)
 end
 
 ---@param reader YamlReader
@@ -38,26 +55,8 @@ end
 ---@return Place
 local function next_event(reader)
   local ok, event = pcall(reader.events)
-  if ok then
-    local mark = event.start_mark
-    return event, { file = reader.file, line = mark.line + 1, column = mark.column + 1 }
-  end
-  local line, column = event:match("line: (%d+), column: (%d+)")
-  local place = { file = reader.file, line = tonumber(line) or 1, column = tonumber(column) or 1 }
-  local cause, message = remedies.for_syntax(reader.lines, place)
-  if cause then return abandon(reader, cause, "%s", message) end
-  local context, begun = event:match("\n(while .-) at line: (%d+)")
-  local has_tab = (reader.lines[place.line] or ""):find("^ *\t")
-  return abandon(
-    reader,
-    place,
-    "not valid YAML: %s%s; %s",
-    event:match("^(.-) at document") or event,
-    context and (" %s from line %s"):format(context, begun) or "",
-    has_tab and "indent with spaces, not tabs"
-      or "here and just above, check the indentation and the space after each colon; "
-        .. "put quotes around text that holds : # [ ] { } or *"
-  )
+  if not ok then abandon_for_syntax(reader, tostring(event)) end
+  return event, { file = reader.file, line = event.start_mark.line + 1, column = event.start_mark.column + 1 }
 end
 
 ---The binding cuts a scalar at a NUL, so the escapes that make one are found in the source.
@@ -176,7 +175,7 @@ local function read_node(reader, depth)
 end
 
 ---@param reader YamlReader
----@return Node
+---@return Node?
 local function read_document(reader)
   next_event(reader)
   if next_event(reader).type == "STREAM_END" then

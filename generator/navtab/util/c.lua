@@ -160,8 +160,8 @@ end
 ---@param condition string
 ---@return string
 function c.negate(condition)
-  return (condition:find("^%b()$") or condition:find("^[%w_]+%b()$")) and "!" .. condition
-    or "!(" .. condition .. ")"
+  if condition:find("^[%w_]*%b()$") then return "!" .. condition end
+  return "!(" .. condition .. ")"
 end
 
 ---@param condition string|false|nil

@@ -8,7 +8,7 @@ local c_text = {}
 ---@param quote string
 ---@return integer after its closing one
 local function literal_end(code, from, quote)
-  local at = code:find("[\\" .. quote .. "]", from)
+  local at = assert(code:find("[\\" .. quote .. "]", from), "a literal has no end")
   if code:sub(at, at) == quote then return at + 1 end
   return literal_end(code, at + 2, quote)
 end

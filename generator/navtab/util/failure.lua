@@ -8,11 +8,13 @@ local failure = {}
 ---Stops with exit status 1: bad data or a failed check.
 ---@param format string
 ---@param ... any
+---@return any nothing since it does not return
 function failure.stop(format, ...) error({ message = format:format(...), status = 1 }) end
 
 ---Stops with exit status 2: wrong usage.
 ---@param format string
 ---@param ... any
+---@return any nothing since it does not return
 function failure.usage(format, ...) error({ message = format:format(...), status = 2 }) end
 
 return failure

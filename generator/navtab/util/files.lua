@@ -10,7 +10,7 @@ local files = {}
 ---@return string? reason
 function files.read(path, most)
   local file <close>, reason = io.open(path, "rb")
-  if not file then return nil, reason:sub(#path + 3) end
+  if not file then return nil, tostring(reason):sub(#path + 3) end
   local content, read_error = file:read(most or "a")
   if read_error then return nil, read_error end
   return content or ""

@@ -62,7 +62,7 @@ function ratio.minus(a, b) return ratio.plus(a, b and { n = -b.n, d = b.d }) end
 
 ---@param places integer
 ---@return integer
-function ratio.power_of_ten(places) return math.tointeger(10 ^ places) end
+function ratio.power_of_ten(places) return assert(math.tointeger(10 ^ places)) end
 
 ---@param number integer
 ---@return integer? places the power of ten that `number` is, if it is one

@@ -5,48 +5,44 @@ local lists = require "navtab.util.lists"
 local forms = require "navtab.types.form"
 local names = require "navtab.types.c_names"
 local kinds = require "navtab.types.kind"
+local packed = require "navtab.types.form.shared.packed"
 
 ---@param command Command
 ---@return CodecCode code that follows from its parts alone
 local function code_of_parts(command)
-  local form = forms.of(command)
-
   ---@param part Part
   ---@return string
   local function value_of(part) return command.is_scalar and "value" or "value->" .. names.part_member(part) end
 
-  local conditions =
-    c.all_of(form.in_range and form.in_range(command) or lists.flat_map(command.members, function(part)
-      if kinds.all[part.kind] then
-        return kinds.of(part).in_range(part, value_of(part), names.member_macro(command, part))
-      end
-      local in_range = encodings.of(part).in_range
-      return in_range and in_range(part, value_of(part)) or {}
-    end))
+  ---@param part Part
+  ---@return string[] conditions
+  local function in_range(part)
+    if not kinds.all[part.kind] then return packed.member_in_range(part) end
+    return kinds.of(part).in_range(part, value_of(part), names.member_macro(command, part))
+  end
+
+  local own = forms.of(command).in_range
+  local conditions = c.all_of(own and own(command) or lists.flat_map(command.members, in_range))
   if conditions and conditions:find("^%b()$") then conditions = conditions:sub(2, -2) end
-  local well_formed = c.all_of(
-    lists.filter_map(
-      command.parts,
-      function(part) return encodings.of(part).well_formed and encodings.of(part).well_formed(part, "bytes") end
-    )
+  local well_formed = lists.filter_map(
+    command.parts,
+    function(part) return encodings.well_formed(part, "bytes") end
   )
   local reads = lists.join(
     command.members,
     ", ",
     function(part) return encodings.of(part).read and encodings.of(part).read(part, "bytes") end
   )
+  if not command.is_scalar then reads = "{" .. reads .. "}" end
+  local writes = lists.map(
+    command.parts,
+    function(part) return encodings.of(part).write(part, "bytes", value_of) end
+  )
   return {
     in_range = conditions and ("return %s;"):format(conditions),
-    write = lists.join(
-      command.parts,
-      "\n",
-      function(part) return encodings.of(part).write(part, "bytes", value_of) end
-    ),
-    refuse = well_formed and c.when(c.negate(well_formed), "return NAVTAB_MALFORMED;"),
-    read = ("const %s decoded = %s;"):format(
-      names.of(command).type,
-      command.is_scalar and reads or "{" .. reads .. "}"
-    ),
+    write = table.concat(writes, "\n"),
+    refuse = c.unless(c.all_of(well_formed), "return NAVTAB_MALFORMED;"),
+    read = ("const %s decoded = %s;"):format(names.of(command).type, reads),
   }
 end
 

@@ -59,6 +59,8 @@ local ENTRY = [[
     ${extras}
 }]]
 
+local SECOND = "static const navtab_command ${prefix}_entry = ${entry};"
+
 -- For the slot of a table that keeps no value.
 local SPARE = '{.mnemonic = "", .name = "", .unit = "", .limits = "", .example = ""},'
 
@@ -74,6 +76,8 @@ const navtab_command navtab_commands[NAVTAB_SLOT_COUNT] = {
 local function entry(command)
   local form = forms.of(command)
   local parser, namer = form.parse(command), form.print_bit_names and form.print_bit_names(command)
+  local second =
+    { command.second_divisor and names.fill(".other_divisor = &${prefix}_entry,", command.second_divisor) }
   local extras = { namer and (".print_bit_names = %s,"):format(namer.name) }
   table.insert(extras, command.absent_when and names.fill(".encode_absent = ${prefix}_encode_absent,", command))
   return names.fill(ENTRY, command, {
@@ -83,8 +87,7 @@ local function entry(command)
     unit = c.string(command.unit or ""),
     limits = c.string(describe.limits(command):sub(1, LONGEST_LIMITS)),
     example = c.string((encoder.example(command))),
-    second = command.second_divisor and names.fill(".other_divisor = &${prefix}_entry,", command.second_divisor)
-      or "",
+    second = second,
     extras = extras,
     print = form.print(command).name,
     parse = parser.arguments and names.fill("${prefix}_parse", command) or parser.name,
@@ -120,13 +123,13 @@ end
 ---@return Output[]
 return function(model)
   local commands = encoder.with_second_divisors(model.commands)
-  local shared = shared_functions(commands)
+  local entries = lists.map(model.commands, function(command) return entry(command) .. "," end)
   return {
     {
       path = "navtab_adapters.h",
       summary = SUMMARY,
       includes = { "navtab_command.h", "navtab_makers.h", "navtab_text_cells.h" },
-      body = shared .. "\n\n" .. lists.blocks(commands, own_functions),
+      body = shared_functions(commands) .. "\n\n" .. lists.blocks(commands, own_functions),
     },
     {
       path = "navtab_table.c",
@@ -134,17 +137,9 @@ return function(model)
       body = text.fill(TABLE, {
         seconds = lists.blocks(
           lists.pluck(model.commands, "second_divisor"),
-          function(command)
-            return names.fill(
-              "static const navtab_command ${prefix}_entry = ${entry};",
-              command,
-              { entry = entry(command) }
-            )
-          end
+          function(command) return names.fill(SECOND, command, { entry = entry(command) }) end
         ),
-        entries = #model.commands > 0
-            and lists.map(model.commands, function(command) return entry(command) .. "," end)
-          or SPARE,
+        entries = #entries > 0 and entries or SPARE,
       }),
     },
   }

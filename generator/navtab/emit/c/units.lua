@@ -64,13 +64,13 @@ local function member_helpers(part, name, macro, title, unit)
   local kind = kinds.of(part)
   local units = kind.units(part, macro)
   -- The guard on the steps of a small integer is its whole range check.
-  local in_range = (part.kind == "float" or part.width == 64) and c.all_of(kind.in_range(part, "value", macro))
+  local in_range = (part.kind == "float" or part.width == 64) and kind.in_range(part, "value", macro) or {}
   return guarded(
     text.fill(MEMBER_HELPERS, {
       name = name,
       type = names.part_type(part),
       units = units,
-      refuse = in_range and c.when(c.negate(in_range), "return NAVTAB_OUT_OF_RANGE;") or "",
+      refuse = c.unless(c.all_of(in_range), "return NAVTAB_OUT_OF_RANGE;"),
       comment = c.comment(title .. (unit and ", in " .. unit or "") .. "."),
     }),
     units
@@ -78,25 +78,16 @@ local function member_helpers(part, name, macro, title, unit)
 end
 
 ---@param exchange Exchange
----@return string?
+---@return string
 local function field_helpers(exchange)
-  local blocks = lists.blocks(
-    link_names.measured_fields(exchange),
-    function(field)
-      return member_helpers(
-        field.part,
-        field.stem,
-        field.stem:upper(),
-        exchange.mnemonic .. ", " .. field.part.name,
-        field.part.unit
-      )
-    end
-  )
-  return blocks ~= "" and blocks or nil
+  return lists.blocks(link_names.measured_fields(exchange), function(field)
+    local title = exchange.mnemonic .. ", " .. field.part.name
+    return member_helpers(field.part, field.stem, field.stem:upper(), title, field.part.unit)
+  end)
 end
 
 ---@param command Command
----@return string?
+---@return string
 local function helpers(command)
   local form = forms.of(command)
   if not form.units then

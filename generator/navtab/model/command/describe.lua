@@ -11,9 +11,9 @@ local text = require "navtab.util.text"
 local describe = {}
 
 ---@param words string
----@param command Command
+---@param owner Command|Part
 ---@return string
-function describe.with_unit(words, command) return command.unit and words .. " " .. command.unit or words end
+function describe.with_unit(words, owner) return owner.unit and words .. " " .. owner.unit or words end
 
 ---@param command Command
 ---@return string
@@ -32,7 +32,7 @@ end
 ---@param command Command
 ---@return string?
 function describe.step(command)
-  return not command.is_packed and describe.part_step(command.parts[1], command.unit) or nil
+  if not command.is_packed then return describe.part_step(command.parts[1], command.unit) end
 end
 
 ---@param part Part
@@ -55,7 +55,7 @@ function describe.part(command, part)
   if part.kind == "integer" then
     table.insert(details, ("%d to %d"):format(part.min, part.max))
   elseif encodings.is_integer(part) then
-    table.insert(details, kinds.of(part).limits(part) .. (part.unit and " " .. part.unit or ""))
+    table.insert(details, describe.with_unit(kinds.of(part).limits(part), part))
   end
   local line = ("%s: %s"):format(part.name, table.concat(details, ", "))
   if part.divisor == 1 and steps.has_divisor_only(part) then return line end
@@ -72,9 +72,8 @@ function describe.bytes(command)
       function(each) return place .. ", " .. describe.part(command, each) .. (each.note and ". " .. each.note or "") end
     )
   end)
-  if command.absent_when then
-    table.insert(lines, text.hex(encoder.sentinel(command), " ") .. " stands for no value")
-  end
+  local sentinel = encoder.sentinel(command)
+  table.insert(lines, sentinel and text.hex(sentinel, " ") .. " stands for no value")
   return lines
 end
 

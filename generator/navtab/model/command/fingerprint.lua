@@ -11,18 +11,13 @@ local fingerprint = {}
 ---@param part Part
 ---@return string
 local function extras(part)
-  local numbers = part.kind == "choice" and table.concat(lists.pluck(part.names, "number"), ",")
-  local is_wide = part.width == 64 and encodings.is_integer(part)
-  local highest = is_wide and (part.max == int64.HIGHEST_UNSIGNED and "all" or int64.text(part.max))
-  local words = {
-    scale = (part.multiplier ~= 1 or part.addend ~= 0) and part.multiplier .. "," .. part.addend or nil,
-    count = part.count,
-    swaps_words = part.swaps_words,
-    unit = part.unit,
-    values = numbers or nil,
-    bits = part.low_bit and part.low_bit .. "," .. part.bit_count,
-    exact = is_wide and part.min .. "," .. highest or nil,
-  }
+  local words = { count = part.count, swaps_words = part.swaps_words, unit = part.unit }
+  if part.multiplier ~= 1 or part.addend ~= 0 then words.scale = part.multiplier .. "," .. part.addend end
+  if part.kind == "choice" then words.values = table.concat(lists.pluck(part.names, "number"), ",") end
+  if part.low_bit then words.bits = part.low_bit .. "," .. part.bit_count end
+  if part.width == 64 and encodings.is_integer(part) then
+    words.exact = part.min .. "," .. (part.max == int64.HIGHEST_UNSIGNED and "all" or int64.text(part.max))
+  end
   return lists.join(lists.keys(words), "", function(key) return (" %s=%s"):format(key, words[key]) end)
 end
 

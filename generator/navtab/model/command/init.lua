@@ -47,9 +47,10 @@ local IS_BUILT_IN = lists.set(encodings.of_commands)
 local function build_packed(command, entry, context)
   local type_entry = context.types[entry.type]
   if not type_entry then return false end
-  command.form, command.is_scalar = type_entry.form, false
-  command.parts, command.members = packed_types.build(type_entry, entry, context)
-  return command.parts ~= nil
+  local built, members = packed_types.build(type_entry, entry, context)
+  if not (built and members) then return false end
+  command.form, command.is_scalar, command.parts, command.members = type_entry.form, false, built, members
+  return true
 end
 
 ---@param command Command
@@ -69,7 +70,7 @@ local function build_built_in(command, entry, context)
       command.divisor, entry.divisor and command.divisor > math.min(table.unpack(entry.divisor))
   end
   if is_number then parts.give_kind(part, entry, context.problems) end
-  command.form = part.count and "array" or part.kind
+  command.form = part.count and "array" or assert(part.kind)
   if entry.absent_when and command.is_scalar and encodings.is_integer(part) then
     set_sentinel(command, entry, context.problems)
   end
@@ -104,8 +105,8 @@ end
 ---@param entry CommandEntry
 ---@param problems Problems
 local function check_size(command, entry, problems)
-  local owner = command.form == "array" and ("an array of %d %s"):format(entry.count, entry.type)
-    or "type " .. entry.type
+  local owner = "type " .. entry.type
+  if command.form == "array" then owner = ("an array of %d %s"):format(entry.count, entry.type) end
   local taken = ("%s takes %s"):format(owner, text.count(command.size, "byte"))
   if command.size > LARGEST then
     problems:at(
@@ -145,7 +146,7 @@ end
 ---@return Command?
 local function build_at(entry, divisor, context, is_second_divisor)
   local problems, mnemonic, unit = context.problems, entry.mnemonic:upper(), context.units[entry.unit]
-  ---@diagnostic disable-next-line: missing-fields -- its parts come next
+  ---@type any a Command, once it has its parts
   local command = {
     code = entry.code,
     mnemonic = mnemonic,
@@ -158,7 +159,7 @@ local function build_at(entry, divisor, context, is_second_divisor)
     type = entry.type,
     is_packed = context.types[entry.type] ~= nil or not IS_BUILT_IN[entry.type],
     is_second_divisor = is_second_divisor,
-  } --[[@as Command]]
+  }
   local build_parts = command.is_packed and build_packed or build_built_in
   if not build_parts(command, entry, context) then return nil end
   local form = forms.of(command)
@@ -259,15 +260,13 @@ return function(entries, context)
     local errors = problems.errors
     check_references(entry, context)
     local command = entry.type and not entry._broken and build(entry, context)
-    built[entry] = problems.errors == errors and command
+    built[entry] = problems.errors == errors and command or false
   end
   check_unique(entries, "mnemonic", problems)
   check_unique(entries, "counts", problems)
   for _, entry in ipairs(entries) do
     local mnemonic = entry.mnemonic and not entry._where.reply and entry.mnemonic:upper()
-    if mnemonic then
-      by_mnemonic[mnemonic] = by_mnemonic[mnemonic] or not entry._broken and built[entry] or false
-    end
+    if mnemonic and not by_mnemonic[mnemonic] then by_mnemonic[mnemonic] = not entry._broken and built[entry] end
   end
   local has_value = lists.find(entries, function(entry) return not entry.counts and not entry._where.reply end)
   if #lists.pluck(entries, "counts") > 0 and not has_value and not entries._broken then

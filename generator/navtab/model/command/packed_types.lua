@@ -83,6 +83,7 @@ function types.build(entry, user, context)
   local problems, form = context.problems, forms.packed[entry.form]
   local errors, size, in_place_of_kind = problems.errors, 0, nil
   if not form.has_kinds then in_place_of_kind = give_role end
+  ---@type Part[]
   local built = lists.filter_map(entry.fields, function(part_entry)
     local part = not part_entry._broken and parts.field(part_entry, size, user, context, nil, in_place_of_kind)
     size = size + (part and part.size or 0)
@@ -93,7 +94,7 @@ function types.build(entry, user, context)
     entry.form,
     lists.flat_map(built, function(part) return part.bit_fields or { part.name and part } end)
   )
-  err = err or form.check_type(lists.index(members, "name"))
+  if members then err = form.check_type(lists.index(members, "name")) end
   if err then return problems:at(entry, "fields", "%s", err) end
   return built, members
 end

@@ -31,8 +31,8 @@ local MISSING = {
 ---@param problems Problems
 ---@return Settings
 function settings.read(entry, problems)
-  local read = entries.plain(entry or {})
-  read.other_signs, read.string_pad = read.other_signs or "refused", read.string_pad or 0
+  local read = lists.with({ other_signs = "refused", string_pad = 0 }, entries.plain(entry or {}))
+  if not entry then return read end
   for _, key in ipairs { "latitude_signs", "longitude_signs" } do
     if read[key] and read[key][1] == read[key][2] then
       problems:at(entry, key, "both hemispheres have the same byte; give each its own")

@@ -34,7 +34,8 @@ local function build_unit(entry, known, problems)
     )
   end
   unit.base, unit.size = known[entry.of].base, ratio.times(entry.equals, known[entry.of].size)
-  return unit.size and unit or problems:at(entry, "equals", "the ratio has too many digits; use a simpler one")
+  if not unit.size then return problems:at(entry, "equals", "the ratio has too many digits; use a simpler one") end
+  return unit
 end
 
 ---@param entries UnitEntry[]
@@ -56,7 +57,7 @@ end
 function units.convert(known, from, to)
   if from == to then return ratio.new(1) end
   local source, target = known[from], known[to]
-  return source and target and source.base == target.base and ratio.over(source.size, target.size) or nil
+  if source and target and source.base == target.base then return ratio.over(source.size, target.size) end
 end
 
 return units

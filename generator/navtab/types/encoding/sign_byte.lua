@@ -25,8 +25,12 @@ return {
   types = { sign = sign },
   fingerprint = "WIRE_SIGN",
   describe = function(part)
-    local words = part.hemispheres
-    return ("%02X %s or %02X %s"):format(part.bytes:byte(1), words[1], part.bytes:byte(2), words[2])
+    return ("%02X %s or %02X %s"):format(
+      part.bytes:byte(1),
+      part.hemispheres[1],
+      part.bytes:byte(2),
+      part.hemispheres[2]
+    )
   end,
   pack = function(part, values) return part.bytes:sub(values[part.name] + 1, values[part.name] + 1) end,
   unpack = function(part, bytes)

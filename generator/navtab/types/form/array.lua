@@ -10,14 +10,15 @@ local array =
   { keys = { "count" }, print = cells.print, print_bit_names = cells.print_bit_names, parse = cells.parse }
 
 ---@param part Part
----@param item_at fun(index: integer): any
----@return any[]
-local function items(part, item_at)
+---@param first number[]
+---@param rest number
+---@return Values
+local function items(part, first, rest)
   local list = {}
   for index = 1, part.count do
-    list[index] = item_at(index)
+    list[index] = first[index] or rest
   end
-  return list
+  return { value = list }
 end
 
 ---@param command Command
@@ -32,10 +33,7 @@ end
 function array.samples(command)
   local part = command.parts[1]
   local lowest, example, highest = kinds.of(part).samples(part)
-  local mixed = { example, lowest, highest }
-  return { value = items(part, function() return lowest end) }, {
-    value = items(part, function(index) return mixed[index] or example end),
-  }, { value = items(part, function() return highest end) }
+  return items(part, {}, lowest), items(part, { example, lowest, highest }, example), items(part, {}, highest)
 end
 
 ---@param command Command
@@ -82,12 +80,12 @@ function array.codec(command)
     return names.fill(LOOP, command, { body = item .. body })
   end
 
-  local well_formed = encoding.well_formed and encoding.well_formed(part, "item")
+  local well_formed = encodings.well_formed(part, "item")
   local read = encoding.read(part, "item")
   return {
-    in_range = conditions and loop(c.when(c.negate(conditions), "return false;")) .. "\nreturn true;",
+    in_range = conditions and loop(c.unless(conditions, "return false;")) .. "\nreturn true;",
     write = loop(encoding.write(part, "item", function() return "value->items[i]" end), "uint8_t *"),
-    refuse = well_formed and loop(c.when(c.negate(well_formed), "return NAVTAB_MALFORMED;"), "const uint8_t *"),
+    refuse = well_formed and loop(c.unless(well_formed, "return NAVTAB_MALFORMED;"), "const uint8_t *"),
     read = names.fill("${type} decoded;", command) .. "\n" .. loop(
       ("const %s number = %s;\ndecoded.items[i] = number;"):format(names.part_type(part), read),
       "const uint8_t *"

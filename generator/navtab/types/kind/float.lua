@@ -16,7 +16,7 @@ function float.resolve(part, entry, problems)
     part,
     entry.range,
     problems,
-    function(limit) return ieee.nearest(ratio.float(limit), part.size) end
+    function(_, range, index) return ieee.nearest(ratio.float(range[index]), part.size) end
   )
 end
 

@@ -38,7 +38,8 @@ function binary.in_range(part, value, min, max)
   ---@param number number
   ---@return string
   local function limit(name, number)
-    return name and names.as_part(part, name) or c.integer(number) .. (part.lowest < 0 and "" or "U")
+    if name then return names.as_part(part, name) end
+    return c.integer(number) .. (part.lowest < 0 and "" or "U")
   end
 
   local conditions = {}

@@ -93,7 +93,7 @@ function keys.bit_field(entry, word)
   if entry.bit and entry.at_bits then return nil, "'bit' and 'at_bits' both say where it is; keep one" end
   local bits = entry.at_bits or { entry.bit }
   local low, high = bits[1], bits[#bits]
-  if not low then return nil, "nothing says which bits it has; add 'at_bits: [lowest, highest]'" end
+  if not (low and high) then return nil, "nothing says which bits it has; add 'at_bits: [lowest, highest]'" end
   if not encodings.is_integer(word) then
     return nil, ("type %s has no bits to read; use an integer"):format(word.type)
   end

@@ -77,7 +77,7 @@ function steps.over_one_divisor(scale, offset)
   if not (scale and offset) then return nil end
   local divisor = ratio.times(ratio.new(scale.d), ratio.new(ratio.new(scale.d, offset.d).d))
   local multiplier, addend = ratio.times(scale, divisor), ratio.times(offset, divisor)
-  if not (multiplier and addend) then return nil end
+  if not (multiplier and addend and divisor) then return nil end
   return multiplier.n, addend.n, divisor.n
 end
 
@@ -90,7 +90,7 @@ function steps.set_scale(part, entry, problems)
   if err then return problems:at(entry, "scale", "%s", err) end
   if scale and scale.n <= 0 then return problems:at(entry, "scale", "a scale must be above zero; correct it") end
   local multiplier, addend, divisor = steps.over_one_divisor(scale or ratio.new(1), entry.offset or ratio.new(0))
-  if not multiplier or divisor > LARGEST_TERM or multiplier > LARGEST_TERM then
+  if not (multiplier and addend and divisor) or divisor > LARGEST_TERM or multiplier > LARGEST_TERM then
     return problems:at(
       entry,
       entry.scale and "scale" or "offset",
@@ -182,11 +182,11 @@ end
 ---@param part Part
 ---@param range ListEntry<Ratio>?
 ---@param problems Problems
----@param convert? fun(limit: Ratio): number if a limit is no number of steps
-function steps.set_range(part, range, problems, convert)
+---@param limit? fun(part: Part, range: ListEntry<Ratio>, index: 1|2, problems: Problems): number? if it counts no steps
+function steps.set_range(part, range, problems, limit)
   if not range then return end
-  local min = convert and convert(range[1]) or limit_of(part, range, 1, problems)
-  local max = convert and convert(range[2]) or limit_of(part, range, 2, problems)
+  limit = limit or limit_of
+  local min, max = limit(part, range, 1, problems), limit(part, range, 2, problems)
   if min and max and min > max then
     problems:at(range, 1, "the range runs backwards; put the lower limit first")
   elseif min and max then
