@@ -90,12 +90,25 @@ local EDITS = {
       "0: idle, 1: run}",
       "compatible SET request, mode: value run (1) is added; an old device refuses it",
     },
+    {
+      "W, range: [0, 2300]",
+      "kW, range: [0, 2000]",
+      "wire SET request, power: unit W becomes kW\n"
+        .. "wire SET request, power: range 0 to 2300 W shrinks to 0 to 2000 kW; "
+        .. "values that an old end sends can now be refused",
+    },
+    {
+      "1, {name: power, type: u16,",
+      "2, {name: power, type: u16, byte_order: little,",
+      "wire SET request: power: 2 bytes unsigned, high byte first becomes 2 bytes unsigned, low byte first; "
+        .. "byte 0 was 01, is now 02; the same request was 01 06 04 01 00 7B 00 87, is now 01 06 04 02 7B 00 00 88",
+    },
     { "name: power", "name: watts", "api SET request, watts: the field's name power becomes watts" },
     {
       "{0: idle}}",
       "{0: idle}}, {name: delay, type: u8}",
       "wire SET request: field 'delay' is added at byte 4; "
-        .. "the same request was 01 06 04 01 00 7B 00 87, is now 01 06 05 01 00 7B 00 7B 03",
+        .. "the same request was 01 06 04 01 00 7B 00 87, is now 01 06 05 01 00 7B 00 00 88",
     },
     {
       "most: 4",
@@ -127,6 +140,13 @@ local EDITS = {
         .. "the same reply was 01 04 05 04 D2 00 7B 00 5B, is now 01 04 05 09 A4 00 7B 00 32",
     },
     { "divisor: 10", "scale: 0.1", "" },
+    {
+      "amps, type: u16",
+      "amps, type: u16, unit: A, range: [0, 100]",
+      "wire READ reply, amps: unit A is added\n"
+        .. "wire READ reply, amps: range 0 to 65535 shrinks to 0 to 100 A; "
+        .. "values that an old end sends can now be refused",
+    },
     { "unit: V", "unit: mV", "wire READ reply, volts: unit V becomes mV" },
     {
       "amps, type: u16",
@@ -147,7 +167,7 @@ local EDITS = {
     },
     {
       "{ignore: 1}",
-      "{name: heat, type: u8, range: [0, 99]}",
+      "{name: heat, type: u8, range: [12, 99]}",
       "wire READ reply: field 'heat' is added at byte 4; "
         .. "the same reply was 01 04 05 04 D2 00 7B 00 5B, is now 01 04 05 04 D2 00 7B 0C 67",
     },

@@ -45,12 +45,20 @@ describe("a change to one command", function()
       "compatible IAS: range 0 to 3000 kt grows to 0 to 4000 kt; "
         .. "old values stay valid, but an old host refuses the new ones\n",
     },
+    {
+      "kt, divisor: 10, range: %[0, 3000%]",
+      "mph, divisor: 100, range: [0, 200]",
+      "wire IAS: unit kt becomes mph\n"
+        .. "wire IAS: raw range 0 to 30000 shrinks to 0 to 20000; values that an old end sends can now be refused\n"
+        .. "wire IAS: step 0.1 kt becomes 0.01 mph\n",
+    },
     { "u16", "i16", "api IAS: C type uint16_t becomes int16_t\n" },
     {
       "2, type: u16",
       "4, type: u32",
-      "wire IAS: 2 bytes unsigned, high byte first becomes 4 bytes unsigned, high byte first; "
-        .. "123.4 kt was 04D2, is now 000004D2\napi IAS: C type uint16_t becomes uint32_t\n",
+      "api IAS: C type uint16_t becomes uint32_t\n"
+        .. "wire IAS: 2 bytes unsigned, high byte first becomes 4 bytes unsigned, high byte first; "
+        .. "123.4 kt was 04D2, is now 000004D2\n",
     },
     {
       "IAS",
@@ -97,6 +105,12 @@ commands: [{code: 1, mnemonic: TRIM, name: Trim, bytes: 2, type: trim}]
       "",
       "wire TRIM: field 'top' (bit 7) is removed from byte 1; 123,12,1 was 7B8C, is now 7B0C\n",
     },
+    {
+      "u8}(.-)3%]",
+      "u8, unit: V}%13], range: [0, 9]",
+      "wire TRIM, volts: unit V is added\n"
+        .. "wire TRIM, low: range 0 to 15 shrinks to 0 to 9; values that an old end sends can now be refused\n",
+    },
     { "volts", "voltage", "api TRIM, voltage: the field's name volts becomes voltage\n" },
     { "top", "high", "api TRIM, high: the field's name top becomes high\n" },
     {
@@ -110,6 +124,67 @@ commands: [{code: 1, mnemonic: TRIM, name: Trim, bytes: 2, type: trim}]
       function() assert.equal(case[3], summarise({ [TABLE] = RECORD }, { [TABLE] = RECORD:gsub(case[1], case[2]) })) end
     )
   end
+end)
+
+describe("a swap of 'type' and 'reply'", function()
+  local SPEED, U8 = "type: u16, unit: kt, divisor: 10, range: [0, 3000]", "{name: %s, type: u8, range: [0, %d]}"
+  local CLOCK = ("[%s, %s, %s]"):format(U8:format("hour", 23), U8:format("minute", 59), U8:format("second", 59))
+  local TO_REPLY = "api X: 'reply' takes the place of 'type', so the store no longer keeps it\n"
+  local TO_TYPE = "api X: 'type' takes the place of 'reply', so its C has other functions and types\n"
+
+  local function table_of(keys)
+    local template = [[
+format: 1
+settings: {byte_order: big}
+types: [{name: clock, form: time, fields: %s}, {name: three, form: record, fields: %s}]
+commands:
+  - {code: 1, mnemonic: X, name: X, read_only: true, %s}
+  - {code: 2, mnemonic: Y, name: Y, reply: none}
+]]
+    return { [TABLE] = template:format(CLOCK, CLOCK, keys) }
+  end
+
+  local function one_field(keys) return ("reply: [{name: speed, %s}]"):format(keys) end
+
+  for _, case in ipairs {
+    { SPEED, one_field(SPEED) },
+    { "type: i8, count: 3", one_field "type: i8, count: 3" },
+    { "type: bytes, bytes: 3", one_field "type: bytes, count: 3" },
+    { "type: three", "reply: " .. CLOCK },
+  } do
+    it("breaks only the source for " .. case[1], function()
+      assert.equal(TO_REPLY, summarise(table_of(case[1]), table_of(case[2])))
+      assert.equal(TO_TYPE, summarise(table_of(case[2]), table_of(case[1])))
+    end)
+  end
+
+  it("breaks the wire if the bytes differ", function()
+    assert.equal(
+      TO_REPLY .. "wire X: speed: step 0.1 kt becomes 0.05 kt\n",
+      summarise(table_of(SPEED), table_of(one_field(SPEED:gsub("10", "20"))))
+    )
+    assert.equal(
+      TO_REPLY .. "wire X: the sentinel for no value FFFF is removed\n",
+      summarise(table_of(SPEED .. ", absent_when: 0xFFFF"), table_of(one_field(SPEED)))
+    )
+  end)
+
+  it("breaks the wire for a host that uses the second divisors", function()
+    local stored = table_of((SPEED:gsub("10", "[10, 20]")))
+    stored[TABLE] = stored[TABLE]:gsub("big", "big, ambiguous_divisor: 10")
+    assert.matches(
+      "\nwire X: for a host that uses the second divisors, speed: step 0.05 kt becomes 0.1 kt\n$",
+      summarise(stored, table_of(one_field(SPEED)))
+    )
+  end)
+
+  it("may break where fields become a form with rules of its own", function()
+    assert.equal(TO_REPLY, summarise(table_of "type: clock", table_of("reply: " .. CLOCK)))
+    assert.equal(
+      TO_TYPE .. "risk X: its fields must now make a valid time together\n",
+      summarise(table_of("reply: " .. CLOCK), table_of "type: clock")
+    )
+  end)
 end)
 
 describe("a reserved code", function()

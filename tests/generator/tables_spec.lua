@@ -160,14 +160,13 @@ describe("a change to a table", function()
       AIR,
       "10\n    type: i16\n    count: 5",
       "8\n    type: i16\n    count: 4",
-      "wire PORTS: 5 times 2 bytes two's complement, low byte first "
-        .. "becomes 4 times 2 bytes two's complement, low byte first",
+      "wire PORTS: 5 elements becomes 4 elements",
     },
     {
       AIR,
       "byte_order: little",
       "byte_order: little\n  string_pad: 32",
-      "wire SERIAL: 8 bytes printable ASCII, padded with 00 becomes 8 bytes printable ASCII, padded with 20",
+      "padded with 20; AB-1 was 41422D3100000000, is now 41422D3120202020",
     },
     { EVERY, "u32, word_order: little, a", "u32, a", "wire ENERGY: 4 bytes unsigned, low 16-bit word first, each" },
     { EVERY, "unit: A,", "unit: mA,", "wire BATTERY, amps: unit A becomes mA" },
@@ -176,9 +175,14 @@ describe("a change to a table", function()
       EVERY,
       "at_bits: 15",
       "at_bits: 14",
-      "wire TRIM: 2 bytes for 'moving', bit 15 becomes 2 bytes for 'moving', bit 14",
+      "wire TRIM: moving: 2 bytes, high byte first, bit 15 becomes 2 bytes, high byte first, bit 14",
     },
-    { EVERY, "other_signs: negative", "", "wire WHERE: a sign byte that was read as negative can now be refused" },
+    {
+      EVERY,
+      "other_signs: negative",
+      "",
+      "wire WHERE, negative: a sign byte that was read as negative can now be refused",
+    },
   } do
     it("is reviewed as: " .. case[4], function()
       local old, new =
@@ -207,7 +211,7 @@ describe("a change to a table", function()
           .. "commands:\n- {code: 1, mnemonic: POWER, name: Power, bytes: 4, type: t}\n",
       }
     end
-    local change = compare(record("volts", "amps"), record("amps", "volts"))[1]
+    local change = lists.index(compare(record("volts", "amps"), record("amps", "volts")), "class").wire
     assert.same({
       "wire",
       "'volts' moves from byte 0 to byte 2; 'amps' moves from byte 2 to byte 0; "

@@ -3,18 +3,9 @@ local emit_codecs = require "navtab.emit.c.codecs"
 local emit_payloads = require "navtab.emit.c.link.payloads"
 local emit_units = require "navtab.emit.c.units"
 local lists = require "navtab.util.lists"
-local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
 local api = {}
-
----@param changes Changes
----@param old Command
----@param new Command
-function api.compare_types(changes, old, new)
-  changes:compare("api", "C type", names.of(old).type, names.of(new).type)
-  changes:compare("api", "form", old.form, new.form)
-end
 
 ---@param exchange Exchange
 ---@return string prefix of its functions
@@ -44,7 +35,7 @@ end
 
 ---@param changes Changes
 ---@param exchanges { old: Exchange, new: Exchange }
----@param models { old: Model, new: Model }
+---@param models Models
 function api.compare_names(changes, exchanges, models)
   local was, was_on_avr = c_names_of(exchanges.old, models.old)
   local now, now_on_avr = c_names_of(exchanges.new, models.new)

@@ -44,6 +44,10 @@ function Changes:since(count, test) return lists.filter(table.move(self.list, co
 ---@return Changes view one that adds to the same list under this subject
 function Changes:about(subject) return setmetatable(lists.with(self, { subject = subject }), Changes) end
 
+---@param name string
+---@return Changes view one about this part of the subject
+function Changes:within(name) return self:about(self.subject .. ", " .. name) end
+
 ---@return Changes draft one with a list of its own, for changes that may not count
 function Changes:draft() return setmetatable(lists.with(self, { list = {} }), Changes) end
 
@@ -88,6 +92,14 @@ function Changes:reword(what, old, new)
   self:compare("wording", what, old and '"' .. old .. '"', new and '"' .. new .. '"')
 end
 
+---@param class Class
+---@param what string
+---@param old string[]
+---@param new string[]
+function Changes:compare_lists(class, what, old, new)
+  self:compare(class, what, "[" .. table.concat(old, ", ") .. "]", "[" .. table.concat(new, ", ") .. "]")
+end
+
 ---Compares lists whose order does not matter.
 ---@param what string
 ---@param old string[]
@@ -96,12 +108,8 @@ end
 ---@param lost Class
 function Changes:compare_sets(what, old, new, gained, lost)
   local added, removed = lists.distinct(lists.without(new, old)), lists.distinct(lists.without(old, new))
-  self:compare(
-    #removed > 0 and lost or gained,
-    what,
-    #removed > 0 and table.concat(removed, ", ") or nil,
-    #added > 0 and table.concat(added, ", ") or nil
-  )
+  local was, now = removed[1] and table.concat(removed, ", "), added[1] and table.concat(added, ", ")
+  self:compare(was and lost or gained, what, was, now)
 end
 
 ---Programs read a log's columns by their places, so only those after the last are harmless.
@@ -129,25 +137,37 @@ end
 ---@generic T
 ---@param old T[]
 ---@param new T[]
----@param ... fun(item: T, index: integer): string|integer
----@return { old: T?, new: T? }[] pairs in the old order, then the new items that have no partner
+---@param ... string|fun(item: T, index: integer): string|integer a member's name, or what works a key out
+---@return table<T, T> partner the new item of each old one that has one
+---@return T[] added the new items that are left
 function Changes.pair(old, new, ...)
-  local partner, taken = {}, {}
-  for _, key_of in ipairs { ... } do
+  local partner, is_taken = {}, {}
+  for _, key in ipairs { ... } do
+    local key_of = type(key) == "function" and key or function(item) return item[key] end
     local waiting = {}
     for index = #new, 1, -1 do
-      local key = key_of(new[index], index)
-      waiting[key] = waiting[key] or {}
-      if not taken[index] then table.insert(waiting[key], index) end
+      local value = key_of(new[index], index)
+      waiting[value] = waiting[value] or {}
+      if not is_taken[new[index]] then table.insert(waiting[value], new[index]) end
     end
     for index, item in ipairs(old) do
-      partner[index] = partner[index] or table.remove(waiting[key_of(item, index)] or {})
-      if partner[index] then taken[partner[index]] = true end
+      partner[item] = partner[item] or table.remove(waiting[key_of(item, index)] or {})
+      if partner[item] then is_taken[partner[item]] = true end
     end
   end
+  return partner, lists.filter(new, function(item) return not is_taken[item] end)
+end
+
+---@generic T
+---@param old T[]
+---@param new T[]
+---@param ... fun(item: T, index: integer): string|integer
+---@return { old: T?, new: T? }[] pairs in the old order, then the new items that have no partner
+function Changes.pairs(old, new, ...)
+  local partner, added = Changes.pair(old, new, ...)
   return lists.extend(
-    lists.map(old, function(item, index) return { old = item, new = new[partner[index]] } end),
-    lists.filter_map(new, function(item, index) return not taken[index] and { new = item } end)
+    lists.map(old, function(item) return { old = item, new = partner[item] } end),
+    lists.map(added, function(item) return { new = item } end)
   )
 end
 

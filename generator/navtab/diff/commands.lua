@@ -3,9 +3,9 @@ local Changes = require "navtab.diff.changes"
 local api = require "navtab.diff.api"
 local compare_exchange = require "navtab.diff.exchange"
 local describe = require "navtab.model.command.describe"
-local frames = require "navtab.diff.frames"
 local lists = require "navtab.util.lists"
 local payloads = require "navtab.model.link.payload"
+local samples = require "navtab.diff.samples"
 
 ---@param code integer one that a command has given up
 ---@param new Model
@@ -18,7 +18,7 @@ end
 
 ---@param changes Changes
 ---@param pair { old: Exchange, new: Exchange }
----@param models { old: Model, new: Model }
+---@param models Models
 local function compare_identity(changes, pair, models)
   local old, new = pair.old, pair.new
   if old.code ~= new.code then
@@ -27,18 +27,14 @@ local function compare_identity(changes, pair, models)
       "code %02Xh becomes %02Xh%s%s",
       old.code,
       new.code,
-      models.old.link.is_raw and "" or frames.of_exchange(pair, "request", models, {}),
+      models.old.link.is_raw and "" or samples.of_exchange(pair, "request", models, {}),
       advice_to_reserve(old.code, models.new)
     )
   end
   if old.mnemonic ~= new.mnemonic then
-    changes:add(
-      "api",
-      "renamed from %s; %s_* becomes %s_*, and its column changes too",
-      old.mnemonic,
-      api.prefix(old),
-      api.prefix(new)
-    )
+    local format = "renamed from %s; %s_* becomes %s_*, and its column changes too"
+    changes:add("api", format, old.mnemonic, api.prefix(old), api.prefix(new))
+    api.check_mnemonic(changes, new, models.old)
   end
 end
 
@@ -110,16 +106,27 @@ local function compare_columns(changes, old, new)
   )
 end
 
+---@param changes Changes
 ---@param exchange Exchange of the new table
 ---@param own Exchange? itself in the old
 ---@param old Model
----@return Exchange? other one of the old table whose request its own could be taken for
-local function earlier_user(exchange, own, old)
+---@return boolean whether its request could be taken for that of another command of the old table
+local function report_reuse(changes, exchange, own, old)
   local frame = old.link.request
-  return lists.find(old.exchanges, function(other)
+  local earlier = lists.find(old.exchanges, function(other)
     local has_same_id = not frame.id or other.code == exchange.code
     return other ~= own and has_same_id and not payloads.can_be_told_apart(other.request, exchange.request, frame)
   end)
+  if not earlier then return false end
+  local misled = exchange.command and "host" or "device"
+  changes:add(
+    "wire",
+    "reuses code %02Xh, so an old %s takes its bytes for %s",
+    exchange.code,
+    misled,
+    earlier.mnemonic
+  )
+  return true
 end
 
 ---A command keeps its identity through a new code or a new mnemonic. With a new mnemonic and a new
@@ -128,42 +135,31 @@ end
 ---@param old Model
 ---@param new Model
 return function(changes, old, new)
-  local matched = Changes.pair(
+  local models = { old = old, new = new }
+  local partner, added = Changes.pair(
     old.exchanges,
     new.exchanges,
-    function(exchange) return exchange.mnemonic end,
+    "mnemonic",
     function(exchange) return exchange.code .. " " .. exchange.name end
   )
-  local models = { old = old, new = new }
-  for _, pair in ipairs(matched) do
-    local before, after, since = pair.old, pair.new, #changes.list
-    local about = changes:about((after or before).mnemonic)
-    local earlier = after and earlier_user(after, before, old)
-    if before and after then
+  for _, before in ipairs(old.exchanges) do
+    local after, since = partner[before], #changes.list
+    if after then
+      local about, pair = changes:about(after.mnemonic), { old = before, new = after }
       changes.renamed_commands[before.mnemonic] = after.mnemonic
       compare_identity(about, pair, models)
       compare_exchange(about, pair, models, since)
-    elseif before then
-      about:add(
-        "wire",
-        "removed; a host that sends %02Xh loses it, and %s_* is gone%s",
-        before.code,
-        api.prefix(before),
-        advice_to_reserve(before.code, new)
-      )
-    elseif not earlier then
-      report_added(about, after, old)
+      report_reuse(about, after, before, old)
+    else
+      local format = "removed; a host that sends %02Xh loses it, and %s_* is gone%s"
+      local advice = advice_to_reserve(before.code, new)
+      changes:about(before.mnemonic):add("wire", format, before.code, api.prefix(before), advice)
     end
-    if earlier then
-      about:add(
-        "wire",
-        "reuses code %02Xh, so an old %s takes its bytes for %s",
-        after.code,
-        after.command and "host" or "device",
-        earlier.mnemonic
-      )
-    end
-    if after and after.mnemonic ~= (before or {}).mnemonic then api.check_mnemonic(about, after, old) end
+  end
+  for _, after in ipairs(added) do
+    local about = changes:about(after.mnemonic)
+    if not report_reuse(about, after, nil, old) then report_added(about, after, old) end
+    api.check_mnemonic(about, after, old)
   end
   compare_reserved(changes:about("reserved"), old, new)
   compare_columns(changes:about("commands"), old, new)

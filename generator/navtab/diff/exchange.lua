@@ -1,80 +1,115 @@
 -- Compares two versions of one command. Types and settings are already folded into it.
 local Changes = require "navtab.diff.changes"
 local api = require "navtab.diff.api"
-local bytes = require "navtab.diff.bytes"
-local compare_payloads = require "navtab.diff.payloads"
+local encoder = require "navtab.model.command.encoder"
 local fingerprint = require "navtab.model.command.fingerprint"
+local forms = require "navtab.types.form"
 local lists = require "navtab.util.lists"
-local members = require "navtab.diff.members"
+local names = require "navtab.types.c_names"
+local payloads = require "navtab.diff.payloads"
+local samples = require "navtab.diff.samples"
 local signature = require "navtab.model.link.signature"
 local text = require "navtab.util.text"
 
+---@param command Command?
+---@return string?
+local function sentinel_of(command)
+  local bytes = command and encoder.sentinel(command)
+  return bytes and text.hex(bytes)
+end
+
 ---@param changes Changes
----@param old Command
----@param new Command
-local function compare_bytes(changes, old, new)
-  bytes.compare(changes, old, new)
-  members.compare(changes, old, new)
+---@param old Command? nil where the command has a 'reply'
+---@param new Command?
+---@param reply Payload that reply
+local function compare_bytes(changes, old, new, reply)
+  local before, after = old and payloads.of_value(old) or reply, new and payloads.of_value(new) or reply
+  payloads.compare(
+    changes,
+    before,
+    after,
+    "host",
+    function(partner) return old and new and samples.of_value(old, new, partner) or "" end
+  )
+  changes:compare("wire", "what it counts,", old and old.counts, new and new.counts)
+  changes:compare("wire", "the sentinel for no value", sentinel_of(old), sentinel_of(new))
+  if new and forms.of(new).roles and new.form ~= (old and old.form) then
+    changes:add("risk", "its fields must now make a valid %s together", new.form)
+  end
 end
 
 ---One switch puts a whole table at its second divisors. So if any command had one, both ends may have been
 ---using it, and then a command that gains one is read differently.
 ---@param changes Changes
----@param old Command
----@param new Command
+---@param old Command?
+---@param new Command?
+---@param reply Payload
 ---@param old_model Model
-local function compare_second_divisors(changes, old, new, old_model)
-  local was, now = old.second_divisor, new.second_divisor
-  if not (was or now) then return end
-  if not lists.find(old_model.commands, function(command) return command.second_divisor end) then
-    return changes:add("compatible", "second divisor %d is added", now.divisor)
-  end
-  local draft = changes:draft()
-  compare_bytes(draft, was or old, now or new)
-  for _, change in ipairs(draft:since(0, Changes.alters_values)) do
-    changes:add(change.class, "for a host that uses the second divisors, %s", change.text)
+local function compare_second_divisors(changes, old, new, reply, old_model)
+  local was, now = old and old.second_divisor, new and new.second_divisor
+  if now and #lists.pluck(old_model.commands, "second_divisor") == 0 then
+    changes:add("compatible", "second divisor %d is added", now.divisor)
+  elseif was or now then
+    local draft = changes:draft()
+    compare_bytes(draft, was or old, now or new, reply)
+    for _, change in ipairs(draft:since(0, Changes.alters_values)) do
+      changes:add(change.class, "for a host that uses the second divisors, %s", change.text)
+    end
   end
 end
 
----Compares the values of commands that have a `type`.
+---Compares the replies of a command that has a `type`, or had one.
 ---@param changes Changes
----@param old Command
----@param new Command
+---@param exchanges { old: Exchange, new: Exchange }
+---@param reply Payload of the version that has no `type`, if one has none
 ---@param old_model Model
-local function compare_values(changes, old, new, old_model)
-  local since = #changes.list
-  compare_bytes(changes, old, new)
-  if #changes:since(since, Changes.alters_values) > 0 then
-    changes.broken[new.mnemonic] = true
-  else
-    compare_second_divisors(changes, old, new, old_model)
+local function compare_values(changes, exchanges, reply, old_model)
+  local old, new = exchanges.old.command, exchanges.new.command
+  if not new then changes:add("api", "'reply' takes the place of 'type', so the store no longer keeps it") end
+  if not old then
+    changes:add("api", "'type' takes the place of 'reply', so its C has other functions and types")
   end
-  api.compare_types(changes, old, new)
+  local since = #changes.list
+  compare_bytes(changes, old, new, reply)
+  if #changes:since(since, Changes.alters_values) > 0 then
+    changes.broken[exchanges.new.mnemonic] = true
+  else
+    compare_second_divisors(changes, old, new, reply, old_model)
+  end
+  if not (old and new) then return end
+  if not (old.is_scalar and new.is_scalar) then -- or else these are those of its one number
+    changes:compare("api", "C type", names.of(old).type, names.of(new).type)
+    changes:compare("api", "form", old.form, new.form)
+  end
   changes:compare_sets("source", old.sources, new.sources, "compatible", "compatible")
   if old.unit == new.unit then changes:reword("unit name", old.unit_name, new.unit_name) end
 end
 
 ---@param changes Changes
 ---@param exchanges { old: Exchange, new: Exchange }
----@param models { old: Model, new: Model }
+---@param side Side
+---@param models Models
+local function compare_payloads(changes, exchanges, side, models)
+  payloads.compare(
+    changes:about(changes.subject .. " " .. side),
+    exchanges.old[side],
+    exchanges.new[side],
+    side == "request" and "device" or "host",
+    function(partner) return samples.of_exchange(exchanges, side, models, partner) end
+  )
+end
+
+---@param changes Changes
+---@param exchanges { old: Exchange, new: Exchange }
+---@param models Models
 local function compare_replies(changes, exchanges, models)
   local old, new = exchanges.old, exchanges.new
-  if old.command and new.command then
-    compare_values(changes, old.command, new.command, models.old)
-  elseif not old.reply ~= not new.reply then
-    changes:add(
-      "wire",
-      old.reply and "the device no longer answers, so an old host waits in vain"
-        or "the device now answers, and a new host waits for that"
-    )
+  if not (old.reply and new.reply) then
+    if old.reply then changes:add("wire", "the device no longer answers, so an old host waits in vain") end
+    if new.reply then changes:add("wire", "the device now answers, and a new host waits for that") end
   elseif old.command or new.command then
-    changes:add(
-      "api",
-      old.command and "'reply' takes the place of 'type', so the store no longer keeps it"
-        or "'type' takes the place of 'reply', so its C is another"
-    )
-    changes:add("risk", "a 'type' and a 'reply' are not compared; check their bytes in the reference")
-  elseif old.reply then
+    compare_values(changes, exchanges, old.command and new.reply or old.reply, models.old)
+  else
     compare_payloads(changes, exchanges, "reply", models)
   end
 end
@@ -93,12 +128,12 @@ end
 ---@param exchange Exchange
 ---@return string all that gives its bytes their meaning
 local function signature_of(exchange)
-  return table.concat({ fingerprint.of({ exchange.command }, signature.of_exchange(exchange) or "") }, " ")
+  return table.concat({ fingerprint.of({ exchange.command }, signature.of_exchange(exchange)) }, " ")
 end
 
 ---@param changes Changes about the command
 ---@param exchanges { old: Exchange, new: Exchange }
----@param models { old: Model, new: Model }
+---@param models Models
 ---@param since integer how many changes there were before the first about this command
 return function(changes, exchanges, models, since)
   local old, new = exchanges.old, exchanges.new
@@ -112,7 +147,8 @@ return function(changes, exchanges, models, since)
   if #changes:since(since, Changes.breaks) == 0 and signature_of(old) ~= signature_of(new) then
     api.compare_names(changes, exchanges, models)
     -- So that no key can pass unnoticed.
-    if #changes.list == since then changes:add("risk", "its bytes are read differently") end
+    local explained = changes:since(since, function(change) return change.class ~= "wording" end)
+    if #explained == 0 then changes:add("risk", "its bytes are read differently") end
   end
   changes:reword("name", old.name, new.name)
   changes:reword("note", old.note, new.note)

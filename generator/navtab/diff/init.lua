@@ -10,6 +10,7 @@ local ratio = require "navtab.util.ratio"
 ---A valid spec: its model, and the context that leads back to the entries that it was built from.
 ---@alias Version { model: Model, context: Context }
 ---@alias Versions { old: Version, new: Version }
+---@alias Models { old: Model, new: Model }
 
 ---A command at the end of a role's list is harmless only while no receiver that there was feeds it.
 ---@param changes Changes
@@ -26,12 +27,8 @@ local function compare_track(changes, old, new)
     local gained = table.move(now, #was + 1, #now, 1, {})
     local is_harmless = not lists.find(was, function(mnemonic, index) return mnemonic ~= now[index] end)
       and #lists.without(gained, fed) == #gained
-    changes:compare(
-      is_harmless and "compatible" or #now < #was and "api" or "risk",
-      role,
-      "[" .. table.concat(was, ", ") .. "]",
-      "[" .. table.concat(now, ", ") .. "]"
-    )
+    local class = #now < #was and "api" or "risk"
+    changes:compare_lists(is_harmless and "compatible" or class, role, was, now)
     for index, choice in ipairs(is_harmless and old.track[role] or {}) do
       if choice.factor and not changes.broken[was[index]] then
         local what = ("the factor from %s to %s,"):format(was[index], choice.unit)
@@ -92,7 +89,8 @@ end
 ---@return string?
 local function setting_of(model, key)
   local value = model.settings[key]
-  return type(value) == "table" and ("[0x%02X, 0x%02X]"):format(value[1], value[2]) or value and tostring(value)
+  if type(value) == "table" then return ("[0x%02X, 0x%02X]"):format(value[1], value[2]) end
+  return value and tostring(value)
 end
 
 ---@param version Version
@@ -112,7 +110,8 @@ end
 ---@param after Version? nil if there is none
 ---@return Change[]
 return function(before, after)
-  local versions = { old = before or emptied(after), new = after or emptied(before) }
+  local either = assert(before or after)
+  local versions = { old = before or emptied(either), new = after or emptied(either) }
   local old, new = versions.old.model, versions.new.model
   local changes = Changes.new(renamed_units(old, new))
   -- A version that goes back could be raised again, and so accept a break, with no one the wiser.

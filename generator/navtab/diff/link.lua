@@ -1,27 +1,26 @@
 -- Compares two versions of the spec's own link: its frames, its addresses, its timing and its errors.
 local Changes = require "navtab.diff.changes"
 local edits = require "navtab.diff.edits"
-local frames = require "navtab.diff.frames"
 local lists = require "navtab.util.lists"
 local reference = require "navtab.model.link.reference"
+local samples = require "navtab.diff.samples"
 local signature = require "navtab.model.link.signature"
 local text = require "navtab.util.text"
 local values = require "navtab.model.link.values"
 
----@param models { old: Model, new: Model }
+---@param old Model
+---@param link Link
 ---@param side Side
----@return string clause the shortest frame of an old command that would now be sent as other bytes
-local function changed_frame(models, side)
+---@return string clause the shortest frame of an old command that this link would send as other bytes
+local function changed_frame(old, link, side)
   local shortest = ""
-  for _, exchange in ipairs(models.old.exchanges) do
-    local payload = exchange[side] and reference.encode(exchange[side], values.sample(exchange[side], "example"))
-    local clause = payload
-        and frames.in_words(
-          ("a %s of %s"):format(side, exchange.mnemonic),
-          frames.build(models.old.link, side, exchange.code, payload),
-          frames.build(models.new.link, side, exchange.code, payload)
-        )
-      or ""
+  for _, exchange in ipairs(lists.filter(old.exchanges, function(each) return each[side] end)) do
+    local payload = reference.encode(exchange[side], values.sample(exchange[side], "example"))
+    local clause = samples.of_frame(
+      ("a %s of %s"):format(side, exchange.mnemonic),
+      reference.frame(old.link, side, exchange.code, payload),
+      reference.frame(link, side, exchange.code, payload)
+    )
     if clause ~= "" and (shortest == "" or #clause < #shortest) then shortest = clause end
   end
   return shortest
@@ -37,30 +36,28 @@ local function compare_frames(changes, versions, side)
   local written =
     edits.between(versions.old.context.entry_of[was] or {}, versions.new.context.entry_of[now] or {}, {})
   if has_same_bytes and (#written == 0 or #edits.between(was, now, {}) == 0) then return end
-  local at_old_address =
-    lists.with(new, { link = lists.with(new.link, { default_address = old.link.default_address }) })
   changes:about("link " .. side):add(
     has_same_bytes and "risk" or "wire",
     "%s%s",
     #written > 0 and table.concat(written, "; ") or "its frame changes with the settings",
-    changed_frame({ old = old, new = at_old_address }, side)
+    changed_frame(old, lists.with(new.link, { default_address = old.link.default_address }), side)
   )
 end
 
 ---@param changes Changes
 ---@param old LinkError
 ---@param new LinkError
----@param models { old: Model, new: Model }
+---@param models Models
 local function compare_error(changes, old, new, models)
   if old.status ~= new.status or old.payload ~= new.payload then
     local exchange = models.old.exchanges[1]
     changes:add(
       "wire",
       "its bytes change%s",
-      frames.in_words(
+      samples.of_frame(
         "in answer to " .. exchange.mnemonic .. " it",
-        frames.build(models.old.link, "reply", exchange.code, old.payload, old.status),
-        frames.build(models.new.link, "reply", exchange.code, new.payload, new.status)
+        reference.frame(models.old.link, "reply", exchange.code, old.payload, old.status),
+        reference.frame(models.new.link, "reply", exchange.code, new.payload, new.status)
       )
     )
   end
@@ -87,23 +84,26 @@ local function add_error(changes, added, old)
 end
 
 ---@param changes Changes
----@param models { old: Model, new: Model }
+---@param models Models
 local function compare_errors(changes, models)
-  local matched = Changes.pair(
-    models.old.link.errors,
+  local old = models.old.link
+  local partner, added = Changes.pair(
+    old.errors,
     models.new.link.errors,
-    function(listed) return listed.name end,
+    "name",
     function(listed) return listed.status .. " " .. listed.payload end
   )
-  for _, pair in ipairs(matched) do
-    local about = changes:about("error " .. (pair.new or pair.old).name)
-    if pair.old and pair.new then
-      compare_error(about, pair.old, pair.new, models)
-    elseif pair.new then
-      add_error(about, pair.new, models.old.link)
+  for _, before in ipairs(old.errors) do
+    local after = partner[before]
+    local about = changes:about("error " .. (after or before).name)
+    if after then
+      compare_error(about, before, after, models)
     else
-      about:add(#pair.old.sent_for > 0 and "wire" or "api", "removed; a host no longer knows it by name")
+      about:add(#before.sent_for > 0 and "wire" or "api", "removed; a host no longer knows it by name")
     end
+  end
+  for _, after in ipairs(added) do
+    add_error(changes:about("error " .. after.name), after, old)
   end
 end
 
@@ -115,10 +115,7 @@ return function(changes, versions)
   compare_frames(changes, versions, "request")
   compare_frames(changes, versions, "reply")
   if old.default_address ~= new.default_address then
-    local shown = changed_frame({
-      old = models.old,
-      new = lists.with(models.old, { link = lists.with(old, { default_address = new.default_address }) }),
-    }, "request")
+    local shown = changed_frame(models.old, lists.with(old, { default_address = new.default_address }), "request")
     about:add("wire", "default_address %d becomes %d%s", old.default_address, new.default_address, shown)
   end
   -- A device that has the new broadcast address would stop answering.

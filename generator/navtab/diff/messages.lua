@@ -57,7 +57,7 @@ local function pair_fields(old, new)
   ---@return string
   local function place(field, index) return field.at and "at " .. field.at or tostring(index) end
 
-  return Changes.pair(
+  return Changes.pairs(
     old,
     new,
     function(field, index) return place(field, index) .. " " .. field.name end,
@@ -159,7 +159,7 @@ return function(changes, receivers, versions, check_additions)
   local unused =
     additions.unused_commands(changes:mnemonics((feeds.of(receivers.old.messages))), versions.new.model)
   ---@type MessagePair[]
-  local matched = Changes.pair(
+  local matched = Changes.pairs(
     receivers.old.messages,
     receivers.new.messages,
     function(message) return id_of(message) .. message.name end,

@@ -1,23 +1,55 @@
--- Compares two versions of a request's or a reply's fields.
+-- Compares two lists of fields: of a request, of a reply, or of a stored value.
 local Changes = require "navtab.diff.changes"
-local bytes = require "navtab.diff.bytes"
+local bit_field = require "navtab.types.encoding.shared.bit_field"
 local describe = require "navtab.model.link.describe"
-local encodings = require "navtab.types.encoding"
-local frames = require "navtab.diff.frames"
 local lists = require "navtab.util.lists"
-local members = require "navtab.diff.members"
-local payloads = require "navtab.model.link.payload"
+local numbers = require "navtab.diff.numbers"
+local payload = require "navtab.model.link.payload"
 local text = require "navtab.util.text"
+
+local payloads = {}
+
+---@alias End "host"|"device"
 
 local IGNORED = "ignored"
 
----A field, or a bit field, with its place.
----@alias PlacedField NamedItem|{ place: string }
+---@param part Part
+---@param command Command
+---@return Item
+local function item_of(part, command)
+  local item = { name = part.name, note = part.note, size = part.size, is_whole = not command.is_packed }
+  local count = part.count
+  if part.kind == "text" or part.kind == "bytes" then
+    item.type, item.size, item.pad, count = part.kind, 1, part.bytes, part.size
+  elseif part.name then
+    item.type, item.part =
+      count and "array" or "number", item.is_whole and lists.with(part, { unit = command.unit }) or part
+  elseif part.bit_fields then
+    item.type, item.part = "bit_fields", part
+    item.members = lists.map(part.bit_fields, function(member) return item_of(member, command) end)
+  else
+    item.type, item.bytes = "constant", part.bytes
+  end
+  item.count = count and { from = "fixed", least = count, most = count }
+  return payload.item(item, part.at)
+end
 
----@param payload Payload
+---@param command Command
+---@return Payload reply the one that lists this value's parts as its fields
+function payloads.of_value(command)
+  local reply = payload.of(lists.map(command.parts, function(part) return item_of(part, command) end))
+  local by_name = lists.index(reply.fields, "name")
+  reply.fields = lists.map(command.members, function(part) return by_name[part.name] end)
+  return reply
+end
+
+---A field, or a bit field, with its place. One that `is_whole` is all of a stored value, and the spec gives it no name.
+---@alias PlacedField NamedItem|{ place: string, is_whole: boolean? }
+
+---@param whole Payload
 ---@return PlacedField[] fields
 ---@return table<string, string> filler each other byte by its place: its constant in hex, or IGNORED
-local function laid_out(payload)
+local function laid_out(whole)
   local fields, filler, varying = {}, {}, 0
   ---@param at integer
   ---@return string
@@ -25,36 +57,53 @@ local function laid_out(payload)
     return varying == 0 and ("byte %d"):format(at) or ("byte %d after list %d"):format(at, varying)
   end
 
-  for _, item in ipairs(payload.items) do
+  for _, item in ipairs(whole.items) do
+    for _, field in ipairs(payload.named { item }) do
+      table.insert(fields, lists.with(field, { place = place(item.at) }))
+    end
     for index = 1, (item.type == "constant" or item.type == "ignored") and item.size or 0 do
       filler[place(item.at + index - 1)] = item.bytes and text.hex(item.bytes:sub(index, index)) or IGNORED
-    end
-    for _, field in ipairs(payloads.named { item }) do
-      table.insert(fields, lists.with(field, { place = place(item.at) }))
     end
     if item.varies then varying = varying + 1 end
   end
   return fields, filler
 end
 
+---A field keeps its identity through a new name, unless that name is its meaning, as `hour` is.
+---@param field PlacedField
+---@return string
+local function position_of(field)
+  local part = field.part or {}
+  return ("%s %s %s"):format(field.place, part.low_bit, part.is_role and field.name or "")
+end
+
+---@param field PlacedField
+---@return string
+local function in_words(field)
+  if field.is_whole then return "its one value" end
+  local bits = field.part and field.part.low_bit and " (" .. bit_field.describe(field.part) .. ")"
+  return ("field '%s'%s"):format(field.name, bits or "")
+end
+
+---@param changes Changes
+---@param field PlacedField
+---@return Changes
+local function about(changes, field) return field.is_whole and changes or changes:within(field.name) end
+
 ---@class PayloadComparison
----@field reader "host"|"device" the end that reads it
+---@field reader End the one that reads it
 ---@field differences string[] in its bytes
 ---@field partner table<string, string> the new names of its fields
 
----@param changes Changes
+---@param changes Changes about the field
 ---@param found PayloadComparison
----@param old PlacedField
----@param new PlacedField
-local function compare_counts(changes, found, old, new)
-  local was, now = old.count, new.count
-  if not (was and now) then return end
+---@param was Count
+---@param now Count
+---@return string? difference
+local function compare_counts(changes, found, was, now)
   local has_other_counter = was.part and now.part and found.partner[was.part.name] ~= now.part.name
   if was.from ~= now.from or has_other_counter or now.most < was.most or now.least > was.least then
-    table.insert(
-      found.differences,
-      ("%s: %s becomes %s"):format(new.name, describe.count(was, "element"), describe.count(now, "element"))
-    )
+    return describe.count(was, "element") .. " becomes " .. describe.count(now, "element")
   elseif now.most > was.most then
     changes:add(
       "compatible",
@@ -73,23 +122,27 @@ local compare_fields
 ---@param old PlacedField
 ---@param new PlacedField
 local function compare_field(changes, found, old, new)
-  changes:compare("api", "the field's name", old.name, new.name)
-  if old.type ~= new.type or (old.count == nil) ~= (new.count == nil) or old.pad ~= new.pad then
-    local difference = ("%s: %s becomes %s"):format(new.name, describe.item(old), describe.item(new))
-    return table.insert(found.differences, difference)
+  if not (old.is_whole or new.is_whole) then
+    changes:compare("api", "the field's name", old.name, new.name)
+    changes:reword("note", old.note, new.note)
   end
-  compare_counts(changes, found, old, new)
-  if old.record then
-    local inner = compare_fields(changes, old.record, new.record, found.reader)
-    lists.extend(
-      found.differences,
-      lists.map(inner.differences, function(each) return "in " .. new.name .. ", " .. each end)
-    )
-  elseif old.part then
-    local differences = bytes.compare_parts(old.part, new.part)
-    if old.word and new.word then lists.extend(differences, bytes.compare_parts(old.word, new.word)) end
-    lists.extend(found.differences, lists.map(differences, function(each) return new.name .. ": " .. each end))
-    members.compare_field(changes, old.part, new.part, found.reader)
+  local differences = {}
+  if old.type ~= new.type or old.pad ~= new.pad then
+    differences[1] = describe.item(old) .. " becomes " .. describe.item(new)
+  elseif old.count and new.count then
+    differences[1] = compare_counts(changes, found, old.count, new.count)
+  end
+  if old.part and old.type == new.type then
+    lists.extend(differences, numbers.differences(old.part, new.part))
+    numbers.compare(changes, old.part, new.part, found.reader)
+  end
+  for _, difference in ipairs(differences) do
+    table.insert(found.differences, new.is_whole and difference or new.name .. ": " .. difference)
+  end
+  if old.record and new.record then
+    for _, difference in ipairs(compare_fields(changes, old.record, new.record, found.reader).differences) do
+      table.insert(found.differences, ("in %s, %s"):format(new.name, difference))
+    end
   end
 end
 
@@ -101,109 +154,106 @@ end
 ---@return boolean
 local function names_ignored_bytes(field, old, new)
   local part = field.part
-  local takes_any = part
-    and encodings.is_integer(part)
-    and part.kind ~= "choice"
-    and not (field.count or field.word)
-    and part.max * 1.0 - part.min + 1 >= 2.0 ^ (8 * part.size)
-  local was_ignored = lists.find(
+  if field.type ~= "number" or field.word or part.kind ~= "number" and part.kind ~= "flags" then return false end
+  local ignored = lists.find(
     old.items,
     function(item)
       return item.type == "ignored" and item.at <= field.at and field.at + field.size <= item.at + item.size
     end
   )
-  return takes_any
-      and was_ignored
-      and old.least == old.most
-      and #old.fields > 0
-      and lists.places(lists.pluck(new.fields, "name"))[field.name] > #old.fields
-    or false
+  local takes_any = part.max * 1.0 - part.min + 1 >= 2.0 ^ (8 * part.size)
+  local is_last = #old.fields > 0 and (lists.places(lists.pluck(new.fields, "name"))[field.name] or 0) > #old.fields
+  return ignored ~= nil and takes_any and is_last and not old.varies
 end
 
 ---@param changes Changes
----@param found PayloadComparison
 ---@param was table<string, string>
 ---@param now table<string, string>
-local function compare_filler(changes, found, was, now)
+---@return string? difference the first
+local function compare_filler(changes, was, now)
   for _, place in ipairs(lists.keys(lists.with(was, now))) do
     if was[place] == "00" and now[place] == IGNORED then
       changes:add("compatible", "%s is still sent as 00, but is no longer checked", place)
     elseif was[place] ~= now[place] then
-      return table.insert(
-        found.differences,
-        ("%s was %s, is now %s"):format(place, was[place] or "not there", now[place] or "not there")
-      )
+      return ("%s was %s, is now %s"):format(place, was[place] or "not there", now[place] or "not there")
     end
   end
+end
+
+---The order of a struct and of text. Bit fields can change it while their bits stay.
+---@param changes Changes
+---@param old Payload
+---@param new Payload
+---@param partner table<string, string>
+local function compare_order(changes, old, new, partner)
+  local was = lists.filter_map(old.fields, function(field) return partner[field.name] end)
+  local now = lists.pluck(new.fields, "name")
+  changes:compare_lists("api", "the order of fields", was, lists.without(now, lists.without(now, was)))
 end
 
 ---@param changes Changes
 ---@param old Payload
 ---@param new Payload
----@param reader "host"|"device"
+---@param reader End
 ---@return PayloadComparison
 function compare_fields(changes, old, new, reader)
-  local found = { reader = reader, differences = {}, partner = {} }
+  local differences, moves = {}, {}
+  local found = { reader = reader, differences = differences, partner = {} }
   local was, filler_was = laid_out(old)
   local now, filler_is = laid_out(new)
-  local matched = Changes.pair(
-    was,
-    now,
-    function(field) return field.name end,
-    function(field) return ("%s %s"):format(field.place, field.word and field.part.low_bit) end
-  )
-  local moved
-  for _, pair in ipairs(matched) do
-    local field = pair.new or pair.old
-    local about = changes:about(changes.subject .. ", " .. field.name)
-    if pair.old and pair.new then
-      found.partner[pair.old.name] = field.name
-      compare_field(about, found, pair.old, field)
-      if not moved and pair.old.place ~= field.place then
-        moved = ("'%s' moves from %s to %s"):format(field.name, pair.old.place, field.place)
+  local partner, added = Changes.pair(was, now, "name", position_of)
+  -- What follows a field that has come, gone or grown moves too, and that needs no words.
+  local has_shifted = false
+  for _, before in ipairs(was) do
+    local after = partner[before]
+    if after then
+      found.partner[before.name] = after.name
+      compare_field(about(changes, after), found, before, after)
+      if before.place ~= after.place then
+        table.insert(moves, ("'%s' moves from %s to %s"):format(after.name, before.place, after.place))
       end
-    elseif pair.new and reader == "host" and names_ignored_bytes(field, old, new) then
-      about:add("compatible", "added at %s, which was ignored; an old device may send anything there", field.place)
+      has_shifted = has_shifted or before.varies ~= after.varies or not after.varies and before.span ~= after.span
+    else
+      has_shifted = true
+      table.insert(differences, ("%s is removed from %s"):format(in_words(before), before.place))
+    end
+  end
+  for _, field in ipairs(added) do
+    if reader == "host" and names_ignored_bytes(field, old, new) then
+      local format = "added at %s, which was ignored; an old device may send anything there"
+      about(changes, field):add("compatible", format, field.place)
       for at = field.at, field.at + field.size - 1 do
         filler_was["byte " .. at] = nil
       end
     else
-      local is_past_end = pair.new and old.is_open and old.least == old.most and field.at >= old.most
-      local remark = is_past_end and ", where an old %s ignores it, but a new one needs it" or ""
-      local verb = pair.new and "added at" or "removed from"
-      table.insert(
-        found.differences,
-        ("field '%s' is %s %s%s"):format(field.name, verb, field.place, remark:format(reader))
-      )
+      has_shifted = true
+      local is_past_end = old.is_open and not old.varies and field.at >= old.most
+      local remark = is_past_end and (", where an old %s ignores it, but a new one needs it"):format(reader) or ""
+      table.insert(differences, ("%s is added at %s%s"):format(in_words(field), field.place, remark))
     end
   end
-  -- What follows a field that has come, gone or grown moves too, and that needs no words.
-  if #found.differences == 0 then table.insert(found.differences, moved) end
-  if #found.differences == 0 then compare_filler(changes, found, filler_was, filler_is) end
-  if #found.differences == 0 then
-    local in_old_order = lists.map(old.fields, function(field) return found.partner[field.name] end)
-    members.compare_order(changes, in_old_order, lists.pluck(new.fields, "name"))
+  if not has_shifted then
+    lists.extend(differences, moves[1] and moves or { compare_filler(changes, filler_was, filler_is) })
   end
+  compare_order(changes, old, new, found.partner)
   return found
 end
 
----@param changes Changes about the command
----@param exchanges { old: Exchange, new: Exchange }
----@param side Side
----@param models { old: Model, new: Model }
-return function(changes, exchanges, side, models)
-  local old, new = exchanges.old[side], exchanges.new[side]
-  local about, reader = changes:about(changes.subject .. " " .. side), side == "request" and "device" or "host"
-  local found = compare_fields(about, old, new, reader)
+---@param changes Changes
+---@param old Payload
+---@param new Payload
+---@param reader End
+---@param show fun(partner: table<string, string>): string a clause that shows the change of its bytes
+function payloads.compare(changes, old, new, reader, show)
+  local found = compare_fields(changes, old, new, reader)
   if #found.differences > 0 then
-    local shown = frames.of_exchange(exchanges, side, models, found.partner)
-    about:add("wire", "%s%s", table.concat(found.differences, "; "), shown)
+    changes:add("wire", "%s%s", table.concat(found.differences, "; "), show(found.partner))
   end
-  if old.is_open ~= new.is_open then
-    about:add(
-      new.is_open and "compatible" or "wire",
-      "more bytes after its fields are now %s",
-      new.is_open and "ignored" or "refused"
-    )
+  if new.is_open and not old.is_open then
+    changes:add("compatible", "more bytes after its fields are now ignored")
+  elseif old.is_open and not new.is_open then
+    changes:add("wire", "more bytes after its fields are now refused")
   end
 end
+
+return payloads

@@ -106,7 +106,7 @@ local function is_compatible(change) return change.class == "compatible" end
 ---@param versions Versions
 return function(changes, versions)
   local old, new = versions.old.model.receivers, versions.new.model.receivers
-  local matched = Changes.pair(
+  local matched = Changes.pairs(
     old,
     new,
     function(receiver) return receiver.name end,
