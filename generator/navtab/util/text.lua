@@ -57,6 +57,21 @@ function text.matches(words, pattern)
   return found
 end
 
+---@param literal string
+---@return string pattern that matches just that
+function text.as_pattern(literal) return (literal:gsub("%p", "%%%0")) end
+
+---@param words string
+---@param allowed string characters, at least one
+---@return boolean
+function text.has_only(words, allowed) return not words:find("[^" .. text.as_pattern(allowed) .. "]") end
+
+---@param bytes string
+---@param at integer from 0
+---@param new string
+---@return string
+function text.overwrite(bytes, at, new) return bytes:sub(1, at) .. new .. bytes:sub(at + #new + 1) end
+
 ---@param page string
 ---@return string[] words between spaces and line ends
 function text.words(page) return text.matches(page, "[^ \n]+") end
