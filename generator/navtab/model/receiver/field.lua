@@ -1,10 +1,11 @@
 -- Builds one field of a receiver's message: its type, its conditions and what it feeds.
+local binary = require "navtab.types.field.binary"
 local entries = require "navtab.load.entries"
 local feeds = require "navtab.model.receiver.feeds"
 local field_types = require "navtab.types.field"
+local forms = require "navtab.types.form"
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
-local forms = require "navtab.types.form"
 local moments = require "navtab.types.field.shared.moments"
 local number_keys = require "navtab.types.kind.shared.number_keys"
 local ratio = require "navtab.util.ratio"
@@ -74,6 +75,7 @@ local units = require "navtab.model.command.units"
 ---@field second_divisor_conversion Conversion? for the command's second divisor
 
 local COMMON_KEYS = { "name", "type", "feeds", "guarded", "note" }
+local COPIED_KEYS = { { "name" }, { "type" }, { "note" }, { "guarded" }, { "optional" }, { "keeps" }, { "prefer" } }
 
 ---@param field Field
 ---@param key string
@@ -82,46 +84,31 @@ local COMMON_KEYS = { "name", "type", "feeds", "guarded", "note" }
 ---@return Condition[] in the order of their text
 local function build_conditions(field, key, values, problems)
   local field_type, by_text = field_types[field.type], {}
+  local remedy = field.characters and "one of its 'letters'" or "a number that it can hold, negative or nonzero"
   for index, written in ipairs(values) do
-    local is_empty = written == "empty" and key == "invalid_when" and not field_type.is_binary
-    by_text[written] = is_empty and { test = "empty", written = written }
-      or field_type.condition(field, written)
-      or problems:at(
-        values,
-        index,
-        "the field can never be %s; write %s",
-        text.quote(written),
-        field.type == "text" and "one of its 'letters'" or "a number that it can hold, negative or nonzero"
-      )
+    if written == "empty" and key == "invalid_when" and field.span then
+      by_text[written] = { test = "empty", written = written }
+    else
+      by_text[written] = field_type.condition(field, written)
+        or problems:at(values, index, "the field can never be %s; write %s", text.quote(written), remedy)
+    end
   end
   return lists.values(by_text)
 end
 
----@param field Field
+---@param place Binary
 ---@param when Entry|{ field: string, is: ListEntry<string> }
 ---@param context MessageContext
-local function select_by(field, when, context)
-  local binary, selector = assert(field.binary), context.earlier[when.field]
-  if not field_types.u8.can_select(selector) then
-    return context.problems:at(
-      when,
-      "field",
+local function select_by(place, when, context)
+  local selector = binary.selector(context.earlier[when.field])
+  if not selector then
+    local err, remedy =
       "%s is no earlier integer field that is always there; %s",
-      text.quote(when.field),
       text.suggest(when.field, lists.keys(context.earlier))
-    )
+    return context.problems:at(when, "field", err, text.quote(when.field), remedy)
   end
-  binary.when = { field = selector, is = build_conditions(selector, "when", when.is, context.problems) }
-  binary.extent = math.max(binary.extent, selector.binary.extent)
-end
-
----@param from string?
----@param to string?
----@return string
-local function explain_units(from, to)
-  if not to then return "it has no unit; remove the field's" end
-  if not from then return ("it is in %s and the field has no unit; add 'unit:'"):format(to) end
-  return ("nothing converts %s to %s; correct the unit, or relate the two under 'units'"):format(from, to)
+  place.when = { field = selector, is = build_conditions(selector, "when", when.is, context.problems) }
+  place.extent = math.max(place.extent, selector.binary.extent)
 end
 
 ---@param field Field
@@ -131,74 +118,67 @@ end
 ---@return Target
 local function target_of(field, command, member, context)
   local part, form = member or command.is_scalar and command.parts[1] or nil, forms.of(command)
-  local target = { command = command, member = member, part = part, takes = command.form }
+  local target = { command = command, member = member, part = part, takes = command.form, zero = ratio.new(0) }
   if part then
     target.takes = part.kind == "float" and part.type or "integer"
-    target.unit, target.step, target.zero =
-      (member or command).unit, steps.size(part), ratio.new(-part.addend, part.multiplier)
+    target.unit, target.step = (member or command).unit, steps.size(part)
+    target.zero = ratio.new(-part.addend, part.multiplier)
   elseif form.as_number then
     target.unit, target.step = form.as_number(command)
-  elseif moments.wanted(target) then
-    target.unit, target.step, target.is_cut = "s", moments.step(field), not field.number.round
   else
-    return target
+    assert(moments.wanted(target), "model/receiver/field.lua has no target of form " .. command.form)
+    target.unit, target.step, target.is_cut = "s", moments.step(field), not field.number.round
   end
+  target.factor = units.convert(context.units, field.number.unit, target.unit)
   -- A member with no unit takes the field's number as it is.
-  target.factor = member and not target.unit and ratio.new(1)
-    or units.convert(context.units, field.number.unit, target.unit)
-  target.per_unit = ratio.over(target.factor, target.step)
-  target.unit_err = not target.factor and explain_units(field.number.unit, target.unit) or nil
+  if member and not target.unit then target.factor = ratio.new(1) end
   return target
 end
 
+---@param command Command
+---@param member_name string empty if it is to be fed whole
+---@return string? err
+local function check_fed(command, member_name)
+  local form, mnemonic = forms.of(command), command.mnemonic
+  if command.counts then
+    return ("the store keeps %s itself; feed another command"):format(mnemonic)
+  elseif form.take_member then
+    if command.by_name[member_name] then return nil end
+    local members = text.series(lists.pluck(command.members, "name"), "or")
+    return ("%s is fed field by field; write %s.%s"):format(mnemonic, mnemonic, members)
+  elseif not form.convert then
+    local err = "no receiver can feed %s, which is of form %s; feed a number, a position, a time or a date"
+    return err:format(mnemonic, command.form)
+  elseif member_name ~= "" then
+    return ("%s is fed whole; write just its mnemonic"):format(mnemonic)
+  end
+end
+
 ---@param field Field
----@param written string
+---@param list ListEntry<string>
 ---@param index integer
 ---@param context MessageContext
 ---@return Feed?
-local function build_feed(field, written, index, context)
-  local list, problems = context.entry_of[field].feeds, context.problems
-  local mnemonic, member_name = written:match("^([^.]*)%.?(.*)$")
+local function build_feed(field, list, index, context)
+  local mnemonic, member_name = list[index]:match("^([^.]*)%.?(.*)$")
   local command = lookup(mnemonic, list, index, context)
   if not command then return nil end
-  ---@type table<string, any> a Feed, once it has its conversions
-  local feed = { command = command, member = forms.of(command).take_member and command.by_name[member_name] }
-  if command.counts then
-    return problems:at(list, index, "the store keeps %s itself; feed another command", command.mnemonic)
-  elseif not (forms.of(command).take_member or forms.of(command).convert) then
-    return problems:at(
-      list,
-      index,
-      "no receiver can feed %s, which is of form %s; feed a number, a position, a time or a date",
-      command.mnemonic,
-      command.form
-    )
-  elseif forms.of(command).take_member and not feed.member then
-    return problems:at(
-      list,
-      index,
-      "%s is fed field by field; write %s.%s",
-      command.mnemonic,
-      command.mnemonic,
-      text.series(lists.pluck(command.members, "name"), "or")
-    )
-  elseif member_name ~= "" and not feed.member then
-    return problems:at(list, index, "%s is fed whole; write just its mnemonic", command.mnemonic)
-  end
-  for _, version in ipairs { command, command.second_divisor } do
-    local conversion, err = field_types[field.type].convert(field, target_of(field, version, feed.member, context))
-    if not conversion then
-      return problems:at(
-        list,
-        index,
-        "this field cannot feed %s: %s",
-        command.mnemonic,
-        err or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.type)
-      )
+  local err = check_fed(command, member_name)
+  if err then return context.problems:at(list, index, "%s", err) end
+  local member, conversions = command.by_name[member_name], {}
+  for place, version in ipairs { command, command.second_divisor } do
+    conversions[place], err = field_types[field.type].convert(field, target_of(field, version, member, context))
+    if not conversions[place] then
+      err = err or ("nothing converts type %s to type %s; change one of them"):format(field.type, command.type)
+      return context.problems:at(list, index, "this field cannot feed %s: %s", command.mnemonic, err)
     end
-    feed[version.is_second_divisor and "second_divisor_conversion" or "conversion"] = conversion
   end
-  return feed
+  return {
+    command = command,
+    member = member,
+    conversion = conversions[1],
+    second_divisor_conversion = conversions[2],
+  }
 end
 
 ---@param field Field
@@ -206,9 +186,7 @@ end
 ---@param context MessageContext
 ---@return string? err
 local function resolve(field, written, context)
-  if
-    lists.find(written.layout or {}, function(layout) return layout == "e" end) and not context.locator.is_in_buffer
-  then
+  if lists.set(written.layout or {}).e and not context.locator.is_in_buffer then
     return "the layout e is for the fields of a line; use n"
   end
   local scale, err = number_keys.step(written.divisor, written.scale)
@@ -226,11 +204,8 @@ end
 local function check_keys(entry, context)
   local field_type, problems = field_types[entry.type], context.problems
   if context.locator.holds == "binary" and not field_type.is_binary then
-    problems:at(
-      entry,
-      "type",
-      "a binary frame's text cannot be read; remove the field, or give it a binary type such as u8"
-    )
+    local err = "a binary frame's text cannot be read; remove the field, or give it a binary type such as u8"
+    problems:at(entry, "type", err)
   elseif context.locator.holds == "text" and field_type.is_binary then
     problems:at(entry, "type", "type %s does not suit this framing; use a type of text, such as number", entry.type)
   else
@@ -246,17 +221,8 @@ return function(entry, context)
   local problems, errors = context.problems, context.problems.errors
   check_keys(entry, context)
   if problems.errors > errors then return nil end
-  ---@diagnostic disable-next-line: missing-fields -- its type, conditions and feeds come next
-  local field = {
-    name = entry.name,
-    type = entry.type,
-    note = entry.note,
-    guarded = entry.guarded,
-    optional = entry.optional,
-    keeps = entry.keeps,
-    prefer = entry.prefer,
-    withdraws = {},
-  } --[[@as Field]]
+  -- Its type, its conditions and its feeds come next.
+  local field = lists.with(entries.pick(entry, COPIED_KEYS), { withdraws = {} }) --[[@as Field]]
   context.entry_of[field] = entry
   local err = resolve(field, entries.plain(entry), context)
   if err then return problems:at(entry, entry.layout and "layout" or "type", "%s", err) end
@@ -266,10 +232,10 @@ return function(entry, context)
   if field.span then
     field.span.may_end_line, field.span.identifies = entry.may_end_line, entry.identifies
   end
-  if entry.when and not entry.when._broken then select_by(field, entry.when, context) end
+  if entry.when and not entry.when._broken then select_by(field.binary, entry.when, context) end
   field.feeds = lists.filter_map(
     entry.feeds or {},
-    function(written, index) return build_feed(field, written, index, context) end
+    function(_, index) return build_feed(field, entry.feeds, index, context) end
   )
   table.sort(field.feeds, function(a, b) return a.command.code < b.command.code end)
   field.is_used = feeds.is_used(field)

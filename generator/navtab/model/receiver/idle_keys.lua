@@ -13,7 +13,7 @@ local FEEDS_NOTHING, FEEDS_NO_TIME = "the field feeds nothing", "the field feeds
 local function causes(field, message, role)
   local is_idle = #field.feeds == 0
   local is_read = field.is_used or field.keeps
-  local is_timeless = not lists.find(field.feeds, function(feed) return moments.wanted(feed.conversion.target) end)
+  local is_timeless = not moments.first_feed(field)
   local is_in_own_unit = role == "fraction" or role == "second" and field.number.unit == "s"
   return {
     byte_order = field.part and field.part.size == 1 and "the field has one byte",

@@ -21,7 +21,7 @@ function angle.resolve(field, written)
   end, "'ddmm.*,[NS]' or '[+-]ddfffff', all with minutes or none")
 end
 
----@param field Field
+---@param field ScannedField
 ---@param target Target
 ---@return Conversion?, string?
 function angle.convert(field, target)
@@ -30,23 +30,22 @@ function angle.convert(field, target)
   return linear and { target = target, linear = linear }, err
 end
 
----@param field Field
+---@param field ScannedField
 ---@param reader Reader
 ---@return string
 function angle.body(field, reader)
   local has_minutes, steps = field.scanned.layouts[1].runs.m, {}
   if lists.find(field.feeds, function(feed) return feed.conversion.linear end) then
-    steps[1] = ("const navtab_field whole = %s;"):format(
-      has_minutes and "navtab_field_in_minutes(&field)" or "field"
-    )
+    local whole = has_minutes and "navtab_field_in_minutes(&field)" or "field"
+    steps[1] = ("const navtab_field whole = %s;"):format(whole)
   end
   if not has_minutes and lists.find(field.feeds, function(feed) return not feed.conversion.linear end) then
     table.insert(steps, position.SPLIT_DEGREES)
   end
   return scanned.body(field, {
-    step = table.concat(steps, "\n"),
+    step = #steps > 0 and table.concat(steps, "\n") or nil,
     argument = function(conversion)
-      return conversion.linear and decimal.value(field, conversion, "whole", reader) or "&field"
+      return conversion.linear and decimal.value(field, conversion.linear, "whole", reader) or "&field"
     end,
   }, reader)
 end

@@ -6,7 +6,6 @@ local moments = require "navtab.types.field.shared.moments"
 local names = require "navtab.types.c_names"
 local number = require "navtab.load.number"
 local number_keys = require "navtab.types.kind.shared.number_keys"
-local number_kind = require "navtab.types.kind.number"
 local numeric = require "navtab.types.field.shared.numeric"
 local setting = require "navtab.types.field.shared.setting"
 local scaling = require "navtab.types.field.shared.scaling"
@@ -46,8 +45,8 @@ function binary.resolve(field, written, context)
   field.part = part
   field.binary = { extent = part.at + part.size, byte_order = written.byte_order }
   if written.other_scale or written.other_scale_when then
-    local switch = context.earlier[written.other_scale_when]
-    if not (binary.can_select(switch) and written.other_scale) then
+    local switch = binary.selector(context.earlier[written.other_scale_when])
+    if not (switch and written.other_scale) then
       return "a second scale needs 'other_scale', and in 'other_scale_when' the name of an earlier "
         .. "integer field; add what is missing"
     end
@@ -58,13 +57,13 @@ function binary.resolve(field, written, context)
 end
 
 ---@param field Field?
----@return boolean? whether others may depend on its value
-function binary.can_select(field)
-  local part = field and field.part
-  return part and encodings.is_integer(part) and not field.optional
+---@return PartField? field the same, if others may depend on its value
+function binary.selector(field)
+  if not (field and field.part and encodings.is_integer(field.part)) or field.optional then return nil end
+  return field --[[@as PartField]]
 end
 
----@param field Field
+---@param field PartField
 ---@param written string
 ---@return Condition?
 function binary.condition(field, written)
@@ -73,12 +72,13 @@ function binary.condition(field, written)
     return { test = written, written = written }
   end
   local exact = (part.kind == "float" and number.parse or number.parse_wide)(written)
-  local amount = exact and (exact.d == 1 and exact.n or exact.n / exact.d)
-  local is_possible = exact and amount >= part.min and amount <= part.max and (part.kind == "float" or exact.d == 1)
-  return is_possible and { test = "equal", written = written, number = exact } or nil
+  if not exact or exact.d ~= 1 and part.kind ~= "float" then return nil end
+  local amount = exact.d == 1 and exact.n or exact.n / exact.d
+  if amount < part.min or amount > part.max then return nil end
+  return { test = "equal", written = written, number = exact }
 end
 
----@param field Field
+---@param field PartField
 ---@param reader Reader
 ---@return string name of the local that holds it
 function binary.read(field, reader)
@@ -87,7 +87,7 @@ function binary.read(field, reader)
   return reader:declare(field, names.part_type(part), encodings.of(part).read(part, "payload"))
 end
 
----@param field Field
+---@param field PartField
 ---@param condition Condition
 ---@param reader Reader
 ---@return CTest
@@ -101,50 +101,30 @@ function binary.test(field, condition, reader)
   return { value, "==", part.kind == "float" and c.float_rank(exact.n / exact.d, part.size) or c.integer(exact.n) }
 end
 
----@param field Field
+---@param field PartField
 ---@param reader Reader
 ---@return string? condition nil if it is an integer, and so always one
 function binary.is_number(field, reader)
-  local part = field.part
-  return part.kind == "float" and ("%s_is_number(%s)"):format(names.part_type(part), binary.read(field, reader))
-    or nil
+  if field.part.kind ~= "float" then return nil end
+  return ("%s_is_number(%s)"):format(names.part_type(field.part), binary.read(field, reader))
 end
 
----@param field Field
----@param target Target
+---@param field PartField
 ---@param linear LinearConversion
 ---@param reader Reader
----@return string
-local function scaled(field, target, linear, reader)
-  local part, value = field.part, binary.read(field, reader)
-  local is_whole = encodings.is_integer(part)
-    and part.width <= 32
-    and target.takes ~= "f32"
-    and target.takes ~= "f64"
-  if
-    scaling.is_unchanged(linear)
-    and (
-      target.takes == field.type
-      or is_whole and (part.highest < 1 << 31 or field.type == "u24" and not part.bit_count)
-    )
-  then
-    return value
+---@return string expression by the cheapest way that is exact
+local function scaled(field, linear, reader)
+  local part, target, value = field.part, linear.target, binary.read(field, reader)
+  local is_whole = part.kind ~= "float" and part.width <= 32 and not scaling.is_float(target)
+  if linear.multiplier == linear.divisor and linear.shift == 0 then
+    local fits_int32 = part.highest < 1 << 31 or field.type == "u24" and not part.bit_count
+    if target.takes == field.type or is_whole and fits_int32 then return value end
+    if part.lowest == math.mininteger and target.takes == "integer" then return scaling.fit(target, value) end
   end
-  if scaling.is_unchanged(linear) and part.lowest == math.mininteger and target.takes == "integer" then
-    return number_kind.fit(target.part, value)
-  end
-  if
-    is_whole
-    and linear.divisor == 1
-    and math.abs(linear.multiplier) < 1 << 30
-    and math.abs(linear.shift) < 1 << 61
-  then
-    local steps = ("(int64_t)%s%s%s"):format(
-      value,
-      linear.multiplier ~= 1 and " * " .. linear.multiplier or "",
-      linear.shift ~= 0 and " + " .. linear.shift or ""
-    )
-    return target.takes == "integer" and number_kind.fit(target.part, steps) or steps
+  local fits_int64 = math.abs(linear.multiplier) < 1 << 30 and math.abs(linear.shift) < 1 << 61
+  if is_whole and linear.divisor == 1 and fits_int64 then
+    local product = "(int64_t)" .. value .. (linear.multiplier ~= 1 and " * " .. linear.multiplier or "")
+    return scaling.fit(target, c.offset(product, linear.shift))
   end
   local kind = "integer"
   if part.kind == "float" then
@@ -154,36 +134,33 @@ local function scaled(field, target, linear, reader)
   end
   local exact = ("navtab_exact_%s(%s)"):format(kind, value)
   if #field.feeds > 1 and not moments.wanted(target) then exact = reader:share(exact) end
-  return scaling.round(scaling.apply(exact, field, target, linear, reader), target, reader)
+  return scaling.apply(exact, field, linear, reader)
 end
 
----@param field Field
----@param conversion Conversion
+---@param field PartField
+---@param linear LinearConversion
 ---@param reader Reader
 ---@return string expression the field in the target's steps or floats
-function binary.value(field, conversion, reader)
-  local usual = scaled(field, conversion.target, conversion.linear, reader)
-  if not conversion.other_linear then return usual end
-  local switch = binary.read(field.number.other.switch, reader) .. " != 0"
-  return ("%s ? %s : %s"):format(switch, scaled(field, conversion.target, conversion.other_linear, reader), usual)
+function binary.value(field, linear, reader)
+  local usual = scaled(field, linear, reader)
+  if not linear.other then return usual end
+  local switch = binary.read(field.number.other.switch, reader)
+  return ("%s != 0 ? %s : %s"):format(switch, scaled(field, linear.other, reader), usual)
 end
 
----@param field Field
+---@param field PartField
 ---@param reader Reader
 ---@return string
 function binary.body(field, reader)
   local argument, step = numeric.arguments(
     field,
-    function(conversion) return binary.value(field, conversion, reader) end,
+    function(linear) return binary.value(field, linear, reader) end,
     reader
   )
   if field.keeps then
     reader:uses("parser")
-    step = lists.join(
-      { ("parser->update.times_are_utc = %s != 0;"):format(binary.read(field, reader)), step },
-      "\n",
-      tostring
-    )
+    local keep = ("parser->update.times_are_utc = %s != 0;"):format(binary.read(field, reader))
+    step = table.concat({ keep, step }, "\n")
   end
   return assert(setting.use(field, {
     step = step,

@@ -9,12 +9,10 @@ local binary = require "navtab.types.field.binary"
 ---@field takes string "integer", "f32", "f64", or the name of a form that is fed whole
 ---@field part Part? if it takes one number
 ---@field unit string? that of `step`
----@field step Ratio? the size of one of its steps, if it can take a number
----@field zero Ratio? the step at which its value is zero
+---@field step Ratio the size of one of its steps
+---@field zero Ratio the step at which its value is zero
 ---@field is_cut boolean? a number is rounded down to its steps
----@field factor Ratio? from the field's unit to the command's
----@field per_unit Ratio? the command's steps in one of the field's units
----@field unit_err string? why there is no such ratio
+---@field factor Ratio? from the field's unit to the command's, if there is one
 
 ---Where a field of text lies. Its type gives the widths, and its locator the rest.
 ---@class Span
@@ -39,9 +37,8 @@ local binary = require "navtab.types.field.binary"
 ---@class Conversion
 ---@field target Target
 ---@field linear LinearConversion? if it is scaled
----@field other_linear LinearConversion? at the field's other scale
----@field fraction Conversion? of a moment's fraction
----@field whole_seconds Conversion? of that too, if it can hold a whole minute
+---@field fraction LinearConversion? of a moment's fraction
+---@field whole_seconds LinearConversion? of that too, if it can hold a whole minute
 ---@field is_guarded boolean? a field that it is made from is
 
 ---A value that a field is tested for.
@@ -56,7 +53,6 @@ local binary = require "navtab.types.field.binary"
 ---@field is_binary boolean?
 ---@field resolve fun(field: Field, written: FieldEntry, context: MessageContext): string? an error message
 ---@field condition? fun(field: Field, written: string): Condition? nil if it can never have that value
----@field can_select? fun(field: Field?): boolean? whether others may depend on its value
 ---@field convert fun(field: Field, target: Target): Conversion?, string? or an error message
 ---@field body fun(field: Field, reader: Reader): string C, for a field that is used or checked
 

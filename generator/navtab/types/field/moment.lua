@@ -1,7 +1,6 @@
 -- A time and a date that earlier binary fields give part by part. It has no bytes of its own.
 local binary = require "navtab.types.field.binary"
 local c = require "navtab.util.c"
-local encodings = require "navtab.types.encoding"
 local keys = require "navtab.types.field.shared.keys"
 local lists = require "navtab.util.lists"
 local moments = require "navtab.types.field.shared.moments"
@@ -23,21 +22,15 @@ local moment = {
   keys = { { "from", from, "The fields that make up a moment." }, keys.ROUND },
 }
 
----@param field Field
----@param roles string[]
----@return boolean
-local function has_all(field, roles)
-  return not lists.find(roles, function(role) return not field.inputs[role] end)
-end
-
 ---@param role string
 ---@param input Field?
----@return boolean
-local function can_be(role, input)
-  if not (input and input.part) or input.optional then return false end
-  local has_whole_offset = not input.number.offset or input.number.offset.d == 1
-  return role == "fraction"
-    or encodings.is_integer(input.part) and input.part.size <= 4 and not input.number.scale and has_whole_offset
+---@return PartField? input the same, if it can have that role
+local function as_input(role, input)
+  if not (input and input.part) or input.optional then return nil end
+  ---@cast input PartField
+  local part, number = input.part, input.number
+  local is_whole = part.kind ~= "float" and not number.scale and (not number.offset or number.offset.d == 1)
+  return (role == "fraction" or is_whole and part.size <= 4) and input or nil
 end
 
 ---@param field Field
@@ -48,42 +41,31 @@ function moment.resolve(field, written, context)
   field.inputs, field.binary = {}, { extent = 0 }
   for _, role in ipairs(ROLES) do
     local name = written.from and written.from[role]
-    local input = context.earlier[name]
-    if name and not can_be(role, input) then
-      return ("%s is no earlier field of whole numbers that is always there; name one as the %s"):format(
-        text.quote(name),
-        role
-      )
+    local input = as_input(role, context.earlier[name])
+    if input then
+      field.inputs[role], field.binary.extent = input, math.max(field.binary.extent, input.binary.extent)
+    elseif name then
+      local err = "%s is no earlier field of whole numbers that is always there; name one as the %s"
+      return err:format(text.quote(name), role)
     end
-    field.inputs[role], field.binary.extent =
-      input, math.max(field.binary.extent, input and input.binary.extent or 0)
   end
   return moments.resolve(field)
 end
 
----@param field Field
+---@param field MomentField
 ---@param roles string[]
----@return Field[]
+---@return PartField[] those that it has
 local function inputs_of(field, roles)
   return lists.filter_map(roles, function(role) return field.inputs[role] end)
 end
 
----@param fraction Field
----@param target Target
----@param step Ratio in seconds
----@return Conversion?, string?
-local function convert_fraction(fraction, target, step)
-  local in_seconds = { takes = "time", step = step, factor = ratio.new(1), per_unit = ratio.new(step.d) }
-  return numeric.convert(fraction, lists.with(target, in_seconds))
-end
-
----@param field Field
+---@param field MomentField
 ---@param target Target
 ---@return Conversion?, string?
 function moment.convert(field, target)
   if not moments.wanted(target) then return nil end
   local roles, fraction = target.takes == "date" and DATE or TIME, field.inputs.fraction
-  if not has_all(field, roles) then
+  if #inputs_of(field, roles) < #roles then
     return nil, ("it lacks a part; give %s under 'from'"):format(text.series(roles, "and"))
   end
   -- The time can carry into the date.
@@ -92,16 +74,17 @@ function moment.convert(field, target)
   if fraction.number.unit ~= "s" then
     return nil, "its fraction is not in seconds; give that field 'unit: s' and a scale"
   end
-  local conversion, err = convert_fraction(fraction, target, target.step)
+  local in_seconds = lists.with(target, { takes = "time", factor = ratio.new(1) })
+  local linear, err = numeric.linear(fraction, in_seconds)
   local whole_seconds
-  if conversion and moments.holds_a_minute(fraction) then
-    whole_seconds, err = convert_fraction(fraction, lists.with(target, { is_cut = true }), ratio.new(1))
+  if linear and moments.holds_a_minute(fraction) then
+    whole_seconds, err = numeric.linear(fraction, lists.with(in_seconds, { step = ratio.new(1), is_cut = true }))
   end
   if err then return nil, err end
-  return { target = target, fraction = conversion, whole_seconds = whole_seconds, is_guarded = is_guarded }
+  return { target = target, fraction = linear, whole_seconds = whole_seconds, is_guarded = is_guarded }
 end
 
----@param field Field
+---@param field MomentField
 ---@param roles string[]
 ---@param reader Reader
 ---@return string? condition that none of those parts is absent; nil if none can be
@@ -114,12 +97,12 @@ local function are_present(field, roles, reader)
   end))
 end
 
----@param field Field
+---@param field MomentField
 ---@param roles string[]
 ---@param reader Reader
 ---@return string? arguments nil if it lacks one of those parts
 local function arguments(field, roles, reader)
-  if not has_all(field, roles) then return nil end
+  if #inputs_of(field, roles) < #roles then return nil end
   return lists.join(inputs_of(field, roles), ", ", function(input)
     local offset = input.number.offset
     return binary.read(input, reader) .. (offset and (" + INT64_C(%d)"):format(offset.n) or "")
@@ -128,7 +111,7 @@ end
 
 local FROM_CLOCK = "navtab_moment_from_clock(&moment, %s, %s, %s);"
 
----@param field Field
+---@param field MomentField
 ---@param reader Reader
 ---@return string
 function moment.body(field, reader)
@@ -136,8 +119,8 @@ function moment.body(field, reader)
   local date = arguments(field, DATE, reader)
   local day = date and ("navtab_moment_day(%s)"):format(date) or "NAVTAB_NO_SUCH_DAY"
   local time = arguments(field, TIME, reader) or "0, 0, 0"
-  local nanoseconds = fraction and moments.nanoseconds(field, binary.value(fraction, conversion.fraction, reader))
-    or 0
+  local nanoseconds = "0"
+  if fraction then nanoseconds = moments.nanoseconds(field, binary.value(fraction, conversion.fraction, reader)) end
   local call = FROM_CLOCK:format(day, time, nanoseconds)
   if conversion.whole_seconds then
     local whole = binary.value(fraction, conversion.whole_seconds, reader)

@@ -39,7 +39,7 @@ function number.resolve(field, written)
     end, keeps_offset and "dd" or "n or '[+-]dddf'")
 end
 
----@param field Field
+---@param field ScannedField
 ---@param written string
 ---@return Condition?
 function number.condition(field, written)
@@ -57,20 +57,18 @@ function number.condition(field, written)
   return steps and math.abs(steps.n) < 0x7FFFFFFF and condition or nil
 end
 
-local rounded = decimal.rounded
-
 ---@param condition Condition
 ---@return CTest
 local function test(condition)
   local exact, places = condition.number, condition.places
   if condition.test == "negative" then return { "field.negative" } end
-  if condition.test == "nonzero" then return { rounded(0), "!=", 0 } end
+  if condition.test == "nonzero" then return { decimal.rounded(0), "!=", 0 } end
   assert(exact, "types/field/number.lua cannot test for " .. condition.test)
   if not places then return { "field.parts[0]", "==", exact.n } end
-  return { rounded(places), "==", ratio.times(exact, ratio.new(ratio.power_of_ten(places))).n }
+  return { decimal.rounded(places), "==", ratio.times(exact, ratio.new(ratio.power_of_ten(places))).n }
 end
 
----@param field Field
+---@param field ScannedField
 ---@return string?
 local function step(field)
   if field.keeps == "utc_offset" then
@@ -81,25 +79,24 @@ local function step(field)
   if field.prefer then return "parser->metadata.score = (uint8_t)field.parts[0];" end
   local most = field.scanned.most
   if not most then return nil end
+  local is_higher = ("%s > %d"):format(decimal.rounded(2), most.n * 100 // most.d)
   return c.comment(("At most %s."):format(ratio.text(most)))
     .. "\n"
-    .. c.when(("%s > %d"):format(rounded(2), most.n * 100 // most.d), "navtab_malformed(parser);")
+    .. c.when(is_higher, "navtab_malformed(parser);")
 end
 
----@param field Field
+---@param field ScannedField
 ---@param reader Reader
 ---@return string
 function number.body(field, reader)
   local argument, first = numeric.arguments(
     field,
-    function(conversion) return decimal.value(field, conversion, "field", reader) end,
+    function(linear) return decimal.value(field, linear, "field", reader) end,
     reader
   )
-  return scanned.body(field, {
-    test = test,
-    argument = argument,
-    step = lists.join({ step(field) or false, first }, "\n", function(code) return code end),
-  }, reader)
+  local steps = { step(field) }
+  table.insert(steps, first)
+  return scanned.body(field, { test = test, argument = argument, step = table.concat(steps, "\n") }, reader)
 end
 
 return number

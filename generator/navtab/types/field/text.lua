@@ -5,6 +5,7 @@ local layout = require "navtab.types.field.shared.layout"
 local lists = require "navtab.util.lists"
 local setting = require "navtab.types.field.shared.setting"
 local shape = require "navtab.load.shape"
+local plain_text = require "navtab.util.text"
 
 local text = {
   keys = {
@@ -26,28 +27,27 @@ local text = {
 ---@field width integer[]? as the spec gives it
 ---@field checks_width boolean
 ---@field is_letter boolean
----@field counter Field? the one that `times` names
+---@field counter ScannedField? the one that `times` names
 ---@field most_times integer?
 
----@param field Field
+---@param field CharacterField
 ---@param written FieldEntry
 ---@param context MessageContext
 ---@return string? err
 local function repeat_text(field, written, context)
   local span, counter = field.span, context.earlier[written.times]
   local layouts = counter and counter.scanned and counter.scanned.layouts or {}
-  if
-    not (#layouts == 1 and layouts[1].text:find("^dd?$") and written.most_times and context.locator.is_by_width)
-    or span.varies
-  then
+  local is_counted = #layouts == 1 and layouts[1].text:find("^dd?$") and written.most_times
+  if not (is_counted and context.locator.is_by_width) or span.varies then
     return "repeated text needs columns, one width, 'most_times', and in 'times' the name of an "
       .. "earlier field with the layout d or dd; add what is missing"
   end
+  ---@cast counter ScannedField
   field.characters.counter, field.characters.most_times = counter, written.most_times
   span.min_width, span.max_width, span.varies = 0, span.max_width * written.most_times, true
 end
 
----@param field Field
+---@param field CharacterField
 ---@param written FieldEntry
 ---@param context MessageContext
 ---@return string?
@@ -77,18 +77,16 @@ function text.resolve(field, written, context)
   if written.times or written.most_times then return repeat_text(field, written, context) end
 end
 
----@param field Field
+---@param field CharacterField
 ---@param written string
 ---@return Condition?
 function text.condition(field, written)
-  local is_known = field.characters.letters
-    and #written > 0
-    and not written:find("[^" .. field.characters.letters:gsub("%p", "%%%0") .. "]")
-  return is_known and (#written == 1 or not field.characters.is_letter) and { test = "letter", written = written }
-    or nil
+  local letters = field.characters.letters
+  if not letters or written == "" or #written > 1 and field.characters.is_letter then return nil end
+  return plain_text.has_only(written, letters) and { test = "letter", written = written } or nil
 end
 
----@param field Field
+---@param field CharacterField
 ---@param target Target
 ---@return Conversion?, string?
 function text.convert(field, target)
@@ -97,7 +95,7 @@ function text.convert(field, target)
   return nil, "text gives a number only as one letter; add 'letters' and 'numbers', with a width of 1"
 end
 
----@param field Field
+---@param field CharacterField
 ---@param letter string where C has it
 ---@param has_value CTest
 ---@param reader Reader
@@ -110,19 +108,16 @@ local function use(field, letter, has_value, reader)
       return { ("navtab_scan_letters(text, size, %s)"):format(c.string(condition.written)) }
     end,
     argument = function()
-      return lists.join(
-        field.characters.numbers,
-        " : ",
-        function(number, index)
-          return index == #field.characters.numbers and tostring(number)
-            or ("%s == %s ? %d"):format(letter, c.char(field.characters.letters:byte(index)), number)
-        end
-      )
+      local numbers, letters = assert(field.characters.numbers), assert(field.characters.letters)
+      return lists.join(numbers, " : ", function(number, index)
+        if index == #numbers then return tostring(number) end
+        return ("%s == %s ? %d"):format(letter, c.char(letters:byte(index)), number)
+      end)
     end,
   }, reader)
 end
 
----@param field Field
+---@param field CharacterField
 ---@param reader Reader
 ---@return string? condition
 local function is_malformed(field, reader)
@@ -139,7 +134,7 @@ local function is_malformed(field, reader)
   return #faults > 0 and table.concat(faults, " || ") or nil
 end
 
----@param field Field
+---@param field CharacterField
 ---@param reader Reader
 ---@return string
 function text.body(field, reader)

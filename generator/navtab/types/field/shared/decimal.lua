@@ -1,5 +1,4 @@
 -- From a scanned decimal to a target's steps or floats, by the cheapest way that is exact.
-local lists = require "navtab.util.lists"
 local number = require "navtab.types.kind.number"
 local ratio = require "navtab.util.ratio"
 local scaling = require "navtab.types.field.shared.scaling"
@@ -11,46 +10,42 @@ local decimal = {}
 ---@return string
 function decimal.rounded(places, scanned) return ("navtab_field_round(&%s, %d)"):format(scanned or "field", places) end
 
----@param field Field
+---@param field ScannedField
 ---@return integer? places nil unless all its layouts have the same decimals, and nine digits at most
 local function fixed_places(field)
   local places = field.scanned.layouts[1].runs.f or 0
-  local is_free = lists.find(
-    field.scanned.layouts,
-    function(parsed)
-      return not parsed.runs.d
-        or parsed.runs.m
-        or parsed.free_decimals
-        or (parsed.runs.f or 0) ~= places
-        or parsed.runs.d + places > 9
+  for _, parsed in ipairs(field.scanned.layouts) do
+    local runs = parsed.runs
+    if not runs.d or runs.m or parsed.free_decimals or (runs.f or 0) ~= places or runs.d + places > 9 then
+      return nil
     end
-  )
-  return not is_free and places or nil
+  end
+  return places
 end
 
----@param field Field
----@param conversion Conversion
+---@param field ScannedField
+---@param linear LinearConversion
 ---@param scanned string the C navtab_field
 ---@param reader Reader
 ---@return string expression
-function decimal.value(field, conversion, scanned, reader)
-  local target, linear = conversion.target, conversion.linear
+function decimal.value(field, linear, scanned, reader)
+  local target = linear.target
   if target.takes == "integer" and linear.shift == 0 and linear.multiplier > 0 then
     local places = linear.divisor == 1 and number.is_narrow(target.part) and ratio.log10(linear.multiplier)
     if places then return decimal.rounded(places, scanned) end
     if linear.multiplier <= 200000000 and linear.divisor < 1 << 31 then
-      local words, remark = scaling.explain(field, target, linear)
+      local words, remark = scaling.explain(field, linear)
       local constant =
         reader.file:constant(words, ("%d, %d"):format(linear.multiplier, linear.divisor), remark, reader.message)
-      return number.fit(target.part, ("navtab_field_scale(&%s, %s)"):format(scanned, constant))
+      return scaling.fit(target, ("navtab_field_scale(&%s, %s)"):format(scanned, constant))
     end
   end
   local places = fixed_places(field)
   local of_digits = places
     and scaling.linear(field, ratio.over(linear.scale, ratio.new(ratio.power_of_ten(places))), target)
-  if of_digits then
+  if places and of_digits then
     local digits = ("navtab_exact_integer(%s)"):format(decimal.rounded(places, scanned))
-    return scaling.round(scaling.apply(digits, field, target, of_digits, reader), target, reader)
+    return scaling.apply(digits, field, of_digits, reader)
   end
   reader:needs("navtab_ratio.h")
   local exact = ("navtab_exact_text(&%s, %d, %d, %d)"):format(
@@ -59,8 +54,7 @@ function decimal.value(field, conversion, scanned, reader)
     linear.shift,
     linear.divisor
   )
-  local is_float = target.takes == "f32" or target.takes == "f64"
-  return scaling.round(is_float and reader:share(exact) or exact, target, reader)
+  return scaling.round(scaling.is_float(target) and reader:share(exact) or exact, target, reader)
 end
 
 return decimal

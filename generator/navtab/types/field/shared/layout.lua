@@ -3,6 +3,9 @@ local text = require "navtab.util.text"
 
 local layout = {}
 
+-- The widest field of free form. A parser's buffer holds one.
+layout.WIDEST = 31
+
 ---@class Layout
 ---@field text string
 ---@field runs table<string, integer> the number of digits, by letter
@@ -13,31 +16,42 @@ local layout = {}
 ---@field spaces integer how many of those are spaces
 ---@field varies boolean?
 
+---@param source string
+---@return string[] tokens each sign such as [NS], each run of one letter, each .* and each other character
+function layout.tokens(source)
+  local tokens, at = {}, 1
+  while at <= #source do
+    local char = source:sub(at, at)
+    local token = source:match("^%[[!-~][!-~]%]", at)
+      or source:match("^%.%*", at)
+      or char:find("[dhmsyf]") and source:match("^" .. char .. "+", at)
+      or char
+    tokens[#tokens + 1], at = token, at + #token
+  end
+  return tokens
+end
+
 ---@param result Layout
----@param at integer
----@return integer? length of the token at `at`, or nil if there is none
-local function take_token(result, at)
-  local source, char = result.text, result.text:sub(at, at)
-  if source:find("^%[[!-~][!-~]%]", at) and not result.signed then
+---@param token string
+---@return boolean whether a layout can have it there
+local function add_token(result, token)
+  local char = token:sub(1, 1)
+  if char == "[" and #token > 1 and not result.signed then
     result.signed, result.width = true, result.width + 1
-    return 4
-  elseif source:find("^%.%*", at) and not result.free_decimals then
+  elseif token == ".*" and not result.free_decimals then
     result.free_decimals, result.varies = true, true
-    return 2
   elseif char:find("[dhmsyf]") and not result.runs[char] then
-    result.runs[char] = #source:match("^" .. char .. "+", at)
-    result.width = result.width + result.runs[char]
-    return result.runs[char]
+    result.runs[char], result.width = #token, result.width + #token
   elseif char:find("[iun]") and not result.free then
     result.free, result.varies, result.width = char, true, result.width + 1
   elseif char == "_" then
     result.varies = true
-  elseif char:find("[ -)+-/:-Z]") then
+  elseif token:find("^[ -)+-/:-Z]$") then
     result.width, result.spaces = result.width + 1, result.spaces + (char == " " and 1 or 0)
   else
-    return nil
+    return false
   end
-  return 1
+  return true
 end
 
 ---@param source string
@@ -47,16 +61,13 @@ function layout.parse(source)
   if source == "e" then return { text = source, runs = {}, free = "n", width = 1, spaces = 0, varies = true } end
   local result = { text = source, runs = {}, width = 0, spaces = 0 }
   local at = 1
-  while at <= #source do
-    local length = take_token(result, at)
-    if not length then
-      return nil,
-        (
-          "the layout %s cannot be read at character %d; use each of d h m s y f i u n .* [NS] "
-          .. "once at most, with capitals and punctuation between"
-        ):format(text.quote(source), at)
+  for _, token in ipairs(layout.tokens(source)) do
+    if not add_token(result, token) then
+      local err = "the layout %s cannot be read at character %d; use each of d h m s y f i u n .* [NS] "
+        .. "once at most, with capitals and punctuation between"
+      return nil, err:format(text.quote(source), at)
     end
-    at = at + length
+    at = at + #token
   end
   local has_decimals = result.free == "u" or result.free == "n"
   if
@@ -67,17 +78,11 @@ function layout.parse(source)
     return nil, ("the layout %s gives one part of the number twice; drop one"):format(text.quote(source))
   end
   if (result.runs.d or 0) > 9 or (result.runs.f or 0) > 9 or result.width > layout.WIDEST then
-    return nil,
-      ("the layout %s is too long; use at most 9 of a letter and %d characters"):format(
-        text.quote(source),
-        layout.WIDEST
-      )
+    local err = "the layout %s is too long; use at most 9 of a letter and %d characters"
+    return nil, err:format(text.quote(source), layout.WIDEST)
   end
   return result
 end
-
--- The widest field of free form. A parser's buffer holds one.
-layout.WIDEST = 31
 
 ---Its digits without their sign and decimals, such as "ddmm", or "n" for any free number.
 ---@param parsed Layout

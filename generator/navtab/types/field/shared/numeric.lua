@@ -15,38 +15,44 @@ numeric.KEYS = lists.flatten {
 
 ---@param field Field
 ---@param target Target
+---@return LinearConversion?, string?
+function numeric.linear(field, target)
+  local linear, err = scaling.linear(field, field.number.scale or ratio.new(1), target)
+  if linear and field.number.other then
+    linear.other, err = scaling.linear(field, field.number.other.scale, target)
+  end
+  if err then return nil, err end
+  return linear
+end
+
+---@param field Field
+---@param target Target
 ---@return Conversion?, string?
 function numeric.convert(field, target)
   if target.takes == "date" and not field.number.epoch then
     return nil, "a number gives a date only if it counts from a day; add 'epoch:'"
   end
-  local linear, err = scaling.linear(field, field.number.scale or ratio.new(1), target)
-  local other_linear
-  if linear and field.number.other then
-    other_linear, err = scaling.linear(field, field.number.other.scale, target)
-  end
-  return linear and not err and { target = target, linear = linear, other_linear = other_linear } or nil, err
+  local linear, err = numeric.linear(field, target)
+  return linear and { target = target, linear = linear }, err
 end
 
 ---@param field Field
----@param value_of fun(conversion: Conversion): string the field in that target's steps or floats
+---@param value_of fun(linear: LinearConversion): string the field in that target's steps or floats
 ---@param reader Reader
 ---@return fun(conversion: Conversion): string argument
 ---@return string? step that must come first
 function numeric.arguments(field, value_of, reader)
-  local timing = lists.find(field.feeds, function(feed) return moments.wanted(feed.conversion.target) end)
-  local step = timing
-    and moments.declare(
-      ("navtab_moment_from_count(&moment, %s, %s);"):format(
-        field.number.epoch_day or "NAVTAB_NO_SUCH_DAY",
-        moments.nanoseconds(field, value_of(timing.conversion))
-      ),
-      reader
-    )
-  return function(conversion)
-    return moments.wanted(conversion.target) and moments.argument(conversion) or value_of(conversion)
-  end,
-    step
+  ---@param conversion Conversion
+  ---@return string
+  local function argument(conversion)
+    return moments.wanted(conversion.target) and moments.argument(conversion) or value_of(conversion.linear)
+  end
+
+  local timing = moments.first_feed(field)
+  if not timing then return argument end
+  local day = field.number.epoch_day or "NAVTAB_NO_SUCH_DAY"
+  local nanoseconds = moments.nanoseconds(field, value_of(timing.conversion.linear))
+  return argument, moments.declare(("navtab_moment_from_count(&moment, %s, %s);"):format(day, nanoseconds), reader)
 end
 
 return numeric

@@ -7,15 +7,24 @@ local steps = require "navtab.types.kind.shared.steps"
 
 local scaling = {}
 
-local ZERO = ratio.new(0)
-
+---steps = (counts * multiplier + shift) / divisor
 ---@class LinearConversion
+---@field target Target
 ---@field scale Ratio the size of one count, in the field's unit
----@field ratio Ratio
----@field addend Ratio
----@field multiplier integer the same again, as (counts * multiplier + shift) / divisor
+---@field factor Ratio from that unit to the target's
+---@field multiplier integer
 ---@field shift integer
 ---@field divisor integer
+---@field other LinearConversion? at the field's other scale
+
+---@param from string?
+---@param to string?
+---@return string
+local function explain_units(from, to)
+  if not to then return "it has no unit; remove the field's" end
+  if not from then return ("it is in %s and the field has no unit; add 'unit:'"):format(to) end
+  return ("nothing converts %s to %s; correct the unit, or relate the two under 'units'"):format(from, to)
+end
 
 ---@param field Field
 ---@param scale Ratio? nil if it has overflowed
@@ -23,19 +32,32 @@ local ZERO = ratio.new(0)
 ---@return LinearConversion? linear
 ---@return string? err
 function scaling.linear(field, scale, target)
-  if not target.factor then return nil, target.unit_err end
-  local total = ratio.times(scale, target.per_unit)
-  local addend = ratio.plus(ratio.times(field.number.offset or ZERO, target.per_unit), target.zero or ZERO)
-  local multiplier, shift, divisor = steps.over_one_divisor(total, addend)
+  local factor = target.factor
+  if not factor then return nil, explain_units(field.number.unit, target.unit) end
+  local per_unit = ratio.over(factor, target.step)
+  local addend = ratio.plus(ratio.times(field.number.offset or ratio.new(0), per_unit), target.zero)
+  local multiplier, shift, divisor = steps.over_one_divisor(ratio.times(scale, per_unit), addend)
   if not multiplier then
     return nil, "the ratio between them has too many digits; use a simpler scale or divisor"
   end
-  return { scale = scale, ratio = total, addend = addend, multiplier = multiplier, shift = shift, divisor = divisor }
+  return {
+    target = target,
+    scale = scale,
+    factor = factor,
+    multiplier = multiplier,
+    shift = shift,
+    divisor = divisor,
+  }
 end
 
----@param linear LinearConversion
+---@param target Target
 ---@return boolean
-function scaling.is_unchanged(linear) return linear.multiplier == linear.divisor and linear.shift == 0 end
+function scaling.is_float(target) return target.takes == "f32" or target.takes == "f64" end
+
+---@param target Target
+---@param count string a C int64_t
+---@return string expression of the type that the target takes
+function scaling.fit(target, count) return target.takes == "integer" and number.fit(target.part, count) or count end
 
 ---The members of a navtab_exact_ratio.
 ---@param factor Ratio
@@ -66,35 +88,27 @@ local function amount_in_words(scale, unit, noun)
 end
 
 ---@param field Field
----@param target Target
 ---@param linear LinearConversion
 ---@return string words for the name of a constant
 ---@return string remark that says what it converts
-function scaling.explain(field, target, linear)
-  local command, factor, unit = target.command, target.factor, target.unit or field.number.unit
-  local remark = ("From %s to %s%s."):format(
-    amount_in_words(linear.scale, field.number.unit, "counts"),
-    amount_in_words(target.step, unit, "steps"),
-    factor.n ~= factor.d and ("; 1 %s is %s %s"):format(field.number.unit, ratio.text(factor), unit) or ""
-  )
-  local words = ("%s to %s%s%s"):format(
-    field.name,
-    command.mnemonic,
-    command.is_second_divisor and " by" .. command.divisor or "",
-    field.number.other and linear.scale == field.number.other.scale and " when " .. field.number.other.switch.name
-      or ""
-  )
-  return words, remark
+function scaling.explain(field, linear)
+  local target, factor, own = linear.target, linear.factor, field.number
+  local command, unit = target.command, target.unit or own.unit
+  local words = ("%s to %s"):format(field.name, command.mnemonic)
+  if command.is_second_divisor then words = words .. " by" .. command.divisor end
+  if own.other and linear.scale == own.other.scale then words = words .. " when " .. own.other.switch.name end
+  local from, to = amount_in_words(linear.scale, own.unit, "counts"), amount_in_words(target.step, unit, "steps")
+  if factor.n == factor.d then return words, ("From %s to %s."):format(from, to) end
+  return words, ("From %s to %s; 1 %s is %s %s."):format(from, to, own.unit, ratio.text(factor), unit)
 end
 
 ---@param value string a C navtab_exact
 ---@param field Field
----@param target Target
 ---@param linear LinearConversion
 ---@param reader Reader
----@return string expression the value converted
-function scaling.apply(value, field, target, linear, reader)
-  local words, remark = scaling.explain(field, target, linear)
+---@return string expression of the type that the target takes
+function scaling.apply(value, field, linear, reader)
+  local words, remark = scaling.explain(field, linear)
 
   ---@param factor Ratio
   ---@param suffix string
@@ -113,7 +127,7 @@ function scaling.apply(value, field, target, linear, reader)
   multiply(ratio.new(counts.d), " first")
   if counts.n ~= 0 then value = ("navtab_exact_plus(%s, %d)"):format(value, counts.n) end
   multiply(ratio.new(linear.multiplier // counts.d, linear.divisor), "")
-  return value
+  return scaling.round(value, linear.target, reader)
 end
 
 ---@param value string a C navtab_exact
@@ -122,17 +136,12 @@ end
 ---@return string expression of the type that the target takes
 function scaling.round(value, target, reader)
   reader:needs("navtab_ratio.h")
-  if target.takes == "f32" or target.takes == "f64" then
-    return ("navtab_exact_to_%s(%s)"):format(target.takes, value)
-  end
+  if scaling.is_float(target) then return ("navtab_exact_to_%s(%s)"):format(target.takes, value) end
   if target.is_cut then return ("navtab_exact_to_floor(%s)"):format(value) end
   -- A tie goes away from the value zero, which need not be step 0. In a time, it goes to the later.
-  local zero = target.zero or ZERO
-  local rounded = ("navtab_exact_to_steps(%s, %s)"):format(
-    value,
-    moments.wanted(target) and "INT64_MIN" or -((zero.d - 2 * zero.n) // (2 * zero.d))
-  )
-  return target.takes == "integer" and number.fit(target.part, rounded) or rounded
+  local zero = target.zero
+  local first_positive = moments.wanted(target) and "INT64_MIN" or -((zero.d - 2 * zero.n) // (2 * zero.d))
+  return scaling.fit(target, ("navtab_exact_to_steps(%s, %s)"):format(value, first_positive))
 end
 
 return scaling

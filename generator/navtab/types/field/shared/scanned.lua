@@ -1,5 +1,6 @@
 -- What the field types that are read by a layout share.
 local c = require "navtab.util.c"
+local keys = require "navtab.types.field.shared.keys"
 local layout = require "navtab.types.field.shared.layout"
 local lists = require "navtab.util.lists"
 local setting = require "navtab.types.field.shared.setting"
@@ -26,11 +27,8 @@ function scanned.resolve(field, written, fits, example)
     if not parsed then return err end
     layouts[index] = parsed
     if not fits(parsed, layouts[1]) then
-      return ("the layout %s does not suit type %s; write one such as %s"):format(
-        text.quote(source),
-        field.type,
-        example
-      )
+      err = "the layout %s does not suit type %s; write one such as %s"
+      return err:format(text.quote(source), field.type, example)
     end
     -- Some receivers drop the spaces when they dash a field.
     span.min_width = math.min(span.min_width, parsed.width - parsed.spaces)
@@ -42,7 +40,7 @@ function scanned.resolve(field, written, fits, example)
   field.scanned = { layouts = layouts, most = written.most, clock = written.clock }
 end
 
----@param field Field
+---@param field ScannedField
 ---@param reader Reader
 ---@return string[] calls each of which gives a navtab_fit, in the order in which they are tried
 local function general_scans(field, reader)
@@ -64,21 +62,21 @@ local function general_scans(field, reader)
   return calls
 end
 
----@param field Field
+---@param field ScannedField
 ---@param reader Reader
 ---@return string? statements before the scan
 ---@return string condition that the field has a value
 local function scan(field, reader)
   reader:uses("parser")
-  local source = field.scanned.layouts[1].text
-  if source == "e" and #field.scanned.layouts == 1 then
+  local only = #field.scanned.layouts == 1 and field.scanned.layouts[1].text
+  if only == "e" then
     reader:needs("navtab_exponent.h")
     return nil, "navtab_scan_printed(parser, &field)"
   end
-  local shape = reader.is_in_buffer and #field.scanned.layouts == 1 and shapes.fast(source)
-  if shape then
+  local shape = only and reader.is_in_buffer and shapes.fast(only)
+  if only and shape then
     reader:needs("navtab_plain.h")
-    local constant = reader.file:constant("layout " .. layout.in_words(source), shape, source)
+    local constant = reader.file:constant("layout " .. layout.in_words(only), shape, only)
     return nil, ("navtab_scan_fast(parser, &field, %s)"):format(constant)
   end
   local calls = general_scans(field, reader)
@@ -99,44 +97,40 @@ function scanned.has_value(fit, reader)
   return ("navtab_has_lenient_value(parser, %s)"):format(fit)
 end
 
----@param field Field
+---@param field ScannedField
 ---@param reading Reading with the scanned value in `field`
 ---@param reader Reader
 ---@return string
 function scanned.body(field, reading, reader)
   local tries, has_value = scan(field, reader)
-  local step = text.fill("${precision}\n${step}\n${moment}", {
-    precision = field.fix_metadata == "precision"
-        and "parser->metadata.precision = (uint8_t)(navtab_decimal_count(&field) + 1);"
-      or "",
-    step = reading.step or "",
-    moment = field.fix_metadata == "moment" and "navtab_note_moment(parser, &field);" or "",
-  })
-  return text.fill("navtab_field field;\n${tries}\n${use}", {
-    tries = tries or "",
-    use = setting.use(field, lists.with(reading, { has_value = { has_value }, step = step }), reader)
-      or ("(void)" .. has_value .. ";"),
-  })
+  local steps = { reading.step }
+  if field.fix_metadata == "precision" then
+    table.insert(steps, 1, "parser->metadata.precision = (uint8_t)(navtab_decimal_count(&field) + 1);")
+  elseif field.fix_metadata == "moment" then
+    table.insert(steps, "navtab_note_moment(parser, &field);")
+  end
+  reading = lists.with(reading, { has_value = { has_value }, step = table.concat(steps, "\n") })
+  local use = setting.use(field, reading, reader) or ("(void)" .. has_value .. ";")
+  return text.fill("navtab_field field;\n${tries}\n${use}", { tries = tries or "", use = use })
 end
 
----The `body` of a type that feeds commands whole.
----@param field Field
----@param reader Reader
----@param step string? C that reworks the scanned field for them
----@return string
-function scanned.whole_body(field, reader, step)
-  return scanned.body(
-    field,
-    { argument = function() return "&field" end, step = field.is_used and step or nil },
-    reader
-  )
-end
-
----The `convert` of such a type.
----@param form string
----@return fun(field: Field, target: Target): Conversion?
-function scanned.feeds_whole(form)
-  return function(_, target) return target.takes == form and { target = target } or nil end
+---A type that feeds the commands of one form whole.
+---@param form "time"|"date"
+---@param fits fun(layout: Layout): any
+---@param example string of a layout that does
+---@param rework? fun(field: ScannedField): string C that makes the scanned field a value of that form
+---@return FieldType
+function scanned.whole_type(form, fits, example, rework)
+  return {
+    keys = { keys.LAYOUT },
+    resolve = function(field, written) return scanned.resolve(field, written, fits, example) end,
+    convert = function(_, target) return target.takes == form and { target = target } or nil end,
+    body = function(field, reader)
+      ---@cast field ScannedField
+      local step = field.is_used and rework and rework(field) or nil
+      return scanned.body(field, { argument = function() return "&field" end, step = step }, reader)
+    end,
+  }
 end
 
 return scanned
