@@ -93,11 +93,10 @@ column_list columns_of_commands(const command_list *commands) {
     return list;
 }
 
-column_list columns_of_reply(exchange asked, bool other_divisor) {
+column_list columns_of_reply(exchange asked) {
     column_list list = {0};
     if (asked->stored != NULL) {
-        list.columns[list.count++] =
-            (column){asked, at_divisor(asked->stored, other_divisor), NULL};
+        list.columns[list.count++] = (column){asked, at_divisor(asked->stored), NULL};
     }
     for (payload_field each = NULL; (each = next_field(&asked->reply, each)) != NULL;) {
         list.columns[list.count++] = (column){asked, NULL, each};
@@ -105,12 +104,12 @@ column_list columns_of_reply(exchange asked, bool other_divisor) {
     return list;
 }
 
-column_list find_columns(const char *name, bool other_divisor, exchange *asked) {
+column_list find_columns(const char *name, exchange *asked) {
     const char *dot = name + strcspn(name, ".");
     char mnemonic[LONGEST_NAME];
     (void)snprintf(mnemonic, sizeof mnemonic, "%.*s", (int)(dot - name), name);
     *asked = find_exchange(mnemonic);
-    const column_list all = columns_of_reply(*asked, other_divisor);
+    const column_list all = columns_of_reply(*asked);
     if (*dot == '\0') {
         return all;
     }
@@ -134,13 +133,13 @@ static void add_columns(column_list *list, const column_list *more) {
     }
 }
 
-static column_list name_columns(const char *fields, bool other_divisor) {
+static column_list name_columns(const char *fields) {
     column_list list = {0};
     do {
         char name[LONGEST_NAME];
         fields = take_name(fields, name);
         exchange asked = NULL;
-        const column_list named = find_columns(name, other_divisor, &asked);
+        const column_list named = find_columns(name, &asked);
         if (why_not_polled(asked) != NULL) {
             fail(EXIT_USAGE, "%s is never polled, since %s; 'navtab call' sends it once",
                  asked->mnemonic, why_not_polled(asked));
@@ -150,14 +149,14 @@ static column_list name_columns(const char *fields, bool other_divisor) {
     return list;
 }
 
-column_list choose_columns(const char *fields, bool other_divisor) {
+column_list choose_columns(const char *fields) {
     if (fields != NULL) {
-        return name_columns(fields, other_divisor);
+        return name_columns(fields);
     }
     column_list list = {0};
     for (size_t i = 0; i < NAVTAB_LISTED_EXCHANGES; i++) {
         if (why_not_polled(&navtab_exchange_table[i]) == NULL) {
-            const column_list more = columns_of_reply(&navtab_exchange_table[i], other_divisor);
+            const column_list more = columns_of_reply(&navtab_exchange_table[i]);
             add_columns(&list, &more);
         }
     }

@@ -41,12 +41,12 @@ const char *name_of(const column *named);
 bool has_column(const column_list *list, const column *wanted);
 
 column_list columns_of_commands(const command_list *commands);
-column_list columns_of_reply(exchange asked, bool other_divisor);
+column_list columns_of_reply(exchange asked);
 
 /* The field that MNEMONIC.FIELD names, or all that MNEMONIC has. */
-column_list find_columns(const char *name, bool other_divisor, exchange *asked);
+column_list find_columns(const char *name, exchange *asked);
 
 /* Those named in `fields`, or else all that can be polled. */
-column_list choose_columns(const char *fields, bool other_divisor);
+column_list choose_columns(const char *fields);
 
 #endif

@@ -59,7 +59,7 @@ static bool add_call(bool is_read_only) {
 }
 
 static bool add_columns(const char *name) {
-    const column_list polled = choose_columns(NULL, false);
+    const column_list polled = choose_columns(NULL);
     const column *first = &polled.columns[0];
     if (polled.count > 0 && begins_with(name, "{SETTING}")) {
         add("%s=", name_of(first));

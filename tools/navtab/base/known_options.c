@@ -1,5 +1,7 @@
 #include "known_options.h"
 
+#include "names.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -64,15 +66,6 @@ bool takes(const subcommand *chosen, option_id id) {
     return id == HELP || strstr(chosen->takes, word) != NULL;
 }
 
-static bool has_two_divisors(void) {
-    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
-        if (navtab_commands[i].other_divisor != NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
 const char *lack_of(need needed) {
     const char *lack_of_values = NAVTAB_KEEPS_VALUES ? NULL : "no command with a 'type'";
     switch (needed) {
@@ -83,7 +76,7 @@ const char *lack_of(need needed) {
     case NEEDS_TRACK:
         return NAVTAB_HAS_TRACK ? NULL : "no 'track' with a latitude and a longitude";
     case NEEDS_DIVISORS:
-        return has_two_divisors() ? NULL : "no command with two divisors";
+        return first_with_two_divisors() != NULL ? NULL : "no command with two divisors";
     case NEEDS_VALUES:
         return lack_of_values;
     case NEEDS_ADDRESS:

@@ -7,16 +7,43 @@
 #include <string.h>
 #include <strings.h>
 
-const navtab_command *at_divisor(const navtab_command *command, bool other_divisor) {
-    return other_divisor && command->other_divisor != NULL ? command->other_divisor : command;
+static bool is_other_divisor;
+
+const navtab_command *first_with_two_divisors(void) {
+    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
+        if (navtab_commands[i].other_divisor != NULL) {
+            return &navtab_commands[i];
+        }
+    }
+    return NULL;
 }
 
-const navtab_command *command_by_code(uint8_t code, bool other_divisor) {
+void use_divisor(uint32_t divisor) {
+    const navtab_command *command = first_with_two_divisors();
+    if (command == NULL) {
+        return;
+    }
+    if (divisor != command->divisor && divisor != command->other_divisor->divisor) {
+        fail(EXIT_USAGE, "--divisor takes %lu or %lu, not %lu", (unsigned long)command->divisor,
+             (unsigned long)command->other_divisor->divisor, (unsigned long)divisor);
+    }
+    is_other_divisor = divisor != command->divisor;
+}
+
+bool uses_other_divisor(void) {
+    return is_other_divisor;
+}
+
+const navtab_command *at_divisor(const navtab_command *command) {
+    return is_other_divisor && command->other_divisor != NULL ? command->other_divisor : command;
+}
+
+const navtab_command *command_by_code(uint8_t code) {
     const navtab_command *command = navtab_command_by_code(code);
-    return command != NULL ? at_divisor(command, other_divisor) : NULL;
+    return command != NULL ? at_divisor(command) : NULL;
 }
 
-const navtab_command *find_command(const char *name, bool other_divisor) {
+const navtab_command *find_command(const char *name) {
     const exchange found = find_exchange(name);
     if (found->stored == NULL) {
         fail(EXIT_USAGE,
@@ -24,7 +51,7 @@ const navtab_command *find_command(const char *name, bool other_divisor) {
              "--trace'",
              found->mnemonic);
     }
-    return at_divisor(found->stored, other_divisor);
+    return at_divisor(found->stored);
 }
 
 void read_value(const navtab_command *command, const char *text, uint8_t *bytes, int failure) {
@@ -62,12 +89,12 @@ const char *take_name(const char *list, char name[LONGEST_NAME]) {
     return list + size + strspn(list + size, ", ");
 }
 
-static command_list name_commands(const char *fields, bool other_divisor) {
+static command_list name_commands(const char *fields) {
     command_list list = {0};
     do {
         char name[LONGEST_NAME];
         fields = take_name(fields, name);
-        const navtab_command *command = find_command(name, other_divisor);
+        const navtab_command *command = find_command(name);
         if (list_has(&list, command)) {
             fail(EXIT_USAGE, "--fields names %s twice", command->mnemonic);
         }
@@ -76,20 +103,19 @@ static command_list name_commands(const char *fields, bool other_divisor) {
     return list;
 }
 
-command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
-                             bool other_divisor) {
+command_list choose_commands(const char *fields, const navtab_receiver_info *receiver) {
     if (fields != NULL) {
-        return name_commands(fields, other_divisor);
+        return name_commands(fields);
     }
     command_list list = {0};
     if (receiver != NULL) {
         for (const uint8_t *code = receiver->supplies; *code != 0; code++) {
-            list.commands[list.count++] = command_by_code(*code, other_divisor);
+            list.commands[list.count++] = command_by_code(*code);
         }
         return list;
     }
     for (size_t slot = 0; NAVTAB_KEEPS_VALUES && slot < NAVTAB_SLOT_COUNT; slot++) {
-        list.commands[list.count++] = at_divisor(&navtab_commands[slot], other_divisor);
+        list.commands[list.count++] = at_divisor(&navtab_commands[slot]);
     }
     return list;
 }
@@ -171,21 +197,6 @@ void advise_messages(const navtab_receiver_info *receiver) {
         notice("in the receiver, turn on a message that %s reads: %s", receiver->name,
                *with_position != '\0' ? with_position : others);
     }
-}
-
-bool is_other_divisor(uint32_t divisor) {
-    for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
-        const navtab_command *command = &navtab_commands[i];
-        if (command->other_divisor == NULL) {
-            continue;
-        }
-        if (divisor != command->divisor && divisor != command->other_divisor->divisor) {
-            fail(EXIT_USAGE, "--divisor takes %lu or %lu, not %lu", (unsigned long)command->divisor,
-                 (unsigned long)command->other_divisor->divisor, (unsigned long)divisor);
-        }
-        return divisor != command->divisor;
-    }
-    return false;
 }
 
 void append_item(char *list, size_t size, const char *item) {

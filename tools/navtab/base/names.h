@@ -17,13 +17,19 @@ typedef struct command_list {
 
 bool list_has(const command_list *list, const navtab_command *command);
 
-const navtab_command *at_divisor(const navtab_command *command, bool other_divisor);
+/* NULL if there is none. */
+const navtab_command *first_with_two_divisors(void);
+
+/* --divisor holds for the whole run, and for every command that is looked up from then on. */
+void use_divisor(uint32_t divisor);
+bool uses_other_divisor(void);
+const navtab_command *at_divisor(const navtab_command *command);
 
 /* NULL if there is none. */
-const navtab_command *command_by_code(uint8_t code, bool other_divisor);
+const navtab_command *command_by_code(uint8_t code);
 
 /* A stored value, by a name that find_exchange() takes. */
-const navtab_command *find_command(const char *name, bool other_divisor);
+const navtab_command *find_command(const char *name);
 
 /* Encodes the text of a value, or ends the program with the status `failure`. */
 void read_value(const navtab_command *command, const char *text, uint8_t *bytes, int failure);
@@ -32,8 +38,7 @@ void read_value(const navtab_command *command, const char *text, uint8_t *bytes,
 char *print_for_people(char *out, const navtab_command *command, const void *value);
 
 /* The commands named in `fields`; or else those that the receiver supplies; or else all. */
-command_list choose_commands(const char *fields, const navtab_receiver_info *receiver,
-                             bool other_divisor);
+command_list choose_commands(const char *fields, const navtab_receiver_info *receiver);
 
 /* The store keeps a counter itself, so no update has a place for one. */
 static inline bool is_counter(const navtab_command *command) {
@@ -63,9 +68,6 @@ navtab_update fed_by(const navtab_message_description *kind);
 
 /* Tells the user to turn on a message that has a position, or else any that is read. */
 void advise_messages(const navtab_receiver_info *receiver);
-
-/* Whether this is the divisor that the spec does not pick. */
-bool is_other_divisor(uint32_t divisor);
 
 /* Copies the first name of a list with commas, and returns the rest. */
 const char *take_name(const char *list, char name[LONGEST_NAME]);

@@ -149,7 +149,7 @@ static void take_option(options *given, option_id id, const char *value) {
     case MAX_AGE: given->max_age = read_positive(id, value, 3); break;
     case DATE: given->date = read_date(id, value); given->has_date = true; break;
     case EARLIEST_DATE: given->earliest = read_date(id, value); given->has_earliest = true; break;
-    case DIVISOR: given->other_divisor = is_other_divisor(read_positive(id, value, 0)); break;
+    case DIVISOR: use_divisor(read_positive(id, value, 0)); break;
     case BAUD: given->line.baud = read_positive(id, value, 0); break;
     case PARITY: given->line.parity = read_parity(id, value); break;
     case LINK_BAUD_OPTION: given->link_line.baud = read_positive(id, value, 0); break;

@@ -34,7 +34,7 @@ typedef struct options {
     output_form form;
     link_kind link;
     navtab_link_address address;
-    bool has_form, has_link, echo, pace, refused, trace, watch, receivers, other_divisor;
+    bool has_form, has_link, echo, pace, refused, trace, watch, receivers;
     bool has_earliest, has_date;
     navtab_day earliest, date;
     navtab_line line;          /* zeros where not given */

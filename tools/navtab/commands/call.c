@@ -121,7 +121,7 @@ static int run_call(const options *given) {
     const exchange asked = find_exchange(given->operands[0]);
     static navtab_request_union arguments;
     read_arguments(asked, given->operands + 1, given->operand_count - 1, &arguments);
-    const column_list columns = columns_of_reply(asked, given->other_divisor);
+    const column_list columns = columns_of_reply(asked);
 
     navtab_port_adopt(&device.port, -1, given->connect);
     (void)atexit(close_device);
@@ -132,7 +132,6 @@ static int run_call(const options *given) {
     static readings result;
     uint8_t state = READING_UNANSWERED;
     if (given->link != LINK_FRAMED) {
-        result.values.update.other_divisor = given->other_divisor;
         state = call(&device, asked, &arguments, &result);
     } else if (client_poll(&device, &columns, &result)) {
         state = result.states[0];

@@ -82,7 +82,7 @@ static int run_convert(const options *given) {
     if (given->fields != NULL && given->form == FORM_GPX) {
         fail(EXIT_USAGE, "--fields does not go with --format gpx, whose fields the spec sets");
     }
-    choose_commands(given->fields, NULL, false); /* refuses a wrong name before any input is read */
+    choose_commands(given->fields, NULL); /* refuses a wrong name before any input is read */
     static conversion job;
     job.given = given;
     message_counts total = {0};

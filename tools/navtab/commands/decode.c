@@ -36,7 +36,7 @@ static const char *join_words(char *const *words, size_t count) {
 }
 
 static int run_decode(const options *given) {
-    const navtab_command *command = find_command(given->operands[0], given->other_divisor);
+    const navtab_command *command = find_command(given->operands[0]);
     const char *hex = join_words(given->operands + 1, given->operand_count - 1);
     uint8_t bytes[NAVTAB_LARGEST_SIZE];
     const size_t size = read_bytes(hex, bytes);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 static int run_encode(const options *given) {
-    const navtab_command *command = find_command(given->operands[0], given->other_divisor);
+    const navtab_command *command = find_command(given->operands[0]);
     uint8_t bytes[NAVTAB_LARGEST_SIZE];
     read_value(command, given->operands[1], bytes, EXIT_BAD_DATA);
     output_commit(navtab_print_hex(output_reserve(), bytes, command->size));

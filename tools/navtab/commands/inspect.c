@@ -10,10 +10,6 @@ enum {
     PATIENCE = 500 /* milliseconds of silence, after which no more of a frame is waited for */
 };
 
-static inspection inspection_for(const options *given) {
-    return (inspection){.only_faults = given->refused, .other_divisor = given->other_divisor};
-}
-
 static bool report_if_cut_short(const channel *from) {
     const bool is_cut = channel_is_unfinished(from);
     if (is_cut) {
@@ -29,40 +25,42 @@ static int inspect_link(const options *given) {
     }
     channel_allow_hex(from, false);
     catch_stop_signals();
-    static dump link;
     static uint8_t bytes[NAVTAB_LARGEST_DATAGRAM];
-    dump_begin(&link, given);
+    dump_begin(given);
+    bool is_empty = true;
     uint32_t last_heard = navtab_milliseconds();
     while (!from->has_ended && !stop_requested()) {
         const size_t size = channel_read(from, bytes, sizeof bytes, LONGEST_WAIT);
         const uint32_t now = navtab_milliseconds();
         if (size > 0) {
             const bool is_own = given->link == LINK_DEVICE;
-            dump_take(&link, (navtab_span){bytes, bytes + size},
+            dump_take((navtab_span){bytes, bytes + size},
                       is_own ? channel_sender(from) : FROM_EITHER);
             last_heard = now;
+            is_empty = false;
         } else if (from->kind != CHANNEL_FILE && now - last_heard >= PATIENCE) {
-            dump_pause(&link);
+            dump_pause();
         }
         output_flush();
     }
-    dump_end_exchange(&link);
+    dump_end_exchange();
     output_flush();
-    notice("%" PRIu64 " valid, %" PRIu64 " with a fault", link.report.valid, link.report.faulty);
+    const uint64_t valid = lines_counted(false);
+    notice("%" PRIu64 " valid, %" PRIu64 " with a fault", valid, lines_counted(true));
     if (report_if_cut_short(from)) {
         return EXIT_INTERRUPTED;
     }
-    if (link.report.valid == 0) {
+    if (valid == 0) {
         notice("nothing valid in %s%s", from->port.name,
-               link.offset == 0 ? ": it is empty" : "; check --link, and the baud rate");
+               is_empty ? ": it is empty" : "; check --link, and the baud rate");
     }
-    return link.report.valid > 0 && !from->is_lost ? EXIT_SUCCESS : EXIT_BAD_DATA;
+    return valid > 0 && !from->is_lost ? EXIT_SUCCESS : EXIT_BAD_DATA;
 }
 
-static void show_messages(inspection *report, stream *input) {
+static void show_messages(stream *input) {
     static probe watch;
     while (probe_next(&watch, input) != NULL) {
-        show_message(report, &watch, input);
+        show_message(&watch, input);
     }
     output_flush();
 }
@@ -75,15 +73,15 @@ static int inspect_receiver(const options *given) {
     channel_allow_hex(input->from, true);
     input->takes_nearest = given->receiver == NULL;
     catch_stop_signals();
-    inspection report = inspection_for(given);
+    lines_begin(given);
     while (!input->from->has_ended && !stop_requested()) {
         stream_fill(input, LONGEST_WAIT);
-        show_messages(&report, input);
+        show_messages(input);
         stream_warn_if_useless(input);
     }
     const bool is_cut = report_if_cut_short(input->from);
     stream_stop(input);
-    show_messages(&report, input);
+    show_messages(input);
     stream_report(input, NULL);
     return is_cut ? EXIT_INTERRUPTED : stream_status(input);
 }

@@ -28,9 +28,8 @@ static void list_fields(const char *verb, const navtab_payload_info *payload) {
 }
 
 /* One that has no `type` says what it does in place of a range, and has a line for each field. */
-static void list_command(exchange listed, int width, bool other_divisor) {
-    const navtab_command *command =
-        listed->stored != NULL ? at_divisor(listed->stored, other_divisor) : NULL;
+static void list_command(exchange listed, int width) {
+    const navtab_command *command = listed->stored != NULL ? at_divisor(listed->stored) : NULL;
     output_format("%02Xh  %-*s %5u %-44s ", listed->code, width, listed->mnemonic,
                   command != NULL ? command->size : listed->reply.most, listed->name);
     output_format("%s\n", command != NULL        ? command->limits
@@ -58,7 +57,7 @@ static int run_list(const options *given) {
         const exchange each = &navtab_exchange_table[i];
         if (given->receiver == NULL ||
             (each->stored != NULL && receiver_supplies(given->receiver, each->stored))) {
-            list_command(each, width, given->other_divisor);
+            list_command(each, width);
         }
     }
     return EXIT_SUCCESS;

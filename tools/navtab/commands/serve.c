@@ -22,7 +22,7 @@ static int run_serve(const options *given) {
     fixed_read(&fixed, given);
     static navtab_store store;
     store.max_age = given->max_age;
-    store.other_divisor = given->other_divisor;
+    store.other_divisor = uses_other_divisor();
     listening receiver = {0};
     if (has_input) {
         listening_begin(&receiver, given, &store);

@@ -37,7 +37,7 @@ stream *stream_open(const char *name, const options *given) {
     only.buffer = only.storage + LONGEST_REWIND;
     only.oldest = only.unparsed.next = only.unparsed.end = only.buffer;
     only.allowance = UINT64_MAX;
-    only.parser.update.other_divisor = given->other_divisor;
+    only.parser.update.other_divisor = uses_other_divisor();
     /* A log of text may need normalising, so it is looked at first even if its receiver is known.
      */
     if (given->receiver != NULL &&

@@ -1,11 +1,21 @@
 #include "dump.h"
 
+#include "frame.h"
 #include "names.h"
+#include "transcript.h"
 
 #include <stdio.h>
 
-static const navtab_command *asked_for(const dump *link) {
-    return command_by_code(link->gathered[0], link->report.other_divisor);
+static link_kind kind;
+static uint64_t offset;
+
+/* The exchange or the frame in hand, unless the link is the spec's own. */
+static uint8_t gathered[LONGEST_FRAME];
+static size_t size;
+static uint64_t start;
+
+static const navtab_command *asked_for(void) {
+    return command_by_code(gathered[0]);
 }
 
 static bool is_zeros(navtab_span bytes) {
@@ -40,96 +50,92 @@ static bool show_raw_reply(const navtab_command *command, navtab_span reply) {
     return line_add_decoded(command, reply);
 }
 
-static void show_exchange(dump *link) {
-    const navtab_command *command = asked_for(link);
+static void show_exchange(void) {
+    const navtab_command *command = asked_for();
     if (command != NULL) {
-        line_begin(link->start, command->mnemonic);
-        const navtab_span reply = {link->gathered + 1, link->gathered + link->size};
-        line_end(&link->report, !show_raw_reply(command, reply));
+        line_begin(start, command->mnemonic);
+        const navtab_span reply = {gathered + 1, gathered + size};
+        line_end(!show_raw_reply(command, reply));
     } else {
         char label[8];
-        (void)snprintf(label, sizeof label, "%02Xh", link->gathered[0]);
-        line_begin(link->start, label);
+        (void)snprintf(label, sizeof label, "%02Xh", gathered[0]);
+        line_begin(start, label);
         line_add("no command has this code");
-        line_end(&link->report, true);
+        line_end(true);
     }
 }
 
-static void show_frame(dump *link, bool is_whole) {
-    const navtab_span stuffed = {link->gathered, link->gathered + link->size};
+static void show_frame(bool is_whole) {
+    const navtab_span stuffed = {gathered, gathered + size};
     bool is_valid = false;
-    if (is_whole && link->size < sizeof link->gathered) {
-        is_valid = describe_frame(link->start, stuffed, &link->so_far, link->report.other_divisor);
+    if (is_whole && size < sizeof gathered) {
+        is_valid = describe_frame(start, stuffed);
     } else {
-        line_begin(link->start, "frame");
+        line_begin(start, "frame");
         line_add("refused: %s: ", is_whole ? "too long" : "cut short");
         line_add_hex(stuffed);
     }
-    line_end(&link->report, !is_valid);
+    line_end(!is_valid);
 }
 
-static void show_gathered(dump *link, bool is_whole) {
-    if (link->size > 0 && link->kind == LINK_FRAMED) {
-        show_frame(link, is_whole);
-    } else if (link->size > 0) {
-        show_exchange(link);
+static void show_gathered(bool is_whole) {
+    if (size > 0 && kind == LINK_FRAMED) {
+        show_frame(is_whole);
+    } else if (size > 0) {
+        show_exchange();
     }
-    link->size = 0;
+    size = 0;
 }
 
-static void gather(dump *link, uint8_t byte) {
-    if (link->size == 0) { /* a frame begins with the zero before this byte */
-        link->start = link->offset - (link->kind == LINK_FRAMED && link->offset > 0);
+static void gather(uint8_t byte) {
+    if (size == 0) { /* a frame begins with the zero before this byte */
+        start = offset - (kind == LINK_FRAMED && offset > 0);
     }
-    if (link->size < sizeof link->gathered) {
-        link->gathered[link->size++] = byte;
+    if (size < sizeof gathered) {
+        gathered[size++] = byte;
     }
 }
 
-static void take_byte(dump *link, uint8_t byte) {
-    if (link->kind == LINK_FRAMED && byte == 0) {
-        show_gathered(link, true);
+static void take_byte(uint8_t byte) {
+    if (kind == LINK_FRAMED && byte == 0) {
+        show_gathered(true);
     } else {
-        gather(link, byte);
+        gather(byte);
     }
-    if (link->kind == LINK_RAW && (asked_for(link) == NULL || link->size > asked_for(link)->size)) {
-        show_gathered(link, true);
+    if (kind == LINK_RAW && (asked_for() == NULL || size > asked_for()->size)) {
+        show_gathered(true);
     }
-    link->offset++;
+    offset++;
 }
 
-void dump_begin(dump *link, const options *given) {
-    link->report = (inspection){.only_faults = given->refused,
-                                .is_trace = given->trace,
-                                .other_divisor = given->other_divisor};
-    link->kind = given->link;
-    link->own.expects_echo = given->echo && given->listen == NULL; /* serve takes its own out */
+void dump_begin(const options *given) {
+    kind = given->link;
+    lines_begin(given);
+    transcript_begin(given->echo && given->listen == NULL); /* serve takes its own out */
 }
 
-void dump_take(dump *link, navtab_span bytes, sender from) {
-    if (link->kind == LINK_DEVICE) {
-        link->offset += span_size(bytes);
-        transcript_take(&link->own, &link->report, bytes, from);
+void dump_take(navtab_span bytes, sender from) {
+    if (kind == LINK_DEVICE) {
+        transcript_take(bytes, from);
         return;
     }
-    while (bytes.next != bytes.end &&
-           (from != FROM_DEVICE || link->kind == LINK_FRAMED || link->size > 0)) {
-        take_byte(link, *bytes.next++);
+    while (bytes.next != bytes.end && (from != FROM_DEVICE || kind == LINK_FRAMED || size > 0)) {
+        take_byte(*bytes.next++);
     }
     if (bytes.next != bytes.end) {
-        line_begin(link->offset, "stray");
+        line_begin(offset, "stray");
         line_add_hex(bytes);
         line_add(" came when no reply was due");
-        line_end(&link->report, true);
-        link->offset += span_size(bytes);
+        line_end(true);
+        offset += span_size(bytes);
     }
 }
 
-void dump_pause(dump *link) {
-    transcript_flush(&link->own, &link->report);
+void dump_pause(void) {
+    transcript_flush();
 }
 
-void dump_end_exchange(dump *link) {
-    transcript_end_exchange(&link->own, &link->report);
-    show_gathered(link, false);
+void dump_end_exchange(void) {
+    transcript_end_exchange();
+    show_gathered(false);
 }

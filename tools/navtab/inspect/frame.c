@@ -53,7 +53,7 @@ static bool describe_request(navtab_span codes) {
 }
 
 /* Takes one entry off a reply. Returns false if it has a fault. */
-static bool describe_entry(navtab_span *rest, bool other_divisor) {
+static bool describe_entry(navtab_span *rest) {
     static const char *const statuses[] = {"current", "absent", "stale", "unknown"};
     const uint8_t *entry = rest->next;
     const size_t left = span_size(*rest);
@@ -72,7 +72,7 @@ static bool describe_entry(navtab_span *rest, bool other_divisor) {
     if (!has_value) {
         return true;
     }
-    const navtab_command *command = command_by_code(entry[0], other_divisor);
+    const navtab_command *command = command_by_code(entry[0]);
     const navtab_span bytes = {entry + 3, entry + size};
     if (command == NULL) {
         line_add_hex(bytes);
@@ -80,17 +80,17 @@ static bool describe_entry(navtab_span *rest, bool other_divisor) {
     return command == NULL || line_add_decoded(command, bytes);
 }
 
-static bool describe_values(navtab_span entries, bool other_divisor) {
+static bool describe_values(navtab_span entries) {
     bool is_valid = true;
     while (entries.next != entries.end) {
-        is_valid &= describe_entry(&entries, other_divisor);
+        is_valid &= describe_entry(&entries);
     }
     return is_valid;
 }
 
-static bool describe_fingerprint(const uint8_t *bytes, bool other_divisor) {
+static bool describe_fingerprint(const uint8_t *bytes) {
     const unsigned long theirs = navtab_read_be32(bytes);
-    const unsigned long ours = navtab_fingerprint(other_divisor);
+    const unsigned long ours = navtab_fingerprint(uses_other_divisor());
     line_remark("fingerprint %08lX", theirs);
     if (theirs != ours) {
         line_add(", but %08lX here: the spec or --divisor differs", ours);
@@ -98,8 +98,8 @@ static bool describe_fingerprint(const uint8_t *bytes, bool other_divisor) {
     return theirs == ours;
 }
 
-static bool describe_payload(uint64_t offset, navtab_span payload, conversation *so_far,
-                             bool other_divisor) {
+static bool describe_payload(uint64_t offset, navtab_span payload) {
+    static long last_request = -1; /* its sequence number */
     const uint8_t type = payload.next[0];
     const uint16_t sequence = navtab_read_be16(payload.next + 1);
     const navtab_span body = {payload.next + NAVTAB_FRAMED_HEAD, payload.end};
@@ -107,15 +107,15 @@ static bool describe_payload(uint64_t offset, navtab_span payload, conversation 
     line_begin(offset, is_reply ? "reply" : "request");
     line_remark("#%u", sequence);
     if (!is_reply) {
-        *so_far = (conversation){true, sequence};
-    } else if (so_far->has_request && sequence != so_far->sequence) {
-        line_add(", but the last request was #%u", so_far->sequence);
+        last_request = sequence;
+    } else if (last_request >= 0 && sequence != last_request) {
+        line_add(", but the last request was #%ld", last_request);
     }
     if (type == NAVTAB_ASK_VALUES) {
         return describe_request(body);
     }
     if (type == (NAVTAB_ASK_VALUES | NAVTAB_REPLY_BIT)) {
-        return describe_values(body, other_divisor);
+        return describe_values(body);
     }
     if (type == NAVTAB_ASK_FINGERPRINT && body.next == body.end) {
         line_remark("fingerprint");
@@ -123,15 +123,14 @@ static bool describe_payload(uint64_t offset, navtab_span payload, conversation 
     }
     if (type == (NAVTAB_ASK_FINGERPRINT | NAVTAB_REPLY_BIT) &&
         span_size(body) == FINGERPRINT_SIZE) {
-        return describe_fingerprint(body.next, other_divisor);
+        return describe_fingerprint(body.next);
     }
     line_remark("refused: no payload has this type and size: ");
     line_add_hex(payload);
     return false;
 }
 
-bool describe_frame(uint64_t offset, navtab_span stuffed, conversation *so_far,
-                    bool other_divisor) {
+bool describe_frame(uint64_t offset, navtab_span stuffed) {
     static uint8_t bytes[LONGEST_FRAME];
     const size_t size = unstuff(stuffed, bytes);
     if (size < NAVTAB_FRAMED_HEAD + CRC_SIZE) {
@@ -145,7 +144,7 @@ bool describe_frame(uint64_t offset, navtab_span stuffed, conversation *so_far,
     const unsigned long sent = navtab_read_le32(payload.end);
     const unsigned long right = navtab_crc32c(bytes, span_size(payload));
     if (sent == right) {
-        return describe_payload(offset, payload, so_far, other_divisor);
+        return describe_payload(offset, payload);
     }
     line_begin(offset, "frame");
     line_add("refused: bad CRC %08lX, where %08lX would fit the payload ", sent, right);

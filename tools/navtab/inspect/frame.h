@@ -4,14 +4,8 @@
 
 #include "line.h"
 
-/* What came before a frame. */
-typedef struct conversation {
-    bool has_request;
-    uint16_t sequence; /* of the last request */
-} conversation;
-
 /* `stuffed` is what lay between the zeros. Returns false if the frame has a fault. */
-bool describe_frame(uint64_t offset, navtab_span stuffed, conversation *so_far, bool other_divisor);
+bool describe_frame(uint64_t offset, navtab_span stuffed);
 
 /* The other end may have any spec, so an entry may have 255 bytes and three before them. The other
  * six leave room for the envelope. */

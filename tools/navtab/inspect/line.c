@@ -17,7 +17,17 @@ static char line[8192 + 4 * (NAVTAB_LONGEST_REQUEST + NAVTAB_LONGEST_REPLY) +
                  NAVTAB_SLOT_COUNT * (NAVTAB_TEXT_SIZE + 256) +
                  NAVTAB_MOST_PAYLOAD_FIELDS * (TEXT_SIZE + 256)];
 static size_t size;
-static bool has_remark;
+static bool has_remark, is_kept;
+static const options *chosen;
+static uint64_t counts[2];
+
+void lines_begin(const options *given) {
+    chosen = given;
+}
+
+uint64_t lines_counted(bool is_fault) {
+    return counts[is_fault];
+}
 
 static void add(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
 
@@ -35,7 +45,7 @@ void line_add(const char *format, ...) {
 
 void line_begin(uint64_t offset, const char *label) {
     size = 0;
-    has_remark = false;
+    has_remark = is_kept = false;
     line_add("%-6" PRIu64 " %-7s ", offset, label);
 }
 
@@ -94,13 +104,16 @@ bool line_add_decoded(const navtab_command *command, navtab_span bytes) {
     return false;
 }
 
-void line_end(inspection *report, bool is_fault) {
-    report->faulty += is_fault;
-    report->valid += !is_fault;
-    if (report->only_faults && !is_fault) {
+void line_keep(void) {
+    is_kept = true;
+}
+
+void line_end(bool is_fault) {
+    counts[is_fault]++;
+    if (chosen->refused && !is_fault && !is_kept) {
         return;
     }
-    if (report->is_trace) {
+    if (chosen->trace) {
         (void)fprintf(stderr, "%s\n", line);
     } else {
         output_bytes(line, size);

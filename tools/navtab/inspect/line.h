@@ -2,15 +2,14 @@
 #ifndef LINE_H
 #define LINE_H
 
-#include "navtab.h"
+#include "options.h"
 
-/* Where lines go, and how many there have been. */
-typedef struct inspection {
-    bool only_faults;
-    bool is_trace; /* they go to standard error */
-    bool other_divisor;
-    uint64_t valid, faulty;
-} inspection;
+/* Lines go to standard output, or with --trace to standard error. --refused leaves out those that
+ * show no fault. */
+void lines_begin(const options *given);
+
+/* How many lines have had a fault, or have not. */
+uint64_t lines_counted(bool is_fault);
 
 void line_begin(uint64_t offset, const char *label);
 
@@ -28,7 +27,10 @@ void line_add_value(const navtab_command *command, const void *value);
 /* Adds the value of a command's bytes, or why they have none. Returns false if they are refused. */
 bool line_add_decoded(const navtab_command *command, navtab_span bytes);
 
-void line_end(inspection *report, bool is_fault);
+/* Has even --refused show this line. */
+void line_keep(void);
+
+void line_end(bool is_fault);
 
 static inline size_t span_size(navtab_span bytes) {
     return (size_t)(bytes.end - bytes.next);

@@ -10,7 +10,6 @@ typedef struct message {
     const probe *watch;
     const navtab_receiver_description *about;
     const navtab_update *update;
-    bool other_divisor;
 } message;
 
 static const navtab_message_description *kind_of(const navtab_receiver_description *about,
@@ -161,7 +160,7 @@ static bool has_report(message seen, const navtab_command *command, navtab_repor
 static bool show_bad_values(message seen, navtab_report report, const char *verdict) {
     bool has_any = false;
     for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
-        const navtab_command *command = at_divisor(&navtab_commands[i], seen.other_divisor);
+        const navtab_command *command = at_divisor(&navtab_commands[i]);
         if (!has_report(seen, command, report)) {
             continue;
         }
@@ -203,7 +202,7 @@ static void show_refusal(message seen) {
 static bool show_values(message seen) {
     bool has_any = false;
     for (size_t i = 0; i < NAVTAB_SLOT_COUNT; i++) {
-        const navtab_command *command = at_divisor(&navtab_commands[i], seen.other_divisor);
+        const navtab_command *command = at_divisor(&navtab_commands[i]);
         const void *value = update_value(seen.update, command);
         if (value != NULL) {
             line_remark("%s ", command->mnemonic);
@@ -228,9 +227,8 @@ static bool show_values(message seen) {
     return has_any || has_absent || seen.update->is_foreign;
 }
 
-void show_message(inspection *report, const probe *watch, const stream *input) {
-    const message seen = {watch, description_of(input->receiver), &input->parser.update,
-                          report->other_divisor};
+void show_message(const probe *watch, const stream *input) {
+    const message seen = {watch, description_of(input->receiver), &input->parser.update};
     begin_line(watch, input);
     bool is_fault = false;
     if (seen.update->outcome == NAVTAB_MESSAGE_GOOD) {
@@ -245,5 +243,5 @@ void show_message(inspection *report, const probe *watch, const stream *input) {
         show_refusal(seen);
         is_fault = true;
     }
-    line_end(report, is_fault);
+    line_end(is_fault);
 }

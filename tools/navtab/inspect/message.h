@@ -6,6 +6,6 @@
 #include "probe.h"
 
 /* Shows the message that probe_next() has just returned. */
-void show_message(inspection *report, const probe *watch, const stream *input);
+void show_message(const probe *watch, const stream *input);
 
 #endif

@@ -1,29 +1,47 @@
 #include "transcript.h"
 
+#include "pairing.h"
 #include "payload.h"
 
 #include <string.h>
+
+enum {
+    LONGEST_NOISE = LONGEST_LINK_FRAME,                 /* on one line */
+    LOOK_AHEAD = LONGEST_NOISE + 2 * LONGEST_LINK_FRAME /* settles what the next bytes are */
+};
+
+static bool expects_echo;
+static expectation before;
+static bool is_due;      /* the lack of a reply to the last request would be a fault */
+static bool awaits_echo; /* of that request */
+static uint8_t held[4 * LOOK_AHEAD];
+static size_t held_size;
+static uint64_t offset; /* of what is held */
+
+void transcript_begin(bool line_echoes) {
+    expects_echo = line_echoes;
+}
 
 static navtab_span first_of(navtab_span bytes, size_t size) {
     return (navtab_span){bytes.next, bytes.next + size};
 }
 
 /* input/hex.c reads these lines back. */
-static void begin_line(const transcript *link, const char *label, navtab_span bytes) {
-    line_begin(link->offset, label);
+static void begin_line(const char *label, navtab_span bytes) {
+    line_begin(offset, label);
     for (const uint8_t *at = bytes.next; at != bytes.end; at++) {
         line_add("%02X%s", *at, at + 1 != bytes.end ? " " : ": ");
     }
 }
 
-static void close_exchange(transcript *link, inspection *report) {
-    if (link->before.is_open && link->is_due) {
-        line_begin(link->offset, "silence");
-        line_add("no reply to %s", link->before.request.asked->mnemonic);
-        line_end(report, true);
+static void close_exchange(void) {
+    if (before.is_open && is_due) {
+        line_begin(offset, "silence");
+        line_add("no reply to %s", before.request.asked->mnemonic);
+        line_end(true);
     }
-    link->before.is_open = false;
-    link->awaits_echo = false;
+    before.is_open = false;
+    awaits_echo = false;
 }
 
 static void add_subject(const link_message *shown) {
@@ -46,10 +64,10 @@ static void add_subject(const link_message *shown) {
 
 /* Each of these returns false if it is a fault. */
 
-static bool add_stored_value(const link_message *shown, bool other_divisor) {
+static bool add_stored_value(const link_message *shown) {
     static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
     const link_frame *frame = &shown->frame;
-    const navtab_command *command = at_divisor(shown->asked->stored, other_divisor);
+    const navtab_command *command = at_divisor(shown->asked->stored);
     const uint8_t *payload = frame->bytes + frame->payload_at;
     line_remark("%s", "");
     if (shown->status != NAVTAB_OK && shown->status != NAVTAB_NO_VALUE &&
@@ -67,10 +85,11 @@ static bool add_stored_value(const link_message *shown, bool other_divisor) {
     return is_valid;
 }
 
-static bool add_content(const link_message *shown, bool other_divisor) {
+static bool add_content(const link_message *shown) {
     const link_frame *frame = &shown->frame;
     if (frame->is_error) {
         line_remark("error: %s", error_text_of(frame));
+        line_keep(); /* it is a valid frame, but whoever looks for faults wants to see it */
         return true;
     }
     if (shown->asked == NULL) {
@@ -84,7 +103,7 @@ static bool add_content(const link_message *shown, bool other_divisor) {
         return false;
     }
     if (frame->is_reply && shown->asked->stored != NULL) {
-        return add_stored_value(shown, other_divisor);
+        return add_stored_value(shown);
     }
     if (shown->status != NAVTAB_OK) {
         line_remark("refused: ");
@@ -96,154 +115,147 @@ static bool add_content(const link_message *shown, bool other_divisor) {
     return true;
 }
 
-static void open_exchange(transcript *link, const link_message *request, navtab_span sent) {
+static void open_exchange(const link_message *request, navtab_span sent) {
     const bool is_valid = request->frame.is_intact && request->status == NAVTAB_OK;
-    link->is_due = is_valid && request->asked->is_answered && !is_broadcast(request->frame.address);
-    link->before.is_open = link->is_due || (request->frame.is_intact && !is_bare(true));
-    link->before.request = *request;
-    memcpy(link->before.sent, sent.next, span_size(sent));
-    link->awaits_echo = true;
+    is_due = is_valid && request->asked->is_answered && !is_broadcast(request->frame.address);
+    before.is_open = is_due || (request->frame.is_intact && !is_bare(true));
+    before.request = *request;
+    memcpy(before.sent, sent.next, span_size(sent));
+    awaits_echo = true;
 }
 
-static void add_flipped_bit(const transcript *link, navtab_span bytes) {
+static void add_flipped_bit(navtab_span bytes) {
     uint8_t mended = 0;
-    const size_t at = find_flipped_bit(&link->before, bytes, &mended);
+    const size_t at = find_flipped_bit(&before, bytes, &mended);
     if (at < span_size(bytes)) {
         line_remark("one flipped bit would explain it, if byte %zu was %02X", at, mended);
     }
 }
 
-static size_t show_frame(transcript *link, inspection *report, const link_message *shown,
-                         navtab_span bytes) {
+static size_t show_frame(const link_message *shown, navtab_span bytes) {
     const link_frame *frame = &shown->frame;
     const navtab_span sent = first_of(bytes, frame->sent);
     if (!frame->is_reply) {
-        close_exchange(link, report);
+        close_exchange();
     }
-    begin_line(link, frame->is_reply ? "reply" : "request", sent);
+    begin_line(frame->is_reply ? "reply" : "request", sent);
     bool is_valid = false;
     if (frame->is_intact) {
         add_subject(shown);
-        is_valid = add_content(shown, report->other_divisor);
+        is_valid = add_content(shown);
     } else {
         line_remark("refused: ");
         if (line_add_damage(frame)) {
-            add_flipped_bit(link, sent);
+            add_flipped_bit(sent);
         }
     }
     if (shown->is_unasked) {
         line_remark("it answers no request before it");
     }
-    /* An error is a valid frame, but whoever looks for faults wants to see it. */
-    const bool only_faults = report->only_faults;
-    report->only_faults &= !(is_valid && frame->is_error);
-    line_end(report, !is_valid);
-    report->only_faults = only_faults;
+    line_end(!is_valid);
 
     if (!frame->is_reply) {
-        open_exchange(link, shown, sent);
+        open_exchange(shown, sent);
     } else if (!shown->is_unasked) {
-        link->is_due = link->awaits_echo = false;
-        link->before.is_open &= !frame->is_intact;
+        is_due = awaits_echo = false;
+        before.is_open &= !frame->is_intact;
     }
     return frame->sent;
 }
 
-static size_t show_echo(transcript *link, inspection *report, navtab_span bytes) {
-    const bool is_expected = link->expects_echo || link->before.from == FROM_LINE;
-    begin_line(link, "echo", bytes);
+static size_t show_echo(navtab_span bytes) {
+    const bool is_expected = expects_echo || before.from == FROM_LINE;
+    begin_line("echo", bytes);
     line_add("the request has come back%s", is_expected ? "" : "; if the line echoes, give --echo");
-    line_end(report, !is_expected);
-    link->awaits_echo = false;
+    line_end(!is_expected);
+    awaits_echo = false;
     return span_size(bytes);
 }
 
 /* A damaged frame in the midst of noise is believed only for its sync, or if it ends with the
  * noise. */
-static size_t show_noise(const transcript *link, inspection *report, navtab_span run) {
+static size_t show_noise(navtab_span run) {
     static link_message next;
     size_t size = 1;
     for (; size < span_size(run); size++) {
         const navtab_span rest = {run.next + size, run.end};
-        if (read_damaged(&link->before, rest, &next) &&
+        if (read_damaged(&before, rest, &next) &&
             (has_sync(next.frame.is_reply) ||
              (next.frame.wanted == span_size(rest) && next.frame.has_header))) {
             break;
         }
     }
-    begin_line(link, "noise", first_of(run, size));
+    begin_line("noise", first_of(run, size));
     line_remark("no frame begins with %s", size == 1 ? "this byte" : "these bytes");
-    add_flipped_bit(link, first_of(run, size));
-    line_end(report, true);
+    add_flipped_bit(first_of(run, size));
+    line_end(true);
     return size;
 }
 
 /* The bytes before the next intact frame. */
-static navtab_span run_of(const transcript *link, navtab_span bytes) {
+static navtab_span run_of(navtab_span bytes) {
     static link_message next;
     size_t size = 1;
     while (size < span_size(bytes) && size < LONGEST_NOISE &&
-           !read_intact(&link->before, (navtab_span){bytes.next + size, bytes.end}, &next)) {
+           !read_intact(&before, (navtab_span){bytes.next + size, bytes.end}, &next)) {
         size++;
     }
     return first_of(bytes, size);
 }
 
 /* Shows what the bytes begin with, and returns how many that takes. */
-static size_t show_next(transcript *link, inspection *report, navtab_span bytes) {
+static size_t show_next(navtab_span bytes) {
     static link_message found;
-    if (link->before.from == FROM_LINE) {
+    if (before.from == FROM_LINE) {
         return show_echo(
-            link, report,
             span_size(bytes) < LONGEST_LINK_FRAME ? bytes : first_of(bytes, LONGEST_LINK_FRAME));
     }
-    const bool is_intact = read_intact(&link->before, bytes, &found);
-    const bool may_be_echo = link->expects_echo ? link->before.from != FROM_HOST
-                                                : link->before.from == FROM_DEVICE && !is_intact;
-    if (may_be_echo && link->awaits_echo && repeats_request(&link->before, bytes)) {
-        return show_echo(link, report, first_of(bytes, link->before.request.frame.sent));
+    const bool is_intact = read_intact(&before, bytes, &found);
+    const bool may_be_echo =
+        expects_echo ? before.from != FROM_HOST : before.from == FROM_DEVICE && !is_intact;
+    if (may_be_echo && awaits_echo && repeats_request(&before, bytes)) {
+        return show_echo(first_of(bytes, before.request.frame.sent));
     }
     if (is_intact) {
-        const size_t size = show_frame(link, report, &found, bytes);
+        const size_t size = show_frame(&found, bytes);
         const navtab_span from_flag = {bytes.next + size - 1, bytes.end};
-        return size -
-               (may_share_flag() && size > 1 && read_intact(&link->before, from_flag, &found));
+        return size - (may_share_flag() && size > 1 && read_intact(&before, from_flag, &found));
     }
-    const navtab_span run = run_of(link, bytes);
-    return read_unsized(&link->before, run, &found) || read_damaged(&link->before, run, &found)
-               ? show_frame(link, report, &found, run)
-               : show_noise(link, report, run);
+    const navtab_span run = run_of(bytes);
+    return read_unsized(&before, run, &found) || read_damaged(&before, run, &found)
+               ? show_frame(&found, run)
+               : show_noise(run);
 }
 
-static void show_all_but(transcript *link, inspection *report, size_t kept) {
-    navtab_span bytes = {link->held, link->held + link->size};
+static void show_all_but(size_t kept) {
+    navtab_span bytes = {held, held + held_size};
     while (span_size(bytes) > kept) {
-        const size_t size = show_next(link, report, bytes);
+        const size_t size = show_next(bytes);
         bytes.next += size;
-        link->offset += size;
+        offset += size;
     }
-    link->size = span_size(bytes);
-    memmove(link->held, bytes.next, link->size);
+    held_size = span_size(bytes);
+    memmove(held, bytes.next, held_size);
 }
 
-void transcript_flush(transcript *link, inspection *report) {
-    show_all_but(link, report, 0);
+void transcript_flush(void) {
+    show_all_but(0);
 }
 
-void transcript_take(transcript *link, inspection *report, navtab_span bytes, sender from) {
-    if (from != link->before.from) {
-        transcript_flush(link, report);
-        link->before.from = from;
+void transcript_take(navtab_span bytes, sender from) {
+    if (from != before.from) {
+        transcript_flush();
+        before.from = from;
     }
     while (bytes.next != bytes.end) {
-        link->held[link->size++] = *bytes.next++;
-        if (link->size == sizeof link->held || bytes.next == bytes.end) {
-            show_all_but(link, report, LOOK_AHEAD);
+        held[held_size++] = *bytes.next++;
+        if (held_size == sizeof held || bytes.next == bytes.end) {
+            show_all_but(LOOK_AHEAD);
         }
     }
 }
 
-void transcript_end_exchange(transcript *link, inspection *report) {
-    transcript_flush(link, report);
-    close_exchange(link, report);
+void transcript_end_exchange(void) {
+    transcript_flush();
+    close_exchange();
 }

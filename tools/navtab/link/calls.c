@@ -12,7 +12,7 @@ static const uint8_t *payload_of(const client *link) {
 /* The host's decoder knows nothing of --divisor, or of the zeros that stand for "none yet". So a
  * stored value whose bytes came whole is judged again. */
 static uint8_t take_stored(client *link, exchange asked, row *values) {
-    const navtab_command *command = at_divisor(asked->stored, link->given->other_divisor);
+    const navtab_command *command = at_divisor(asked->stored);
     const navtab_host_end *host = &link->host;
     if (link->outcome == NAVTAB_HOST_DAMAGED &&
         (host->decoded == NAVTAB_OK || host->payload_size != command->size)) {

@@ -1,6 +1,7 @@
 #include "client.h"
 
 #include "calls.h"
+#include "dump.h"
 #include "process.h"
 
 #include <poll.h>
@@ -44,7 +45,7 @@ bool client_connect(client *link, const options *given) {
         poll(NULL, 0, NAVTAB_HOST_GAP + 1); /* an earlier host may have only just sent */
     }
     link->is_known = false;
-    dump_begin(&link->trace, given);
+    dump_begin(given);
     return true;
 }
 
@@ -57,8 +58,8 @@ static bool send_request(client *link) {
         request = (navtab_span){link->host.request, link->host.request + link->host.request_size};
     }
     if (link->given->trace) {
-        dump_end_exchange(&link->trace);
-        dump_take(&link->trace, request, FROM_HOST);
+        dump_end_exchange();
+        dump_take(request, FROM_HOST);
     }
     link->has_sent = true;
     return navtab_port_write_all(&link->port, request.next, span_size(request), BASE_TIMEOUT);
@@ -95,15 +96,15 @@ bool client_exchange(client *link) {
         const navtab_progress progress = step(link, bytes, size);
         link->heard += size;
         if (link->given->trace) {
-            dump_take(&link->trace, (navtab_span){bytes, bytes + size}, FROM_DEVICE);
+            dump_take((navtab_span){bytes, bytes + size}, FROM_DEVICE);
         }
         if (count < 0 || (progress == NAVTAB_SEND && !send_request(link))) {
-            dump_end_exchange(&link->trace);
+            dump_end_exchange();
             navtab_port_close(&link->port);
             return link->outcome == NAVTAB_HOST_SENT; /* the other end need not stay for that */
         }
         if (progress == NAVTAB_ANSWERED || progress == NAVTAB_FAILED) {
-            dump_end_exchange(&link->trace);
+            dump_end_exchange();
             return progress == NAVTAB_ANSWERED;
         }
         wait = progress == NAVTAB_SEND ? 0 : NAVTAB_HOST_GAP > 0 ? 1 : STEP_WAIT;
@@ -205,7 +206,7 @@ static bool compare_fingerprints(client *link) {
         return false;
     }
     const unsigned long theirs = navtab_framed_fingerprint(&link->framed);
-    const unsigned long ours = navtab_fingerprint(link->given->other_divisor);
+    const unsigned long ours = navtab_fingerprint(uses_other_divisor());
     if (theirs != ours) {
         notice("warning: the two ends differ in their spec or --divisor (fingerprint %08lX there, "
                "%08lX here), so values may be misread",
@@ -245,7 +246,6 @@ static bool poll_framed(client *link, const column_list *columns, readings *resu
 
 bool client_poll(client *link, const column_list *columns, readings *result) {
     row_clear(&result->values);
-    result->values.update.other_divisor = link->given->other_divisor;
     link->heard = 0;
     memset(result->others.has, false, sizeof result->others.has);
     const link_kind kind = link->given->link;

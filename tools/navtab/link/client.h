@@ -2,7 +2,6 @@
 #ifndef CLIENT_H
 #define CLIENT_H
 
-#include "dump.h"
 #include "names.h"
 #include "options.h"
 #include "row.h"
@@ -37,7 +36,6 @@ typedef struct client {
     navtab_host_state outcome; /* of its last exchange */
     navtab_raw_host raw;
     navtab_framed_host framed;
-    dump trace;
 } client;
 
 bool client_connect(client *link, const options *given);

@@ -7,9 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
-static column find_column(const char *name, bool other_divisor) {
+static column find_column(const char *name) {
     exchange asked = NULL;
-    const column_list named = find_columns(name, other_divisor, &asked);
+    const column_list named = find_columns(name, &asked);
     if (named.count == 0) {
         fail(EXIT_USAGE, "%s has nothing to set, since its reply has no field", asked->mnemonic);
     }
@@ -29,7 +29,7 @@ static void fix_stored(fixed_values *fixed, const navtab_command *command, const
     row_decode(&fixed->values, command, bytes, command->size);
 }
 
-static void read_setting(fixed_values *fixed, const char *setting, bool other_divisor) {
+static void read_setting(fixed_values *fixed, const char *setting) {
     const char *equals = strchr(setting, '=');
     if (equals == NULL) {
         fail(EXIT_USAGE, "--set takes MNEMONIC%s=VALUE, not '%s'",
@@ -37,7 +37,7 @@ static void read_setting(fixed_values *fixed, const char *setting, bool other_di
     }
     char name[LONGEST_NAME];
     (void)snprintf(name, sizeof name, "%.*s", (int)(equals - setting), setting);
-    const column named = find_column(name, other_divisor);
+    const column named = find_column(name);
     if (has_column(&fixed->columns, &named)) {
         fail(EXIT_USAGE, "--set names %s twice", name_of(&named));
     }
@@ -58,7 +58,7 @@ void fixed_read(fixed_values *fixed, const options *given) {
         clear_fields(&navtab_exchange_table[i].reply, &fixed->replies[i]);
     }
     for (size_t i = 0; i < given->setting_count; i++) {
-        read_setting(fixed, given->settings[i], given->other_divisor);
+        read_setting(fixed, given->settings[i]);
     }
 }
 

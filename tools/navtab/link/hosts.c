@@ -35,7 +35,6 @@ static struct pollfd waits[MOST_HOSTS + 2]; /* the hosts, the listener, and the 
 static const options *chosen;
 static bool is_pty;
 static uint16_t gap;
-static dump trace;
 static uint32_t last_refusal;
 
 static void close_all(void) {
@@ -71,7 +70,7 @@ const char *hosts_listen(const options *given) {
     const bool may_be_usb = !is_pty && !navtab_is_tcp(given->listen);
     gap = may_be_usb && NAVTAB_DEVICE_GAP < USB_PAUSE ? USB_PAUSE : NAVTAB_DEVICE_GAP;
     hosts[0] = new_host(hosts[0].port, 0);
-    dump_begin(&trace, given);
+    dump_begin(given);
     (void)atexit(close_all);
     return port->name;
 }
@@ -125,8 +124,8 @@ static size_t answer_next(host *asker, const mock *source, uint32_t now, uint8_t
 }
 
 static void show_reply(navtab_span reply) {
-    dump_take(&trace, reply, FROM_DEVICE);
-    dump_end_exchange(&trace);
+    dump_take(reply, FROM_DEVICE);
+    dump_end_exchange();
 }
 
 static void answer(host *asker, const mock *source, uint32_t now) {
@@ -136,7 +135,7 @@ static void answer(host *asker, const mock *source, uint32_t now) {
         const uint8_t *question = asker->questions.next;
         const size_t size = answer_next(asker, source, now, at);
         if (chosen->trace) {
-            dump_take(&trace, (navtab_span){question, asker->questions.next}, FROM_HOST);
+            dump_take((navtab_span){question, asker->questions.next}, FROM_HOST);
         }
         if (chosen->trace && size > 0) {
             show_reply((navtab_span){at, at + size});

@@ -40,7 +40,7 @@ static void repeat_arguments(exchange asked, const navtab_request_union *argumen
 /* Receivers supply what the store lacks, so there it is "none yet". Without them, a value that is
  * not fixed is the valid one nearest zero. */
 static void read_stored(const mock *source, exchange asked, uint8_t *bytes) {
-    const navtab_command *command = at_divisor(asked->stored, source->store->other_divisor);
+    const navtab_command *command = at_divisor(asked->stored);
     if (NAVTAB_RECEIVER_COUNT > 0 ||
         has_column(&source->fixed->columns, &(column){.asked = asked})) {
         navtab_slot_read(source->store, command->slot, bytes);

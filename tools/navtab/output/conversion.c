@@ -20,7 +20,6 @@ static void note_counters(conversion *job) {
 
 static void write_row(conversion *job, gathered_row *finished) {
     row *values = &finished->values;
-    values->update.other_divisor = job->given->other_divisor;
     const bool is_timeless = finished->stamp_report == NAVTAB_VALUE_UNREPORTED;
     finished->context.shares_time =
         is_timeless && job->positions_share_time && job->has_time_of_fix;

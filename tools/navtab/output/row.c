@@ -7,6 +7,7 @@
 void row_clear(row *values) {
     memset(values->update.reports, NAVTAB_VALUE_UNREPORTED, sizeof values->update.reports);
     memset(values->has_counter, 0, sizeof values->has_counter);
+    values->update.other_divisor = uses_other_divisor();
     values->others = NULL;
 }
 

@@ -7,8 +7,7 @@
 #include <string.h>
 
 command_list columns_for(const options *given, const navtab_receiver_info *receiver) {
-    return writes_columns(given) ? choose_commands(given->fields, receiver, given->other_divisor)
-                                 : (command_list){0};
+    return writes_columns(given) ? choose_commands(given->fields, receiver) : (command_list){0};
 }
 
 static bool is_free_text(const navtab_command *command) {
