@@ -1,9 +1,9 @@
 #include "escape.h"
 
 #include "navtab.h"
+#include "process.h"
 
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 
 char *print_escaped(char *out, const uint8_t *bytes, size_t size) {
@@ -69,23 +69,23 @@ char *print_csv_cell(char *out, const char *text, bool is_free_text) {
     return needs_quotes ? print_quoted(out, text, "\"", '"') : stpcpy(out, text);
 }
 
-void print_shell_word(char *out, size_t size, const char *word) {
+const char *shell_word(const char *word) {
+    static char quoted[4 * OUTPUT_CHUNK];
     bool is_safe = *word != '\0';
     for (const char *at = word; *at != '\0'; at++) {
         is_safe &= isalnum((unsigned char)*at) || strchr("-_./:+,", *at) != NULL;
     }
     if (is_safe) {
-        (void)snprintf(out, size, "%s", word);
-        return;
+        return word;
     }
-    const char *last = out + size - sizeof "'\\'''";
-    *out++ = '\'';
+    const char *last = quoted + sizeof quoted - sizeof "'\\'''";
+    char *out = stpcpy(quoted, "'");
     for (; *word != '\0' && out < last; word++) {
         if (*word == '\'') {
             out = stpcpy(out, "'\\'");
         }
         *out++ = *word;
     }
-    *out++ = '\'';
-    *out = '\0';
+    stpcpy(out, "'");
+    return quoted;
 }

@@ -17,7 +17,8 @@ void print_without_controls(char *out, size_t size, const char *text);
 char *print_json_string(char *out, const char *text);
 char *print_csv_cell(char *out, const char *text, bool is_free_text);
 
-/* As one word for a shell, in quotes if it needs them, and as far as it fits. */
-void print_shell_word(char *out, size_t size, const char *word);
+/* As one word for a shell, in quotes if it needs them, and as far as it fits. It lasts until the
+ * next call. */
+const char *shell_word(const char *word);
 
 #endif

@@ -30,7 +30,7 @@ exchange find_exchange(const char *name) {
         }
         if (each->code == code) {
             found = each;
-            append_item(sharers, sizeof sharers, each->mnemonic);
+            append_item(sharers, sizeof sharers, "%s", each->mnemonic);
         }
     }
     if (found == NULL) {
@@ -43,12 +43,12 @@ exchange find_exchange(const char *name) {
     return found;
 }
 
-exchange exchange_of(const navtab_command *command) {
+static column column_of(const navtab_command *command) {
     exchange found = navtab_exchange_table;
     while (found->stored == NULL || found->stored->slot != command->slot) {
         found++;
     }
-    return found;
+    return (column){found, command, NULL};
 }
 
 const char *why_not_polled(exchange asked) {
@@ -85,14 +85,6 @@ bool has_column(const column_list *list, const column *wanted) {
     return false;
 }
 
-column_list columns_of_commands(const command_list *commands) {
-    column_list list = {.count = commands->count};
-    for (size_t i = 0; i < commands->count; i++) {
-        list.columns[i] = (column){exchange_of(commands->commands[i]), commands->commands[i], NULL};
-    }
-    return list;
-}
-
 column_list columns_of_reply(exchange asked) {
     column_list list = {0};
     if (asked->stored != NULL) {
@@ -105,9 +97,8 @@ column_list columns_of_reply(exchange asked) {
 }
 
 column_list find_columns(const char *name, exchange *asked) {
-    const char *dot = name + strcspn(name, ".");
     char mnemonic[LONGEST_NAME];
-    (void)snprintf(mnemonic, sizeof mnemonic, "%.*s", (int)(dot - name), name);
+    const char *dot = take_name(name, ".", mnemonic);
     *asked = find_exchange(mnemonic);
     const column_list all = columns_of_reply(*asked);
     if (*dot == '\0') {
@@ -118,7 +109,7 @@ column_list find_columns(const char *name, exchange *asked) {
         if (strcasecmp(dot + 1, field_name_of(&all.columns[i])) == 0) {
             return (column_list){1, {all.columns[i]}};
         }
-        append_item(names, sizeof names, field_name_of(&all.columns[i]));
+        append_item(names, sizeof names, "%s", field_name_of(&all.columns[i]));
     }
     fail(EXIT_USAGE, "the reply to %s has no field '%s'; it has %s", (*asked)->mnemonic, dot + 1,
          all.count > 0 ? names : "none");
@@ -133,25 +124,47 @@ static void add_columns(column_list *list, const column_list *more) {
     }
 }
 
-static column_list name_columns(const char *fields) {
+static column_list name_columns(const char *fields, column_list (*find)(const char *name)) {
     column_list list = {0};
+    fields += strspn(fields, " ");
     do {
         char name[LONGEST_NAME];
-        fields = take_name(fields, name);
-        exchange asked = NULL;
-        const column_list named = find_columns(name, &asked);
-        if (why_not_polled(asked) != NULL) {
-            fail(EXIT_USAGE, "%s is never polled, since %s; 'navtab call' sends it once",
-                 asked->mnemonic, why_not_polled(asked));
-        }
+        fields = take_name(fields, ", ", name);
+        fields += strspn(fields, ", ");
+        const column_list named = find(name);
         add_columns(&list, &named);
     } while (*fields != '\0');
     return list;
 }
 
-column_list choose_columns(const char *fields) {
+static column_list find_stored(const char *name) {
+    return (column_list){1, {column_of(find_command(name))}};
+}
+
+column_list stored_columns(const char *fields, const navtab_receiver_info *receiver) {
     if (fields != NULL) {
-        return name_columns(fields);
+        return name_columns(fields, find_stored);
+    }
+    column_list list = {0};
+    for (const uint8_t *code = receiver->supplies; *code != 0; code++) {
+        list.columns[list.count++] = column_of(command_by_code(*code));
+    }
+    return list;
+}
+
+static column_list find_polled(const char *name) {
+    exchange asked = NULL;
+    const column_list named = find_columns(name, &asked);
+    if (why_not_polled(asked) != NULL) {
+        fail(EXIT_USAGE, "%s is never polled, since %s; 'navtab call' sends it once",
+             asked->mnemonic, why_not_polled(asked));
+    }
+    return named;
+}
+
+column_list polled_columns(const char *fields) {
+    if (fields != NULL) {
+        return name_columns(fields, find_polled);
     }
     column_list list = {0};
     for (size_t i = 0; i < NAVTAB_LISTED_EXCHANGES; i++) {

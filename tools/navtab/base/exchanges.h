@@ -14,9 +14,6 @@ static inline navtab_command_id id_of(exchange asked) {
 /* By mnemonic, or by code in hex: 1A, 0x1A or 1Ah. */
 exchange find_exchange(const char *name);
 
-/* The one that reads a stored value, at either divisor. */
-exchange exchange_of(const navtab_command *command);
-
 /* Why `poll` cannot ask for it, as the end of a sentence; NULL if it can. */
 const char *why_not_polled(exchange asked);
 
@@ -40,13 +37,15 @@ const char *name_of(const column *named);
 
 bool has_column(const column_list *list, const column *wanted);
 
-column_list columns_of_commands(const command_list *commands);
 column_list columns_of_reply(exchange asked);
 
 /* The field that MNEMONIC.FIELD names, or all that MNEMONIC has. */
 column_list find_columns(const char *name, exchange *asked);
 
 /* Those named in `fields`, or else all that can be polled. */
-column_list choose_columns(const char *fields);
+column_list polled_columns(const char *fields);
+
+/* The stored values named in `fields`, or else those that the receiver supplies. */
+column_list stored_columns(const char *fields, const navtab_receiver_info *receiver);
 
 #endif

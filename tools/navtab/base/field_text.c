@@ -9,12 +9,6 @@
 #include <string.h>
 #include <strings.h>
 
-typedef enum style {
-    PLAIN,
-    FOR_PEOPLE,
-    JSON
-} style;
-
 payload_field next_field(const navtab_payload_info *payload, payload_field previous) {
     for (size_t i = previous != NULL ? (size_t)(previous - payload->items) + 1 : 0;
          i < payload->item_count; i++) {
@@ -75,11 +69,11 @@ static void set_count(payload_field changed, uint8_t *values, size_t count) {
     }
 }
 
-static char *print_as(char *out, payload_field shown, const uint8_t *values, style how,
+static char *print_as(char *out, payload_field shown, const uint8_t *values, field_style how,
                       char separator);
 
-static char *print_number(char *out, payload_field shown, const void *number, style how) {
-    const char *quote = how == JSON && !shown->is_number ? "\"" : "";
+static char *print_number(char *out, payload_field shown, const void *number, field_style how) {
+    const char *quote = how == AS_JSON && !shown->is_number ? "\"" : "";
     out = stpcpy(shown->print(stpcpy(out, quote), number), quote);
     return how == FOR_PEOPLE && shown->print_bit_names != NULL ? shown->print_bit_names(out, number)
                                                                : out;
@@ -88,30 +82,30 @@ static char *print_number(char *out, payload_field shown, const void *number, st
 /* NOLINTBEGIN(misc-no-recursion): no deeper than the spec's records */
 
 static char *print_record(char *out, const navtab_payload_info *record, const uint8_t *values,
-                          style how) {
-    const char *before = how == JSON ? "{" : "";
+                          field_style how) {
+    const char *before = how == AS_JSON ? "{" : "";
     for (payload_field each = NULL; (each = next_field(record, each)) != NULL;) {
         out = stpcpy(out, before);
-        out = how == JSON ? stpcpy(print_json_string(out, each->name), ":") : out;
-        out = print_as(out, each, values, how, how == JSON ? ',' : ':');
-        before = how == JSON ? "," : ":";
+        out = how == AS_JSON ? stpcpy(print_json_string(out, each->name), ":") : out;
+        out = print_as(out, each, values, how, how == AS_JSON ? ',' : ':');
+        before = how == AS_JSON ? "," : ":";
     }
-    return stpcpy(out, how == JSON ? "}" : "");
+    return stpcpy(out, how == AS_JSON ? "}" : "");
 }
 
-static char *print_as(char *out, payload_field shown, const uint8_t *values, style how,
+static char *print_as(char *out, payload_field shown, const uint8_t *values, field_style how,
                       char separator) {
     const uint8_t *value = values + shown->offset;
     const size_t count = count_of(shown, values);
     if (shown->type == NAVTAB_ITEM_IS_TEXT) {
         const char *text = (const char *)value;
-        return how == JSON ? print_json_string(out, text) : stpcpy(out, text);
+        return how == AS_JSON ? print_json_string(out, text) : stpcpy(out, text);
     }
     if (shown->type == NAVTAB_ITEM_IS_BYTES) {
-        const char *quote = how == JSON ? "\"" : "";
+        const char *quote = how == AS_JSON ? "\"" : "";
         return stpcpy(navtab_print_hex(stpcpy(out, quote), value, count), quote);
     }
-    const bool has_brackets = how == JSON && is_array(shown);
+    const bool has_brackets = how == AS_JSON && is_array(shown);
     out = stpcpy(out, has_brackets ? "[" : "");
     for (size_t i = 0; i < count; i++, value += shown->width) {
         if (i > 0) {
@@ -137,13 +131,17 @@ static void fill_field(payload_field changed, uint8_t *values, bool is_example) 
     for (size_t i = 0; i < count; i++, value += changed->width) {
         if (changed->type == NAVTAB_ITEM_IS_BYTES) {
             *value = 0;
-        } else if (changed->record == NULL) {
+        } else if (changed->record != NULL) {
+            fill_fields(changed->record, value, is_example);
+        } else {
             changed->parse(is_example ? changed->example : changed->nearest_zero, value);
         }
-        for (payload_field each = NULL;
-             changed->record != NULL && (each = next_field(changed->record, each)) != NULL;) {
-            fill_field(each, value, is_example);
-        }
+    }
+}
+
+void fill_fields(const navtab_payload_info *payload, void *values, bool is_example) {
+    for (payload_field each = NULL; (each = next_field(payload, each)) != NULL;) {
+        fill_field(each, values, is_example);
     }
 }
 
@@ -231,76 +229,66 @@ navtab_status parse_field(payload_field wanted, const char *text, void *values) 
 
 void read_field(payload_field wanted, const char *name, const char *text, void *values) {
     const navtab_status status = parse_field(wanted, text, values);
-    if (status == NAVTAB_OK) {
-        return;
-    }
-    char limits[OUTPUT_CHUNK];
-    describe_field(limits, sizeof limits, wanted);
     if (status == NAVTAB_OUT_OF_RANGE) {
         fail(EXIT_USAGE, "%s is out of range for %s, which takes %s", *text != '\0' ? text : "''",
-             name, limits);
+             name, field_limits(wanted));
     }
-    char example[TEXT_SIZE];
-    *print_field_example(example, wanted) = '\0';
-    fail(EXIT_USAGE, "'%s' is not a value of %s; write it like %s (it takes %s)", text, name,
-         example, limits);
-}
-
-void clear_fields(const navtab_payload_info *payload, void *values) {
-    for (payload_field each = NULL; (each = next_field(payload, each)) != NULL;) {
-        fill_field(each, values, false);
+    if (status != NAVTAB_OK) {
+        fail(EXIT_USAGE, "'%s' is not a value of %s; write it like %s (it takes %s)", text, name,
+             field_example(wanted), field_limits(wanted));
     }
 }
 
-char *print_field(char *out, payload_field shown, const void *values) {
-    return print_as(out, shown, values, PLAIN, ',');
+const char *field_text(payload_field shown, const void *values, field_style how) {
+    static char text[TEXT_SIZE];
+    *print_as(text, shown, values, how, ',') = '\0';
+    return text;
 }
 
-char *print_field_for_people(char *out, payload_field shown, const void *values) {
-    return print_as(out, shown, values, FOR_PEOPLE, ',');
-}
-
-char *print_field_as_json(char *out, payload_field shown, const void *values) {
-    return print_as(out, shown, values, JSON, ',');
-}
-
-char *print_field_example(char *out, payload_field shown) {
-    union {
+const char *field_example(payload_field shown) {
+    static union {
         navtab_request_union request;
         navtab_reply_union reply;
     } values;
-    memset(&values, 0, sizeof values);
     fill_field(shown, (uint8_t *)&values, true);
-    return print_field(out, shown, &values);
+    return field_text(shown, &values, AS_TYPED);
 }
 
-static void append(char *out, size_t size, const char *before, const char *text) {
-    const size_t used = strlen(out);
-    (void)snprintf(out + used, size - used, "%s%s", before, text);
+const char *request_text(const navtab_exchange_info *asked, const navtab_request_union *arguments) {
+    static char text[LONGEST_NAME + NAVTAB_MOST_PAYLOAD_FIELDS * (LONGEST_NAME + 4 * TEXT_SIZE)];
+    (void)snprintf(text, sizeof text, "%s", asked->mnemonic);
+    for (payload_field each = NULL; (each = next_field(&asked->request, each)) != NULL;) {
+        append(text, sizeof text, " %s=%s", each->name,
+               shell_word(field_text(each, arguments, AS_TYPED)));
+    }
+    return text;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than the spec's records */
-void describe_field(char *out, size_t size, payload_field shown) {
-    if (!is_array(shown)) {
-        (void)snprintf(out, size, "%s", shown->limits);
-        return;
+static void append_limits(char *out, size_t size, payload_field shown) {
+    if (is_array(shown)) {
+        if (shown->varies) {
+            append(out, size, shown->least > 0 ? "%u to " : "up to ", shown->least);
+        }
+        append(out, size, "%u %s%s, each ", shown->most, shown->record != NULL ? "record" : "value",
+               shown->most == 1 ? "" : "s");
     }
-    char least[32] = "";
-    if (shown->varies) {
-        (void)snprintf(least, sizeof least, shown->least > 0 ? "%u to " : "up to ", shown->least);
-    }
-    (void)snprintf(out, size, "%s%u %s%s, each ", least, shown->most,
-                   shown->record != NULL ? "record" : "value", shown->most == 1 ? "" : "s");
-    if (shown->record == NULL) {
-        append(out, size, "", shown->limits);
+    if (!is_array(shown) || shown->record == NULL) {
+        append(out, size, "%s", shown->limits);
         return;
     }
     const char *before = "";
     for (payload_field each = NULL; (each = next_field(shown->record, each)) != NULL;
          before = " : ") {
-        append(out, size, before, each->name);
-        append(out, size, " (", "");
-        describe_field(out + strlen(out), size - strlen(out), each);
-        append(out, size, ")", "");
+        append(out, size, "%s%s (", before, each->name);
+        append_limits(out, size, each);
+        append(out, size, ")");
     }
+}
+
+const char *field_limits(payload_field shown) {
+    static char limits[OUTPUT_CHUNK];
+    *limits = '\0';
+    append_limits(limits, sizeof limits, shown);
+    return limits;
 }

@@ -1,8 +1,8 @@
 /* The fields of a request or a reply, to and from text. An array has commas between its elements, a
  * record has colons between its numbers, and bytes are hex.
  *
- * `values` is the C struct of the whole request or reply. Printers add no NUL, and return the end
- * of their text, which fits in TEXT_SIZE. */
+ * `values` is the C struct of the whole request or reply. Text that a function returns lasts
+ * until the next call of it or of field_text(). */
 #ifndef FIELD_TEXT_H
 #define FIELD_TEXT_H
 
@@ -19,17 +19,24 @@ payload_field find_field(const navtab_payload_info *payload, const char *name);
 /* "" if it has none. */
 const char *unit_of(payload_field shown);
 
-char *print_field(char *out, payload_field shown, const void *values);
-char *print_field_for_people(char *out, payload_field shown,
-                             const void *values); /* names its set bits */
-char *print_field_as_json(char *out, payload_field shown, const void *values);
-char *print_field_example(char *out, payload_field shown);
+typedef enum field_style {
+    AS_TYPED,
+    FOR_PEOPLE, /* with the names of its set bits */
+    AS_JSON
+} field_style;
+
+/* With its NUL, it fits in TEXT_SIZE. */
+const char *field_text(payload_field shown, const void *values, field_style how);
+const char *field_example(payload_field shown);
 
 /* What it takes, in words. */
-void describe_field(char *out, size_t size, payload_field shown);
+const char *field_limits(payload_field shown);
 
-/* Gives each field the valid value nearest zero. */
-void clear_fields(const navtab_payload_info *payload, void *values);
+/* Gives each field an example, or else the valid value nearest zero. */
+void fill_fields(const navtab_payload_info *payload, void *values, bool is_example);
+
+/* As a shell gives it to `call`: the mnemonic, and FIELD=VALUE for each argument. */
+const char *request_text(const navtab_exchange_info *asked, const navtab_request_union *arguments);
 
 /* Text that is refused may leave the field with some of its elements changed. */
 navtab_status parse_field(payload_field wanted, const char *text, void *values);

@@ -6,33 +6,12 @@
 #include "known_options.h"
 #include "process.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
 static char example[OUTPUT_CHUNK];
 
-static void add(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-static void add(const char *format, ...) {
-    const size_t used = strlen(example);
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(example + used, sizeof example - used, format, arguments);
-    va_end(arguments);
-}
-
-static void add_word(const char *text) {
-    char word[4 * TEXT_SIZE + 8];
-    print_shell_word(word, sizeof word, text);
-    add("%s", word);
-}
-
-static void add_field_value(payload_field shown) {
-    char text[TEXT_SIZE];
-    *print_field_example(text, shown) = '\0';
-    add_word(text);
-}
+#define ADD(...) append(example, sizeof example, __VA_ARGS__)
 
 static bool begins_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
@@ -49,29 +28,24 @@ static bool add_call(bool is_read_only) {
         best = each->is_read_only == is_read_only && (shows_much || best == NULL) ? each : best;
     }
     if (best != NULL) {
-        add("%s", best->mnemonic);
-        for (payload_field each = NULL; (each = next_field(&best->request, each)) != NULL;) {
-            add(" %s=", each->name);
-            add_field_value(each);
-        }
+        static navtab_request_union arguments;
+        fill_fields(&best->request, &arguments, true);
+        ADD("%s", request_text(best, &arguments));
     }
     return best != NULL;
 }
 
 static bool add_columns(const char *name) {
-    const column_list polled = choose_columns(NULL);
+    const column_list polled = polled_columns(NULL);
     const column *first = &polled.columns[0];
     if (polled.count > 0 && begins_with(name, "{SETTING}")) {
-        add("%s=", name_of(first));
-        if (first->command != NULL) {
-            add_word(first->command->example);
-        } else {
-            add_field_value(first->field);
-        }
+        ADD("%s=%s", name_of(first),
+            shell_word(first->command != NULL ? first->command->example
+                                              : field_example(first->field)));
         return true;
     }
     for (size_t i = 0; i < polled.count && i < 3; i++) {
-        add("%s%s", i > 0 ? "," : "", name_of(&polled.columns[i]));
+        ADD("%s%s", i > 0 ? "," : "", name_of(&polled.columns[i]));
     }
     return polled.count > 0;
 }
@@ -79,24 +53,24 @@ static bool add_columns(const char *name) {
 static bool add_stored(const char *name) {
     const navtab_command *command = &navtab_commands[0];
     if (begins_with(name, "{COMMAND}")) {
-        add("%s", command->mnemonic);
+        ADD("%s", command->mnemonic);
     } else if (begins_with(name, "{CODE}")) {
-        add("%02X", command->code);
+        ADD("%02X", command->code);
     } else if (begins_with(name, "{VALUE}")) {
-        add_word(command->example);
+        ADD("%s", shell_word(command->example));
     } else if (begins_with(name, "{HEX}")) {
         uint8_t bytes[NAVTAB_LARGEST_SIZE] = {0};
         navtab_text_to_bytes(command, command->example, bytes);
         for (size_t i = 0; i < command->size; i++) {
-            add("%02X", bytes[i]);
+            ADD("%02X", bytes[i]);
         }
     } else if (begins_with(name, "{FIELDS}")) {
         const size_t count = NAVTAB_SLOT_COUNT < 3 ? NAVTAB_SLOT_COUNT : 3;
         for (size_t i = 0; i < count; i++) {
-            add("%s%s", i > 0 ? "," : "", navtab_commands[i].mnemonic);
+            ADD("%s%s", i > 0 ? "," : "", navtab_commands[i].mnemonic);
         }
     } else if (begins_with(name, "{RECEIVER}") && navtab_catalog[0].name != NULL) {
-        add("%s", navtab_catalog[0].name);
+        ADD("%s", navtab_catalog[0].name);
     }
     return true;
 }
@@ -115,15 +89,14 @@ static bool show_example(const char *line) {
     *example = '\0';
     while (*line != '\0') {
         if (*line != '{') {
-            add("%c", *line++);
+            ADD("%c", *line++);
         } else if (add_placeholder(line)) {
             line += strcspn(line, "}") + 1;
         } else {
             return false;
         }
     }
-    output_bytes(example, strlen(example));
-    output_format("\n");
+    output_line(example);
     return true;
 }
 

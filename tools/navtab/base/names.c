@@ -43,6 +43,13 @@ const navtab_command *command_by_code(uint8_t code) {
     return command != NULL ? at_divisor(command) : NULL;
 }
 
+const char *code_name(uint8_t code) {
+    static char hex[sizeof "FFh"];
+    (void)snprintf(hex, sizeof hex, "%02Xh", code);
+    const navtab_command *command = navtab_command_by_code(code);
+    return command != NULL ? command->mnemonic : hex;
+}
+
 const navtab_command *find_command(const char *name) {
     const exchange found = find_exchange(name);
     if (found->stored == NULL) {
@@ -68,56 +75,29 @@ void read_value(const navtab_command *command, const char *text, uint8_t *bytes,
     }
 }
 
-char *print_for_people(char *out, const navtab_command *command, const void *value) {
-    out = command->print(out, value);
-    return command->print_bit_names != NULL ? command->print_bit_names(out, value) : out;
+bool may_be_unset(const navtab_command *command, navtab_span bytes) {
+    static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
+    return command->encode_absent == NULL && span_size(bytes) == command->size &&
+           memcmp(bytes.next, zeros, command->size) == 0;
 }
 
-bool list_has(const command_list *list, const navtab_command *command) {
-    for (size_t i = 0; i < list->count; i++) {
-        if (list->commands[i] == command) {
-            return true;
-        }
-    }
-    return false;
+const char *value_text(const navtab_command *command, const void *value) {
+    static char text[NAVTAB_TEXT_SIZE];
+    char *end = command->print(text, value);
+    *(command->print_bit_names != NULL ? command->print_bit_names(end, value) : end) = '\0';
+    return text;
 }
 
-const char *take_name(const char *list, char name[LONGEST_NAME]) {
-    list += strspn(list, " ");
-    const size_t size = strcspn(list, ", ");
-    (void)snprintf(name, LONGEST_NAME, "%.*s", (int)size, list);
-    return list + size + strspn(list + size, ", ");
+const char *with_unit(const char *text, const char *unit) {
+    static char both[OUTPUT_CHUNK];
+    (void)snprintf(both, sizeof both, *text != '\0' && *unit != '\0' ? "%s %s" : "%s", text, unit);
+    return both;
 }
 
-static command_list name_commands(const char *fields) {
-    command_list list = {0};
-    do {
-        char name[LONGEST_NAME];
-        fields = take_name(fields, name);
-        const navtab_command *command = find_command(name);
-        if (list_has(&list, command)) {
-            fail(EXIT_USAGE, "--fields names %s twice", command->mnemonic);
-        }
-        list.commands[list.count++] = command;
-    } while (*fields != '\0');
-    return list;
-}
-
-command_list choose_commands(const char *fields, const navtab_receiver_info *receiver) {
-    if (fields != NULL) {
-        return name_commands(fields);
-    }
-    command_list list = {0};
-    if (receiver != NULL) {
-        for (const uint8_t *code = receiver->supplies; *code != 0; code++) {
-            list.commands[list.count++] = command_by_code(*code);
-        }
-        return list;
-    }
-    for (size_t slot = 0; NAVTAB_KEEPS_VALUES && slot < NAVTAB_SLOT_COUNT; slot++) {
-        list.commands[list.count++] = at_divisor(&navtab_commands[slot]);
-    }
-    return list;
+const char *take_name(const char *text, const char *stops, char name[LONGEST_NAME]) {
+    const size_t size = strcspn(text, stops);
+    (void)snprintf(name, LONGEST_NAME, "%.*s", (int)size, text);
+    return text + size;
 }
 
 bool is_track_command(const navtab_command *command) {
@@ -138,7 +118,7 @@ const navtab_receiver_info *find_receiver(const char *name) {
         for (const char *const *alias = info->aliases; *alias != NULL; alias++) {
             aliased = strcasecmp(name, *alias) == 0 ? info : aliased;
         }
-        append_item(names, sizeof names, info->name);
+        append_item(names, sizeof names, "%s", info->name);
     }
     if (aliased != NULL) {
         return aliased;
@@ -162,7 +142,7 @@ bool may_begin_message(const navtab_receiver_info *receiver, navtab_span bytes) 
     for (size_t i = 0; i < about->message_count; i++) {
         const char *start = about->start_size > 0 ? about->start : about->messages[i].id;
         const size_t size = about->start_size > 0 ? about->start_size : about->messages[i].id_size;
-        if ((size_t)(bytes.end - bytes.next) >= size && memcmp(bytes.next, start, size) == 0) {
+        if (span_size(bytes) >= size && memcmp(bytes.next, start, size) == 0) {
             return true;
         }
     }
@@ -186,20 +166,13 @@ void advise_messages(const navtab_receiver_info *receiver) {
     for (size_t i = 0; i < about->message_count; i++) {
         const navtab_message_description *kind = &about->messages[i];
         const navtab_update fed = fed_by(kind);
-        char item[256];
-        (void)snprintf(item, sizeof item, "%s \"%s\"", kind->label, kind->name);
         if (kind->fields[0].name != NULL) {
             append_item(navtab_reports_position(&fed) ? with_position : others, sizeof others,
-                        item);
+                        "%s \"%s\"", kind->label, kind->name);
         }
     }
     if (!about->is_frame) {
         notice("in the receiver, turn on a message that %s reads: %s", receiver->name,
                *with_position != '\0' ? with_position : others);
     }
-}
-
-void append_item(char *list, size_t size, const char *item) {
-    const size_t used = strlen(list);
-    (void)snprintf(list + used, size - used, "%s%s", used > 0 ? ", " : "", item);
 }

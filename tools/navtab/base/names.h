@@ -1,21 +1,15 @@
-/* From what users type to commands and receivers. A name that is not known ends the program. */
+/* From what users type to commands and receivers. A name that is not known ends the program.
+ * Text that a function returns lasts until its next call. */
 #ifndef NAMES_H
 #define NAMES_H
 
-#include "navtab.h"
 #include "navtab_descriptions.h"
 #include "navtab_exchange_table.h"
+#include "text.h"
 
 enum {
     LONGEST_NAME = 512 /* of a command and its field */
 };
-
-typedef struct command_list {
-    size_t count;
-    const navtab_command *commands[NAVTAB_SLOT_COUNT];
-} command_list;
-
-bool list_has(const command_list *list, const navtab_command *command);
 
 /* NULL if there is none. */
 const navtab_command *first_with_two_divisors(void);
@@ -28,17 +22,24 @@ const navtab_command *at_divisor(const navtab_command *command);
 /* NULL if there is none. */
 const navtab_command *command_by_code(uint8_t code);
 
+/* Its mnemonic, or else as 7Fh. */
+const char *code_name(uint8_t code);
+
 /* A stored value, by a name that find_exchange() takes. */
 const navtab_command *find_command(const char *name);
 
 /* Encodes the text of a value, or ends the program with the status `failure`. */
 void read_value(const navtab_command *command, const char *text, uint8_t *bytes, int failure);
 
-/* A value's text, then the names of its bits. With a NUL, it fits in NAVTAB_TEXT_SIZE. */
-char *print_for_people(char *out, const navtab_command *command, const void *value);
+/* Whether the bytes are the zeros that stand for "none yet", unless they are a value. A command
+ * that has a sentinel sends that instead. */
+bool may_be_unset(const navtab_command *command, navtab_span bytes);
 
-/* The commands named in `fields`; or else those that the receiver supplies; or else all. */
-command_list choose_commands(const char *fields, const navtab_receiver_info *receiver);
+/* A value's text, then the names of its bits. */
+const char *value_text(const navtab_command *command, const void *value);
+
+/* With a space between them, if it has both. */
+const char *with_unit(const char *text, const char *unit);
 
 /* The store keeps a counter itself, so no update has a place for one. */
 static inline bool is_counter(const navtab_command *command) {
@@ -69,10 +70,7 @@ navtab_update fed_by(const navtab_message_description *kind);
 /* Tells the user to turn on a message that has a position, or else any that is read. */
 void advise_messages(const navtab_receiver_info *receiver);
 
-/* Copies the first name of a list with commas, and returns the rest. */
-const char *take_name(const char *list, char name[LONGEST_NAME]);
-
-/* Adds an item to a list with commas, as far as it fits. */
-void append_item(char *list, size_t size, const char *item);
+/* Copies the text before the first of `stops`, and returns where that is. */
+const char *take_name(const char *text, const char *stops, char name[LONGEST_NAME]);
 
 #endif

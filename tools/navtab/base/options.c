@@ -159,14 +159,6 @@ static void take_option(options *given, option_id id, const char *value) {
     /* clang-format on */
 }
 
-static void keep_for_inspect(options *given, option_id id, const char *value) {
-    char word[256];
-    print_shell_word(word, sizeof word, value);
-    const size_t used = strlen(given->for_inspect);
-    (void)snprintf(given->for_inspect + used, sizeof given->for_inspect - used, " --%s %s",
-                   known[id].name, word);
-}
-
 static option_id next_option(const subcommand *chosen, int argc, char **argv) {
     struct option table[OPTION_COUNT + 1] = {{0}};
     size_t count = 0;
@@ -235,7 +227,8 @@ options parse_options(const subcommand *chosen, int argc, char **argv) {
             }
             take_option(&given, id, optarg);
             if (known[id].value != NULL && takes(&inspect_subcommand, id)) {
-                keep_for_inspect(&given, id, optarg);
+                append(given.for_inspect, sizeof given.for_inspect, " --%s %s", known[id].name,
+                       shell_word(optarg));
             }
         } else if (given.operand_count < chosen->operand_count || chosen->repeats_operand) {
             given.operands[given.operand_count++] = argv[optind++];

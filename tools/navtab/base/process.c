@@ -116,6 +116,11 @@ void output_bytes(const char *bytes, size_t size) {
     }
 }
 
+void output_line(const char *text) {
+    output_bytes(text, strlen(text));
+    output_bytes("\n", 1);
+}
+
 void output_name(const char *name) {
     char *out = output_reserve();
     print_without_controls(out, OUTPUT_CHUNK, name);

@@ -38,6 +38,7 @@ enum {
 char *output_reserve(void); /* room for OUTPUT_CHUNK characters */
 void output_commit(const char *end);
 void output_bytes(const char *bytes, size_t size);
+void output_line(const char *text); /* of any length */
 void output_name(const char *name); /* with control characters escaped, as in a notice */
 void output_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void output_flush(void);

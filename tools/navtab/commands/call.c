@@ -3,7 +3,6 @@
 #include "process.h"
 #include "writer.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,20 +13,18 @@ static void close_device(void) {
 }
 
 static payload_field find_argument(exchange asked, const char *word) {
-    const size_t size = strcspn(word, "=");
     char name[LONGEST_NAME];
-    (void)snprintf(name, sizeof name, "%.*s", (int)size, word);
-    const payload_field argument = word[size] == '=' ? find_field(&asked->request, name) : NULL;
+    const bool has_value = *take_name(word, "=", name) != '\0';
+    const payload_field argument = has_value ? find_field(&asked->request, name) : NULL;
     if (argument != NULL) {
         return argument;
     }
     char names[OUTPUT_CHUNK] = "";
     for (payload_field each = NULL; (each = next_field(&asked->request, each)) != NULL;) {
-        append_item(names, sizeof names, each->name);
+        append_item(names, sizeof names, "%s", each->name);
     }
-    fail(EXIT_USAGE, "'%s' is %s; %s takes %s", word[size] == '=' ? name : word,
-         word[size] == '=' ? "no argument" : "not FIELD=VALUE", asked->mnemonic,
-         *names != '\0' ? names : "none");
+    fail(EXIT_USAGE, "'%s' is %s; %s takes %s", name, has_value ? "no argument" : "not FIELD=VALUE",
+         asked->mnemonic, *names != '\0' ? names : "none");
 }
 
 static void read_arguments(exchange asked, char *const *words, size_t count,
@@ -47,10 +44,8 @@ static void read_arguments(exchange asked, char *const *words, size_t count,
             text = strchr(words[i], '=') + 1;
         }
         if (text == NULL) {
-            char limits[OUTPUT_CHUNK];
-            describe_field(limits, sizeof limits, each);
             fail(EXIT_USAGE, "%s needs %s=VALUE, which takes %s", asked->mnemonic, each->name,
-                 limits);
+                 field_limits(each));
         }
         read_field(each, each->name, text, arguments);
     }
@@ -65,13 +60,9 @@ static void show_fields(const column_list *columns, const row *values) {
     for (size_t i = 0; i < columns->count; i++) {
         const column *shown = &columns->columns[i];
         const void *value = column_value(values, shown);
-        char text[TEXT_SIZE] = "absent";
-        if (value != NULL) {
-            *print_column_for_people(text, shown, value) = '\0';
-        }
-        const char *unit = value != NULL && *text != '\0' ? column_unit(shown) : "";
-        output_format("%-*s%s%s%s%s\n", *text != '\0' ? (int)width : 0, field_name_of(shown),
-                      *text != '\0' ? "  " : "", text, *unit != '\0' ? " " : "", unit);
+        const char *text =
+            value != NULL ? with_unit(column_text(shown, value), column_unit(shown)) : "absent";
+        output_format("%-*s%s\n", *text != '\0' ? (int)width + 2 : 0, field_name_of(shown), text);
     }
 }
 

@@ -82,7 +82,9 @@ static int run_convert(const options *given) {
     if (given->fields != NULL && given->form == FORM_GPX) {
         fail(EXIT_USAGE, "--fields does not go with --format gpx, whose fields the spec sets");
     }
-    choose_commands(given->fields, NULL); /* refuses a wrong name before any input is read */
+    if (given->fields != NULL) {
+        stored_columns(given->fields, NULL); /* refuses a wrong name before any input is read */
+    }
     static conversion job;
     job.given = given;
     message_counts total = {0};

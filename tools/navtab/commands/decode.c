@@ -3,7 +3,6 @@
 #include "options.h"
 #include "process.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,10 +26,8 @@ static size_t read_bytes(const char *hex, uint8_t bytes[NAVTAB_LARGEST_SIZE]) {
 /* So that hex with spaces needs no quotes. */
 static const char *join_words(char *const *words, size_t count) {
     static char joined[1 << 16];
-    size_t size = 0;
     for (size_t i = 0; i < count; i++) {
-        (void)snprintf(joined + size, sizeof joined - size, "%s%s", i > 0 ? " " : "", words[i]);
-        size += strlen(joined + size);
+        append(joined, sizeof joined, "%s%s", i > 0 ? " " : "", words[i]);
     }
     return joined;
 }
@@ -58,9 +55,7 @@ static int run_decode(const options *given) {
         fail(EXIT_BAD_DATA, "%s is not a value of %s: a sign, digit or fixed byte is wrong", hex,
              command->mnemonic);
     }
-    char text[NAVTAB_TEXT_SIZE];
-    *print_for_people(text, command, &value) = '\0';
-    output_format("%s%s%s\n", text, *command->unit != '\0' ? " " : "", command->unit);
+    output_line(with_unit(value_text(command, &value), command->unit));
     return EXIT_SUCCESS;
 }
 

@@ -27,17 +27,16 @@ static int inspect_link(const options *given) {
     catch_stop_signals();
     static uint8_t bytes[NAVTAB_LARGEST_DATAGRAM];
     dump_begin(given);
-    bool is_empty = true;
+    bool has_bytes = false;
     uint32_t last_heard = navtab_milliseconds();
     while (!from->has_ended && !stop_requested()) {
         const size_t size = channel_read(from, bytes, sizeof bytes, LONGEST_WAIT);
         const uint32_t now = navtab_milliseconds();
         if (size > 0) {
             const bool is_own = given->link == LINK_DEVICE;
-            dump_take((navtab_span){bytes, bytes + size},
-                      is_own ? channel_sender(from) : FROM_EITHER);
+            dump_take(span_of(bytes, size), is_own ? channel_sender(from) : FROM_EITHER);
             last_heard = now;
-            is_empty = false;
+            has_bytes = true;
         } else if (from->kind != CHANNEL_FILE && now - last_heard >= PATIENCE) {
             dump_pause();
         }
@@ -52,7 +51,7 @@ static int inspect_link(const options *given) {
     }
     if (valid == 0) {
         notice("nothing valid in %s%s", from->port.name,
-               is_empty ? ": it is empty" : "; check --link, and the baud rate");
+               has_bytes ? "; check --link, and the baud rate" : ": it is empty");
     }
     return valid > 0 && !from->is_lost ? EXIT_SUCCESS : EXIT_BAD_DATA;
 }

@@ -11,7 +11,7 @@ static void list_receivers(void) {
     for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
         char aliases[256] = "";
         for (const char *const *alias = info->aliases; *alias != NULL; alias++) {
-            append_item(aliases, sizeof aliases, *alias);
+            append_item(aliases, sizeof aliases, "%s", *alias);
         }
         output_format("%-10s %-8s %6lu 8%c1  %s\n", info->name, aliases, (unsigned long)info->baud,
                       info->parity - 'a' + 'A', info->title);
@@ -20,10 +20,8 @@ static void list_receivers(void) {
 
 static void list_fields(const char *verb, const navtab_payload_info *payload) {
     for (payload_field each = NULL; (each = next_field(payload, each)) != NULL;) {
-        char limits[OUTPUT_CHUNK];
-        describe_field(limits, sizeof limits, each);
         output_format("       %s %s: ", verb, each->name);
-        output_format("%s\n", limits);
+        output_line(field_limits(each));
     }
 }
 

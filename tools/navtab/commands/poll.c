@@ -65,7 +65,7 @@ static void warn_of(uint8_t state, const char *reason, const column_list *column
     for (size_t i = 0; i < columns->count; i++) {
         const exchange asked = columns->columns[i].asked;
         if (result->states[i] == state && (warned[id_of(asked)] & 1U << state) == 0) {
-            append_item(names, sizeof names, asked->mnemonic);
+            append_item(names, sizeof names, "%s", asked->mnemonic);
             warned[id_of(asked)] |= (uint8_t)(1U << state);
         }
     }
@@ -88,7 +88,7 @@ static void show(const options *given, const column_list *columns, readings *res
 
 /* In a track, those after the point's own. */
 static column_list columns_to_write(const options *given) {
-    return writes_columns(given) ? choose_columns(given->fields) : (column_list){0};
+    return writes_columns(given) ? polled_columns(given->fields) : (column_list){0};
 }
 
 static void write_row(const options *given, writer *out, const row *values, uint32_t rows) {
@@ -147,10 +147,10 @@ static uint32_t poll_until_done(const options *given, const column_list *columns
  * --fields narrows what the points are made from. */
 static column_list columns_to_poll(const options *given) {
     if (!is_track(given->form) || (given->form == FORM_GPX && given->fields != NULL)) {
-        return choose_columns(given->fields);
+        return polled_columns(given->fields);
     }
     column_list list = columns_to_write(given);
-    const column_list all = choose_columns(NULL);
+    const column_list all = polled_columns(NULL);
     for (size_t i = 0; i < all.count; i++) {
         const column *each = &all.columns[i];
         if (each->command != NULL && is_track_command(each->command) && !has_column(&list, each)) {

@@ -166,7 +166,7 @@ static size_t read_hex(channel *input, uint8_t *bytes, size_t room, int timeout)
         input->is_lost = true;
     } else if (!is_last) {
         const size_t count = read_port(input, hex.text, sizeof hex.text, timeout);
-        hex.unread = (navtab_span){hex.text, hex.text + count};
+        hex.unread = span_of(hex.text, count);
     }
     input->has_ended = is_last || hex.reader.has_failed;
     return 0;
@@ -179,15 +179,14 @@ size_t channel_read(channel *input, uint8_t *bytes, size_t room, int timeout) {
     const size_t size = read_port(input, bytes, room, timeout);
     if (input->may_be_hex && size > 0) {
         input->may_be_hex = false;
-        input->is_hex =
-            size <= sizeof hex.text &&
-            looks_like_hex((navtab_span){bytes, bytes + size}, input->may_be_other_text);
+        input->is_hex = size <= sizeof hex.text &&
+                        looks_like_hex(span_of(bytes, size), input->may_be_other_text);
     }
     if (!input->is_hex) {
         return size;
     }
     memcpy(hex.text, bytes, size);
-    hex.unread = (navtab_span){hex.text, hex.text + size};
+    hex.unread = span_of(hex.text, size);
     return read_hex(input, bytes, room, timeout);
 }
 

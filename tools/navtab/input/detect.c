@@ -115,7 +115,7 @@ static detection detect_normalised(navtab_span bytes, repair how,
     how.removes_stamps = text.has_found_stamp;
     detection found = {0};
     if (is_repair_needed(how)) {
-        found = detect_among((navtab_span){normalised, normalised + size}, only, true);
+        found = detect_among(span_of(normalised, size), only, true);
     }
     found.how = how;
     return found;
@@ -170,5 +170,5 @@ bool looks_like_noise(navtab_span bytes) {
     for (const uint8_t *at = bytes.next; at != bytes.end; at++) {
         odd += *at > '~' || (*at < ' ' && (*at < '\t' || *at > '\r'));
     }
-    return odd > (size_t)(bytes.end - bytes.next) / 4;
+    return odd > span_size(bytes) / 4;
 }

@@ -28,7 +28,7 @@ static const struct {
 
 static bool begins_with(navtab_span bytes, const char *mark) {
     for (; *mark != '\0'; mark++, bytes.next++) {
-        if (bytes.next == bytes.end || (*bytes.next != (uint8_t)*mark && *mark != '?')) {
+        if (is_empty(bytes) || (*bytes.next != (uint8_t)*mark && *mark != '?')) {
             return false;
         }
     }
@@ -100,7 +100,7 @@ static bool is_well_framed(const navtab_receiver_info *receiver, const message_c
 static const navtab_receiver_info *find_well_framed(navtab_span sample) {
     for (const navtab_receiver_info *info = navtab_catalog; info->name != NULL; info++) {
         const message_counts counts = try_receiver(info, sample);
-        if (is_well_framed(info, &counts, (uint64_t)(sample.end - sample.next))) {
+        if (is_well_framed(info, &counts, span_size(sample))) {
             return info;
         }
     }
@@ -121,7 +121,7 @@ static bool suggest_nearest(symptoms input) {
     if (nearest != NULL) {
         const message_counts counts = try_receiver(nearest, input.sample);
         notice("no usable message in %s: it may be %s, which finds in its first %zu bytes:",
-               input.name, nearest->name, (size_t)(input.sample.end - input.sample.next));
+               input.name, nearest->name, span_size(input.sample));
         report_counts(&counts, NULL);
         notice("'navtab inspect --receiver %s' shows each message", nearest->name);
         advise_if_skipped(nearest, &counts);
@@ -136,7 +136,7 @@ bool is_noise(symptoms input) {
 }
 
 static const char *describe(symptoms input, encoding saved_as) {
-    if (input.sample.next == input.sample.end) {
+    if (is_empty(input.sample)) {
         return "it is empty";
     }
     if (saved_as != ENCODING_BYTES) {

@@ -178,7 +178,7 @@ size_t hex_read(hex_reader *reader, navtab_span *text, bool is_last, uint8_t *by
 
 bool looks_like_hex(navtab_span start, bool may_be_other_text) {
     size_t digit_count = 0;
-    const size_t size = (size_t)(start.end - start.next);
+    const size_t size = span_size(start);
     for (size_t i = 0; i < size; i++) {
         const uint8_t byte = start.next[i];
         const bool is_mark = i < strlen(utf8_mark) && byte == (uint8_t)utf8_mark[i];

@@ -3,7 +3,7 @@
 #ifndef HEX_H
 #define HEX_H
 
-#include "navtab.h"
+#include "text.h"
 
 enum {
     HEX_CHUNK = 512 /* of a line that is read at a time */

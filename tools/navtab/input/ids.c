@@ -1,9 +1,8 @@
 #include "ids.h"
 
-#include "names.h"
+#include "text.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,18 +41,15 @@ const char *ids_list(const id_counts *counts, id_printer *print, const void *con
     qsort(sorted.table, MOST_IDS, sizeof sorted.table[0], commonest_first);
     static char list[(MOST_NAMED + 1) * (ID_TEXT_SIZE + 24)];
     *list = '\0';
-    char item[ID_TEXT_SIZE + 24];
     uint64_t rest = sorted.total;
     for (size_t i = 0; i < MOST_NAMED && sorted.table[i].count > 0; i++) {
         char id[ID_TEXT_SIZE];
         print(id, sorted.table[i].id, context);
-        (void)snprintf(item, sizeof item, "%s (%" PRIu64 ")", id, sorted.table[i].count);
-        append_item(list, sizeof list, item);
+        append_item(list, sizeof list, "%s (%" PRIu64 ")", id, sorted.table[i].count);
         rest -= sorted.table[i].count;
     }
     if (rest > 0) {
-        (void)snprintf(item, sizeof item, "others (%" PRIu64 ")", rest);
-        append_item(list, sizeof list, item);
+        append_item(list, sizeof list, "others (%" PRIu64 ")", rest);
     }
     return list;
 }

@@ -1,11 +1,10 @@
 #include "message_counts.h"
 
-#include "names.h"
 #include "process.h"
 #include "recovery.h"
+#include "text.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
 static unsigned count_out_of_range(const navtab_update *update) {
@@ -72,11 +71,9 @@ const char *refusal_name(unsigned outcome) {
 void report_counts(const message_counts *counts, const char *label) {
     char why[512] = "";
     for (unsigned cause = NAVTAB_MESSAGE_CUT; cause <= NAVTAB_MESSAGE_STRAY; cause++) {
-        char item[64];
-        (void)snprintf(item, sizeof item, "%" PRIu64 " %s", counts->outcomes[cause],
-                       refusal_name(cause));
         if (counts->outcomes[cause] > 0) {
-            append_item(why, sizeof why, item);
+            append_item(why, sizeof why, "%" PRIu64 " %s", counts->outcomes[cause],
+                        refusal_name(cause));
         }
     }
     notice("%s%s%" PRIu64 " applied, %" PRIu64 " skipped, %" PRIu64 " refused%s%s%s",

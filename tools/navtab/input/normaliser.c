@@ -123,5 +123,5 @@ navtab_span normalise(normaliser *text, navtab_span *input, bool is_last) {
         release_line(text);
     }
     text->origins[text->size] = text->held > 0 ? text->line_origin : text->offset;
-    return (navtab_span){text->bytes, text->bytes + text->size};
+    return span_of(text->bytes, text->size);
 }

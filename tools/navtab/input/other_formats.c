@@ -47,7 +47,7 @@ static void watch_one(other_format *other, const navtab_receiver_info *receiver,
     if (bytes.next == NULL) {
         return;
     }
-    other->tried += (uint64_t)(bytes.end - bytes.next);
+    other->tried += span_size(bytes);
     while (navtab_parse(&other->parser, receiver->receiver, &bytes)) {
         const uint8_t outcome = other->parser.update.outcome;
         if (outcome == NAVTAB_MESSAGE_GOOD && !other->has_dated_point) {
@@ -93,7 +93,7 @@ void other_formats_report(const other_formats *others, const char *input_name) {
     char names[1024] = "";
     for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
         if (others->all[i].good > others->all[i].refused) { /* and so not by chance */
-            append_item(names, sizeof names, navtab_catalog[i].name);
+            append_item(names, sizeof names, "%s", navtab_catalog[i].name);
         }
     }
     if (*names != '\0') {

@@ -84,13 +84,11 @@ size_t add_line_ends(uint8_t *datagram, size_t size, navtab_span earlier,
             continue;
         }
         const navtab_parser before = after(*parser, info, earlier);
-        if (is_in_line(&before, info) &&
-            may_begin_message(info, (navtab_span){datagram, datagram + size})) {
+        if (is_in_line(&before, info) && may_begin_message(info, span_of(datagram, size))) {
             memmove(datagram + 1, datagram, size++);
             datagram[0] = '\n';
         }
-        if (lacks_only_line_end(after(before, info, (navtab_span){datagram, datagram + size}),
-                                info)) {
+        if (lacks_only_line_end(after(before, info, span_of(datagram, size)), info)) {
             datagram[size++] = '\n';
         }
     }

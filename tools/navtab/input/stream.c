@@ -48,7 +48,7 @@ stream *stream_open(const char *name, const options *given) {
 }
 
 static navtab_span sample_of(const stream *input) {
-    return (navtab_span){input->sample, input->sample + input->sample_size};
+    return span_of(input->sample, input->sample_size);
 }
 
 static void offer_to_parser(stream *input, navtab_span bytes) {
@@ -130,7 +130,7 @@ static detection give_way(const stream *input, detection found) {
     for (size_t distance = 0; distance < FARTHEST_LOOK;
          distance += sizeof ahead - LONGEST_MESSAGE) {
         const size_t size = channel_look_ahead(input->from, distance, ahead, sizeof ahead);
-        const detection later = detect_receiver((navtab_span){ahead, ahead + size}, NULL);
+        const detection later = detect_receiver(span_of(ahead, size), NULL);
         if (later.receiver != NULL && !may_give_way(later.receiver)) {
             return later;
         }
@@ -182,8 +182,7 @@ static void keep_sample(stream *input, const uint8_t *bytes, size_t size) {
 }
 
 bool stream_is_drained(const stream *input) {
-    return input->unparsed.next == input->unparsed.end &&
-           input->as_saved.next == input->as_saved.end;
+    return is_empty(input->unparsed) && is_empty(input->as_saved);
 }
 
 static size_t room_to_read(const stream *input) {
@@ -218,7 +217,7 @@ bool stream_fill(stream *input, int timeout) {
                              input->receiver);
     }
     if (input->receiver != NULL) {
-        take_bytes(input, (navtab_span){bytes, bytes + size});
+        take_bytes(input, span_of(bytes, size));
     } else {
         input->held += size;
         try_detection(input);
@@ -241,8 +240,8 @@ uint64_t stream_offset(const stream *input) {
 /* Returns false if that gave nothing to parse. */
 static bool normalise_more(stream *input) {
     const bool is_last = input->from->has_ended;
-    while (input->unparsed.next == input->unparsed.end) {
-        if (input->as_saved.next == input->as_saved.end && !(is_last && input->text.held > 0)) {
+    while (is_empty(input->unparsed)) {
+        if (is_empty(input->as_saved) && !(is_last && input->text.held > 0)) {
             return false;
         }
         offer_to_parser(input, normalise(&input->text, &input->as_saved, is_last));

@@ -61,10 +61,8 @@ void stream_point_to_inspect(const stream *input) {
         return;
     }
     const bool looks_like_option = input->from->name[0] == '-' && input->from->name[1] != '\0';
-    char name[1024];
-    print_shell_word(name, sizeof name, input->from->name);
     notice("to see each fault: navtab inspect --refused%s%s %s", input->given->for_inspect,
-           looks_like_option ? " --" : "", name);
+           looks_like_option ? " --" : "", shell_word(input->from->name));
 }
 
 int stream_status(const stream *input) {

@@ -4,8 +4,6 @@
 #include "names.h"
 #include "transcript.h"
 
-#include <stdio.h>
-
 static link_kind kind;
 static uint64_t offset;
 
@@ -18,16 +16,9 @@ static const navtab_command *asked_for(void) {
     return command_by_code(gathered[0]);
 }
 
-static bool is_zeros(navtab_span bytes) {
-    while (bytes.next != bytes.end && *bytes.next == 0) {
-        bytes.next++;
-    }
-    return bytes.next == bytes.end;
-}
-
 /* Returns false if it is a fault. */
 static bool show_raw_reply(const navtab_command *command, navtab_span reply) {
-    if (reply.next == reply.end) {
+    if (is_empty(reply)) {
         line_add("no answer");
         return false;
     }
@@ -39,30 +30,20 @@ static bool show_raw_reply(const navtab_command *command, navtab_span reply) {
     }
     navtab_value value;
     const navtab_status status = command->decode(reply.next, command->size, &value);
-    if (status == NAVTAB_OK || status == NAVTAB_NO_VALUE || is_zeros(reply)) {
+    if (status == NAVTAB_OK || status == NAVTAB_NO_VALUE || may_be_unset(command, reply)) {
         line_add_hex(reply);
         line_add("  ");
     }
-    if (status != NAVTAB_OK && is_zeros(reply) && command->encode_absent == NULL) {
-        line_add("none yet");
-        return true;
-    }
-    return line_add_decoded(command, reply);
+    return line_add_stored(command, reply);
 }
 
 static void show_exchange(void) {
     const navtab_command *command = asked_for();
-    if (command != NULL) {
-        line_begin(start, command->mnemonic);
-        const navtab_span reply = {gathered + 1, gathered + size};
-        line_end(!show_raw_reply(command, reply));
-    } else {
-        char label[8];
-        (void)snprintf(label, sizeof label, "%02Xh", gathered[0]);
-        line_begin(start, label);
+    line_begin(start, code_name(gathered[0]));
+    if (command == NULL) {
         line_add("no command has this code");
-        line_end(true);
     }
+    line_end(command == NULL || !show_raw_reply(command, span_of(gathered + 1, size - 1)));
 }
 
 static void show_frame(bool is_whole) {

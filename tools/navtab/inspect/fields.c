@@ -139,7 +139,7 @@ static bool explain_first_mismatch(message_data data) {
     navtab_span rest = data.bytes;
     for (const navtab_field_description *field = data.kind->fields; field->name != NULL; field++) {
         const navtab_span text = take_field(data, field, &rest);
-        if (text.next == text.end && data.kind->placement == NAVTAB_PLACED_BY_WORDS) {
+        if (is_empty(text) && data.kind->placement == NAVTAB_PLACED_BY_WORDS) {
             line_add("%s is missing", field->name);
             return true;
         }

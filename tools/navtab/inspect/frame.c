@@ -27,22 +27,12 @@ static size_t unstuff(navtab_span stuffed, uint8_t *out) {
     return size;
 }
 
-static void add_code(uint8_t code) {
-    const navtab_command *command = navtab_command_by_code(code);
-    if (command != NULL) {
-        line_add("%s", command->mnemonic);
-    } else {
-        line_add("%02Xh", code);
-    }
-}
-
 static bool describe_request(navtab_span codes) {
     bool is_asked[256] = {false};
     bool is_answered = span_size(codes) <= NAVTAB_FRAMED_MOST_CODES;
-    line_remark("%s", codes.next == codes.end ? "no codes" : "");
+    line_remark("%s", is_empty(codes) ? "no codes" : "");
     for (const uint8_t *at = codes.next; at != codes.end; at++) {
-        line_add("%s", at != codes.next ? " " : "");
-        add_code(*at);
+        line_add("%s%s", at != codes.next ? " " : "", code_name(*at));
         is_answered &= !is_asked[*at];
         is_asked[*at] = true;
     }
@@ -66,9 +56,7 @@ static bool describe_entry(navtab_span *rest) {
         return false;
     }
     rest->next += size;
-    line_remark("%s", "");
-    add_code(entry[0]);
-    line_add(" %s%s", statuses[entry[1]], has_value ? " " : "");
+    line_remark("%s %s%s", code_name(entry[0]), statuses[entry[1]], has_value ? " " : "");
     if (!has_value) {
         return true;
     }
@@ -117,7 +105,7 @@ static bool describe_payload(uint64_t offset, navtab_span payload) {
     if (type == (NAVTAB_ASK_VALUES | NAVTAB_REPLY_BIT)) {
         return describe_values(body);
     }
-    if (type == NAVTAB_ASK_FINGERPRINT && body.next == body.end) {
+    if (type == NAVTAB_ASK_FINGERPRINT && is_empty(body)) {
         line_remark("fingerprint");
         return true;
     }

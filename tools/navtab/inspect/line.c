@@ -74,17 +74,11 @@ void line_add_hex(navtab_span bytes) {
     line_add("%s%s", hex, shown_of(bytes) < span_size(bytes) ? "..." : "");
 }
 
-void line_add_value(const navtab_command *command, const void *value) {
-    char text[NAVTAB_TEXT_SIZE];
-    *print_for_people(text, command, value) = '\0';
-    line_add("%s%s%s", text, *command->unit != '\0' ? " " : "", command->unit);
-}
-
 bool line_add_decoded(const navtab_command *command, navtab_span bytes) {
     navtab_value value;
     const navtab_status status = command->decode(bytes.next, span_size(bytes), &value);
     if (status == NAVTAB_OK) {
-        line_add_value(command, &value);
+        line_add("%s", with_unit(value_text(command, &value), command->unit));
         return true;
     }
     if (status == NAVTAB_NO_VALUE) {
@@ -104,6 +98,16 @@ bool line_add_decoded(const navtab_command *command, navtab_span bytes) {
     return false;
 }
 
+bool line_add_stored(const navtab_command *command, navtab_span bytes) {
+    navtab_value value;
+    if (may_be_unset(command, bytes) &&
+        command->decode(bytes.next, command->size, &value) != NAVTAB_OK) {
+        line_add("none yet");
+        return true;
+    }
+    return line_add_decoded(command, bytes);
+}
+
 void line_keep(void) {
     is_kept = true;
 }
@@ -116,7 +120,6 @@ void line_end(bool is_fault) {
     if (chosen->trace) {
         (void)fprintf(stderr, "%s\n", line);
     } else {
-        output_bytes(line, size);
-        output_bytes("\n", 1);
+        output_line(line);
     }
 }

@@ -3,6 +3,7 @@
 #define LINE_H
 
 #include "options.h"
+#include "text.h"
 
 /* Lines go to standard output, or with --trace to standard error. --refused leaves out those that
  * show no fault. */
@@ -21,19 +22,15 @@ void line_add(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void line_add_text(navtab_span text);
 void line_add_hex(navtab_span bytes);
 
-/* With its unit. */
-void line_add_value(const navtab_command *command, const void *value);
-
 /* Adds the value of a command's bytes, or why they have none. Returns false if they are refused. */
 bool line_add_decoded(const navtab_command *command, navtab_span bytes);
+
+/* Likewise on a link that has no way to say "absent", and sends zeros until it has a value. */
+bool line_add_stored(const navtab_command *command, navtab_span bytes);
 
 /* Has even --refused show this line. */
 void line_keep(void);
 
 void line_end(bool is_fault);
-
-static inline size_t span_size(navtab_span bytes) {
-    return (size_t)(bytes.end - bytes.next);
-}
 
 #endif

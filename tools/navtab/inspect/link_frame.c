@@ -191,7 +191,7 @@ const char *error_text(navtab_error_id error, uint16_t status, navtab_span paylo
 const char *error_text_of(const link_frame *frame) {
     const uint8_t *payload = frame->bytes + frame->payload_at;
     return error_text(navtab_find_error(frame->status, payload, frame->payload_size), frame->status,
-                      (navtab_span){payload, payload + frame->payload_size});
+                      span_of(payload, frame->payload_size));
 }
 
 void line_add_place(const link_frame *frame, size_t at, size_t size) {
@@ -209,9 +209,9 @@ static void add_mismatch(const link_frame *frame, const char *name, size_t at, c
     line_add("the %s in ", name);
     line_add_place(frame, at, size);
     line_add(" is ");
-    line_add_hex((navtab_span){frame->bytes + at, frame->bytes + at + size});
+    line_add_hex(span_of(frame->bytes + at, size));
     line_add(", where ");
-    line_add_hex((navtab_span){right, right + size});
+    line_add_hex(span_of(right, size));
     line_add(" would fit");
 }
 

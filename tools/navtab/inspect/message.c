@@ -205,8 +205,8 @@ static bool show_values(message seen) {
         const navtab_command *command = at_divisor(&navtab_commands[i]);
         const void *value = update_value(seen.update, command);
         if (value != NULL) {
-            line_remark("%s ", command->mnemonic);
-            line_add_value(command, value);
+            line_remark("%s %s", command->mnemonic,
+                        with_unit(value_text(command, value), command->unit));
             has_any = true;
         }
     }

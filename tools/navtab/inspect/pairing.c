@@ -172,8 +172,7 @@ size_t find_flipped_bit(const expectation *before, navtab_span bytes, uint8_t *m
     memcpy(changed, bytes.next, size);
     for (size_t bit = 0; bit < 8 * size; bit++) {
         changed[bit / 8] ^= (uint8_t)(1U << bit % 8);
-        if (read_intact(before, (navtab_span){changed, changed + size}, &other) &&
-            other.frame.sent == size) {
+        if (read_intact(before, span_of(changed, size), &other) && other.frame.sent == size) {
             if (found < size) {
                 return size;
             }

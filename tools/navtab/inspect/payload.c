@@ -1,21 +1,17 @@
 #include "payload.h"
 
 #include "field_text.h"
-#include "process.h"
 
 #include <inttypes.h>
 
 void line_add_fields(const navtab_payload_info *payload, const void *values) {
     for (payload_field each = NULL; (each = next_field(payload, each)) != NULL;) {
-        char text[TEXT_SIZE];
-        *print_field_for_people(text, each, values) = '\0';
+        const char *text = field_text(each, values, FOR_PEOPLE);
         if (each->type == NAVTAB_ITEM_IS_TEXT) {
             line_remark("%s \"%s\"", each->name, text);
-        } else if (*text == '\0') {
-            line_remark("%s empty", each->name);
         } else {
-            line_remark("%s %s%s%s", each->name, text, *unit_of(each) != '\0' ? " " : "",
-                        unit_of(each));
+            line_remark("%s %s", each->name,
+                        *text != '\0' ? with_unit(text, unit_of(each)) : "empty");
         }
     }
 }
@@ -141,7 +137,7 @@ static void add_wrong_item(const link_frame *frame, exchange asked, const fault 
                  found->counted->name, found->counted->least, found->counted->most);
         return;
     }
-    line_add_hex((navtab_span){frame->bytes + found->at, frame->bytes + found->at + found->size});
+    line_add_hex(span_of(frame->bytes + found->at, found->size));
     if (item->type == NAVTAB_ITEM_IS_CONSTANT) {
         line_add(", where %s has %02X", asked->mnemonic, found->expected);
     } else if (found->status == NAVTAB_OUT_OF_RANGE) {

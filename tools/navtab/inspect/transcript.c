@@ -22,10 +22,6 @@ void transcript_begin(bool line_echoes) {
     expects_echo = line_echoes;
 }
 
-static navtab_span first_of(navtab_span bytes, size_t size) {
-    return (navtab_span){bytes.next, bytes.next + size};
-}
-
 /* input/hex.c reads these lines back. */
 static void begin_line(const char *label, navtab_span bytes) {
     line_begin(offset, label);
@@ -64,20 +60,10 @@ static void add_subject(const link_message *shown) {
 
 /* Each of these returns false if it is a fault. */
 
-static bool add_stored_value(const link_message *shown) {
-    static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
-    const link_frame *frame = &shown->frame;
-    const navtab_command *command = at_divisor(shown->asked->stored);
-    const uint8_t *payload = frame->bytes + frame->payload_at;
+static bool add_stored_value(const link_frame *frame, const navtab_command *command) {
     line_remark("%s", "");
-    if (shown->status != NAVTAB_OK && shown->status != NAVTAB_NO_VALUE &&
-        command->encode_absent == NULL && frame->payload_size == command->size &&
-        memcmp(payload, zeros, command->size) == 0) {
-        line_add("none yet");
-        return true;
-    }
     const bool is_valid =
-        line_add_decoded(command, (navtab_span){payload, payload + frame->payload_size});
+        line_add_stored(command, span_of(frame->bytes + frame->payload_at, frame->payload_size));
     if (!is_valid && frame->payload_size > 0) {
         line_add(", in ");
         line_add_place(frame, frame->payload_at, frame->payload_size);
@@ -103,7 +89,7 @@ static bool add_content(const link_message *shown) {
         return false;
     }
     if (frame->is_reply && shown->asked->stored != NULL) {
-        return add_stored_value(shown);
+        return add_stored_value(frame, at_divisor(shown->asked->stored));
     }
     if (shown->status != NAVTAB_OK) {
         line_remark("refused: ");
@@ -134,7 +120,7 @@ static void add_flipped_bit(navtab_span bytes) {
 
 static size_t show_frame(const link_message *shown, navtab_span bytes) {
     const link_frame *frame = &shown->frame;
-    const navtab_span sent = first_of(bytes, frame->sent);
+    const navtab_span sent = span_of(bytes.next, frame->sent);
     if (!frame->is_reply) {
         close_exchange();
     }
@@ -185,9 +171,9 @@ static size_t show_noise(navtab_span run) {
             break;
         }
     }
-    begin_line("noise", first_of(run, size));
+    begin_line("noise", span_of(run.next, size));
     line_remark("no frame begins with %s", size == 1 ? "this byte" : "these bytes");
-    add_flipped_bit(first_of(run, size));
+    add_flipped_bit(span_of(run.next, size));
     line_end(true);
     return size;
 }
@@ -200,21 +186,22 @@ static navtab_span run_of(navtab_span bytes) {
            !read_intact(&before, (navtab_span){bytes.next + size, bytes.end}, &next)) {
         size++;
     }
-    return first_of(bytes, size);
+    return span_of(bytes.next, size);
 }
 
 /* Shows what the bytes begin with, and returns how many that takes. */
 static size_t show_next(navtab_span bytes) {
     static link_message found;
     if (before.from == FROM_LINE) {
-        return show_echo(
-            span_size(bytes) < LONGEST_LINK_FRAME ? bytes : first_of(bytes, LONGEST_LINK_FRAME));
+        return show_echo(span_size(bytes) < LONGEST_LINK_FRAME
+                             ? bytes
+                             : span_of(bytes.next, LONGEST_LINK_FRAME));
     }
     const bool is_intact = read_intact(&before, bytes, &found);
     const bool may_be_echo =
         expects_echo ? before.from != FROM_HOST : before.from == FROM_DEVICE && !is_intact;
     if (may_be_echo && awaits_echo && repeats_request(&before, bytes)) {
-        return show_echo(first_of(bytes, before.request.frame.sent));
+        return show_echo(span_of(bytes.next, before.request.frame.sent));
     }
     if (is_intact) {
         const size_t size = show_frame(&found, bytes);
@@ -249,7 +236,7 @@ void transcript_take(navtab_span bytes, sender from) {
     }
     while (bytes.next != bytes.end) {
         held[held_size++] = *bytes.next++;
-        if (held_size == sizeof held || bytes.next == bytes.end) {
+        if (held_size == sizeof held || is_empty(bytes)) {
             show_all_but(LOOK_AHEAD);
         }
     }

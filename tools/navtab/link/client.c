@@ -55,7 +55,7 @@ static bool send_request(client *link) {
     if (link->given->link == LINK_FRAMED) {
         request.end = frame + navtab_framed_request(&link->framed, frame);
     } else if (link->given->link == LINK_DEVICE) {
-        request = (navtab_span){link->host.request, link->host.request + link->host.request_size};
+        request = span_of(link->host.request, link->host.request_size);
     }
     if (link->given->trace) {
         dump_end_exchange();
@@ -96,7 +96,7 @@ bool client_exchange(client *link) {
         const navtab_progress progress = step(link, bytes, size);
         link->heard += size;
         if (link->given->trace) {
-            dump_take((navtab_span){bytes, bytes + size}, FROM_DEVICE);
+            dump_take(span_of(bytes, size), FROM_DEVICE);
         }
         if (count < 0 || (progress == NAVTAB_SEND && !send_request(link))) {
             dump_end_exchange();
@@ -113,13 +113,10 @@ bool client_exchange(client *link) {
 }
 
 /* Zeros stand for "none yet" on the raw link. They are taken for a value where they can be one,
- * except on a map, where they would put the aircraft at 0 N 0 E. A command that has a sentinel
- * sends that instead. */
+ * except on a map, where they would put the aircraft at 0 N 0 E. */
 uint8_t take_value(const client *link, const navtab_command *command, const uint8_t *bytes,
                    row *values) {
-    static const uint8_t zeros[NAVTAB_LARGEST_SIZE];
-    const bool is_zeros =
-        command->encode_absent == NULL && memcmp(bytes, zeros, command->size) == 0;
+    const bool is_zeros = may_be_unset(command, span_of(bytes, command->size));
     if (is_zeros && is_track(link->given->form) && is_track_command(command)) {
         return NAVTAB_ABSENT;
     }

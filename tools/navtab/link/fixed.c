@@ -4,7 +4,6 @@
 #include "navtab_store_private.h"
 #include "process.h"
 
-#include <stdio.h>
 #include <string.h>
 
 static column find_column(const char *name) {
@@ -30,13 +29,12 @@ static void fix_stored(fixed_values *fixed, const navtab_command *command, const
 }
 
 static void read_setting(fixed_values *fixed, const char *setting) {
-    const char *equals = strchr(setting, '=');
-    if (equals == NULL) {
+    char name[LONGEST_NAME];
+    const char *equals = take_name(setting, "=", name);
+    if (*equals == '\0') {
         fail(EXIT_USAGE, "--set takes MNEMONIC%s=VALUE, not '%s'",
              NAVTAB_IS_ONE_BYTE_READS ? "" : ".FIELD", setting);
     }
-    char name[LONGEST_NAME];
-    (void)snprintf(name, sizeof name, "%.*s", (int)(equals - setting), setting);
     const column named = find_column(name);
     if (has_column(&fixed->columns, &named)) {
         fail(EXIT_USAGE, "--set names %s twice", name_of(&named));
@@ -55,7 +53,7 @@ static void read_setting(fixed_values *fixed, const char *setting) {
 
 void fixed_read(fixed_values *fixed, const options *given) {
     for (size_t i = 0; i < NAVTAB_LISTED_EXCHANGES; i++) {
-        clear_fields(&navtab_exchange_table[i].reply, &fixed->replies[i]);
+        fill_fields(&navtab_exchange_table[i].reply, &fixed->replies[i], false);
     }
     for (size_t i = 0; i < given->setting_count; i++) {
         read_setting(fixed, given->settings[i]);

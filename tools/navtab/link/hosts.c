@@ -100,10 +100,6 @@ static void admit(uint32_t now) {
     }
 }
 
-static bool is_empty(navtab_span span) {
-    return span.next == span.end;
-}
-
 static size_t answer_device(host *asker, const mock *source, bool is_request, uint8_t *out) {
     return is_request ? mock_answer(source, &asker->device, out)
                       : navtab_device_refusal(&asker->device, out);
@@ -138,7 +134,7 @@ static void answer(host *asker, const mock *source, uint32_t now) {
             dump_take((navtab_span){question, asker->questions.next}, FROM_HOST);
         }
         if (chosen->trace && size > 0) {
-            show_reply((navtab_span){at, at + size});
+            show_reply(span_of(at, size));
         }
         at += size;
     }
@@ -149,7 +145,7 @@ static void answer(host *asker, const mock *source, uint32_t now) {
 static void answer_gap(host *asker, const mock *source) {
     const bool is_request = navtab_device_idle(&asker->device, asker->last_heard + gap);
     const size_t size = answer_device(asker, source, is_request, asker->sending);
-    asker->replies = (navtab_span){asker->sending, asker->sending + size};
+    asker->replies = span_of(asker->sending, size);
     asker->awaits_gap = false;
     if (chosen->trace) {
         show_reply(asker->replies);

@@ -1,36 +1,17 @@
 #include "mock.h"
 
-#include "escape.h"
 #include "field_text.h"
 #include "navtab_store_private.h"
 #include "process.h"
-
-#include <string.h>
-
-/* As `call` takes it, so that the line can be pasted. */
-static void print_request(exchange asked, const navtab_request_union *arguments) {
-    output_format("%s", asked->mnemonic);
-    for (payload_field each = NULL; (each = next_field(&asked->request, each)) != NULL;) {
-        char text[TEXT_SIZE];
-        char word[4 * TEXT_SIZE + 8];
-        *print_field(text, each, arguments) = '\0';
-        print_shell_word(word, sizeof word, text);
-        output_format(" %s=", each->name);
-        output_bytes(word, strlen(word));
-    }
-    output_format("\n");
-    output_flush();
-}
 
 static void repeat_arguments(exchange asked, const navtab_request_union *arguments,
                              navtab_reply_union *values) {
     for (payload_field each = NULL; (each = next_field(&asked->reply, each)) != NULL;) {
         const payload_field argument = find_field(&asked->request, each->name);
         if (argument != NULL) {
-            char text[TEXT_SIZE];
-            *print_field(text, argument, arguments) = '\0';
             navtab_reply_union repeated = *values;
-            if (parse_field(each, text, &repeated) == NAVTAB_OK) {
+            if (parse_field(each, field_text(argument, arguments, AS_TYPED), &repeated) ==
+                NAVTAB_OK) {
                 *values = repeated;
             }
         }
@@ -53,7 +34,8 @@ size_t mock_answer(const mock *source, const navtab_device_end *device,
                    uint8_t out[NAVTAB_LONGEST_REPLY]) {
     const exchange asked = &navtab_exchange_table[device->command];
     if (!asked->is_read_only) {
-        print_request(asked, &device->request);
+        output_line(request_text(asked, &device->request));
+        output_flush();
     }
     if (asked->stored != NULL) {
         read_stored(source, asked, out + NAVTAB_REPLY_PAYLOAD_AT);

@@ -13,13 +13,10 @@ static const char *const state_names[] = {
 };
 
 static void show_line(const column *shown, int width, const void *value, uint8_t state) {
-    char text[TEXT_SIZE] = "";
-    if (value != NULL) {
-        *print_column_for_people(text, shown, value) = '\0';
-    }
+    const char *text = value != NULL ? column_text(shown, value) : "";
     output_format("%-*s %24s %-7s %-9s ", width, name_of(shown), text, column_unit(shown),
                   state_names[state]);
-    output_format("%s\n", shown->asked->name);
+    output_line(shown->asked->name);
 }
 
 static int width_of_names(const column_list *columns) {

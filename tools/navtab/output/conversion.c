@@ -54,39 +54,35 @@ static void end_rows(conversion *job) {
     write_finished_rows(job);
 }
 
-static void begin_output(conversion *job, const navtab_receiver_info *receiver) {
-    const command_list columns = columns_for(job->given, receiver);
+static void begin_output(conversion *job, const column_list *columns) {
     navtab_update spoken_of = {0};
-    for (size_t i = 0; i < columns.count; i++) {
-        if (is_counter(columns.commands[i])) {
+    for (size_t i = 0; i < columns->count; i++) {
+        const navtab_command *command = columns->columns[i].command;
+        if (is_counter(command)) {
             job->wants_counters = true;
         } else {
-            spoken_of.reports[columns.commands[i]->slot] = NAVTAB_VALUE_ABSENT;
+            spoken_of.reports[command->slot] = NAVTAB_VALUE_ABSENT;
         }
     }
     const bool makes_points = is_track(job->given->form);
     navtab_stamp stamp;
     job->awaits_position = makes_points || navtab_reports_position(&spoken_of);
     job->awaits_time = !makes_points && navtab_stamp_of(&spoken_of, &stamp) == NAVTAB_VALUE_ABSENT;
-    const column_list written = columns_of_commands(&columns);
-    writer_begin(&job->out, job->given, &written);
+    writer_begin(&job->out, job->given, columns);
     job->has_begun = true;
 }
 
 /* The first input chose the columns, unless --fields did. */
-static void check_columns(const conversion *job, const char *name) {
-    const command_list own = columns_for(job->given, job->receiver);
-    for (size_t i = 0; i < own.count; i++) {
-        const navtab_command *command = own.commands[i];
+static void check_columns(const conversion *job, const column_list *own, const char *name) {
+    char missing[1024] = "";
+    for (size_t i = 0; i < own->count; i++) {
+        const navtab_command *command = own->columns[i].command;
         if (!is_counter(command) && !receiver_supplies(job->receiver, command)) {
             notice("%s does not supply %s, so that column is empty", job->receiver->name,
                    command->mnemonic);
         }
-    }
-    char missing[1024] = "";
-    for (size_t i = 0; i < own.count; i++) {
-        if (!has_column(&job->out.columns, &(column){.asked = exchange_of(own.commands[i])})) {
-            append_item(missing, sizeof missing, own.commands[i]->mnemonic);
+        if (!has_column(&job->out.columns, &own->columns[i])) {
+            append_item(missing, sizeof missing, "%s", command->mnemonic);
         }
     }
     if (*missing != '\0') {
@@ -112,20 +108,21 @@ static bool positions_share_time(const navtab_receiver_info *receiver) {
 
 static void change_receiver(conversion *job, const navtab_receiver_info *receiver,
                             const char *name) {
+    const column_list columns = writes_columns(job->given)
+                                    ? stored_columns(job->given->fields, receiver)
+                                    : (column_list){0};
     if (job->has_begun) {
         end_rows(job);
         track_next_input(&job->out.path);
     } else {
-        begin_output(job, receiver);
+        begin_output(job, &columns);
     }
     if (job->given->form == FORM_JSONL) { /* which has no header to hold it to the first columns */
-        const command_list columns = columns_for(job->given, receiver);
-        const column_list written = columns_of_commands(&columns);
-        writer_begin(&job->out, job->given, &written);
+        writer_begin(&job->out, job->given, &columns);
     }
     job->receiver = receiver;
     job->positions_share_time = positions_share_time(receiver);
-    check_columns(job, name);
+    check_columns(job, &columns, name);
 }
 
 /* A log may have been split in the middle of a fix. Otherwise an input begins afresh. */

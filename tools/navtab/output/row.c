@@ -33,9 +33,9 @@ navtab_status row_decode(row *values, const navtab_command *command, const uint8
     return status;
 }
 
-char *print_column_for_people(char *out, const column *shown, const void *value) {
-    return shown->command != NULL ? print_for_people(out, shown->command, value)
-                                  : print_field_for_people(out, shown->field, value);
+const char *column_text(const column *shown, const void *value) {
+    return shown->command != NULL ? value_text(shown->command, value)
+                                  : field_text(shown->field, value, FOR_PEOPLE);
 }
 
 const char *column_unit(const column *shown) {

@@ -42,8 +42,8 @@ static inline const void *column_value(const row *values, const column *wanted) 
     return values->others != NULL && values->others->has[id] ? &values->others->values[id] : NULL;
 }
 
-/* With the names of its bits. Its text and a NUL fit in TEXT_SIZE. */
-char *print_column_for_people(char *out, const column *shown, const void *value);
+/* With the names of its bits. It lasts until the next call. */
+const char *column_text(const column *shown, const void *value);
 
 const char *column_unit(const column *shown);
 

@@ -20,7 +20,7 @@ typedef struct waiting_point {
 /* One record of the backlog. */
 static struct {
     waiting_point head;
-    char cells[TRACK_CELLS_SIZE];
+    char cells[CELLS_SIZE];
 } record;
 
 static void write_point(track *path, waiting_point next, const char *cells) {

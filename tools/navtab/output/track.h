@@ -21,8 +21,8 @@ typedef struct time_context {
     uint8_t utc_offset; /* seconds */
 } time_context;
 
-/* The text of the columns that follow a point's own, with their commas. */
-#define TRACK_CELLS_SIZE (NAVTAB_MOST_REPLY_FIELDS * CELL_SIZE)
+/* The text of a row's columns, with their commas. In a track, they follow the point's own. */
+#define CELLS_SIZE (NAVTAB_MOST_REPLY_FIELDS * CELL_SIZE)
 
 typedef struct track {
     output_form form;

@@ -6,10 +6,6 @@
 
 #include <string.h>
 
-command_list columns_for(const options *given, const navtab_receiver_info *receiver) {
-    return writes_columns(given) ? choose_commands(given->fields, receiver) : (command_list){0};
-}
-
 static bool is_free_text(const navtab_command *command) {
     navtab_value value;
     return command->parse("\"", &value) == NAVTAB_OK;
@@ -52,14 +48,15 @@ void writer_begin(writer *out, const options *given, const column_list *columns)
 
 static char *print_escaped_value(char *at, const writer *out, size_t index, const void *value) {
     const column *shown = &out->columns.columns[index];
-    if (shown->command == NULL && out->form == FORM_JSONL) {
-        return print_field_as_json(at, shown->field, value);
+    const bool is_json = out->form == FORM_JSONL;
+    if (shown->command == NULL) {
+        const char *text = field_text(shown->field, value, is_json ? AS_JSON : AS_TYPED);
+        return is_json ? stpcpy(at, text) : print_csv_cell(at, text, out->is_free_text[index]);
     }
     char text[TEXT_SIZE];
-    *(shown->command != NULL ? shown->command->print(text, value)
-                             : print_field(text, shown->field, value)) = '\0';
-    return out->form == FORM_JSONL ? print_json_string(at, text)
-                                   : print_csv_cell(at, text, out->is_free_text[index]);
+    *shown->command->print(text, value) = '\0';
+    return is_json ? print_json_string(at, text)
+                   : print_csv_cell(at, text, out->is_free_text[index]);
 }
 
 static inline char *print_value(char *at, const writer *out, size_t index, const void *value) {
@@ -67,25 +64,25 @@ static inline char *print_value(char *at, const writer *out, size_t index, const
                                : print_escaped_value(at, out, index, value);
 }
 
-static void write_csv(const writer *out, const row *values) {
-    const size_t count = out->columns.count;
-    char *start = output_reserve();
-    char *at = start;
-    for (size_t i = 0; i < count; i++) {
+/* Each has a comma before it. Returns their size. */
+static size_t print_cells(char cells[CELLS_SIZE], const writer *out, const row *values) {
+    char *at = cells;
+    for (size_t i = 0, count = out->columns.count; i < count; i++) {
         const void *value = column_value(values, &out->columns.columns[i]);
-        if (at - start > OUTPUT_CHUNK - CELL_SIZE) {
-            output_commit(at);
-            start = at = output_reserve();
-        }
-        if (value != NULL) {
-            at = print_value(at, out, i, value);
-        } else if (count == 1) {
-            at = stpcpy(at, "\"\""); /* readers drop an empty line */
-        }
         *at++ = ',';
+        at = value != NULL ? print_value(at, out, i, value) : at;
     }
-    at[-1] = '\n';
-    output_commit(at);
+    return (size_t)(at - cells);
+}
+
+static void write_csv(const writer *out, const row *values) {
+    static char cells[CELLS_SIZE + 1];
+    const size_t size = print_cells(cells, out, values);
+    cells[size] = '\n';
+    if (size == 1) {
+        output_format("\"\""); /* readers drop an empty line */
+    }
+    output_bytes(cells + 1, size);
 }
 
 static void write_jsonl(const writer *out, const row *values) {
@@ -102,15 +99,9 @@ static void write_jsonl(const writer *out, const row *values) {
 }
 
 static bool write_point(writer *out, const row *values, time_context context) {
-    static char cells[TRACK_CELLS_SIZE];
-    char *at = cells;
-    for (size_t i = 0; i < out->columns.count; i++) {
-        const void *value = column_value(values, &out->columns.columns[i]);
-        *at++ = ',';
-        at = value != NULL ? print_value(at, out, i, value) : at;
-    }
-    const bool is_point =
-        track_add(&out->path, &values->update, context, cells, (size_t)(at - cells));
+    static char cells[CELLS_SIZE];
+    const size_t size = print_cells(cells, out, values);
+    const bool is_point = track_add(&out->path, &values->update, context, cells, size);
     bool *has_had_value = is_point ? out->is_filled : out->is_off_track;
     for (size_t i = 0; i < out->columns.count; i++) {
         has_had_value[i] |= column_value(values, &out->columns.columns[i]) != NULL;

@@ -23,9 +23,6 @@ static inline bool writes_columns(const options *given) {
     return given->form != FORM_GPX && (given->form != FORM_TRACK || given->fields != NULL);
 }
 
-/* The columns that the options ask for. `receiver` may be NULL. */
-command_list columns_for(const options *given, const navtab_receiver_info *receiver);
-
 /* `out` is filled with zeros. */
 void writer_begin(writer *out, const options *given, const column_list *columns);
 
