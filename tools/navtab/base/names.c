@@ -104,10 +104,6 @@ bool is_track_command(const navtab_command *command) {
     return command->code != 0 && strchr((const char *)navtab_track_codes, command->code) != NULL;
 }
 
-const navtab_receiver_description *description_of(const navtab_receiver_info *receiver) {
-    return &navtab_descriptions[receiver - navtab_catalog];
-}
-
 const navtab_receiver_info *find_receiver(const char *name) {
     const navtab_receiver_info *aliased = NULL;
     char names[1024] = "";

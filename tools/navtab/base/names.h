@@ -57,7 +57,11 @@ static inline const void *update_value(const navtab_update *update, const navtab
 /* Whether a track's points are made from this command, among others. */
 bool is_track_command(const navtab_command *command);
 
-const navtab_receiver_description *description_of(const navtab_receiver_info *receiver);
+static inline const navtab_receiver_description *
+description_of(const navtab_receiver_info *receiver) {
+    return &navtab_descriptions[receiver - navtab_catalog];
+}
+
 const navtab_receiver_info *find_receiver(const char *name);
 bool receiver_supplies(const navtab_receiver_info *receiver, const navtab_command *command);
 

@@ -15,8 +15,7 @@ enum {
 static void take_updates(conversion *job, stream *input) {
     for (const navtab_update *update; (update = stream_next(input)) != NULL;) {
         if (update->outcome != NAVTAB_MESSAGE_SKIPPED) {
-            conversion_take(job, (arrival){input->receiver, &input->parser, input->from->port.name,
-                                           input->devices.has_changed});
+            conversion_take(job, input);
         }
     }
 }

@@ -18,7 +18,8 @@ static message_id id_of(navtab_source source) {
 }
 
 /* The parser keeps only a hash of an id of over four characters. */
-static void print_source(char text[ID_TEXT_SIZE], message_id id, const void *unused) {
+static void print_source(char text[ID_TEXT_SIZE], const navtab_receiver_info *unused,
+                         message_id id) {
     (void)unused;
     const bool is_hashed = id.size == 4 && id.bytes[0] >= 0x80;
     char *end =
@@ -27,9 +28,6 @@ static void print_source(char text[ID_TEXT_SIZE], message_id id, const void *unu
 }
 
 void fix_sources_follow(fix_sources *seen, const navtab_parser *parser) {
-    if (parser->update.is_foreign) {
-        ids_count(&seen->others, id_of(parser->update.source));
-    }
 #if NAVTAB_CHOOSES_SOURCES
     const navtab_source device = parser->fix.device;
     seen->has_changed = seen->device != device && seen->device != 0;
@@ -40,11 +38,14 @@ void fix_sources_follow(fix_sources *seen, const navtab_parser *parser) {
         seen->has_had_fix = true;
     }
 #endif
+    if (parser->update.is_foreign) {
+        ids_count(&seen->others, id_of(parser->update.source));
+    }
 }
 
 void fix_sources_report(const fix_sources *seen, const char *pinned) {
     char in_use[ID_TEXT_SIZE];
-    print_source(in_use, id_of(seen->device), NULL);
+    print_source(in_use, NULL, id_of(seen->device));
     if (pinned != NULL && !seen->has_had_fix) {
         notice("warning: no fix came from --source %s", pinned);
     }

@@ -36,7 +36,8 @@ static int commonest_first(const void *first, const void *second) {
     return memcmp(one->id.bytes, other->id.bytes, LONGEST_ID);
 }
 
-const char *ids_list(const id_counts *counts, id_printer *print, const void *context) {
+const char *ids_list(const id_counts *counts, id_printer *print,
+                     const navtab_receiver_info *receiver) {
     id_counts sorted = *counts;
     qsort(sorted.table, MOST_IDS, sizeof sorted.table[0], commonest_first);
     static char list[(MOST_NAMED + 1) * (ID_TEXT_SIZE + 24)];
@@ -44,7 +45,7 @@ const char *ids_list(const id_counts *counts, id_printer *print, const void *con
     uint64_t rest = sorted.total;
     for (size_t i = 0; i < MOST_NAMED && sorted.table[i].count > 0; i++) {
         char id[ID_TEXT_SIZE];
-        print(id, sorted.table[i].id, context);
+        print(id, receiver, sorted.table[i].id);
         append_item(list, sizeof list, "%s (%" PRIu64 ")", id, sorted.table[i].count);
         rest -= sorted.table[i].count;
     }

@@ -4,6 +4,8 @@
 
 #include "navtab.h"
 
+#include <string.h>
+
 enum {
     LONGEST_ID = 15,
     ID_TEXT_SIZE = 4 * LONGEST_ID + 1,
@@ -14,6 +16,13 @@ typedef struct message_id {
     uint8_t size;
     uint8_t bytes[LONGEST_ID]; /* then zeros */
 } message_id;
+
+/* From as many of these bytes as fit. */
+static inline message_id id_from(const void *bytes, size_t size) {
+    message_id id = {.size = (uint8_t)(size < LONGEST_ID ? size : LONGEST_ID)};
+    memcpy(id.bytes, bytes, id.size);
+    return id;
+}
 
 typedef struct id_count {
     message_id id;
@@ -27,9 +36,11 @@ typedef struct id_counts {
 
 void ids_count(id_counts *counts, message_id id);
 
-typedef void id_printer(char text[ID_TEXT_SIZE], message_id id, const void *context);
+typedef void id_printer(char text[ID_TEXT_SIZE], const navtab_receiver_info *receiver,
+                        message_id id);
 
 /* The commonest, with their counts. The text is good until the next call. */
-const char *ids_list(const id_counts *counts, id_printer *print, const void *context);
+const char *ids_list(const id_counts *counts, id_printer *print,
+                     const navtab_receiver_info *receiver);
 
 #endif

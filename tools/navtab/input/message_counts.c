@@ -5,29 +5,15 @@
 #include "text.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-static unsigned count_out_of_range(const navtab_update *update) {
-    unsigned count = 0;
-    /* There is hardly ever one, and memchr() is quick to say so. */
-    if (memchr(update->reports, NAVTAB_VALUE_OUT_OF_RANGE, sizeof update->reports) != NULL) {
-        for (size_t i = 0; i < update->list->count; i++) {
-            count += update->reports[update->list->slots[i]] == NAVTAB_VALUE_OUT_OF_RANGE;
-        }
+void count_fault(message_counts *counts, const navtab_update *update, uint64_t offset) {
+    const bool is_good = update->outcome == NAVTAB_MESSAGE_GOOD;
+    for (size_t i = 0; is_good && i < update->list->count; i++) {
+        counts->out_of_range +=
+            update->reports[update->list->slots[i]] == NAVTAB_VALUE_OUT_OF_RANGE;
     }
-    return count;
-}
-
-void count_message(message_counts *counts, const navtab_update *update, uint64_t offset) {
-    counts->outcomes[update->outcome]++;
-    const bool is_refused = update->outcome > NAVTAB_MESSAGE_SKIPPED;
-    const unsigned out_of_range =
-        update->outcome == NAVTAB_MESSAGE_GOOD ? count_out_of_range(update) : 0;
-    if (is_refused || out_of_range > 0) {
-        counts->refused += is_refused;
-        counts->out_of_range += out_of_range;
-        counts->first_fault = counts->first_fault != 0 ? counts->first_fault : offset;
-    }
+    counts->refused += !is_good;
+    counts->first_fault = counts->first_fault != 0 ? counts->first_fault : offset;
 }
 
 void add_counts(message_counts *sum, const message_counts *counts) {
@@ -48,8 +34,9 @@ message_counts try_receiver(const navtab_receiver_info *receiver, navtab_span by
             break;
         }
         /* The bytes may be only the start of an input, so their end cuts nothing. */
-        if (!is_last || parser.update.outcome == NAVTAB_MESSAGE_GOOD) {
-            count_message(&counts, &parser.update, (uint64_t)(bytes.next - start));
+        if ((!is_last || parser.update.outcome == NAVTAB_MESSAGE_GOOD) &&
+            count_message(&counts, &parser.update)) {
+            count_fault(&counts, &parser.update, (uint64_t)(bytes.next - start));
         }
         bytes.next -= rewind_after_refusal(&parser);
     }

@@ -2,7 +2,7 @@
 #ifndef NORMALISER_H
 #define NORMALISER_H
 
-#include "navtab.h"
+#include "text.h"
 
 typedef enum encoding {
     ENCODING_BYTES,

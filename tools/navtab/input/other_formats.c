@@ -11,14 +11,18 @@ enum {
     MOST_TRIED = 1 << 17
 };
 
+/* By byte: those at hand have been searched for it in vain. Many receivers begin alike. */
+static bool is_lacking[UINT8_MAX + 1];
+
 static const uint8_t *find(navtab_span bytes, const char *wanted, size_t size) {
-    const uint8_t *at = bytes.next;
-    while ((at = memchr(at, (uint8_t)wanted[0], (size_t)(bytes.end - at))) != NULL) {
+    const uint8_t first = (uint8_t)wanted[0];
+    const uint8_t *at = is_lacking[first] ? NULL : memchr(bytes.next, first, span_size(bytes));
+    is_lacking[first] = at == NULL;
+    for (; at != NULL; at = memchr(at + 1, first, (size_t)(bytes.end - at - 1))) {
         const size_t left = (size_t)(bytes.end - at);
         if (memcmp(at, wanted, left < size ? left : size) == 0) {
             break;
         }
-        at++;
     }
     return at;
 }
@@ -59,21 +63,11 @@ static void watch_one(other_format *other, const navtab_receiver_info *receiver,
     }
 }
 
-/* An earlier receiver with the same start has just looked for it in vain. */
-static bool is_known_absent(const other_formats *others, size_t index) {
-    for (size_t i = 0; i < index; i++) {
-        if (others->all[i].tried == 0 &&
-            begin_alike(&navtab_descriptions[i], &navtab_descriptions[index])) {
-            return true;
-        }
-    }
-    return false;
-}
-
 void other_formats_watch(other_formats *others, const navtab_receiver_info *chosen,
                          navtab_span bytes) {
+    memset(is_lacking, false, sizeof is_lacking);
     for (size_t i = 0; navtab_catalog[i].name != NULL; i++) {
-        if (others->all[i].tried < MOST_TRIED && !is_known_absent(others, i) &&
+        if (others->all[i].tried < MOST_TRIED &&
             !begin_alike(&navtab_descriptions[i], description_of(chosen))) {
             watch_one(&others->all[i], &navtab_catalog[i], bytes);
         }

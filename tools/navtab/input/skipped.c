@@ -4,7 +4,6 @@
 #include "names.h"
 #include "process.h"
 
-#include <stdio.h>
 #include <string.h>
 
 /* Where the spec's ids that begin so take in a byte of the payload, so does this one. */
@@ -24,14 +23,9 @@ static size_t binary_id_size(const navtab_receiver_description *about, const uin
  * holds that field. */
 static message_id id_with_field(const navtab_message_description *kind,
                                 const navtab_parser *parser) {
-    char text[LONGEST_ID + 1];
-    (void)snprintf(text, sizeof text, "%s,", kind->id);
-    message_id id = {.size = (uint8_t)strlen(text)};
-    memcpy(id.bytes, text, id.size);
-    for (size_t i = 0; parser->buffer[i] != '\0' && id.size < LONGEST_ID; i++) {
-        id.bytes[id.size++] = parser->buffer[i];
-    }
-    return id;
+    char text[LONGEST_ID + 1] = "";
+    append(text, sizeof text, "%s,%s", kind->id, (const char *)parser->buffer);
+    return id_from(text, strlen(text));
 }
 
 message_id skipped_id(const navtab_receiver_info *receiver, const navtab_parser *parser) {
@@ -40,12 +34,10 @@ message_id skipped_id(const navtab_receiver_info *receiver, const navtab_parser 
         return id_with_field(&about->messages[parser->kind], parser);
     }
     const uint8_t *bytes = parser->buffer + about->id_at;
-    const size_t size = about->is_frame  ? 0
-                        : about->is_text ? parser->length
-                                         : binary_id_size(about, bytes);
-    message_id id = {.size = (uint8_t)(size < LONGEST_ID ? size : LONGEST_ID)};
-    memcpy(id.bytes, bytes, id.size);
-    return id;
+    if (about->is_frame) {
+        return (message_id){0};
+    }
+    return id_from(bytes, about->is_text ? parser->length : binary_id_size(about, bytes));
 }
 
 void print_id(char text[ID_TEXT_SIZE], const navtab_receiver_info *receiver, message_id id) {
@@ -63,13 +55,9 @@ void print_id(char text[ID_TEXT_SIZE], const navtab_receiver_info *receiver, mes
     *at = '\0';
 }
 
-static void print_skipped(char text[ID_TEXT_SIZE], message_id id, const void *receiver) {
-    print_id(text, receiver, id);
-}
-
 void skipped_report(const id_counts *skipped, const navtab_receiver_info *receiver) {
     if (skipped->total > 0) {
         notice("skipped, since %s does not read them: %s", receiver->name,
-               ids_list(skipped, print_skipped, receiver));
+               ids_list(skipped, print_id, receiver));
     }
 }

@@ -261,16 +261,15 @@ bool stream_peek(stream *input, uint8_t *byte) {
 
 static bool parse_one(stream *input) {
     while (has_unparsed(input)) {
-        if (input->parsed >= input->allowance) {
-            return false;
-        }
-        const uint8_t *start = input->unparsed.next;
         navtab_span part = input->unparsed;
-        if ((uint64_t)(part.end - start) > input->allowance - input->parsed) {
-            part.end = start + (input->allowance - input->parsed);
+        if (input->parsed + span_size(part) > input->allowance) {
+            if (input->parsed >= input->allowance) {
+                return false;
+            }
+            part.end = part.next + (input->allowance - input->parsed);
         }
         const bool found = navtab_parse(&input->parser, input->receiver->receiver, &part);
-        input->parsed += (uint64_t)(part.next - start);
+        input->parsed += (uint64_t)(part.next - input->unparsed.next);
         input->unparsed.next = part.next;
         if (found) {
             return true;
@@ -284,7 +283,9 @@ const navtab_update *stream_next(stream *input) {
     if (input->receiver == NULL || !parse_one(input)) {
         return NULL;
     }
-    count_message(&input->counts, update, stream_offset(input));
+    if (count_message(&input->counts, update)) {
+        count_fault(&input->counts, update, stream_offset(input));
+    }
     if (update->outcome == NAVTAB_MESSAGE_SKIPPED) {
         ids_count(&input->skipped, skipped_id(input->receiver, &input->parser));
     } else if (update->outcome == NAVTAB_MESSAGE_GOOD) {

@@ -4,7 +4,6 @@
 #include "names.h"
 
 #include <stdio.h>
-#include <string.h>
 
 typedef struct message {
     const probe *watch;
@@ -47,9 +46,7 @@ static void begin_line(const probe *watch, const stream *input) {
     } else if (has_id && about->is_text && kind != NULL &&
                watch->size >= end_of_id(watch, about, kind)) {
         const size_t size = end_of_id(watch, about, kind) - about->start_size;
-        message_id sent = {.size = (uint8_t)(size < LONGEST_ID ? size : LONGEST_ID)};
-        memcpy(sent.bytes, watch->bytes + about->start_size, sent.size);
-        print_id(label, input->receiver, sent);
+        print_id(label, input->receiver, id_from(watch->bytes + about->start_size, size));
     } else if (is_read && kind != NULL) {
         (void)snprintf(label, sizeof label, "%s", kind->label);
     }

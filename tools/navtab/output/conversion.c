@@ -40,9 +40,9 @@ static void write_row(conversion *job, gathered_row *finished) {
     job->awaits_time &= finished->stamp_report != NAVTAB_VALUE_PRESENT;
 }
 
-static void write_finished_rows(conversion *job) {
-    for (gathered_row *finished; (finished = grouping_take(&job->rows)) != NULL;) {
-        write_row(job, finished);
+static inline void write_finished_rows(conversion *job) {
+    while (grouping_has_finished(&job->rows)) {
+        write_row(job, grouping_take(&job->rows));
     }
 }
 
@@ -166,32 +166,32 @@ static void note_track_context(conversion *job, const navtab_parser *message) {
     context->seconds_are_utc = message->update.times_are_utc;
 }
 
-void conversion_take(conversion *job, arrival next) {
-    const navtab_update *update = &next.message->update;
+void conversion_take(conversion *job, const stream *input) {
+    const navtab_update *update = &input->parser.update;
     if (update->outcome != NAVTAB_MESSAGE_GOOD) {
         navtab_store_apply(&job->store, update, 0);
         return;
     }
-    if (next.receiver != job->receiver) {
-        change_receiver(job, next.receiver, next.input_name);
+    if (input->receiver != job->receiver) {
+        change_receiver(job, input->receiver, input->from->port.name);
     }
     if (job->is_new_input) {
-        begin_input(job, next.message);
+        begin_input(job, &input->parser);
     }
     if (job->wants_counters) {
         note_counters(job);
         navtab_store_apply(&job->store, update, 0);
     }
     if (is_track(job->given->form)) {
-        note_track_context(job, next.message);
+        note_track_context(job, &input->parser);
     }
-    grouping_add(&job->rows, next.message, &job->context, next.has_new_source);
-    if (next.receiver->row_per_stamp) {
+    grouping_add(&job->rows, &input->parser, &job->context, input->devices.has_changed);
+    if (input->receiver->row_per_stamp) {
         write_finished_rows(job);
     } else {
         end_rows(job);
     }
-    if (next.has_new_source) {
+    if (input->devices.has_changed) {
         track_lose_fix(&job->out.path);
     }
 }

@@ -3,6 +3,7 @@
 #define CONVERSION_H
 
 #include "grouping.h"
+#include "stream.h"
 #include "writer.h"
 
 enum {
@@ -26,14 +27,8 @@ typedef struct conversion {
     const char *altitude_notes[MOST_ALTITUDE_NOTES]; /* of the messages that gave one, then NULL */
 } conversion;
 
-typedef struct arrival {
-    const navtab_receiver_info *receiver;
-    const navtab_parser *message; /* good or refused */
-    const char *input_name;
-    bool has_new_source; /* the fix has passed to another device with this message */
-} arrival;
-
-void conversion_take(conversion *job, arrival next);
+/* Takes the message that the stream has just given, good or refused. */
+void conversion_take(conversion *job, const stream *input);
 
 /* For live input: ends the rows in progress if the line is silent, and sends on what is ready. */
 void conversion_flush(conversion *job, bool is_silent);

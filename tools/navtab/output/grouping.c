@@ -10,20 +10,20 @@ static gathered_row *row_at(grouping *rows, uint64_t number) {
     return &rows->ring[number % (MOST_OPEN_ROWS + 1)];
 }
 
-static gathered_row *row_if_open(grouping *rows, uint64_t number) {
-    return number >= rows->first_open && number < rows->end ? row_at(rows, number) : NULL;
-}
-
-gathered_row *grouping_current(grouping *rows) {
-    return row_if_open(rows, rows->current);
+gathered_row *grouping_take(grouping *rows) {
+    return row_at(rows, rows->first++);
 }
 
 void grouping_close(grouping *rows) {
     rows->first_open = rows->end;
 }
 
-gathered_row *grouping_take(grouping *rows) {
-    return rows->first < rows->first_open ? row_at(rows, rows->first++) : NULL;
+static gathered_row *row_if_open(grouping *rows, uint64_t number) {
+    return number >= rows->first_open && number < rows->end ? row_at(rows, number) : NULL;
+}
+
+gathered_row *grouping_current(grouping *rows) {
+    return row_if_open(rows, rows->current);
 }
 
 static uint64_t find_stamp(grouping *rows, navtab_stamp stamp) {
@@ -120,32 +120,37 @@ static gathered_row *place_untimed(grouping *rows, const navtab_parser *message,
     return target;
 }
 
-/* Takes the values that are present, and drops the first `dropped` if they are absent. A message
- * with no time stamp does not replace what one with a stamp gave. */
-static void merge(gathered_row *target, const navtab_update *update, bool is_timed,
-                  size_t dropped) {
+/* A message with no time stamp does not replace what one with a stamp gave. */
+static bool may_replace(const gathered_row *target, size_t slot, bool is_timed) {
+    return is_timed >= target->is_timed[slot];
+}
+
+/* Takes the values that are present. */
+static void merge(gathered_row *target, const navtab_update *update, bool is_timed) {
     navtab_update *merged = &target->values.update;
     const navtab_slot_list list = *update->list;
-    bool any = false;
-    for (size_t i = 0; i < list.count; i++) {
-        const uint8_t slot = list.slots[i];
-        const uint8_t report = update->reports[slot];
-        if (!is_timed && target->is_timed[slot]) {
-            continue;
-        }
-        if (report == NAVTAB_VALUE_PRESENT) {
+    for (const uint8_t *at = list.slots; at != list.slots + list.count; at++) {
+        const size_t slot = *at;
+        if (update->reports[slot] == NAVTAB_VALUE_PRESENT && may_replace(target, slot, is_timed)) {
             const navtab_slot place = navtab_slots[slot];
             navtab_copy_value((uint8_t *)&merged->values + place.offset,
                               (const uint8_t *)&update->values + place.offset, place.width);
             merged->reports[slot] = NAVTAB_VALUE_PRESENT;
             target->is_timed[slot] = is_timed;
-            any = true;
-        } else if (i < dropped && report != NAVTAB_VALUE_UNREPORTED) {
-            merged->reports[slot] = NAVTAB_VALUE_UNREPORTED;
+            target->has_values = true;
+        }
+    }
+}
+
+/* Takes out those of the message's first `count` values that it reports as lacking. */
+static void drop(gathered_row *target, const navtab_update *update, bool is_timed, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const size_t slot = update->list->slots[i];
+        if (update->reports[slot] > NAVTAB_VALUE_PRESENT && may_replace(target, slot, is_timed)) {
+            target->values.update.reports[slot] = NAVTAB_VALUE_UNREPORTED;
             target->is_timed[slot] = is_timed;
         }
     }
-    target->has_values |= any;
 }
 
 static bool reports_anything(const navtab_update *update) {
@@ -161,7 +166,7 @@ void grouping_add(grouping *rows, const navtab_parser *message, const time_conte
                   bool has_new_source) {
     const navtab_update *update = &message->update;
     if (update->is_foreign && rows->first_open < rows->end) {
-        merge(row_at(rows, rows->first_open), update, false, 0); /* at most the date of this fix */
+        merge(row_at(rows, rows->first_open), update, false); /* at most the date of this fix */
     }
     navtab_stamp stamp;
     const navtab_report time = navtab_stamp_of(update, &stamp);
@@ -171,8 +176,11 @@ void grouping_add(grouping *rows, const navtab_parser *message, const time_conte
     gathered_row *target = time == NAVTAB_VALUE_PRESENT
                                ? place_timed(rows, stamp, context)
                                : place_untimed(rows, message, time == NAVTAB_VALUE_ABSENT, context);
-    const size_t flagged = update->invalid ? update->list->guarded : 0;
-    merge(target, update, time == NAVTAB_VALUE_PRESENT, has_new_source ? SIZE_MAX : flagged);
+    merge(target, update, time == NAVTAB_VALUE_PRESENT);
+    if (has_new_source || update->invalid) {
+        drop(target, update, time == NAVTAB_VALUE_PRESENT,
+             has_new_source ? update->list->count : update->list->guarded);
+    }
     rows->latest = time != NAVTAB_VALUE_UNREPORTED ? rows->current : rows->latest;
     if (!target->reports_position && navtab_reports_position(update)) {
         target->reports_position = true;

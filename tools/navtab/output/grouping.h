@@ -44,7 +44,11 @@ void grouping_add(grouping *rows, const navtab_parser *message, const time_conte
 /* Finishes all rows. */
 void grouping_close(grouping *rows);
 
-/* The next finished row, or NULL. It is good until the next message is added. */
+static inline bool grouping_has_finished(const grouping *rows) {
+    return rows->first < rows->first_open;
+}
+
+/* The next finished row. It is good until the next message is added. */
 gathered_row *grouping_take(grouping *rows);
 
 /* The open row that the last message joined, or NULL. */

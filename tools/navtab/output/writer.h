@@ -7,15 +7,24 @@
 #include "row.h"
 #include "track.h"
 
+/* What a writer knows of a column. */
+typedef struct cell {
+    bool is_bare; /* its text needs no quotes or escapes */
+    bool is_free_text;
+    bool is_off_track; /* it had a value in a row that is no point */
+    bool is_filled;    /* and in one that is */
+
+    /* A short cut for a bare one whose value lies in the row's update, as nearly all do. */
+    char *(*print)(char *out, const void *value);
+    size_t slot, offset;
+} cell;
+
 typedef struct writer {
     output_form form;
-    bool names_fields_alone;                /* a setting: voltage, and not MEASURE.voltage */
-    column_list columns;                    /* in a track, those after the point's own */
-    bool is_bare[NAVTAB_MOST_REPLY_FIELDS]; /* by column: its text needs no quotes or escapes */
-    bool is_free_text[NAVTAB_MOST_REPLY_FIELDS];
+    bool names_fields_alone; /* a setting: voltage, and not MEASURE.voltage */
+    column_list columns;     /* in a track, those after the point's own */
+    cell cells[NAVTAB_MOST_REPLY_FIELDS];
     track path;
-    bool is_off_track[NAVTAB_MOST_REPLY_FIELDS]; /* it had a value in a row that is no point */
-    bool is_filled[NAVTAB_MOST_REPLY_FIELDS];    /* and in one that is */
 } writer;
 
 /* Whether a row has any besides those of a track's point. */
