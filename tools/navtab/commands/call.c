@@ -6,11 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static client device;
-
-static void close_device(void) {
-    navtab_port_close(&device.port);
-}
+static client *device;
 
 static payload_field find_argument(exchange asked, const char *word) {
     char name[LONGEST_NAME];
@@ -78,25 +74,25 @@ static void show_reply(const options *given, const column_list *columns, const r
 
 static void explain_failure(const options *given, exchange asked, uint8_t state) {
     if (state == READING_ERROR) {
-        notice("the device refuses %s: %s", asked->mnemonic, name_error(&device));
+        notice("the device refuses %s: %s", asked->mnemonic, name_error(device));
         return;
     }
     if (state == NAVTAB_UNKNOWN) {
         notice("the interface does not have %s", asked->mnemonic);
     } else if (stop_requested()) {
         notice("interrupted before an answer to %s", asked->mnemonic);
-    } else if (device.port.fd < 0) {
-        notice("%s", device.port.error);
-    } else if (device.outcome == NAVTAB_HOST_LINE_BUSY) {
+    } else if (device->port.fd < 0) {
+        notice("%s", device->port.error);
+    } else if (device->outcome == NAVTAB_HOST_LINE_BUSY) {
         notice("%s does not fall silent, so nothing was sent", given->connect);
-    } else if (device.heard > 0) {
+    } else if (device->heard > 0) {
         notice("%s sends bytes that are no valid reply to %s; --trace shows them", given->connect,
                asked->mnemonic);
     } else {
         notice("no answer to %s from %s; check the baud rate%s", asked->mnemonic, given->connect,
                lack_of(NEEDS_ADDRESS) == NULL ? " and --address" : "");
     }
-    if (!asked->is_read_only && device.has_sent) {
+    if (!asked->is_read_only && device->has_sent) {
         notice("the device may have carried out %s all the same; it was not sent again",
                asked->mnemonic);
     }
@@ -114,24 +110,22 @@ static int run_call(const options *given) {
     read_arguments(asked, given->operands + 1, given->operand_count - 1, &arguments);
     const column_list columns = columns_of_reply(asked);
 
-    navtab_port_adopt(&device.port, -1, given->connect);
-    (void)atexit(close_device);
-    catch_stop_signals();
-    if (!client_connect(&device, given)) {
-        fail(EXIT_BAD_DATA, "%s", device.port.error);
+    device = client_begin(given);
+    if (!client_connect(device)) {
+        fail(EXIT_BAD_DATA, "%s", device->port.error);
     }
     static readings result;
     uint8_t state = READING_UNANSWERED;
     if (given->link != LINK_FRAMED) {
-        state = call(&device, asked, &arguments, &result);
-    } else if (client_poll(&device, &columns, &result)) {
+        state = call(device, asked, &arguments, &result);
+    } else if (client_poll(device, &columns, &result)) {
         state = result.states[0];
     }
     if (state == NAVTAB_UNKNOWN || state > READING_LATEST) {
         explain_failure(given, asked, state);
         return EXIT_BAD_DATA;
     }
-    if (device.outcome != NAVTAB_HOST_SENT) {
+    if (device->outcome != NAVTAB_HOST_SENT) {
         show_reply(given, &columns, &result.values);
     } else if (asked->is_read_only) {
         notice("warning: no device answers a broadcast, so %s has read nothing", asked->mnemonic);

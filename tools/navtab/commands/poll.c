@@ -15,11 +15,7 @@ enum {
     OVERSLEEP = 2000 /* is forgiven, since a sleep is rounded up to milliseconds */
 };
 
-static client interface;
-
-static void close_interface(void) {
-    navtab_port_close(&interface.port);
-}
+static client *interface;
 
 /* Microseconds on a clock that does not wrap, however long the program is suspended. */
 static uint64_t microseconds(void) {
@@ -44,9 +40,9 @@ static void sleep_out(uint64_t *due, uint32_t period) {
 }
 
 static void explain_silence(const options *given) {
-    if (interface.port.fd < 0) {
-        notice("%s", interface.port.error);
-    } else if (interface.heard > 0) {
+    if (interface->port.fd < 0) {
+        notice("%s", interface->port.error);
+    } else if (interface->heard > 0) {
         notice("%s sends bytes that are no answer; check the baud rate, the parity and --link",
                given->connect);
     } else {
@@ -109,8 +105,8 @@ static uint32_t poll_until_done(const options *given, const column_list *columns
     uint32_t rows = 0;
     uint64_t due = microseconds();
     while (given->count == 0 || rows < given->count) {
-        const bool is_up = (interface.port.fd >= 0 || client_connect(&interface, given)) &&
-                           client_poll(&interface, columns, &result);
+        const bool is_up = (interface->port.fd >= 0 || client_connect(interface)) &&
+                           client_poll(interface, columns, &result);
         if (stop_requested()) {
             break;
         }
@@ -133,8 +129,8 @@ static uint32_t poll_until_done(const options *given, const column_list *columns
             write_row(given, out, &result.values, rows);
         }
         output_flush();
-        if (!is_up && interface.port.is_socket) {
-            navtab_port_close(&interface.port); /* a peer that lost power never says so */
+        if (!is_up && interface->port.is_socket) {
+            navtab_port_close(&interface->port); /* a peer that lost power never says so */
         }
         if (rows != given->count) {
             sleep_out(&due, is_up ? given->period : RETRY_PERIOD);
@@ -170,9 +166,7 @@ static int run_poll(const options *given) {
             EXIT_USAGE,
             "there is nothing to poll: no command is read only, needs no argument and has a field");
     }
-    navtab_port_adopt(&interface.port, -1, given->connect);
-    (void)atexit(close_interface);
-    catch_stop_signals();
+    interface = client_begin(given);
     static writer out;
     if (poll_until_done(given, &columns, &out) > 0 && !given->watch) {
         writer_end(&out);

@@ -6,7 +6,7 @@
 #include "hex.h"
 #include "line.h"
 
-/* A run has one dump, which goes on if this is called again. */
+/* A run has one dump. */
 void dump_begin(const options *given);
 
 /* Where the sender is not known, each code on the raw link is taken to be followed by its reply. */

@@ -34,10 +34,6 @@ bool has_code(bool is_reply) {
     return format_of(is_reply).id.size > 0;
 }
 
-bool may_share_flag(void) {
-    return NAVTAB_LINK_ESCAPES != 0;
-}
-
 static size_t measure_request(const void *asked, const uint8_t *frame, size_t held) {
     (void)asked;
     const navtab_link_format *format = &navtab_request_format;
@@ -174,24 +170,18 @@ navtab_status decode_reply(const link_frame *frame, exchange asked, navtab_reply
                                        frame->payload_size, values);
 }
 
-const char *error_text(navtab_error_id error, uint16_t status, navtab_span payload) {
+const char *error_text(uint16_t status, navtab_span payload) {
+    const navtab_error_id error = navtab_find_error(status, payload.next, span_size(payload));
     if (error != NAVTAB_UNLISTED_ERROR) {
         return navtab_link_of_spec.error_names[error];
     }
     static char text[64 + 3 * LONGEST_LINK_FRAME];
-    char *at =
-        text + sprintf(text, "status 0x%02X%s", status, payload.next != payload.end ? " with" : "");
-    while (payload.next != payload.end) {
-        at = navtab_print_hex(stpcpy(at, " "), payload.next++, 1);
+    (void)sprintf(text, "status 0x%02X%s", status, is_empty(payload) ? "" : " with");
+    while (!is_empty(payload)) {
+        append(text, sizeof text, " %02X", *payload.next++);
     }
-    stpcpy(at, ", which the spec does not list");
+    append(text, sizeof text, ", which the spec does not list");
     return text;
-}
-
-const char *error_text_of(const link_frame *frame) {
-    const uint8_t *payload = frame->bytes + frame->payload_at;
-    return error_text(navtab_find_error(frame->status, payload, frame->payload_size), frame->status,
-                      span_of(payload, frame->payload_size));
 }
 
 void line_add_place(const link_frame *frame, size_t at, size_t size) {

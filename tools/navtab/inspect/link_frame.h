@@ -30,6 +30,10 @@ typedef struct link_frame {
     size_t payload_at, payload_size;
 } link_frame;
 
+static inline navtab_span payload_in(const link_frame *frame) {
+    return span_of(frame->bytes + frame->payload_at, frame->payload_size);
+}
+
 /* These return false if no frame begins as these bytes do. A reply with no length takes its size
  * from `asked`, which is NULL for a request that is not known. */
 bool cut_request(link_frame *frame, navtab_span bytes);
@@ -44,7 +48,6 @@ bool has_sync(bool is_reply);
 bool is_bare(bool is_reply); /* with no sync and no checksum, any bytes may pass for one */
 bool has_address(bool is_reply);
 bool has_code(bool is_reply);
-bool may_share_flag(void); /* the byte that ends one may begin the next */
 
 /* As a device and a host decode them. `asked` is set to NULL for an unknown code. */
 navtab_status decode_request(const link_frame *frame, exchange *asked,
@@ -52,8 +55,7 @@ navtab_status decode_request(const link_frame *frame, exchange *asked,
 navtab_status decode_reply(const link_frame *frame, exchange asked, navtab_reply_union *values);
 
 /* An error's name, or its numbers if it is not listed. It lasts until the next call. */
-const char *error_text(navtab_error_id error, uint16_t status, navtab_span payload);
-const char *error_text_of(const link_frame *frame);
+const char *error_text(uint16_t status, navtab_span payload);
 
 /* Adds "byte 3" or "bytes 3-4" to the line, for some of its bytes. They count as they were sent. */
 void line_add_place(const link_frame *frame, size_t at, size_t size);

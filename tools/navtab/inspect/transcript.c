@@ -62,8 +62,7 @@ static void add_subject(const link_message *shown) {
 
 static bool add_stored_value(const link_frame *frame, const navtab_command *command) {
     line_remark("%s", "");
-    const bool is_valid =
-        line_add_stored(command, span_of(frame->bytes + frame->payload_at, frame->payload_size));
+    const bool is_valid = line_add_stored(command, payload_in(frame));
     if (!is_valid && frame->payload_size > 0) {
         line_add(", in ");
         line_add_place(frame, frame->payload_at, frame->payload_size);
@@ -74,7 +73,7 @@ static bool add_stored_value(const link_frame *frame, const navtab_command *comm
 static bool add_content(const link_message *shown) {
     const link_frame *frame = &shown->frame;
     if (frame->is_error) {
-        line_remark("error: %s", error_text_of(frame));
+        line_remark("error: %s", error_text(frame->status, payload_in(frame)));
         line_keep(); /* it is a valid frame, but whoever looks for faults wants to see it */
         return true;
     }
@@ -205,8 +204,9 @@ static size_t show_next(navtab_span bytes) {
     }
     if (is_intact) {
         const size_t size = show_frame(&found, bytes);
+        /* The flag that ends one frame may begin the next. */
         const navtab_span from_flag = {bytes.next + size - 1, bytes.end};
-        return size - (may_share_flag() && size > 1 && read_intact(&before, from_flag, &found));
+        return size - (NAVTAB_LINK_ESCAPES && size > 1 && read_intact(&before, from_flag, &found));
     }
     const navtab_span run = run_of(bytes);
     return read_unsized(&before, run, &found) || read_damaged(&before, run, &found)

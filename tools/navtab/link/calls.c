@@ -54,9 +54,7 @@ uint8_t call(client *link, exchange asked, const navtab_request_union *arguments
 }
 
 const char *name_error(const client *link) {
-    const navtab_host_end *host = &link->host;
-    const uint8_t *payload = payload_of(link);
-    return error_text(host->error, host->status, span_of(payload, host->payload_size));
+    return error_text(link->host.status, span_of(payload_of(link), link->host.payload_size));
 }
 
 /* Says so once for each command, until its answer is another. */

@@ -5,6 +5,7 @@
 #include "process.h"
 
 #include <poll.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,9 +22,24 @@ static uint32_t timeout_for(const client *link, navtab_line line, uint32_t bytes
     return link->given->timeout != 0 ? link->given->timeout : BASE_TIMEOUT + crossing;
 }
 
-bool client_connect(client *link, const options *given) {
+static client only;
+
+static void close_client(void) {
+    navtab_port_close(&only.port);
+}
+
+client *client_begin(const options *given) {
+    only.given = given;
+    navtab_port_adopt(&only.port, -1, given->connect);
+    (void)atexit(close_client);
+    catch_stop_signals();
+    dump_begin(given);
+    return &only;
+}
+
+bool client_connect(client *link) {
+    const options *given = link->given;
     const navtab_line line = link_line_or_default(given->line);
-    link->given = given;
     if (!navtab_port_open(&link->port, given->connect, line)) {
         return false;
     }
@@ -45,7 +61,6 @@ bool client_connect(client *link, const options *given) {
         poll(NULL, 0, NAVTAB_HOST_GAP + 1); /* an earlier host may have only just sent */
     }
     link->is_known = false;
-    dump_begin(given);
     return true;
 }
 

@@ -38,7 +38,10 @@ typedef struct client {
     navtab_framed_host framed;
 } client;
 
-bool client_connect(client *link, const options *given);
+/* The run's one client, which has yet to connect. Its port is closed when the program ends. */
+client *client_begin(const options *given);
+
+bool client_connect(client *link);
 
 /* Returns false if the interface did not answer; the port is closed if it has gone. */
 bool client_poll(client *link, const column_list *columns, readings *result);
