@@ -30,6 +30,9 @@ static void put_back(const navtab_port *port) {
     if (tcsetattr(port->fd, TCSADRAIN, &port->saved) != 0) {
         tcsetattr(port->fd, TCSANOW, &port->saved);
     }
+    if (navtab_get_any_baud(port->fd) != port->saved_baud) {
+        navtab_set_any_baud(port->fd, port->saved_baud); /* `saved` has no place for it */
+    }
     if (navtab_is_real_line(port->fd)) {
         ioctl(port->fd, TIOCNXCL);
     }

@@ -16,6 +16,7 @@
 #define _DARWIN_C_SOURCE
 #endif
 
+#include "navtab_baud_private.h"
 #include "navtab_posix.h"
 
 /* Records why an operation failed, closes the port and returns false. */

@@ -13,7 +13,7 @@ NAVTAB_BEGIN_C
 
 /* With 8 data bits and 1 stop bit. */
 typedef struct navtab_line {
-    uint32_t baud; /* 0 keeps the port's speed */
+    uint32_t baud; /* 0 keeps the port's speed; Linux and the BSDs take any that the device can */
     char parity;   /* 'n', 'o' or 'e' */
 } navtab_line;
 
@@ -28,6 +28,7 @@ typedef struct navtab_port {
     bool is_udp;
     bool restores;
     struct termios saved;
+    uint32_t saved_baud;
 } navtab_port;
 
 /* An address is tcp:HOST:PORT, tcp:[IPV6]:PORT, or tcp:PORT for loopback. */

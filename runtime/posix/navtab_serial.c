@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
@@ -59,14 +58,24 @@ static const struct {
 #endif
 };
 
+/* Returns false if <termios.h> cannot say this rate. On the BSDs, a speed is just its number. */
 static bool set_speed(struct termios *settings, uint32_t baud) {
+    speed_t speed = B9600 == 9600 ? (speed_t)baud : B0;
     for (size_t i = 0; i < sizeof speeds / sizeof speeds[0]; i++) {
-        if (speeds[i].baud == baud) {
-            return cfsetispeed(settings, speeds[i].speed) == 0 &&
-                   cfsetospeed(settings, speeds[i].speed) == 0;
-        }
+        speed = speeds[i].baud == baud ? speeds[i].speed : speed;
     }
-    return baud == 0;
+    return speed != B0 && cfsetispeed(settings, speed) == 0 && cfsetospeed(settings, speed) == 0;
+}
+
+static const char wrong_rate[] = "the device does not take that baud rate";
+
+/* Returns NULL, or why it failed. Linux also takes a rate within 2% for a standard one. */
+static const char *set_other_speed(int fd, uint32_t baud) {
+    const uint32_t actual = navtab_set_any_baud(fd, baud);
+    if (actual == 0) {
+        return "only standard baud rates can be set here";
+    }
+    return (actual > baud ? actual - baud : baud - actual) <= baud / 50 ? NULL : wrong_rate;
 }
 
 /* A byte with a parity error is dropped, and so is a break. Either would arrive as a NUL, which
@@ -98,7 +107,7 @@ static const char *why_not_opened(int cause) {
 /* tcsetattr() succeeds if any one of the settings takes. */
 static const char *what_did_not_take(const struct termios *wanted, const struct termios *actual) {
     if (cfgetispeed(actual) != cfgetispeed(wanted) || cfgetospeed(actual) != cfgetospeed(wanted)) {
-        return "the device does not take that baud rate";
+        return wrong_rate;
     }
     if (((actual->c_cflag ^ wanted->c_cflag) & (CSIZE | PARENB | PARODD | CMSPAR)) != 0) {
         return "the device does not take 8 data bits with that parity";
@@ -118,16 +127,17 @@ bool navtab_port_set_line(navtab_port *port, navtab_line line) {
     if (!navtab_is_real_line(port->fd)) {
         wanted.c_cflag &= ~(tcflag_t)PARENB; /* it has no parity, and refuses to be given one */
     }
-    if (!set_speed(&wanted, line.baud)) {
-        char cause[64];
-        (void)snprintf(cause, sizeof cause, "%lu is not a standard baud rate",
-                       (unsigned long)line.baud);
-        return navtab_port_fail(port, "set up", cause);
-    }
+    const bool is_speed_set = line.baud == 0 || set_speed(&wanted, line.baud);
     if (tcsetattr(port->fd, TCSANOW, &wanted) != 0 || tcgetattr(port->fd, &actual) != 0) {
-        return navtab_port_fail(port, "set up", strerror(errno));
+        return navtab_port_fail(port, "set up",
+                                errno == EINVAL
+                                    ? "the device does not take that baud rate and parity"
+                                    : strerror(errno));
     }
     const char *err = what_did_not_take(&wanted, &actual);
+    if (err == NULL && !is_speed_set) {
+        err = set_other_speed(port->fd, line.baud);
+    }
     return err == NULL || navtab_port_fail(port, "set up", err);
 }
 
@@ -139,6 +149,7 @@ bool navtab_port_adopt_serial(navtab_port *port, int fd, const char *name, navta
     if (tcgetattr(fd, &port->saved) != 0) {
         return navtab_port_fail(port, "open", "it is not a serial device");
     }
+    port->saved_baud = navtab_get_any_baud(fd);
     port->restores = true;
     /* This also keeps out programs that take no lock. A pseudo-terminal is spared it, since there
      * it would outlive a program that is killed. */

@@ -1,5 +1,6 @@
 /* runtime/posix/, on pseudo-terminals and loopback sockets that the tests open themselves. */
 #include "child.h"
+#include "navtab_baud_private.h"
 
 #include <arpa/inet.h>
 #include <netinet/tcp.h>
@@ -117,6 +118,23 @@ START_TEST(a_serial_port_drops_damaged_bytes_and_takes_fast_speeds) {
 }
 END_TEST
 
+START_TEST(a_serial_port_takes_any_baud_rate_and_is_put_back) {
+    ck_assert(navtab_port_open_pty(&near));
+    ck_assert_uint_eq(navtab_set_any_baud(near.far_end, 31250), 31250);
+    ck_assert_msg(navtab_port_open_serial(&far, near.name, (navtab_line){256000, 'e'}), "%s",
+                  far.error);
+    ck_assert_uint_eq(navtab_get_any_baud(near.far_end), 256000);
+    const uint32_t asked[] = {0, 9600, 250000};
+    const uint32_t rates[] = {256000, 9600, 250000};
+    for (int i = 0; i < COUNT_OF(asked); i++) {
+        ck_assert(navtab_port_set_line(&far, (navtab_line){asked[i], 'n'}));
+        ck_assert_uint_eq(navtab_get_any_baud(near.far_end), rates[i]);
+    }
+    navtab_port_close(&far);
+    ck_assert_uint_eq(navtab_get_any_baud(near.far_end), 31250);
+}
+END_TEST
+
 START_TEST(a_serial_port_has_one_reader_at_a_time) {
     navtab_port first;
     struct termios settings;
@@ -176,13 +194,12 @@ END_TEST
 
 START_TEST(errors_name_the_cause) {
     navtab_port listener;
-    ck_assert(navtab_port_open_pty(&near) && navtab_port_listen(&listener, "tcp:0"));
+    ck_assert(navtab_port_listen(&listener, "tcp:0"));
     ck_assert(!navtab_port_listen(&far, listener.name) && strstr(far.error, "in use") != NULL);
     navtab_port_close(&listener);
     assert_refused(listener.name, 0, "refused");
     assert_refused("/dev/no-such-port", 0, "no such device");
     assert_refused("/dev/null", 0, "not a serial device");
-    assert_refused(near.name, 12345, "12345 is not a standard baud rate");
     assert_refused("tcp:localhost", 0, "tcp:HOST:PORT");
     assert_refused("udp:port", 0, "udp:ADDRESS:PORT");
     assert_refused("tcp:65536", 0, "tcp:HOST:PORT");
@@ -194,6 +211,7 @@ void port_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_hang_up_is_reported_and_raises_no_signal, 0, 2);
     tcase_add_test(tests, a_serial_port_is_set_up_and_put_back);
     tcase_add_test(tests, a_serial_port_drops_damaged_bytes_and_takes_fast_speeds);
+    tcase_add_test(tests, a_serial_port_takes_any_baud_rate_and_is_put_back);
     tcase_add_test(tests, a_serial_port_has_one_reader_at_a_time);
     tcase_add_loop_test(tests, a_silent_peer_is_probed, 0, 2);
     tcase_add_test(tests, a_datagram_is_read_whole_or_not_at_all);
