@@ -14,7 +14,7 @@ local commas = {
   },
 }
 
----@param message Message
+---@param message LineMessage
 ---@return string?
 function commas.measure(message)
   local err = separated.count_tokens(message.fields, ",")
@@ -24,16 +24,13 @@ function commas.measure(message)
     if not field.optional and message.usual_size < message.max_size then
       return ("'%s' follows an optional field; make it optional too"):format(field.name)
     end
-    if
-      field.optional and (field.span.tokens > 1 or lists.find(field.feeds, function(feed) return feed.member end))
-    then
+    if field.optional and (field.span.tokens > 1 or #lists.pluck(field.feeds, "member") > 0) then
       return ("'%s' spans a comma or is part of a record, so it cannot be optional; remove that"):format(field.name)
     end
     if field.span.identifies and (field.optional or field.span.tokens > 1 or not field.is_checked) then
-      return (
-        "'%s' cannot tell lines apart; let one identify that is always there, "
-        .. "with letters or a layout of one token"
-      ):format(field.name)
+      err =
+        "'%s' cannot tell lines apart; let one identify that is always there, with letters or a layout of one token"
+      return err:format(field.name)
     end
     message.max_size = message.max_size + field.span.tokens
     -- The separator after a number is all that shows it to be whole.
@@ -65,9 +62,7 @@ static void ${name}(navtab_parser *parser) {
 ---@return Message?
 local function next_with_id(message, messages)
   local alike = lists.filter(messages, function(other) return other.ids[1] == message.ids[1] end)
-  for index, other in ipairs(alike) do
-    if other == message then return alike[index + 1] end
-  end
+  return alike[lists.places(alike)[message] + 1]
 end
 
 ---@param message Message

@@ -27,26 +27,25 @@ local offsets = {
   },
 }
 
----@param message Message
+---@param message BinaryMessage
 ---@return string?
 function offsets.measure(message)
   if not message.options.sizes then return "a binary message needs its size; add 'sizes: [N]'" end
-  message.sizes, message.options.sizes = lists.distinct(message.options.sizes), nil
+  message.sizes = lists.distinct(message.options.sizes)
   message.min_size, message.max_size = message.sizes[1], message.sizes[#message.sizes]
   for _, field in ipairs(message.fields) do
     local size = field.optional and message.max_size or message.min_size
     if field.binary.extent > size then
       return ("'%s' lies beyond the payload's %d bytes; correct 'at' or 'sizes'"):format(field.name, size)
     end
-    if (field.optional or field.binary.when) and lists.find(field.feeds, function(feed) return feed.member end) then
-      return ("'%s' is part of a record, so it must always be there; remove 'optional' and 'when'"):format(
-        field.name
-      )
+    if (field.optional or field.binary.when) and #lists.pluck(field.feeds, "member") > 0 then
+      local err = "'%s' is part of a record, so it must always be there; remove 'optional' and 'when'"
+      return err:format(field.name)
     end
   end
 end
 
----@param field Field
+---@param field BinaryField
 ---@param body string
 ---@param reader Reader
 ---@return string
@@ -56,15 +55,16 @@ function offsets.guard(field, body, reader)
     function(command) return names.fill("update->reports[${slot}] = NAVTAB_VALUE_ABSENT;", command) end
   )
   if #withdrawals > 0 then body = body .. "\n" .. c.when("update->invalid", withdrawals) end
-  if not field.binary.when then return body end
+  local selection = field.binary.when
+  if not selection then return body end
   local tests = lists.map(
-    field.binary.when.is,
-    function(condition) return binary.test(field.binary.when.field, condition, reader) end
+    selection.is,
+    function(condition) return binary.test(selection.field, condition, reader) end
   )
   return c.when(c.any_of(tests), body)
 end
 
----@param field Field
+---@param field BinaryField
 ---@param reader Reader
 ---@return string?
 function offsets.opening(field, reader)
@@ -83,7 +83,7 @@ local WHOLE_FRAME = 0xFF
 
 ---Each field is read once its bytes have come, so that none holds up the others. Only those that flag the
 ---message must keep their order, and what is kept for later messages must wait for the checksum.
----@param message Message
+---@param message BinaryMessage
 ---@return { field: Field, needs: integer }[]
 local function schedule(message)
   local last_flag = 0
@@ -95,11 +95,10 @@ local function schedule(message)
     end
     return { field = field, needs = needs, order = needs * 256 + index }
   end)
-  table.sort(steps, function(a, b) return a.order < b.order end)
-  return steps
+  return lists.sorted_by(steps, "order")
 end
 
----@param message Message
+---@param message BinaryMessage
 ---@param file ParserFile
 ---@return string
 function offsets.read(message, file)

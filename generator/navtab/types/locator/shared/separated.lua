@@ -8,7 +8,7 @@ separated.SEPARATOR = { "separator", shape.choice { "spaces" }, "Its fields are 
 separated.OPTIONAL = { "optional", shape.boolean, "The message may end before it." }
 
 ---Notes how many tokens each field has, since a layout may span a separator.
----@param fields Field[]
+---@param fields TextField[]
 ---@param separator string a pattern
 ---@return string? err
 function separated.count_tokens(fields, separator)
