@@ -45,7 +45,7 @@ describe("made-up framings", function()
   it("build frames that their own check passes, and that it fails once changed", function()
     for _, receiver in ipairs(specs.model(files_with()).receivers) do
       local framing, message = framings[receiver.framing], receiver.messages[1]
-      local built = framing.build_frame(receiver, message, ("7"):rep(message.max_size))
+      local built = framing.build_frame(receiver, message.ids[1], ("7"):rep(message.max_size))
       local function first_err(input) return lists.pluck(framing.split(receiver, input), "err")[1] end
       assert.is_nil(first_err(built), receiver.name)
       local err = first_err((built:gsub("77", "76", 1)))

@@ -32,9 +32,9 @@ return {
     local own = (".own = {.source_mark = %s}"):format(mark and c.string(mark) or "NULL")
     return { own, ".id_size = " .. #receiver.messages[1].ids[1] }
   end,
-  build_frame = function(_, message, data)
-    local covered = (">%s%s;*"):format(message.ids[1], data)
-    return ("%s%02X<"):format(covered, sums.of(XOR, covered))
+  build_frame = function(_, id, data)
+    local covered = (">%s%s;*"):format(id, data)
+    return covered .. sums.text(XOR, covered) .. "<"
   end,
   split = require "navtab.types.framing.split.brackets",
 }

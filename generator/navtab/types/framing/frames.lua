@@ -7,13 +7,16 @@ local frame_layout = require "navtab.types.framing.shared.frame_layout"
 local sums = require "navtab.types.framing.shared.sums"
 local text = require "navtab.util.text"
 
+---@class FrameReceiver: Receiver
+---@field frame FrameLayout
+---@field messages BinaryMessage[]
+
 local frames = {
   receiver_keys = frame_layout.KEYS,
   needs = { "sync" },
   resolve = frame_layout.read,
   locator = function() return "offsets" end,
   most_kinds = 128,
-  build_frame = frame_bytes.build_frame,
   split = require "navtab.types.framing.split.frames",
 }
 
@@ -76,7 +79,7 @@ function frames.overhead(frame)
   return buffered(frame, frame.header_size) + frame.tail_size - (frame.escape and #frame.trailer or 0)
 end
 
----@param receiver Receiver
+---@param receiver FrameReceiver
 ---@return FrameInfo
 function frames.frame_info(receiver)
   local frame = receiver.frame
@@ -88,31 +91,52 @@ function frames.frame_info(receiver)
   }
 end
 
----@param receiver Receiver
+---@param receiver FrameReceiver
 ---@return Needs
 function frames.needs_of(receiver)
   local frame = receiver.frame
-  return {
-    reads_frames = true,
-    counts_frames = not frame.escape,
-    wide_sum = frame.checksum and frame.checksum.size > 1,
-  }
+  local wide_sum = frame.checksum and frame.checksum.size > 1
+  return { reads_frames = true, counts_frames = not frame.escape, wide_sum = wide_sum }
 end
 
----@param receiver Receiver
+---@param frame FrameLayout
+---@param message BinaryMessage
+---@return string? err if no frame could be that message
+local function check_sizes(frame, message)
+  local length = frame.length
+  if not (length or frame.escape) and (#message.sizes > 1 or message.shares_id) then
+    return "with no length and no escape, an id has one size; list only that"
+  elseif length and message.max_size > length.longest then
+    return ("the payload is longer than 'longest', which is %d; raise that"):format(length.longest)
+  elseif length and message.max_size + length.surplus >> 8 * length.size ~= 0 then
+    return "the length field is too narrow for this payload; correct one of them"
+  elseif #message.fields > 0 and frame.id and #message.ids[1] - frame.id.size > message.min_size then
+    return "the id goes on past the end of the payload; correct one of them"
+  end
+end
+
+---@param receiver FrameReceiver
 ---@param context Context
 function frames.check(receiver, context)
+  local problems, entry_of = context.problems, context.entry_of
   if not receiver.frame.id and #receiver.messages > 1 then
-    context.problems:at(
-      context.entry_of[receiver],
-      "messages",
-      "frames with no id are of one kind; keep one message"
-    )
+    problems:at(entry_of[receiver], "messages", "frames with no id are of one kind; keep one message")
   end
   for _, message in ipairs(receiver.messages) do
-    local err = frame_layout.check_message(receiver.frame, message)
-    if err then context.problems:at(context.entry_of[message], "sizes", "%s", err) end
+    local err = check_sizes(receiver.frame, message)
+    if err then problems:at(entry_of[message], "sizes", "%s", err) end
   end
+end
+
+---@param receiver FrameReceiver
+---@param id string
+---@param payload string
+---@return string
+function frames.build_frame(receiver, id, payload)
+  local field = receiver.frame.id
+  if not field then return frame_bytes.build(receiver.frame, {}, payload) end
+  local numbers = { id = frame_bytes.read(field, ("\0"):rep(field.at) .. id) }
+  return frame_bytes.build(receiver.frame, numbers, text.overwrite(payload, 0, id:sub(field.size + 1)))
 end
 
 ---Its `size` is the payload's.
@@ -123,14 +147,11 @@ function frames.id_test(id, frame)
   local own, more = id:sub(1, frame.id.size), id:sub(frame.id.size + 1)
   local test = common.has_bytes(own, c.byte, buffered(frame, frame.id.at))
   if more == "" then return test end
-  return ("%s && size >= %d && %s"):format(
-    test,
-    #more,
-    common.has_bytes(more, c.byte, buffered(frame, frame.header_size))
-  )
+  local in_payload = common.has_bytes(more, c.byte, buffered(frame, frame.header_size))
+  return ("%s && size >= %d && %s"):format(test, #more, in_payload)
 end
 
----@param receiver Receiver
+---@param receiver FrameReceiver
 ---@param file ParserFile
 ---@return string
 function frames.framer(receiver, file)

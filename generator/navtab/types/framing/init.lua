@@ -6,7 +6,7 @@
 ---@field start string the bytes with which every message begins; may be empty
 ---@field is_text boolean? its values survive a terminal or an editor
 ---@field separator string? of a line's fields
----@field mark string? before a line's checksum
+---@field marks string? the signs that mark the parts of a line, but for a comma
 ---@field id_at integer? where the parser's buffer has the id of a message that was skipped; 0 by default
 ---@field id_size integer? of a binary frame
 ---@field data_at integer? where it has the fields of a message that is read whole; 0 by default
@@ -56,7 +56,7 @@
 ---@field needs_of? fun(receiver: Receiver): Needs
 ---@field check? fun(receiver: Receiver, context: Context) of a receiver whose messages are all valid
 ---@field split fun(receiver: Receiver, input: string): Received[] an example's input
----@field build_frame? fun(receiver: Receiver, message: Message, data: string): string that data as a valid message
+---@field build_frame fun(receiver: Receiver, id: string, data: string): string that data as a valid message
 ---@field describe? fun(message: Message): string[] sentences for the reference
 ---@field id_test fun(id: string, frame: table): string a C condition on `id` and `size`
 ---@field has_fast_path? fun(frame: table): boolean whether navtab_take_plain_byte() suits it

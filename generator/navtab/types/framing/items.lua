@@ -25,6 +25,12 @@ local items = {
 ---@return string?
 function items.parse_id(written) return #written <= 4 and written:match("^%a[!-~]*$") or nil end
 
+---@param receiver Receiver
+---@return Message?
+local function summing_item(receiver)
+  return lists.find(receiver.messages, function(message) return message.options.checksum end)
+end
+
 ---Whether both paired items feed commands. A bundle that keeps only one reads it as an ordinary item.
 ---@param receiver Receiver
 ---@return boolean
@@ -39,11 +45,8 @@ end
 function items.check(receiver, context)
   local paired = lists.filter(receiver.messages, function(message) return message.options.paired end)
   if #paired > 0 and not (#paired == 2 and has_pair(receiver)) then
-    context.problems:at(
-      context.entry_of[receiver],
-      "framing",
-      "a pair is two items that feed commands; mark two as 'paired', or none"
-    )
+    local err = "a pair is two items that feed commands; mark two as 'paired', or none"
+    context.problems:at(context.entry_of[receiver], "framing", err)
   end
 end
 
@@ -73,18 +76,17 @@ function items.receiver_members(receiver, file)
   return {
     (".own = {.frame = &%s}"):format(file:frame_slots(receiver.messages)),
     (".id_size = %d"):format(#receiver.messages[1].ids[1]),
-    lists.find(receiver.messages, function(message) return message.options.checksum end) and ".summed = true"
-      or nil,
+    summing_item(receiver) and ".summed = true",
   }
 end
 
 ---@param receiver Receiver
----@param message Message
+---@param id string
 ---@param data string
 ---@return string bytes a valid frame of this one item, and a checksum if the receiver has one
-function items.build_frame(receiver, message, data)
-  local frame = ("\2%s%s\r\n"):format(message.ids[1], data)
-  local summing = lists.find(receiver.messages, function(other) return other.options.checksum end)
+function items.build_frame(receiver, id, data)
+  local frame = ("\2%s%s\r\n"):format(id, data)
+  local summing = summing_item(receiver)
   if not summing then return frame .. "\3" end
   local covered = summing.options.checksum == "section" and frame:sub(2) or frame
   return ("%s%s%03d\r\n\3"):format(frame, summing.ids[1], sums.of(sums.new { type = "sum" }, covered))

@@ -20,6 +20,10 @@ local text = require "navtab.util.text"
 ---@field surplus_fields boolean?
 ---@field one_source string[]?
 
+---@class LineReceiver: Receiver
+---@field frame LineLayout
+---@field messages LineMessage[]
+
 local lines = {
   locator = function() return "commas" end,
   split = require "navtab.types.framing.split.lines",
@@ -47,59 +51,52 @@ local ANY = ("-"):byte()
 ---@return LineLayout
 function lines.resolve(entry, problems)
   local frame = lists.with({ start = "", separator = "," }, entries.pick(entry, lines.receiver_keys))
-  local marks = { { entry, "start" }, { entry, "separator" } }
-  if frame.checksum then
-    frame.checksum = sums.new(frame.checksum) --[[@as LineChecksum]]
-    sums.check(entry.checksum, frame.checksum, { "mark", "required" }, problems)
-    marks[3] = { entry.checksum, "mark" }
-    if not frame.checksum.mark then
-      problems:at(entry, "checksum", "a line's checksum follows a mark; add one such as 'mark: \"*\"'")
-    elseif frame.checksum.word > 1 or (frame.checksum.from or 0) > #frame.start or entry.checksum.byte_order then
-      problems:at(
-        entry,
-        "checksum",
-        "a line's checksum covers each character from the start or the id on; "
-          .. "remove 'word' and 'byte_order', and correct 'from'"
-      )
-    end
-  end
   local is_taken = { [","] = not entry.separator }
-  for _, mark in ipairs(marks) do
-    local written = mark[1][mark[2]]
-    if
-      written
-      and (
-        not written:find(mark[2] == "separator" and "^[%p \t]$" or "^%p$")
-        or written:find("[-+.]")
-        or is_taken[written]
-      )
-    then
-      problems:at(
-        mark[1],
-        mark[2],
-        "%s cannot mark a line's parts; use one sign that is in no number and has no other use here",
-        text.quote(written)
-      )
+  ---@param owner table
+  ---@param key string
+  ---@param pattern string
+  local function check_mark(owner, key, pattern)
+    local written = owner[key]
+    if not written then return end
+    if not written:find(pattern) or written:find("[-+.]") or is_taken[written] then
+      local err = "%s cannot mark a line's parts; use one sign that is in no number and has no other use here"
+      problems:at(owner, key, err, text.quote(written))
     end
-    is_taken[written or ""] = true
+    is_taken[written] = true
+  end
+
+  check_mark(entry, "start", "^%p$")
+  check_mark(entry, "separator", "^[%p \t]$")
+  if not frame.checksum then return frame end
+  frame.checksum = sums.new(frame.checksum) --[[@as LineChecksum]]
+  sums.check(entry.checksum, frame.checksum, { "mark", "required" }, problems)
+  check_mark(entry.checksum, "mark", "^%p$")
+  if not frame.checksum.mark then
+    problems:at(entry, "checksum", "a line's checksum follows a mark; add one such as 'mark: \"*\"'")
+  elseif frame.checksum.word > 1 or (frame.checksum.from or 0) > #frame.start or entry.checksum.byte_order then
+    local err = "a line's checksum covers each character from the start or the id on; "
+      .. "remove 'word' and 'byte_order', and correct 'from'"
+    problems:at(entry, "checksum", err)
   end
   return frame
 end
 
 ---@param frame LineLayout
+---@return string signs but for a comma
+local function marks_of(frame)
+  return frame.start .. frame.separator:gsub(",", "") .. (frame.checksum and frame.checksum.mark or "")
+end
+
+---@param frame LineLayout
 ---@return string
 function lines.summary(frame)
-  return ("%san id and fields between %s%s"):format(
-    frame.start ~= "" and markdown.code(frame.start) .. ", then " or "",
-    frame.separator == "," and "commas" or markdown.code(frame.separator),
-    frame.checksum
-        and (", then %s and %s%s"):format(
-          markdown.code(frame.checksum.mark),
-          sums.in_words(frame.checksum),
-          frame.checksum.required and "" or ", if it has a checksum"
-        )
-      or ""
-  )
+  local checksum = frame.checksum
+  local words = "an id and fields between "
+    .. (frame.separator == "," and "commas" or markdown.code(frame.separator))
+  if frame.start ~= "" then words = markdown.code(frame.start) .. ", then " .. words end
+  if not checksum then return words end
+  words = ("%s, then %s and %s"):format(words, markdown.code(checksum.mark), sums.in_words(checksum))
+  return checksum.required and words or words .. ", if it has a checksum"
 end
 
 ---@return string
@@ -112,10 +109,9 @@ end
 ---@param frame LineLayout
 ---@return string?
 function lines.parse_id(written, frame)
-  local marks = frame.start .. frame.separator:gsub(",", "") .. (frame.checksum and frame.checksum.mark or "")
   local rest = written:gsub("^%-%-", "")
   local is_valid = (rest:find("^[!-+.-~]+$") or rest:find("^[!-+.-~]+,[!-+.-~]+$"))
-    and not rest:find("[\0" .. marks:gsub("%p", "%%%0") .. "]")
+    and not rest:find("[\0" .. text.as_pattern(marks_of(frame)) .. "]")
   return is_valid and #written <= 20 and written or nil
 end
 
@@ -131,19 +127,14 @@ end
 ---@return string?
 function lines.first_part(id) return id:match("^(.*),") end
 
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@return FrameInfo
 function lines.frame_info(receiver)
   local frame = receiver.frame
-  return {
-    start = frame.start,
-    is_text = true,
-    separator = frame.separator,
-    mark = frame.checksum and frame.checksum.mark,
-  }
+  return { start = frame.start, is_text = true, separator = frame.separator, marks = marks_of(frame) }
 end
 
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@return Needs
 function lines.needs_of(receiver)
   return {
@@ -164,30 +155,22 @@ local function outward_form(fields, count)
       function(feed) return ("%s %s %s"):format(feed.command.code, field.guarded, field.optional) end
     )
   end)
-  return table.concat(lists.pluck(fields, "name"), "\0", 1, math.min(count, #fields))
-    .. table.concat(lists.distinct(fed))
+  return table.concat(lists.pluck(fields, "name"), "\0", 1, count) .. table.concat(lists.distinct(fed))
 end
 
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@param context Context
 function lines.check(receiver, context)
-  local last = {}
+  local problems, last = context.problems, {}
   for _, message in ipairs(receiver.messages) do
     local earlier = last[message.ids[1]]
     for index, field in ipairs(earlier and earlier.fields or {}) do
-      if
-        field.span.identifies
-        and (
-          outward_form(earlier.fields, index - 1) ~= outward_form(message.fields, index - 1)
-          or #message.fields < index
-        )
-      then
-        context.problems:at(
-          context.entry_of[message],
-          "fields",
-          "forms of one line have the same fields before '%s', and feed the same commands; make them alike",
-          field.name
-        )
+      local is_alike = index <= #message.fields
+        and outward_form(earlier.fields, index - 1) == outward_form(message.fields, index - 1)
+      if field.span.identifies and not is_alike then
+        local err =
+          "forms of one line have the same fields before '%s', and feed the same commands; make them alike"
+        problems:at(context.entry_of[message], "fields", err, field.name)
       end
     end
     for _, id in ipairs(message.ids) do
@@ -195,13 +178,9 @@ function lines.check(receiver, context)
     end
   end
   for _, message in ipairs(receiver.messages) do
-    local whole = lists.find(message.ids, function(id) return last[lines.first_part(id)] end)
-    if whole then
-      context.problems:at(
-        context.entry_of[message],
-        "id",
-        "the id's first part is an id itself, so it could never match; keep one of the two"
-      )
+    if lists.find(message.ids, function(id) return last[lines.first_part(id)] end) then
+      local err = "the id's first part is an id itself, so it could never match; keep one of the two"
+      problems:at(context.entry_of[message], "id", err)
     end
   end
 end
@@ -216,7 +195,7 @@ function lines.has_fast_path(frame)
     and (not checksum or sums.is_simple_xor(checksum) and checksum.mark < "," and checksum.from ~= 0)
 end
 
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@param file ParserFile
 ---@return string
 function lines.framer(receiver, file)
@@ -242,6 +221,11 @@ function lines.framer(receiver, file)
   return file:framer(("navtab_frame_lines(%s, input)"):format(arguments))
 end
 
+local DEVICE_OF = [[
+/* A maker's own ids begin with P. */
+const bool is_one = source >> 8 == 'P' || source == ${tests};
+return is_one ? ${first} : source;]]
+
 ---@param frame LineLayout
 ---@return string?
 function lines.device_of(frame)
@@ -250,29 +234,19 @@ function lines.device_of(frame)
     frame.one_source,
     function(talker) return ("NAVTAB_TALKER('%s', '%s')"):format(talker:match("(.)(.)")) end
   )
-  return text.fill(
-    "/* A maker's own ids begin with P. */\n"
-      .. "const bool is_one = source >> 8 == 'P' || source == ${tests};\nreturn is_one ? ${first} : source;",
-    {
-      tests = table.concat(talkers, " || source == "),
-      first = talkers[1],
-    }
-  )
+  return text.fill(DEVICE_OF, { tests = table.concat(talkers, " || source == "), first = talkers[1] })
 end
 
----@param receiver Receiver
----@param message Message
+---@param receiver LineReceiver
+---@param id string
 ---@param fields string between commas
 ---@return string bytes a valid line
-function lines.build_frame(receiver, message, fields)
+function lines.build_frame(receiver, id, fields)
   local frame, checksum = receiver.frame, receiver.frame.checksum
-  local body = (message.ids[1]:gsub("^%-%-", "GP") .. "," .. fields):gsub(",", { [","] = frame.separator })
-  local sum = checksum
-    and ("%s%0" .. checksum.size * 2 .. "X"):format(
-      checksum.mark,
-      sums.of(checksum, (checksum.from == 0 and frame.start or "") .. body)
-    )
-  return frame.start .. body .. (sum or "") .. "\r\n"
+  local body = (id:gsub("^%-%-", "GP") .. "," .. fields):gsub(",", { [","] = frame.separator })
+  local line = frame.start .. body
+  if checksum then line = line .. checksum.mark .. sums.text(checksum, checksum.from == 0 and line or body) end
+  return line .. "\r\n"
 end
 
 return lines

@@ -39,7 +39,7 @@ end
 ---@return string?
 local function marks_of(receiver)
   local frame_info = framings[receiver.framing].frame_info(receiver)
-  local marks = frame_info.start .. (frame_info.mark or "") .. (frame_info.separator or ""):gsub(",", "")
+  local marks = frame_info.marks or frame_info.start
   return frame_info.is_text and marks ~= "" and "[" .. marks:gsub("%p", "%%%0") .. "]" or nil
 end
 

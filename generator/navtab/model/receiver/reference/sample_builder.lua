@@ -220,8 +220,7 @@ end
 ---@param id string? one of its ids, if not the first
 ---@return string bytes as the receiver would send them
 function sample_builder.build_frame(receiver, message, data, id)
-  if id and id ~= message.ids[1] then message = lists.with(message, { ids = { id } }) end
-  return framings[receiver.framing].build_frame(receiver, message, data)
+  return framings[receiver.framing].build_frame(receiver, id or message.ids[1], data)
 end
 
 ---@param receiver Receiver

@@ -9,16 +9,15 @@ local frame_bytes = {}
 ---@return string format for string.pack
 local function format_of(part) return (part.is_little_endian and "<I" or ">I") .. part.size end
 
----@param bytes string
----@param at integer
----@param new string
----@return string
-local function overwrite(bytes, at, new) return bytes:sub(1, at) .. new .. bytes:sub(at + #new + 1) end
+---@param field HeaderField
+---@param whole string a frame with nothing escaped
+---@return integer
+function frame_bytes.read(field, whole) return format_of(field):unpack(whole, field.at + 1) & field.mask end
 
 ---@param frame FrameLayout
 ---@param body string the header and the payload
 ---@return string bytes
-local function checksum_of(frame, body)
+function frame_bytes.checksum_of(frame, body)
   local checksum = frame.checksum
   if not checksum then return "" end
   local covered = body:sub(checksum.from + 1)
@@ -29,35 +28,27 @@ local function checksum_of(frame, body)
 end
 
 ---@param frame FrameLayout
----@param inside string
----@return string
-local function escaped(frame, inside)
-  local escape = frame.escape
-  if not escape then return inside end
-  local sent = {}
-  for _, pair in ipairs(frame_layout.escapes(frame)) do
-    sent[string.char(pair[1])] = string.char(escape.byte, pair[2])
-  end
-  return (inside:gsub(".", sent))
-end
-
----@param frame FrameLayout
 ---@param header string its sync and its length are put right
 ---@param payload string
 ---@return string whole the frame with nothing escaped
 local function complete(frame, header, payload)
-  local body, length = overwrite(header, 0, frame.sync) .. payload, frame.length
+  local body, length = text.overwrite(header, 0, frame.sync) .. payload, frame.length
   if length then
-    body = overwrite(body, length.at, format_of(length):pack(#payload + length.surplus & length.mask))
+    body = text.overwrite(body, length.at, format_of(length):pack(#payload + length.surplus & length.mask))
   end
-  return body .. checksum_of(frame, body) .. frame.trailer
+  return body .. frame_bytes.checksum_of(frame, body) .. frame.trailer
 end
 
 ---@param frame FrameLayout
 ---@param whole string
 ---@return string bytes as they travel
 local function on_the_line(frame, whole)
-  return frame.sync .. escaped(frame, whole:sub(#frame.sync + 1, #whole - #frame.trailer)) .. frame.trailer
+  if not frame.escape then return whole end
+  local sent = {}
+  for _, pair in ipairs(frame_layout.escapes(frame)) do
+    sent[string.char(pair[1])] = string.char(frame.escape.byte, pair[2])
+  end
+  return frame.sync .. whole:sub(#frame.sync + 1, #whole - #frame.trailer):gsub(".", sent) .. frame.trailer
 end
 
 ---@param frame FrameLayout
@@ -70,37 +61,27 @@ function frame_bytes.build(frame, numbers, payload)
     local field = frame[key]
     if field then
       local format = format_of(field)
-      header = overwrite(header, field.at, format:pack(format:unpack(header, field.at + 1) | number))
+      header = text.overwrite(header, field.at, format:pack(format:unpack(header, field.at + 1) | number))
     end
   end
   return on_the_line(frame, complete(frame, header, payload))
 end
 
----@param receiver Receiver
----@param message Message
----@param payload string
----@return string bytes a valid frame
-function frame_bytes.build_frame(receiver, message, payload)
-  local id, bytes = receiver.frame.id, message.ids[1]
-  if not id then return frame_bytes.build(receiver.frame, {}, payload) end
-  local numbers = { id = format_of(id):unpack(bytes) }
-  return frame_bytes.build(receiver.frame, numbers, overwrite(payload, 0, bytes:sub(id.size + 1)))
-end
-
 ---@param frame FrameLayout
+---@param escape Escape its own
 ---@param input string
 ---@param from integer just after a sync
 ---@return string? whole the frame with nothing escaped, if it has an end
 ---@return integer next where to look for another
-local function take_escaped(frame, input, from)
+function frame_bytes.take_escaped(frame, escape, input, from)
   local bytes, at = { frame.sync }, from
   while at <= #input do
     local byte = input:byte(at)
     if input:sub(at, at + #frame.trailer - 1) == frame.trailer then
-      return table.concat(bytes) .. frame.trailer, frame.escape.doubled and at + 2 or at
-    elseif byte == frame.escape.byte then
+      return table.concat(bytes) .. frame.trailer, escape.doubled and at + 2 or at
+    elseif byte == escape.byte then
       at = at + 1
-      byte = frame_layout.unescape(frame, input:byte(at) or 0)
+      byte = frame_layout.unescape(escape, input:byte(at) or 0)
     end
     bytes[#bytes + 1], at = string.char(byte), at + 1
   end
@@ -135,13 +116,13 @@ end
 ---@return string? cause why it is no valid frame
 ---@return string? valid the valid frame with that header and payload
 function frame_bytes.split(frame, bytes)
-  local whole, after = bytes, #bytes + 1
+  local whole = bytes
   if frame.escape then
-    whole, after = take_escaped(frame, bytes, #frame.sync + 1)
-    if not whole then return nil, "it does not end with the trailer " .. text.hex(frame.trailer, " ") end
-    whole = overwrite(whole, 0, bytes:sub(1, #frame.sync))
+    local taken, after = frame_bytes.take_escaped(frame, frame.escape, bytes, #frame.sync + 1)
+    if not taken then return nil, "it does not end with the trailer " .. text.hex(frame.trailer, " ") end
+    if after < #bytes then return nil, "it goes on after a trailer, which may lack its escape" end
+    whole = text.overwrite(taken, 0, bytes:sub(1, #frame.sync))
   end
-  if after < #bytes then return nil, "it goes on after a trailer, which may lack its escape" end
   if #whole < frame.header_size + frame.tail_size then
     return nil, ("even an empty frame has %s"):format(text.count(frame.header_size + frame.tail_size, "byte"))
   end
@@ -155,12 +136,9 @@ function frame_bytes.split(frame, bytes)
     return nil, first_difference(frame, whole, right), on_the_line(frame, right)
   end
   for _, key in ipairs { "address", "id", "status" } do
-    local field = frame[key]
-    parts[key] = field and format_of(field):unpack(whole, field.at + 1) & field.mask or 0
+    parts[key] = frame[key] and frame_bytes.read(frame[key], whole) or 0
   end
   return parts
 end
-
-frame_bytes.format_of, frame_bytes.checksum_of, frame_bytes.take_escaped = format_of, checksum_of, take_escaped
 
 return frame_bytes

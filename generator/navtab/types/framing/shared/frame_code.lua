@@ -23,17 +23,8 @@ local function define_unescape(escape, define)
     "",
     function(pair) return ("byte == %s ? %s : "):format(c.byte(pair[1]), c.byte(pair[2])) end
   )
-  return define(
-    "unescape",
-    UNESCAPE,
-    { value = escape.xor and "byte ^ " .. c.unsigned_byte(escape.xor) or tests .. "byte" }
-  )
-end
-
----@param bytes string
----@return string?
-local function initializer(bytes)
-  return #bytes > 0 and "{" .. lists.join({ bytes:byte(1, -1) }, ", ", c.byte) .. "}" or nil
+  local value = escape.xor and "byte ^ " .. c.unsigned_byte(escape.xor) or tests .. "byte"
+  return define("unescape", UNESCAPE, { value = value })
 end
 
 ---@param frame FrameLayout
@@ -43,7 +34,7 @@ end
 function frame_code.members(frame, origin, define)
   local length, checksum = frame.length or {}, frame.checksum
   return {
-    { "sync", initializer(frame.sync) },
+    { "sync", #frame.sync > 0 and c.bytes(frame.sync) },
     { "sync_size", #frame.sync },
     { "header_size", origin + frame.header_size },
     { "length_at", length.at and origin + length.at },
@@ -54,7 +45,7 @@ function frame_code.members(frame, origin, define)
     { "checksum", checksum and "&" .. define("checksum", sums.code(checksum)) },
     { "sum_from", checksum and origin + checksum.from },
     { "sums_trailer", checksum and checksum.through == "trailer" },
-    { "trailer", initializer(frame.trailer) },
+    { "trailer", #frame.trailer > 0 and c.bytes(frame.trailer) },
     { "trailer_size", #frame.trailer },
     { "shares_line", frame.shares_line },
     { "escape", frame.escape and c.byte(frame.escape.byte) },

@@ -130,40 +130,37 @@ function frame_layout.new(written)
   return frame
 end
 
----@param frame FrameLayout
+---@param escape Escape
 ---@param code integer
 ---@return integer byte that it stands for after an escape
-function frame_layout.unescape(frame, code)
-  local pair = lists.find(frame.escape.codes or {}, function(pair) return pair[1] == code end)
-  return pair and pair[2] or code ~ (frame.escape.xor or 0)
+function frame_layout.unescape(escape, code)
+  local pair = lists.find(escape.codes or {}, function(pair) return pair[1] == code end)
+  return pair and pair[2] or code ~ (escape.xor or 0)
 end
 
 ---@param frame FrameLayout
----@param meant integer
----@return integer? code that stands for it after an escape, and is no mark itself
-local function code_for(frame, meant)
-  for code = 0, 255 do
-    local is_flag = code == frame.sync:byte() or code == frame.trailer:byte()
-    if not is_flag and frame_layout.unescape(frame, code) == meant then return code end
-  end
-end
-
----@param frame FrameLayout
----@return integer[][] escapes each byte that a sender escapes, with what follows the escape for it
+---@return integer[][] escapes each byte that a sender escapes, with the lowest code for it that is no flag
 function frame_layout.escapes(frame)
   local escape = frame.escape
+  if not escape then return {} end
   if escape.doubled then return { { escape.byte, escape.byte } } end
-  local marks = { escape.byte, frame.sync:byte(), (frame.trailer:byte()) }
-  return lists.map(
-    lists.distinct(lists.flatten { marks, lists.pluck(escape.codes or {}, 2), escape.also or {} }),
-    function(meant) return { meant, code_for(frame, meant) } end
-  )
+  local flags, codes = { frame.sync:byte(), (frame.trailer:byte()) }, escape.codes or {}
+  local escaped = lists.flatten { { escape.byte }, flags, lists.pluck(codes, 2), escape.also or {} }
+  return lists.map(lists.distinct(escaped), function(meant)
+    local possible = lists.distinct { meant ~ (escape.xor or 0), table.unpack(lists.pluck(codes, 1)) }
+    local code = lists.find(
+      lists.without(possible, flags),
+      function(code) return frame_layout.unescape(escape, code) == meant end
+    )
+    return { meant, code }
+  end)
 end
 
 ---@param frame FrameLayout
+---@param escape Escape its own
 ---@return string? err
-local function check_escape(frame)
-  local escape, sync, trailer = frame.escape, frame.sync, frame.trailer
+local function check_escape(frame, escape)
+  local sync, trailer = frame.sync, frame.trailer
   if (escape.xor and 1 or 0) + (escape.codes and 1 or 0) + (escape.doubled and 1 or 0) ~= 1 then
     return "an escape works in one way; give it one of 'xor', 'codes' and 'doubled: true'"
   elseif escape.doubled and escape.also then
@@ -238,19 +235,11 @@ local function check_places(entry, frame, problems)
   if frame.header_size < #frame.sync then
     problems:at(entry, "header_size", "the header is shorter than the sync, which is part of it; raise it")
   elseif length and (entry.length.from or 0) > frame.header_size then
-    problems:at(
-      entry.length,
-      "from",
-      "the length does not count the whole payload; let it begin by offset %d",
-      frame.header_size
-    )
+    local err = "the length does not count the whole payload; let it begin by offset %d"
+    problems:at(entry.length, "from", err, frame.header_size)
   elseif checksum and checksum.from > frame.header_size then
-    problems:at(
-      entry.checksum,
-      "from",
-      "the checksum does not cover the whole payload; let it begin by offset %d",
-      frame.header_size
-    )
+    local err = "the checksum does not cover the whole payload; let it begin by offset %d"
+    problems:at(entry.checksum, "from", err, frame.header_size)
   elseif checksum and frame.escape and (checksum.from < #frame.sync or checksum.through == "trailer") then
     problems:at(entry, "checksum", "with an escape, the checksum covers what is between the flags; narrow it")
   elseif checksum and checksum.through == "trailer" and #frame.trailer == 0 then
@@ -268,31 +257,12 @@ function frame_layout.read(entry, problems)
   check_places(entry, frame, problems)
   local through = entry.length and entry.length.through
   if through == "checksum" and not frame.checksum or through == "trailer" and frame.trailer == "" then
-    problems:warn(
-      entry.length._where.through,
-      "the frame has no %s for its length to count; add one, or correct this",
-      through
-    )
+    local warning = "the frame has no %s for its length to count; add one, or correct this"
+    problems:warn(entry.length._where.through, warning, through)
   end
-  local err = frame.escape and check_escape(frame)
+  local err = frame.escape and check_escape(frame, frame.escape)
   if err then problems:at(entry, "escape", "%s", err) end
   return frame
-end
-
----@param frame FrameLayout
----@param message Message
----@return string? err if no frame could be that message
-function frame_layout.check_message(frame, message)
-  local length = frame.length
-  if not (length or frame.escape) and (#message.sizes > 1 or message.shares_id) then
-    return "with no length and no escape, an id has one size; list only that"
-  elseif length and message.max_size > length.longest then
-    return ("the payload is longer than 'longest', which is %d; raise that"):format(length.longest)
-  elseif length and message.max_size + length.surplus >> 8 * length.size ~= 0 then
-    return "the length field is too narrow for this payload; correct one of them"
-  elseif #message.fields > 0 and frame.id and #message.ids[1] - frame.id.size > message.min_size then
-    return "the id goes on past the end of the payload; correct one of them"
-  end
 end
 
 return frame_layout

@@ -12,15 +12,15 @@ local sums = {}
 ---@field is_little_endian boolean
 ---@field word integer the bytes in each number that is added
 ---@field initial integer
----@field negate boolean?
+---@field negate boolean
 ---@field final_xor integer
 ---@field mask integer
----@field modulus integer?
+---@field modulus integer
 ---@field polynomial integer?
----@field reflect_in boolean?
----@field reflect_out boolean?
----@field augmented boolean?
----@field never_zero boolean?
+---@field reflect_in boolean
+---@field reflect_out boolean
+---@field augmented boolean
+---@field never_zero boolean
 
 local word, offset = shape.integer(0, 0xFFFFFFFF), shape.integer(0, 64)
 
@@ -59,23 +59,26 @@ local OWN = {
   crc = { "polynomial", "reflect_in", "reflect_out", "augmented" },
 }
 
+local DEFAULTS = {
+  word = 1,
+  initial = 0,
+  final_xor = 0,
+  modulus = 256,
+  augmented = true,
+  negate = false,
+  reflect_in = false,
+  reflect_out = false,
+  never_zero = false,
+}
+
 ---@param written table the keys above
 ---@param order string? the receiver's
 ---@return Checksum
 function sums.new(written, order)
-  local bits = written.bits or written.type == "fletcher" and 16 or 8
-  local checksum = lists.with(written, {
-    bits = bits,
-    size = (bits + 7) // 8,
-    is_little_endian = (written.byte_order or order) == "little",
-    word = written.word or 1,
-    initial = written.initial or 0,
-    final_xor = written.final_xor or 0,
-    mask = written.mask or (1 << bits) - 1,
-    modulus = written.modulus or 256,
-    augmented = written.augmented ~= false,
-  })
-  checksum.byte_order = nil
+  local bits = written.bits or (written.type == "fletcher" and 16 or 8)
+  local checksum = lists.with(DEFAULTS, written)
+  checksum.bits, checksum.size, checksum.mask = bits, (bits + 7) // 8, written.mask or (1 << bits) - 1
+  checksum.is_little_endian, checksum.byte_order = (written.byte_order or order) == "little", nil
   return checksum
 end
 
@@ -84,20 +87,12 @@ end
 ---@param framing_keys string[]
 ---@param problems Problems
 function sums.check(entry, checksum, framing_keys, problems)
-  problems:only_keys(
-    entry,
-    { COMMON, OWN[checksum.type], framing_keys },
-    ("this checksum of type %s"):format(checksum.type)
-  )
+  local owner = "this checksum of type " .. checksum.type
+  problems:only_keys(entry, { COMMON, OWN[checksum.type], framing_keys }, owner)
   for _, key in ipairs { "initial", "final_xor", "mask", "polynomial" } do
     if (checksum[key] or 0) >> checksum.bits ~= 0 then
-      problems:at(
-        entry,
-        key,
-        "'%s' has more than the checksum's %d bits; correct it, or 'bits'",
-        key,
-        checksum.bits
-      )
+      local err = "'%s' has more than the checksum's %d bits; correct it, or 'bits'"
+      problems:at(entry, key, err, key, checksum.bits)
     end
   end
   if checksum.type == "crc" and (checksum.polynomial or 0) % 2 == 0 then
@@ -140,22 +135,34 @@ end
 ---@param bytes string
 ---@return integer
 function sums.of(checksum, bytes)
-  local sum = checksum.initial
+  local sum, type, size = checksum.initial, checksum.type, checksum.word
   for index = 1, #bytes do
-    local byte, place = bytes:byte(index), (index - 1) % checksum.word
-    local term = byte << 8 * (checksum.is_little_endian and place or checksum.word - 1 - place)
-    if checksum.type == "crc" then
+    local byte = bytes:byte(index)
+    if size > 1 then byte = byte << 8 * ((checksum.is_little_endian and index - 1 or -index) % size) end
+    if type == "xor" then
+      sum = sum ~ byte
+    elseif type == "sum" then
+      sum = sum + byte
+    elseif type == "crc" then
       sum = divide(checksum, sum, byte)
-    elseif checksum.type == "fletcher" then
+    else
       local first = (sum % 256 + byte) % checksum.modulus
       sum = (sum // 256 + first) % checksum.modulus * 256 + first
-    else
-      sum = checksum.type == "xor" and sum ~ term or sum + term
     end
   end
   if checksum.reflect_out then sum = reflect(sum, checksum.bits) end
   return ((checksum.negate and -sum or sum) ~ checksum.final_xor) & checksum.mask
 end
+
+---@param checksum Checksum
+---@param sum integer
+---@return string digits two for each of its bytes
+local function in_hex(checksum, sum) return ("%0" .. checksum.size * 2 .. "X"):format(sum) end
+
+---@param checksum Checksum
+---@param bytes string
+---@return string digits as a line has them
+function sums.text(checksum, bytes) return in_hex(checksum, sums.of(checksum, bytes)) end
 
 ---@param checksum Checksum
 ---@return boolean whether it is just the XOR of the bytes
@@ -176,20 +183,20 @@ end
 ---@param checksum Checksum
 ---@return string words with all that it takes to work it out
 function sums.in_detail(checksum)
-  local details = lists.filter_map({
-    checksum.polynomial and ("polynomial %Xh"):format(checksum.polynomial) or false,
+  local details = lists.join({
+    checksum.type == "crc" and ("polynomial %Xh"):format(checksum.polynomial),
     checksum.type == "fletcher" and "modulo " .. checksum.modulus,
     checksum.word > 1 and ("of %d-byte words"):format(checksum.word),
     checksum.initial ~= 0 and ("from %Xh"):format(checksum.initial),
-    checksum.reflect_in and "input reflected" or false,
-    checksum.reflect_out and "output reflected" or false,
+    checksum.reflect_in and "input reflected",
+    checksum.reflect_out and "output reflected",
     not checksum.augmented and "no zeros appended",
-    checksum.negate and "negated" or false,
+    checksum.negate and "negated",
     checksum.final_xor ~= 0 and ("final XOR %Xh"):format(checksum.final_xor),
     checksum.mask ~= (1 << checksum.bits) - 1 and ("masked with %Xh"):format(checksum.mask),
     checksum.size > 1 and (checksum.is_little_endian and "low byte first" or "high byte first"),
-  }, function(detail) return detail end)
-  return sums.in_words(checksum) .. (#details > 0 and " (" .. table.concat(details, ", ") .. ")" or "")
+  }, ", ", function(detail) return detail end)
+  return sums.in_words(checksum) .. (details ~= "" and " (" .. details .. ")" or "")
 end
 
 ---@param checksum Checksum
@@ -200,16 +207,15 @@ local function step_of(checksum)
   if checksum.type == "crc" then
     local shift = "navtab_crc_shift(%s, table, " .. bits .. ")"
     if checksum.reflect_in then shift = "navtab_crc_shift_reflected(%s, table)" end
-    local enters_on_top = checksum.augmented ~= (checksum.reflect_in or false)
+    local enters_on_top = checksum.augmented ~= checksum.reflect_in
     local term = enters_on_top and bits > 8 and "(uint32_t)byte << " .. bits - 8 or "byte"
     return checksum.augmented and shift:format("sum ^ " .. term) or shift:format("sum") .. " ^ " .. term
   end
-  local place = (checksum.is_little_endian and "index %% %d" or "(%d - index %% %d)"):format(
-    checksum.is_little_endian and checksum.word or checksum.word - 1,
-    checksum.word
-  )
-  local term = checksum.word == 1 and "byte"
-    or ("((uint32_t)byte << 8 * %s)"):format(checksum.is_little_endian and "(" .. place .. ")" or place)
+  local term, size = "byte", checksum.word
+  if size > 1 then
+    local place = (checksum.is_little_endian and "" or size - 1 .. " - ") .. "index % " .. size
+    term = ("((uint32_t)byte << 8 * (%s))"):format(place)
+  end
   return ("sum %s %s"):format(checksum.type == "xor" and "^" or "+", term)
 end
 
@@ -222,9 +228,8 @@ local function crc_table(checksum)
     for _ = 1, 4 do
       crc = crc << 1 ~ (crc >> bits - 1) * (1 << bits | checksum.polynomial)
     end
-    words[nibble + 1] = ("0x%0" .. checksum.size * 2 .. "XU"):format(
-      checksum.reflect_in and reflect(crc, bits) or crc
-    )
+    if checksum.reflect_in then crc = reflect(crc, bits) end
+    words[nibble + 1] = "0x" .. in_hex(checksum, crc) .. "U"
   end
   local rows = lists.map({ 1, 5, 9, 13 }, function(first) return table.concat(words, ", ", first, first + 3) end)
   return "static const navtab_crc_table table = {\n    " .. table.concat(rows, ",\n    ") .. ",\n};"
@@ -255,9 +260,7 @@ static const navtab_checksum ${name} = {
 ---@return table values for the rest of that
 function sums.code(checksum)
   local finish = checksum.negate and "(0U - sum)" or "sum"
-  if (checksum.reflect_in or false) ~= (checksum.reflect_out or false) then
-    finish = ("navtab_reflect(sum, %d)"):format(checksum.bits)
-  end
+  if checksum.reflect_in ~= checksum.reflect_out then finish = ("navtab_reflect(sum, %d)"):format(checksum.bits) end
   if checksum.final_xor ~= 0 then finish = ("(%s ^ 0x%XU)"):format(finish, checksum.final_xor) end
   return CHECKSUM,
     {
@@ -269,7 +272,7 @@ function sums.code(checksum)
       initial = ("%X"):format(checksum.reflect_in and reflect(checksum.initial, checksum.bits) or checksum.initial),
       size = checksum.size,
       is_little_endian = checksum.is_little_endian,
-      never_zero = checksum.never_zero or false,
+      never_zero = checksum.never_zero,
     }
 end
 
@@ -279,9 +282,9 @@ end
 ---@param line string
 ---@return string? err
 function sums.check_line(checksum, covered, sent, line)
-  local right = ("%0" .. checksum.size * 2 .. "X"):format(sums.of(checksum, covered))
-  return sent:upper() ~= right and ("the checksum of %s is %s; write %s"):format(text.quote(line), sent, right)
-    or nil
+  local right = sums.text(checksum, covered)
+  if sent:upper() == right then return nil end
+  return ("the checksum of %s is %s; write %s"):format(text.quote(line), sent, right)
 end
 
 return sums

@@ -17,7 +17,7 @@ local function receive(receiver, inside)
     data = inside:match("^[^;*]*", #id + 1),
     source = mark and inside:match(";" .. mark .. "([^;*]*)"),
     has_checksum = sent ~= nil,
-    err = sent and sums.check_line(XOR, covered, sent, covered) or nil,
+    err = sent and sums.check_line(XOR, covered, sent, covered),
   }
 end
 

@@ -5,9 +5,13 @@ local text = require "navtab.util.text"
 
 local UNFINISHED = { note = "the input ends within a frame" }
 
----@param receiver Receiver
+---@param message Message
+---@return boolean
+local function has_fields(message) return #message.fields > 0 end
+
+---@param receiver FrameReceiver
 ---@param whole string from a sync on
----@return Message[] that have the longest id that it begins with
+---@return BinaryMessage[] that have the longest id that it begins with
 local function messages_of(receiver, whole)
   local frame = receiver.frame
   if not frame.id then return receiver.messages end
@@ -21,52 +25,56 @@ local function messages_of(receiver, whole)
   return table.remove(lists.values(by_size)) or {}
 end
 
----@param frame FrameLayout
+---@param length LengthField
 ---@param whole string
----@param sizes integer[] that its payload may have
+---@param size integer of its payload
+---@param sizes integer[] that it may have; none if any will do
 ---@return string? err
-local function check_frame(frame, whole, sizes)
-  local length, size = frame.length, #whole - frame.header_size - frame.tail_size
-  local stated = length and frame_bytes.format_of(length):unpack(whole, length.at + 1)
-  if length and (stated ~= size + length.surplus or #sizes > 0 and not lists.set(sizes)[size]) then
-    local right = lists.map(#sizes > 0 and sizes or { size }, function(one) return one + length.surplus end)
-    if lists.set(right)[stated] then
-      return ("the frame has %s of payload where its length says %d; correct its bytes"):format(
-        text.count(size, "byte"),
-        stated - length.surplus
-      )
-    end
-    return ("the frame's length is %d; write %s"):format(stated, table.concat(right, " or "))
+local function check_length(length, whole, size, sizes)
+  local stated = frame_bytes.read(length, whole) - length.surplus
+  if #sizes == 0 then sizes = { size } end
+  if not lists.set(sizes)[stated] then
+    local right = lists.join(sizes, " or ", function(one) return tostring(one + length.surplus) end)
+    return ("the frame's length is %d; write %s"):format(stated + length.surplus, right)
+  elseif stated ~= size then
+    local err = "the frame has %s of payload where its length says %d; correct its bytes"
+    return err:format(text.count(size, "byte"), stated)
   end
-  local body = whole:sub(1, frame.header_size + size)
+end
+
+---@param frame FrameLayout
+---@param body string the header and the payload
+---@param tail string
+---@return string? err
+local function check_tail(frame, body, tail)
   local right = frame_bytes.checksum_of(frame, body)
-  local sent = whole:sub(#body + 1, #body + #right)
-  return sent ~= right
-      and ("the frame's checksum is {%s}; write {%s}"):format(text.hex(sent, " "), text.hex(right, " "))
-    or nil
+  local sent = tail:sub(1, #right)
+  if sent ~= right then
+    return ("the frame's checksum is {%s}; write {%s}"):format(text.hex(sent, " "), text.hex(right, " "))
+  elseif tail ~= sent .. frame.trailer then
+    return ("the frame does not end with {%s}; correct its bytes"):format(text.hex(frame.trailer, " "))
+  elseif frame.checksum and frame.checksum.never_zero and not sent:find("[^\0]") then
+    return "the frame's checksum is zero; change its payload"
+  end
 end
 
 ---@param frame FrameLayout
 ---@param whole string
----@param messages Message[]
+---@param messages BinaryMessage[]
 ---@return Received
 local function open(frame, whole, messages)
-  local err = check_frame(frame, whole, lists.flat_map(messages, function(message) return message.sizes end))
-  local payload = whole:sub(frame.header_size + 1, -frame.tail_size - 1)
-  local sum = whole:sub(#whole - frame.tail_size + 1, #whole - #frame.trailer)
-  if not err and whole:sub(#whole - #frame.trailer + 1) ~= frame.trailer then
-    err = ("the frame does not end with {%s}; correct its bytes"):format(text.hex(frame.trailer, " "))
-  elseif not err and frame.checksum and frame.checksum.never_zero and not sum:find("[^\0]") then
-    err = "the frame's checksum is zero; change its payload"
-  end
+  local body = whole:sub(1, -frame.tail_size - 1)
+  local payload, sizes = body:sub(frame.header_size + 1), lists.flatten(lists.pluck(messages, "sizes"))
+  local err = frame.length and check_length(frame.length, whole, #payload, sizes)
+    or check_tail(frame, body, whole:sub(#body + 1))
   if err then return { err = err } end
   local message = lists.find(messages, function(message) return lists.set(message.sizes)[#payload] end)
-    or lists.find(messages, function(message) return #message.fields > 0 end)
+    or lists.find(messages, has_fields)
   local id = frame.id and text.hex(whole:sub(frame.id.at + 1, frame.id.at + frame.id.size), "-")
-  return { id = id, messages = { message and #message.fields > 0 and message or nil }, data = payload }
+  return { id = id, messages = lists.filter({ message }, has_fields), data = payload }
 end
 
----@param receiver Receiver
+---@param receiver FrameReceiver
 ---@param input string
 ---@param at integer where a sync is
 ---@return Received? nil if no frame begins there
@@ -77,7 +85,7 @@ local function take_escaped(receiver, input, at)
   local barred = frame.sync .. frame.trailer
   if frame.escape.doubled then barred = #frame.sync == 1 and "\0" .. frame.trailer or "" end
   if barred:find(input:sub(from, from), 1, true) then return nil, from end
-  local whole, after = frame_bytes.take_escaped(frame, input, from)
+  local whole, after = frame_bytes.take_escaped(frame, assert(frame.escape), input, from)
   if not whole then return { note = "a frame has no trailer", blurs = true }, after end
   local received = { err = "the frame is too short; correct its bytes" }
   if #whole >= frame.header_size + frame.tail_size then
@@ -92,7 +100,7 @@ local function take_escaped(receiver, input, at)
   return received, after
 end
 
----@param receiver Receiver
+---@param receiver FrameReceiver
 ---@param input string
 ---@param at integer
 ---@return Received?
@@ -101,10 +109,13 @@ local function take_counted(receiver, input, at)
   local frame, length, rest = receiver.frame, receiver.frame.length, input:sub(at)
   if #rest < frame.header_size + frame.tail_size then return UNFINISHED, #input + 1 end
   local messages = messages_of(receiver, rest)
-  local is_read = lists.find(messages, function(message) return #message.fields > 0 end)
+  local is_read = lists.find(messages, has_fields)
   local size = is_read and is_read.sizes[1]
-  if length then size = frame_bytes.format_of(length):unpack(rest, length.at + 1) - length.surplus end
-  if not is_read and not (size and size >= 0 and size <= length.longest) then return nil, at + 1 end
+  if length then
+    size = frame_bytes.read(length, rest) - length.surplus
+    if not is_read and (size < 0 or size > length.longest) then return nil, at + 1 end
+  end
+  if not size then return nil, at + 1 end
   local whole_size = frame.header_size + math.max(size, 0) + frame.tail_size
   local received = open(frame, rest:sub(1, whole_size), messages)
   if #rest < whole_size and not received.err then return UNFINISHED, #input + 1 end
@@ -113,7 +124,7 @@ local function take_counted(receiver, input, at)
   return received, received.err and at + 1 or at + whole_size
 end
 
----@param receiver Receiver
+---@param receiver FrameReceiver
 ---@param input string
 ---@return Received[]
 return function(receiver, input)

@@ -25,15 +25,15 @@ local function take_frame(receiver, input, start)
     local id = input:sub(at, at + #receiver.messages[1].ids[1] - 1)
     local message = lists.find(receiver.messages, function(message) return lists.set(message.ids)[id] end)
     local options = message and message.options or {}
-    local item = options.binary and id .. counted_data(options.binary, input, at + #id)
-      or input:match("^%a[ -~]*", at)
+    local item = input:match("^%a[ -~]*", at)
+    if options.binary then item = id .. counted_data(options.binary, input, at + #id) end
     local after = item and input:match("^\r\n?()", at + #item)
     if not after then
       local note = ("at byte %d of the input, no item ends with CR and no ETX ends the frame"):format(at - 1)
       return { note = note, blurs = input:find("\2", at, true) ~= nil }, at
     end
     if options.checksum then
-      local first = summed_to or options.checksum == "section" and start + 1 or start
+      local first = summed_to or (options.checksum == "section" and start + 1 or start)
       local right = ("%s%03d"):format(id, sums.of(SUM, input:sub(first, at - 1)))
       if item ~= right then
         received.err = received.err or ("the checksum item is %s; write %s"):format(text.quote(item), right)

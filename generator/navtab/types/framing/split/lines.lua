@@ -3,19 +3,15 @@ local lists = require "navtab.util.lists"
 local sums = require "navtab.types.framing.shared.sums"
 local text = require "navtab.util.text"
 
----@param mark string
----@return string pattern
-local function literal(mark) return (mark:gsub("%p", "%%%0")) end
-
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@param body string from an id on, with commas
----@return Message[] that have that id
+---@return LineMessage[] that have that id
 ---@return string? data its fields
 local function messages_of(receiver, body)
   local data
   local messages = lists.filter(receiver.messages, function(message)
     return lists.find(message.ids, function(id)
-      local own = body:match("^" .. literal(id):gsub("^%%%-%%%-", "[^P,][^,]") .. ",(.*)")
+      local own = body:match("^" .. text.as_pattern(id):gsub("^%%%-%%%-", "[^P,][^,]") .. ",(.*)")
       data = data or own
       return own
     end)
@@ -24,7 +20,7 @@ local function messages_of(receiver, body)
 end
 
 ---Where no mark begins a line, any word may; so may the end of a surplus field.
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@param body string with commas
 ---@return string[] bodies
 local function unmarked_lines(receiver, body)
@@ -45,7 +41,7 @@ local function unmarked_lines(receiver, body)
   return { body:sub(at) }
 end
 
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@param body string from the id to the last field, with commas
 ---@param ending string what follows it in the input
 ---@return Received
@@ -53,32 +49,32 @@ local function receive(receiver, body, ending)
   local frame, checksum = receiver.frame, receiver.frame.checksum
   local messages, data = messages_of(receiver, body)
   local received = { id = body:match("^[^,]*"), messages = messages, data = data, source = body:sub(1, 2) }
-  local sent = checksum and ending:match("^" .. literal(checksum.mark) .. "(%x*)")
-  if sent then
+  local id, sent =
+    text.quote(received.id), checksum and ending:match("^" .. text.as_pattern(checksum.mark) .. "(%x*)")
+  if checksum and sent then
     local as_sent = body:gsub(",", { [","] = frame.separator })
-    local covered = (checksum.from == 0 and frame.start or "") .. as_sent
+    local line = frame.start .. as_sent
     received.has_checksum = true
-    received.err = sums.check_line(checksum, covered, sent:sub(1, checksum.size * 2), frame.start .. as_sent)
-    if received.err and #sent < checksum.size * 2 then return { err = received.err } end
+    received.err =
+      sums.check_line(checksum, checksum.from == 0 and line or as_sent, sent:sub(1, checksum.size * 2), line)
+    if #sent < checksum.size * 2 then return { err = received.err } end
   elseif ending == "" then
-    return { note = ("the line %s has no end; add \\r\\n, in double quotes"):format(text.quote(received.id)) }
-  elseif not ending:find("^[\r\n]") then
-    received.err = #messages > 0
-        and ("the line %s is cut short; end it with \\r\\n"):format(text.quote(received.id))
-      or nil
+    return { note = ("the line %s has no end; add \\r\\n, in double quotes"):format(id) }
+  elseif not ending:find("^[\r\n]") and #messages > 0 then
+    received.err = ("the line %s is cut short; end it with \\r\\n"):format(id)
   end
   return received
 end
 
----@param receiver Receiver
+---@param receiver LineReceiver
 ---@param input string
 ---@return Received[]
 return function(receiver, input)
   local frame, found = receiver.frame, {}
-  local start, mark = literal(frame.start), frame.checksum and literal(frame.checksum.mark) or ""
+  local start, mark = text.as_pattern(frame.start), frame.checksum and text.as_pattern(frame.checksum.mark) or ""
   local controls = frame.separator == "\t" and "\0-\8\10-\31" or "\0-\31"
   for sent, after in input:gmatch(("%s([^%s%s%s]+)()"):format(start, controls, start, mark)) do
-    local body = sent:gsub(literal(frame.separator), ",")
+    local body = sent:gsub(text.as_pattern(frame.separator), ",")
     if frame.separator ~= "," and sent:find(",") then
       table.insert(found, { blurs = true })
     elseif body:find(",") then
