@@ -13,48 +13,47 @@ Classes.__index = Classes
 ---@return PythonClasses
 function Classes.new() return setmetatable({ definitions = {}, names = {}, by_owner = {} }, Classes) end
 
+-- By the suffix of their names.
+local TEMPLATES = {
+  Choice = [[
+class ${name}(enum.IntEnum):
+    """The values of ${owner}."""
+
+    ${body}]],
+  Flags = [[
+class ${name}(enum.IntFlag):
+    """The bits of ${owner}."""
+
+    ${body}]],
+  Record = [[
+@dataclass(frozen=True)
+class ${name}:
+    """A value of the type ${owner}."""
+
+    ${body}]],
+  Reply = [[
+@dataclass(frozen=True)
+class ${name}:
+    """The reply to ${owner}."""
+
+    ${body}]],
+}
+
 ---The suffix keeps a class apart from every mnemonic, and from the runtime's classes.
 ---@param owner string
----@param suffix string
----@param template string
+---@param suffix "Choice"|"Flags"|"Record"|"Reply"
 ---@param body string[]
 ---@return string name
-function Classes:define(owner, suffix, template, body)
+function Classes:define(owner, suffix, body)
   local key = table.concat({ owner, suffix, table.unpack(body) }, "\n")
   if self.by_owner[key] then return self.by_owner[key] end
   local stem = ("_" .. owner:lower()):gsub("[_.]+(%w?)", string.upper)
   local name = names.unique(stem .. suffix, lists.set(self.names))
   self.by_owner[key] = name
   table.insert(self.names, name)
-  table.insert(self.definitions, text.fill(template, { name = name, owner = owner, body = body }))
+  table.insert(self.definitions, text.fill(TEMPLATES[suffix], { name = name, owner = owner, body = body }))
   return name
 end
-
-local CHOICE = [[
-class ${name}(enum.IntEnum):
-    """The values of ${owner}."""
-
-    ${body}]]
-
-local FLAGS = [[
-class ${name}(enum.IntFlag):
-    """The bits of ${owner}."""
-
-    ${body}]]
-
-local RECORD = [[
-@dataclass(frozen=True)
-class ${name}:
-    """A value of the type ${owner}."""
-
-    ${body}]]
-
-local REPLY = [[
-@dataclass(frozen=True)
-class ${name}:
-    """The reply to ${owner}."""
-
-    ${body}]]
 
 ---@param command Command
 ---@param part Part
@@ -71,7 +70,7 @@ function Classes:enum_of(owner, part)
   local is_choice = part.kind == "choice"
   local format = is_choice and "%s = %d" or "%s = 1 << %d"
   local lines = lists.map(part.names, function(named) return format:format(named.name:upper(), named.number) end)
-  return self:define(owner, is_choice and "Choice" or "Flags", is_choice and CHOICE or FLAGS, lines)
+  return self:define(owner, is_choice and "Choice" or "Flags", lines)
 end
 
 ---@param owner string
@@ -82,14 +81,6 @@ function Classes:type_of(owner, part)
   return self:enum_of(owner, part) or (part.divisor > 1 and "Decimal" or "int")
 end
 
----@param owner string
----@param suffix "Record"|"Reply"
----@param members string[]
----@return string name
-function Classes:dataclass(owner, suffix, members)
-  return self:define(owner, suffix, suffix == "Reply" and REPLY or RECORD, members)
-end
-
 ---@param command Command
 ---@return string name
 function Classes:record_of(command)
@@ -98,7 +89,7 @@ function Classes:record_of(command)
     command.members,
     function(part) return ("%s: %s"):format(fields[part.name], self:type_of(Classes.owner(command, part), part)) end
   )
-  return self:dataclass(command.type, "Record", members)
+  return self:define(command.type, "Record", members)
 end
 
 return Classes

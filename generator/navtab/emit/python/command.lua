@@ -40,7 +40,7 @@ local KINDS = {
       highest,
       part.multiplier ~= 1 and "multiplier=" .. part.multiplier,
       part.addend ~= 0 and "addend=" .. part.addend,
-      is_scaled and ("divisor=%d, places=%d"):format(part.divisor, steps.places(part)) or false,
+      is_scaled and ("divisor=%d, places=%d"):format(part.divisor, steps.places(part)),
     })
   end,
   flags = function(part, enum)
@@ -71,11 +71,11 @@ end
 
 ---@param part Part
 ---@param enum string?
----@param name string?
+---@param name string|false|nil
 ---@return Group
 local function member_of(part, enum, name)
   local kind = look_up(KINDS, "kind", layout.kind(part))(part, enum)
-  return call("Member", { encoding_of(part), kind, name and syntax.string(name) or false })
+  return call("Member", { encoding_of(part), kind, name and syntax.string(name) })
 end
 
 ---@param bits FixedBits
@@ -89,16 +89,10 @@ end
 ---@param classes PythonClasses
 ---@return Group
 local function layout_of(command, classes)
-  local members = lists.map(
-    layout.members(command),
-    function(part)
-      return member_of(
-        part,
-        classes:enum_of(classes.owner(command, part), part),
-        command.is_packed and part.name or nil
-      )
-    end
-  )
+  local members = lists.map(layout.members(command), function(part)
+    local enum = classes:enum_of(classes.owner(command, part), part)
+    return member_of(part, enum, command.is_packed and part.name)
+  end)
   local fixed = lists.map(layout.fixed(command), fixed_of)
   return call("Layout", lists.flatten { { tostring(command.size) }, members, fixed })
 end

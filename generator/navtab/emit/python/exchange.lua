@@ -29,18 +29,23 @@ local function number_of(part, owner, classes)
   return { form = call("Scalar", { layout }), type = classes:type_of(owner, part), takes = takes }
 end
 
----@param field Item
+---@param size integer
+---@param count Count
+---@return string
+local function counted(size, count) return ("size=%d, least=%d, most=%d"):format(size, count.least, count.most) end
+
+---@param field NamedItem
 ---@param owner string
 ---@param classes PythonClasses
 ---@return PythonField
 local function convert(field, owner, classes)
-  local count = field.count
-  local least = field.varies and "least=" .. count.least
+  if field.type == "number" then return number_of(field.part, owner, classes) end
+  local size, least = "size=" .. field.count.most, field.varies and "least=" .. field.count.least
   if field.type == "text" then
     local pad = named("pad=", field.pad and syntax.bytes(field.pad))
-    return { form = call("PaddedText", { "size=" .. count.most, pad, least }), type = "str", takes = "str" }
+    return { form = call("PaddedText", { size, pad, least }), type = "str", takes = "str" }
   elseif field.type == "bytes" then
-    return { form = call("Opaque", { "size=" .. count.most, least }), type = "bytes", takes = "bytes" }
+    return { form = call("Opaque", { size, least }), type = "bytes", takes = "bytes" }
   end
   local one
   if field.record then
@@ -49,23 +54,20 @@ local function convert(field, owner, classes)
   else
     one = number_of(field.part, owner, classes)
   end
-  if not count then return one end
   return {
-    form = call(
-      "Repeated",
-      { one.form, ("size=%d, least=%d, most=%d"):format(field.size, count.least, count.most) }
-    ),
+    form = call("Repeated", { one.form, counted(field.size, field.count) }),
     type = ("tuple[%s, ...]"):format(one.type),
     takes = ("Sequence[%s]"):format(one.takes),
   }
 end
 
----@param part PayloadPart
+---@param part FieldPart
 ---@param form Group
 ---@param attribute string
 ---@return Group
 local function field_of(part, form, attribute)
-  local field, count = part.field, part.field.count
+  local field = part.field
+  local counter = field.varies and field.count.part
   local unit = field.part and field.part.unit
   return call("Field", {
     ("%s, at=%d, size=%d"):format(syntax.string(field.name), part.at, part.size),
@@ -73,8 +75,8 @@ local function field_of(part, form, attribute)
     named("form=", form),
     named("unit=", unit and syntax.prose(unit)),
     named("count=", field.varies and call("Count", {
-      ("size=%d, least=%d, most=%d"):format(field.size, count.least, count.most),
-      named("counter=", count.part and syntax.string(count.part.name)),
+      counted(field.size, field.count),
+      named("counter=", counter and syntax.string(counter.name)),
     })),
     named("attribute=", attribute ~= field.name and syntax.string(attribute)),
   })
@@ -91,13 +93,11 @@ function payload_of(payload, owner, suffix, classes)
   local parts, size = script.parts(payload)
   local attributes, members, parameters = names.fields(lists.pluck(payload.fields, "name")), {}, {}
   local arguments = lists.map(parts, function(part)
-    if part.fixed then return command.fixed(part.fixed) end
-    if part.counter then
-      return call("Counter", {
-        syntax.string(part.counter.name),
-        command.encoding(part.counter),
-        part.spare and command.fixed(part.spare),
-      })
+    if part.type == "fixed" then
+      return command.fixed(part)
+    elseif part.type == "counter" then
+      local spare = part.spare and command.fixed(part.spare)
+      return call("Counter", { syntax.string(part.number.name), command.encoding(part.number), spare })
     end
     local attribute, field =
       attributes[part.field.name], convert(part.field, owner .. "." .. part.field.name, classes)
@@ -105,7 +105,8 @@ function payload_of(payload, owner, suffix, classes)
     table.insert(parameters, ("%s: %s"):format(attribute, field.takes))
     return field_of(part, field.form, attribute)
   end)
-  local class = suffix and (#members > 0 and classes:dataclass(owner, suffix, members) or "Acknowledgement")
+  local class
+  if suffix then class = #members > 0 and classes:define(owner, suffix, members) or "Acknowledgement" end
   local options = { named("is_open=", payload.is_open and "True"), named("holder=", class) }
   return call("Payload", lists.flatten { { tostring(size) }, arguments, options }), class, parameters
 end

@@ -25,7 +25,8 @@ end
 local function checksum_member(member)
   local value = member.value
   if type(value) == "string" then return member.key .. "=" .. syntax.string(value) end
-  return member.key .. "=" .. (value == true and "True" or member.is_hex and c.byte(value) or value)
+  if value == true then return member.key .. "=True" end
+  return member.key .. "=" .. (member.is_hex and c.byte(value) or value)
 end
 
 ---@param frame FrameLayout

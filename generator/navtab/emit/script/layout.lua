@@ -42,7 +42,7 @@ function layout.spare_bits(word)
     .of(word)
     .pack(word, all_set)
     :gsub(".", function(byte) return string.char(~byte:byte() & 0xFF) end)
-  return mask:find("[^\0]") and { at = word.at, content = ("\0"):rep(word.size), mask = mask } or nil
+  if mask:find("[^\0]") then return { at = word.at, content = ("\0"):rep(word.size), mask = mask } end
 end
 
 ---@param command Command
@@ -50,7 +50,7 @@ end
 function layout.fixed(command)
   return lists.filter_map(command.parts, function(part)
     if part.bit_fields then return layout.spare_bits(part) end
-    return part.encoding == "fixed" and { at = part.at, content = part.bytes } or nil
+    if part.encoding == "fixed" then return { at = part.at, content = part.bytes } end
   end)
 end
 

@@ -3,35 +3,42 @@ local describe = require "navtab.model.link.describe"
 local frame_layout = require "navtab.types.framing.shared.frame_layout"
 local layout = require "navtab.emit.script.layout"
 local lists = require "navtab.util.lists"
+local payloads = require "navtab.model.link.payload"
 
 local link = {}
 
----Exactly one of `fixed`, `counter` and `field`.
----@class PayloadPart
----@field at integer as if every field whose size varies were empty
----@field size integer likewise
----@field fixed FixedBits?
----@field counter Part? with that offset
----@field spare FixedBits? around a counter that is a bit field
----@field field Item? its own part is at 0
+---Offsets and sizes are as if every field whose size varies were empty.
+---@alias PayloadPart FixedPart|CounterPart|FieldPart
+
+---@class FixedPart: FixedBits
+---@field type "fixed"
+
+---@class CounterPart
+---@field type "counter"
+---@field number Part at that offset
+---@field spare FixedBits? around it, if it is a bit field
+
+---@class FieldPart
+---@field type "field"
+---@field at integer
+---@field size integer
+---@field field NamedItem its own part is at 0
 
 ---@param item Item
 ---@param at integer
 ---@param size integer
----@param fields table<string, Item>
 ---@return PayloadPart[]
-local function parts_of(item, at, size, fields)
-  local spare = item.type == "bit_fields" and layout.spare_bits(lists.with(item.part, { at = at })) or nil
-  local parts = { spare and { at = at, size = size, fixed = spare } }
-  for _, named in ipairs(item.type == "bit_fields" and item.part.bit_fields or { item.name and item }) do
-    local field, part = fields[named.name], item.type == "bit_fields" and named or item.part
-    table.insert(parts, {
-      at = at,
-      size = size,
-      field = field and lists.with(field, { part = part and lists.with(part, { at = 0 }) }),
-      spare = spare,
-      counter = not field and lists.with(part, { at = at }) or nil,
-    })
+local function parts_of(item, at, size)
+  if item.type == "constant" then return { { type = "fixed", at = at, content = item.bytes } } end
+  local spare = item.type == "bit_fields" and layout.spare_bits(lists.with(item.part, { at = at }))
+  local parts = spare and { lists.with(spare, { type = "fixed" }) } or {}
+  for _, named in ipairs(payloads.named { item }) do
+    if named.counts then
+      table.insert(parts, { type = "counter", number = lists.with(named.part, { at = at }), spare = spare or nil })
+    else
+      local field = lists.with(named, { part = named.part and lists.with(named.part, { at = 0 }) })
+      table.insert(parts, { type = "field", at = at, size = size, field = field })
+    end
   end
   return parts
 end
@@ -40,23 +47,20 @@ end
 ---@return PayloadPart[] parts in the order of the bytes, with constants that follow one another joined
 ---@return integer size of all whose size is fixed
 function link.parts(payload)
-  local parts, at, fields = {}, 0, lists.index(payload.fields, "name")
+  local parts, at = {}, 0
   for index, item in ipairs(payload.items) do
     local size = item.varies and 0 or item.span
-    if item.type ~= "constant" then
-      lists.extend(parts, parts_of(item, at, size, fields))
-    elseif index > 1 and payload.items[index - 1].type == "constant" then
-      local last = parts[#parts]
-      last.size, last.fixed.content = last.size + size, last.fixed.content .. item.bytes
+    if item.type == "constant" and index > 1 and payload.items[index - 1].type == "constant" then
+      parts[#parts].content = parts[#parts].content .. item.bytes
     else
-      table.insert(parts, { at = at, size = size, fixed = { at = at, content = item.bytes } })
+      lists.extend(parts, parts_of(item, at, size))
     end
     at = at + size
   end
   return parts, at
 end
 
----@param field Item
+---@param field NamedItem
 ---@return string words for what it takes
 function link.limits(field)
   if not field.part then return describe.item(field) end

@@ -34,6 +34,7 @@ end
 ---@return Group
 local function member_of(part, is_packed)
   local lowest, highest = layout.limits(part)
+  local limit = part.kind == "float" and syntax.unquoted or pair
   local is_scaled = part.divisor > 1
   return braces {
     pair("name", is_packed and part.name),
@@ -47,8 +48,8 @@ local function member_of(part, is_packed)
     pair("signs", part.bytes),
     pair("kind", known_to("kinds.lua", "kind", layout.kind(part))),
     pair("unit", part.unit),
-    part.kind == "float" and "lowest = " .. lowest or pair("lowest", lowest),
-    part.kind == "float" and "highest = " .. highest or pair("highest", highest),
+    limit("lowest", lowest),
+    limit("highest", highest),
     pair("multiplier", part.multiplier ~= 1 and part.multiplier),
     pair("addend", part.addend ~= 0 and tostring(part.addend)),
     pair("divisor", is_scaled and part.divisor),
@@ -64,7 +65,7 @@ local function construct(command)
   local has_numbers = command.form ~= "text" and command.form ~= "bytes"
   local members = has_numbers and layout.members(command) or {}
   return braces {
-    ("code = 0x%02X"):format(command.code),
+    syntax.hex("code", command.code),
     pair("mnemonic", command.mnemonic),
     pair("name", command.name),
     pair("size", command.size),

@@ -5,11 +5,11 @@ local lists = require "navtab.util.lists"
 local script = require "navtab.emit.script.link"
 local syntax = require "navtab.emit.wireshark.syntax"
 
-local braces, pair = syntax.braces, syntax.pair
+local braces, hex, pair = syntax.braces, syntax.hex, syntax.pair
 
 local link = {}
 
----@param field Item
+---@param field NamedItem
 ---@return Group value one element of an array, or else all of it
 local function value_of(field)
   local part = field.part
@@ -18,7 +18,7 @@ local function value_of(field)
     pair("unit", part and part.unit),
     pair("limits", script.limits(field)),
     pair("form", part and "scalar" or field.type),
-    pair("members", braces { part and command.member(part, false) or false }),
+    pair("members", braces { part and command.member(part, false) }),
     pair("pad", field.pad),
   }
 end
@@ -28,20 +28,25 @@ local payload_of
 ---@param part PayloadPart
 ---@return Group
 local function part_of(part)
-  local field, fixed, place = part.field, part.fixed, pair("at", part.at)
-  if fixed then
-    return braces { place, pair("size", part.size), pair("content", fixed.content), pair("mask", fixed.mask) }
-  elseif part.counter then
-    local counter = braces {
-      pair("name", part.counter.name),
-      pair("members", braces { command.member(lists.with(part.counter, { at = 0 }), false) }),
-      pair("fixed", part.spare and braces { command.fixed(lists.with(part.spare, { at = 0 })) }),
+  if part.type == "fixed" then
+    return braces {
+      pair("at", part.at),
+      pair("size", #part.content),
+      pair("content", part.content),
+      pair("mask", part.mask),
     }
-    return braces { place, pair("size", part.size), pair("counter", counter) }
+  elseif part.type == "counter" then
+    local number, spare = part.number, part.spare
+    local counter = braces {
+      pair("name", number.name),
+      pair("members", braces { command.member(lists.with(number, { at = 0 }), false) }),
+      pair("fixed", spare and braces { command.fixed(lists.with(spare, { at = 0 })) }),
+    }
+    return braces { pair("at", number.at), pair("size", number.size), pair("counter", counter) }
   end
-  local count = field.count or {}
+  local field, count = part.field, part.field.count or {}
   return braces {
-    place,
+    pair("at", part.at),
     pair("size", field.size),
     pair("least", field.varies and count.least),
     pair("most", count.most),
@@ -68,7 +73,7 @@ end
 ---@return Group
 function link.exchange(exchange)
   return braces {
-    "code = " .. c.byte(exchange.code),
+    hex("code", exchange.code),
     pair("mnemonic", exchange.mnemonic),
     pair("request", payload_of(exchange.request)),
     pair("is_stored", exchange.command ~= nil),
@@ -80,14 +85,12 @@ end
 ---@return Group?
 local function header_field(field)
   local order = field and pair("order", field.is_little_endian and "little")
-  return field and braces { pair("at", field.at), pair("size", field.size), "mask = " .. c.byte(field.mask), order }
+  return field and braces { pair("at", field.at), pair("size", field.size), hex("mask", field.mask), order }
 end
 
 ---@param member ChecksumMember
 ---@return Literal|false
-local function checksum_member(member)
-  return member.is_hex and member.key .. " = " .. c.byte(member.value) or pair(member.key, member.value)
-end
+local function checksum_member(member) return (member.is_hex and hex or pair)(member.key, member.value) end
 
 ---@param frame FrameLayout
 ---@return Group
@@ -96,7 +99,7 @@ local function escape_of(frame)
     script.escape_codes(frame),
     function(code) return ("[%s] = %s"):format(c.byte(code[2]), c.byte(code[1])) end
   )
-  return braces { "byte = " .. c.byte(frame.escape.byte), pair("codes", codes), pair("xor", frame.escape.xor) }
+  return braces { hex("byte", frame.escape.byte), pair("codes", codes), pair("xor", frame.escape.xor) }
 end
 
 ---@param frame FrameLayout
@@ -125,7 +128,7 @@ end
 ---@param listed LinkError
 ---@return Group
 local function error_of(listed)
-  return braces { pair("name", listed.name), "status = " .. c.byte(listed.status), pair("payload", listed.payload) }
+  return braces { pair("name", listed.name), hex("status", listed.status), pair("payload", listed.payload) }
 end
 
 ---@param own Link
@@ -135,7 +138,7 @@ function link.construct(own)
   return braces {
     pair("request", format_of(own.request, own.ends_at_gap)),
     pair("reply", format_of(own.reply, false)),
-    "ok_status = " .. c.byte(own.reply.status and own.reply.status.ok or 0),
+    hex("ok_status", own.reply.status and own.reply.status.ok or 0),
     pair("errors", braces(lists.map(own.errors, error_of))),
     pair("broadcast_address", own.broadcast_address),
     pair("device_gap", own.device_gap),

@@ -1,4 +1,5 @@
 -- Writes values as Lua. The spec's text always stays inside its string.
+local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
 local literal = require "navtab.emit.script.literal"
 
@@ -21,6 +22,16 @@ function syntax.pair(key, value)
   if type(value) == "table" then return literal.named(key .. " = ", value) end
   return literal.named(key .. " = ", value and tostring(value))
 end
+
+---@param key string
+---@param value string
+---@return string
+function syntax.unquoted(key, value) return key .. " = " .. value end
+
+---@param key string
+---@param value integer
+---@return string
+function syntax.hex(key, value) return syntax.unquoted(key, c.byte(value)) end
 
 ---@param items (Literal|false)[]
 ---@return Group
