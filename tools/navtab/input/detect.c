@@ -79,7 +79,7 @@ static detection choose_among_candidates(const navtab_receiver_info *leader,
             found.receiver = candidate;
             found.counts = counts[i];
         }
-        append_item(found.names, sizeof found.names, candidate->name);
+        append_item(found.names, sizeof found.names, "%s", candidate->name);
     }
     return found;
 }
