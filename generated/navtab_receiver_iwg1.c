@@ -71,7 +71,7 @@ static void rx_iwg1_read_altitude_above_sea_level(navtab_parser *parser) {
     navtab_field field;
     if (navtab_scan_printed(parser, &field)) {
         const navtab_exact exact = navtab_exact_text(&field, 1250, 0, 381);
-        const navtab_exact exact_2 = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact_2 = navtab_exact_decimal(&field);
         navtab_falt_set_in(update, navtab_exact_to_f32(exact));
         navtab_dalt_set_in(update, navtab_exact_to_f64(exact_2));
         if (update->other_divisor) {
@@ -153,7 +153,7 @@ static void rx_iwg1_read_vertical_velocity(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_printed(parser, &field)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_uvl_set_in(update, navtab_exact_to_f32(exact));
         navtab_roc_set_in(update,
                 navtab_narrow(navtab_field_scale(&field, RX_IWG1_VERTICAL_VELOCITY_TO_ROC)));
@@ -169,7 +169,7 @@ static void rx_iwg1_read_true_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_printed(parser, &field)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_hdt_set_in(update, navtab_field_round(&field, 0));
         navtab_hdg_set_in(update, navtab_field_round(&field, 1));
         navtab_azi_set_in(update, navtab_exact_to_f32(exact));
@@ -199,7 +199,7 @@ static void rx_iwg1_read_pitch(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_printed(parser, &field)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_pit_set_in(update, navtab_exact_to_f32(exact));
     }
 }
@@ -208,7 +208,7 @@ static void rx_iwg1_read_roll(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_printed(parser, &field)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_roll_set_in(update, navtab_exact_to_f32(exact));
     }
 }

@@ -125,7 +125,7 @@ static void rx_nmea_read_altitude(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_fast(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_dalt_set_in(update, navtab_exact_to_f64(exact));
         if (update->other_divisor) {
             navtab_alt_by100_set_in(update,
@@ -393,7 +393,7 @@ static void rx_nmea_read_true_heading(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_fast(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_hdt_set_in(update, navtab_field_round(&field, 0));
         navtab_hdg_set_in(update, navtab_field_round(&field, 1));
         navtab_azi_set_in(update, navtab_exact_to_f32(exact));
@@ -574,7 +574,7 @@ static void rx_nmea_read_roll(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_fast(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_roll_set_in(update, navtab_exact_to_f32(exact));
     }
 }
@@ -583,7 +583,7 @@ static void rx_nmea_read_pitch(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_scan_fast(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
-        const navtab_exact exact = navtab_exact_text(&field, 1, 0, 1);
+        const navtab_exact exact = navtab_exact_decimal(&field);
         navtab_pit_set_in(update, navtab_exact_to_f32(exact));
     }
 }

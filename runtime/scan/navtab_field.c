@@ -1,15 +1,27 @@
 #include "navtab_field.h"
 
-/* The quotient fits 32 bits. A small processor's library would divide all 64, at far more cost. */
-static uint32_t divide_wide(uint64_t dividend, uint32_t divisor) {
-    if (dividend <= UINT32_MAX) {
-        return (uint32_t)dividend / divisor;
+uint32_t navtab_divide_word(uint32_t *remainder, uint32_t word, uint32_t divisor) {
+#if !NAVTAB_SMALL && SIZE_MAX > UINT32_MAX
+    const uint64_t dividend = (uint64_t)*remainder << 32 | word;
+    *remainder = (uint32_t)(dividend % divisor);
+    return (uint32_t)(dividend / divisor);
+#else /* where the library's division of 64 bits would cost far more */
+    uint32_t rest = *remainder;
+    if (rest == 0) {
+        *remainder = word % divisor;
+        return word / divisor;
     }
-    uint32_t quotient = 0;
-    for (uint32_t bit = UINT32_C(1) << 31; bit != 0; bit >>= 1) {
-        quotient |= (uint64_t)(quotient | bit) * divisor <= dividend ? bit : 0;
+    for (uint_fast8_t left = 32; left > 0; left--) {
+        rest = rest << 1 | word >> 31;
+        word <<= 1; /* the quotient comes in as the dividend goes out */
+        if (rest >= divisor) {
+            rest -= divisor;
+            word++;
+        }
     }
-    return quotient;
+    *remainder = rest;
+    return word;
+#endif
 }
 
 /* By shifts, where a call to the library's division would take ten times as long. */
@@ -33,10 +45,13 @@ int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32
     for (const uint8_t *at = field->decimals.end; at > field->decimals.next;) {
         halves = tenth_of((uint32_t)(*--at - '0') * 2 * numerator + halves);
     }
-    const uint32_t whole = field->parts[0];
-    const uint64_t rest = (uint64_t)(whole % denominator) * 2 * numerator + halves;
-    const int64_t magnitude =
-        (int64_t)(whole / denominator) * numerator + (divide_wide(rest, denominator) + 1) / 2;
+    const uint64_t product = (uint64_t)field->parts[0] * (uint32_t)(2 * numerator) + halves;
+    uint32_t rest = (uint32_t)(product >> 32);
+    const uint64_t high = rest < denominator ? 0 : rest / denominator;
+    rest -= (uint32_t)high * denominator;
+    const uint64_t quotient =
+        high << 32 | navtab_divide_word(&rest, (uint32_t)product, denominator);
+    const int64_t magnitude = (int64_t)((quotient + 1) / 2);
     return field->negative ? -magnitude : magnitude;
 }
 

@@ -28,11 +28,11 @@ static inline uint64_t navtab_magnitude(int64_t number) {
 
 /* A binary field that is NaN or infinite has no value. */
 static inline bool navtab_f32_is_number(navtab_f32 value) {
-    return (uint32_t)(value.bits << 1) >> 24 != 0xFFU;
+    return (uint32_t)(value.bits << 1) < 0xFF000000U;
 }
 
 static inline bool navtab_f64_is_number(navtab_f64 value) {
-    return value.bits << 1 >> 53 != 0x7FFU;
+    return (uint32_t)(value.bits >> 32 << 1) < 0xFFE00000U;
 }
 
 static inline size_t navtab_decimal_count(const navtab_field *field) {
@@ -98,6 +98,10 @@ NAVTAB_FOLDED bool navtab_field_angle(const navtab_field *field, unsigned places
     }
     return angle->degrees + ((angle->minutes | angle->fraction) != 0) <= limit;
 }
+
+/* One step of a long division: returns (*remainder * 2^32 + word) / divisor, and leaves the new
+ * remainder. The divisor is under 2^31, and above the remainder. */
+uint32_t navtab_divide_word(uint32_t *remainder, uint32_t word, uint32_t divisor);
 
 /* The value times numerator / denominator, rounded likewise. The numerator is at most 200000000. */
 int64_t navtab_field_scale(const navtab_field *field, uint32_t numerator, uint32_t denominator);

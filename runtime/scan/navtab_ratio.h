@@ -10,13 +10,17 @@
 
 NAVTAB_BEGIN_C
 
-/* mantissa * 2^exponent, and a little more if it is inexact. */
+/* mantissa * 2^exponent, and a little more if it is inexact. The mantissa's top bit is set, unless
+ * it is zero. It is in halves, so that a 32-bit processor passes the struct without memcpy(). */
 typedef struct navtab_exact {
-    uint64_t mantissa; /* its top bit is set, unless it is zero */
-    int exponent;
+    uint32_t low, high;
+    int16_t exponent;
     bool negative;
     bool inexact;
 } navtab_exact;
+
+/* So large that no ratio brings it into any range. */
+#define NAVTAB_NOT_FINITE_EXPONENT 4096
 
 /* numerator / denominator * 2^exponent, where the quotient is from one half up to one. */
 typedef NAVTAB_FLASH struct navtab_exact_ratio {
@@ -33,8 +37,10 @@ navtab_exact navtab_exact_unsigned(uint64_t value);
 navtab_exact navtab_exact_f32(navtab_f32 value);
 navtab_exact navtab_exact_f64(navtab_f64 value);
 
-/* (field * multiplier + addend) / divisor, where each is under 2^62. It reads 18 digits of the
- * field, and of any more only whether they are zeros. */
+/* It reads 18 digits of the field, and of any more only whether they are zeros. */
+navtab_exact navtab_exact_decimal(const navtab_field *field);
+
+/* Likewise (field * multiplier + addend) / divisor, where each is under 2^62. */
 navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, int64_t addend,
                                uint64_t divisor);
 

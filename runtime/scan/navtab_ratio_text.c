@@ -5,8 +5,6 @@ typedef struct navtab_u128 {
     uint64_t high, low;
 } navtab_u128;
 
-#define EIGHTEEN_DIGITS UINT64_C(100000000000000000)
-
 static navtab_u128 wide_product(uint64_t a, uint64_t b) {
     const navtab_u128 product = {(a | b) >> 32 != 0 ? navtab_high_product(a, b) : 0, a * b};
     return product;
@@ -28,95 +26,127 @@ static inline navtab_u128 wide_difference(navtab_u128 a, navtab_u128 b) {
     return a;
 }
 
+/* digits / unit, and a little more if the field had digits beyond those. */
+typedef struct navtab_decimal {
+    uint64_t digits, unit;
+    bool has_more;
+} navtab_decimal;
+
+/* Nine digits at a time, since a small processor calls its library to multiply 64 bits. */
+static void read_decimal(const navtab_field *field, navtab_decimal *decimal) {
+    unsigned room = 18;
+    for (uint32_t power = 1; power <= field->parts[0] && room > 8; power *= 10) {
+        room--;
+    }
+    decimal->digits = field->parts[0];
+    decimal->unit = 1;
+    decimal->has_more = false;
+    const uint8_t *at = field->decimals.next;
+    const uint8_t *const end = field->decimals.end;
+    while (at < end && room > 0) {
+        uint32_t digits = 0;
+        uint32_t unit = 1;
+        for (; at < end && room > 0 && unit < UINT32_C(1000000000); room--, unit *= 10) {
+            digits = digits * 10 + (uint32_t)(*at++ - '0');
+        }
+        decimal->digits = decimal->digits * unit + digits;
+        decimal->unit *= unit;
+    }
+    for (; at < end && !decimal->has_more; at++) {
+        decimal->has_more = *at != '0';
+    }
+}
+
 /* The quotient's next 32 bits. A small processor has no registers for all 64 at once. */
 static uint32_t next_bits(uint64_t *remainder, uint64_t divisor) {
-    uint64_t rest = *remainder;
-#if SIZE_MAX > UINT32_MAX /* where one instruction divides 64 bits */
-    if ((divisor & INT32_MAX) == 0) {
-        *remainder = rest % (divisor >> 31) << 32;
-        return (uint32_t)(rest / (divisor >> 31));
+    if (divisor <= INT32_MAX) {
+        uint32_t narrow = (uint32_t)*remainder;
+        const uint32_t word = navtab_divide_word(&narrow, 0, (uint32_t)divisor);
+        *remainder = narrow;
+        return word;
     }
-#endif
+    uint64_t rest = *remainder;
     uint32_t bits = 0;
     for (uint32_t bit = UINT32_C(1) << 31; bit != 0; bit >>= 1) {
+        rest += rest;
         if (rest >= divisor) {
             rest -= divisor;
             bits |= bit;
         }
-        rest += rest;
     }
     *remainder = rest;
     return bits;
 }
 
-/* Both are under 2^63, as most are, and neither is zero. */
-static navtab_exact narrow_quotient(uint64_t dividend, uint64_t divisor) {
-    navtab_exact value = navtab_exact_unsigned(dividend);
-    const navtab_exact below = navtab_exact_unsigned(divisor);
-    const bool is_under_one = value.mantissa < below.mantissa;
-    uint64_t rest = is_under_one ? value.mantissa : value.mantissa / 2;
-    value.mantissa = (uint64_t)next_bits(&rest, below.mantissa / 2) << 32;
-    value.mantissa |= next_bits(&rest, below.mantissa / 2);
-    value.exponent -= below.exponent + 63 + is_under_one;
-    value.inexact = rest != 0;
-    return value;
+/* Both are under 2^62, and the divisor is not zero. */
+static void divide(uint64_t rest, uint64_t divisor, navtab_exact *quotient) {
+    int exponent = -64;
+    for (; exponent < 0 && rest >= divisor; exponent++) {
+        divisor += divisor;
+    }
+    for (; exponent > -128 && rest != 0 && rest + rest < divisor; exponent--) {
+        rest += rest;
+    }
+    quotient->high = next_bits(&rest, divisor);
+    quotient->low = next_bits(&rest, divisor);
+    quotient->exponent = (int16_t)exponent;
+    quotient->inexact = rest != 0;
 }
 
-/* Both are under 2^126, and neither is zero, so the loops end before their limits. */
-static navtab_exact wide_quotient(navtab_u128 rest, navtab_u128 divisor) {
-    if ((rest.high | divisor.high | (rest.low | divisor.low) >> 63) == 0) {
-        return narrow_quotient(rest.low, divisor.low);
+/* Both are under 2^126, and the divisor is not zero, so the loops end before their limits. */
+static void divide_wide(navtab_u128 rest, navtab_u128 divisor, navtab_exact *quotient) {
+    if ((rest.high | divisor.high | (rest.low | divisor.low) >> 62) == 0) {
+        divide(rest.low, divisor.low, quotient);
+        return;
     }
-    navtab_exact value = {0, 0, false, false};
-    for (; value.exponent < 128 && !wide_is_less(rest, divisor); value.exponent++) {
+    int exponent = 0;
+    uint64_t mantissa = 0;
+    for (; exponent < 128 && !wide_is_less(rest, divisor); exponent++) {
         divisor = wide_sum(divisor, divisor);
     }
-    for (; value.exponent > -192 && value.mantissa >> 63 == 0; value.exponent--) {
+    for (; exponent > -192 && mantissa >> 63 == 0; exponent--) {
         rest = wide_sum(rest, rest);
-        value.mantissa *= 2;
+        mantissa *= 2;
         if (!wide_is_less(rest, divisor)) {
             rest = wide_difference(rest, divisor);
-            value.mantissa++;
+            mantissa++;
         }
     }
-    value.inexact = (rest.high | rest.low) != 0;
+    quotient->high = (uint32_t)(mantissa >> 32);
+    quotient->low = (uint32_t)mantissa;
+    quotient->exponent = (int16_t)exponent;
+    quotient->inexact = (rest.high | rest.low) != 0;
+}
+
+static navtab_exact too_big(void) {
+    const navtab_exact value = {0, UINT32_C(1) << 31, NAVTAB_NOT_FINITE_EXPONENT, false, false};
     return value;
 }
 
-/* In parts, where a small 32-bit processor would call its library to multiply 64 bits. */
-static inline uint64_t ten_times(uint64_t number) {
-#if NAVTAB_SMALL && SIZE_MAX > UINT16_MAX
-    const uint32_t low = ((uint32_t)number & 0xFFFFU) * 10;
-    const uint32_t middle = ((uint32_t)number >> 16) * 10 + (low >> 16);
-    const uint32_t high = (uint32_t)(number >> 32) * 10 + (middle >> 16);
-    return (uint64_t)high << 32 | (uint32_t)(middle << 16 | (low & 0xFFFFU));
-#else
-    return number * 10;
-#endif
+navtab_exact navtab_exact_decimal(const navtab_field *field) {
+    if (field->parts[0] == NAVTAB_TOO_BIG) {
+        return too_big();
+    }
+    navtab_decimal decimal;
+    navtab_exact value;
+    read_decimal(field, &decimal);
+    divide(decimal.digits, decimal.unit, &value);
+    value.negative = field->negative && value.high != 0;
+    value.inexact |= decimal.has_more;
+    return value;
 }
 
 navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, int64_t addend,
                                uint64_t divisor) {
     if (field->parts[0] == NAVTAB_TOO_BIG) {
-        const navtab_f32 infinity = {0x7F800000};
-        return navtab_exact_f32(infinity);
+        return too_big();
     }
-    uint64_t digits = field->parts[0];
-    uint64_t unit = 1; /* the field is digits / unit */
-    bool has_more = false;
-    for (const uint8_t *at = field->decimals.next; at < field->decimals.end; at++) {
-        const uint32_t digit = (uint32_t)(*at - '0');
-        if (digits < EIGHTEEN_DIGITS && unit <= EIGHTEEN_DIGITS) {
-            digits = ten_times(digits) + digit;
-            unit = ten_times(unit);
-        } else {
-            has_more |= digit != 0;
-        }
-    }
-    navtab_u128 dividend = wide_product(digits, navtab_magnitude(multiplier));
+    navtab_decimal decimal;
+    read_decimal(field, &decimal);
+    navtab_u128 dividend = wide_product(decimal.digits, navtab_magnitude(multiplier));
     bool negative = field->negative != (multiplier < 0);
     if (addend != 0) {
-        const navtab_u128 shift = wide_product(unit, navtab_magnitude(addend));
+        const navtab_u128 shift = wide_product(decimal.unit, navtab_magnitude(addend));
         if (negative == (addend < 0)) {
             dividend = wide_sum(dividend, shift);
         } else if (wide_is_less(dividend, shift)) {
@@ -129,8 +159,9 @@ navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, in
     if ((dividend.high | dividend.low) == 0) {
         return navtab_exact_integer(0);
     }
-    navtab_exact value = wide_quotient(dividend, wide_product(unit, divisor));
+    navtab_exact value;
+    divide_wide(dividend, wide_product(decimal.unit, divisor), &value);
     value.negative = negative;
-    value.inexact |= has_more;
+    value.inexact |= decimal.has_more;
     return value;
 }

@@ -32,6 +32,12 @@ static navtab_exact decimal(const char *text, int64_t multiplier, int64_t addend
     return navtab_exact_text(&field, multiplier, addend, divisor);
 }
 
+static navtab_exact unscaled(const char *text) {
+    navtab_field field;
+    ck_assert(navtab_scan(&field, (const uint8_t *)text, strlen(text), "n") == NAVTAB_FITS);
+    return navtab_exact_decimal(&field);
+}
+
 START_TEST(integers_scale_by_any_ratio) {
     uint64_t seed = 1;
     for (int i = 0; i < 200000; i++) {
@@ -87,6 +93,7 @@ START_TEST(what_no_number_can_hold_stays_beyond_every_range) {
     ck_assert_int_eq(navtab_exact_to_steps(navtab_exact_unsigned(UINT64_MAX), 0), INT64_MAX);
     ck_assert_int_eq(navtab_exact_to_floor(navtab_exact_f64((navtab_f64){UINT64_MAX})), INT64_MAX);
     ck_assert_int_eq(navtab_exact_to_steps(decimal("99999999999", 1, 0, 1000), 0), INT64_MAX);
+    ck_assert_uint_eq(navtab_exact_to_f32(unscaled("99999999999")).bits, 0x7F800000);
 }
 END_TEST
 
@@ -110,6 +117,7 @@ START_TEST(sums_and_products_beyond_64_bits_stay_exact) {
     navtab_field field;
     ck_assert(navtab_scan(&field, (const uint8_t *)"4000000.5", 9, "n") == NAVTAB_FITS);
     ck_assert_int_eq(navtab_field_scale(&field, 200000000, 2000000001), 400000);
+    ck_assert_int_eq(navtab_field_scale(&field, 200000000, 3), INT64_C(266666700000000));
 }
 END_TEST
 
@@ -118,13 +126,19 @@ START_TEST(decimals_make_the_floats_that_the_c_library_does) {
     for (int i = 0; i < 20000; i++) {
         char text[32];
         (void)snprintf(text, sizeof text, "%s%u.%0*u", i % 2 ? "-" : "",
-                       1 + seeded_below(&seed, 1 << i % 20), i % 12, seeded_below(&seed, 1000000));
-        const navtab_exact exact = decimal(text, 1, 0, 1);
+                       seeded_below(&seed, UINT64_C(1) << i % 31), i % 19,
+                       1 + seeded_below(&seed, 100000000));
+        text[19 + i % 2] = '\0'; /* after 18 digits */
+        const navtab_exact exact = i % 3 ? unscaled(text) : decimal(text, 7, 0, 7);
         if (navtab_f64_to_double(navtab_exact_to_f64(exact)) != strtod(text, NULL) ||
             navtab_f32_to_double(navtab_exact_to_f32(exact)) != (double)strtof(text, NULL)) {
             ck_abort_msg("%s", text);
         }
     }
+    ck_assert_uint_eq(navtab_exact_to_f64(unscaled("-0.00")).bits, 0);
+    /* A tie goes to even, unless a digit beyond the eighteenth breaks it. */
+    ck_assert_uint_eq(navtab_exact_to_f32(unscaled("16777217.0000000000000")).bits, 0x4B800000);
+    ck_assert_uint_eq(navtab_exact_to_f32(unscaled("16777217.0000000000001")).bits, 0x4B800001);
 }
 END_TEST
 

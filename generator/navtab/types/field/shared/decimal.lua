@@ -54,6 +54,9 @@ function decimal.value(field, linear, scanned, reader)
     linear.shift,
     linear.divisor
   )
+  if linear.multiplier == linear.divisor and linear.shift == 0 then
+    exact = ("navtab_exact_decimal(&%s)"):format(scanned)
+  end
   return scaling.round(scaling.is_float(target) and reader:share(exact) or exact, target, reader)
 end
 
