@@ -62,11 +62,9 @@ static void rx_apollo_read_speed(navtab_parser *parser, const uint8_t *text, siz
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_gsp_set_in(update, navtab_field_round(&field, 1));
-        }
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
     }
 }
 

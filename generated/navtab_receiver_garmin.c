@@ -31,11 +31,9 @@ static void rx_garmin_read_altitude(navtab_parser *parser, const uint8_t *text, 
         fit = navtab_scan(&field, text, size, "[+-]dddd");
     }
     if (navtab_has_value(parser, fit)) {
-        if (update->other_divisor) {
-            navtab_alt_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_alt_set_in(update, navtab_field_round(&field, 1));
-        }
+        navtab_alt_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
     }
 }
 
@@ -75,11 +73,9 @@ static void rx_garmin_read_speed(navtab_parser *parser, const uint8_t *text, siz
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_gsp_set_in(update, navtab_field_round(&field, 1));
-        }
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
     }
 }
 

@@ -196,11 +196,9 @@ static void rx_gdl90_read_speed(navtab_parser *parser, const uint8_t *payload, s
     /* Absent when 0xFFE or 0xFFF. */
     if (speed != 4094 && speed != 4095) {
         navtab_sog_set_in(update, navtab_narrow((int64_t)speed * 100));
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update, navtab_narrow((int64_t)speed * 100));
-        } else {
-            navtab_gsp_set_in(update, navtab_narrow((int64_t)speed * 10));
-        }
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_narrow((int64_t)speed * 10),
+                navtab_narrow((int64_t)speed * 100)));
         navtab_count_once(update, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT);
     }
 }

@@ -73,18 +73,15 @@ static void rx_iwg1_read_altitude_above_sea_level(navtab_parser *parser) {
         const navtab_exact exact = navtab_exact_text(&field, 1250, 0, 381);
         const navtab_exact exact_2 = navtab_exact_decimal(&field);
         navtab_falt_set_in(update, navtab_exact_to_f32(exact));
+        navtab_alt_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_field_scale(&field, RX_IWG1_ALTITUDE_ABOVE_SEA_LEVEL_TO_ALT)),
+                navtab_narrow(navtab_field_scale(&field,
+                RX_IWG1_ALTITUDE_ABOVE_SEA_LEVEL_TO_ALT_BY100))));
+        navtab_malt_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
         navtab_dalt_set_in(update, navtab_exact_to_f64(exact_2));
-        if (update->other_divisor) {
-            navtab_alt_by100_set_in(update,
-                    navtab_narrow(navtab_field_scale(&field,
-                    RX_IWG1_ALTITUDE_ABOVE_SEA_LEVEL_TO_ALT_BY100)));
-            navtab_malt_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_alt_set_in(update,
-                    navtab_narrow(navtab_field_scale(&field,
-                    RX_IWG1_ALTITUDE_ABOVE_SEA_LEVEL_TO_ALT)));
-            navtab_malt_set_in(update, navtab_field_round(&field, 1));
-        }
         navtab_count_once_among(update, rx_iwg1_altitude_above_sea_level_feeds, 4);
     }
 }
@@ -112,13 +109,10 @@ static void rx_iwg1_read_ground_speed(navtab_parser *parser) {
     if (navtab_scan_printed(parser, &field)) {
         navtab_sog_set_in(update,
                 navtab_narrow(navtab_field_scale(&field, RX_IWG1_GROUND_SPEED_TO_SOG)));
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update,
-                    navtab_narrow(navtab_field_scale(&field, RX_IWG1_GROUND_SPEED_TO_GSP_BY100)));
-        } else {
-            navtab_gsp_set_in(update,
-                    navtab_narrow(navtab_field_scale(&field, RX_IWG1_GROUND_SPEED_TO_GSP)));
-        }
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_field_scale(&field, RX_IWG1_GROUND_SPEED_TO_GSP)),
+                navtab_narrow(navtab_field_scale(&field, RX_IWG1_GROUND_SPEED_TO_GSP_BY100))));
         navtab_count_once(update, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT);
     }
 }

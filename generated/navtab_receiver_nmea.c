@@ -126,16 +126,14 @@ static void rx_nmea_read_altitude(navtab_parser *parser) {
     navtab_field field;
     if (navtab_scan_fast(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
         const navtab_exact exact = navtab_exact_decimal(&field);
+        navtab_alt_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_field_scale(&field, RX_NMEA_ALTITUDE_TO_ALT)),
+                navtab_narrow(navtab_field_scale(&field, RX_NMEA_ALTITUDE_TO_ALT_BY100))));
+        navtab_malt_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
         navtab_dalt_set_in(update, navtab_exact_to_f64(exact));
-        if (update->other_divisor) {
-            navtab_alt_by100_set_in(update,
-                    navtab_narrow(navtab_field_scale(&field, RX_NMEA_ALTITUDE_TO_ALT_BY100)));
-            navtab_malt_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_alt_set_in(update,
-                    navtab_narrow(navtab_field_scale(&field, RX_NMEA_ALTITUDE_TO_ALT)));
-            navtab_malt_set_in(update, navtab_field_round(&field, 1));
-        }
         navtab_count_once_among(update, rx_nmea_altitude_feeds, 3);
     }
 }
@@ -184,11 +182,9 @@ static void rx_nmea_read_speed(navtab_parser *parser) {
     navtab_field field;
     if (navtab_scan_fast(parser, &field, RX_NMEA_LAYOUT_NUMBER)) {
         navtab_sog_set_in(update, navtab_field_round(&field, 2));
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_gsp_set_in(update, navtab_field_round(&field, 1));
-        }
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
         navtab_count_once(update, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT);
     }
 }

@@ -137,25 +137,22 @@ static void rx_pos_read_altitude(navtab_parser *parser, const uint8_t *payload, 
     if (navtab_f64_is_number(altitude)) {
         navtab_falt_set_in(update,
                 navtab_exact_to_f32(navtab_exact_times(exact, &rx_pos_altitude_to_falt)));
+        navtab_alt_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_pos_altitude_to_alt), 0)),
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_pos_altitude_to_alt_by100), 0))));
+        navtab_malt_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_pos_altitude_to_malt), 0)),
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_pos_altitude_to_malt_by100), 0))));
         navtab_dalt_set_in(update, altitude);
         navtab_aalt_set_in(update,
                 navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
                 &rx_pos_altitude_to_aalt), 0)));
-        if (update->other_divisor) {
-            navtab_alt_by100_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_pos_altitude_to_alt_by100), 0)));
-            navtab_malt_by100_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_pos_altitude_to_malt_by100), 0)));
-        } else {
-            navtab_alt_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_pos_altitude_to_alt), 0)));
-            navtab_malt_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_pos_altitude_to_malt), 0)));
-        }
     }
     navtab_count_once_among(update, rx_pos_altitude_feeds, 5);
 }
@@ -331,18 +328,14 @@ static void rx_pos_read_speed(navtab_parser *parser, const uint8_t *payload, siz
         navtab_sog_set_in(update,
                 navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact, &rx_pos_speed_to_sog),
                 0)));
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact, &rx_pos_speed_to_gsp),
+                0)), navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_pos_speed_to_gsp_by100), 0))));
         navtab_aspd_set_in(update,
                 navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
                 &rx_pos_speed_to_aspd), 0)));
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_pos_speed_to_gsp_by100), 0)));
-        } else {
-            navtab_gsp_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_pos_speed_to_gsp), 0)));
-        }
     }
     navtab_count_once_among(update, rx_pos_speed_feeds, 3);
 }

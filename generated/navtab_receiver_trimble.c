@@ -75,11 +75,9 @@ static void rx_trimble_read_speed(navtab_parser *parser, const uint8_t *text, si
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "ddd"))) {
-        if (update->other_divisor) {
-            navtab_gsp_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_gsp_set_in(update, navtab_field_round(&field, 1));
-        }
+        navtab_gsp_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
     }
 }
 
@@ -219,11 +217,9 @@ static void rx_trimble_read_gps_altitude(navtab_parser *parser, const uint8_t *t
     navtab_update *update = &parser->update;
     navtab_field field;
     if (navtab_has_value(parser, navtab_scan(&field, text, size, "n"))) {
-        if (update->other_divisor) {
-            navtab_alt_by100_set_in(update, navtab_field_round(&field, 2));
-        } else {
-            navtab_alt_set_in(update, navtab_field_round(&field, 1));
-        }
+        navtab_alt_set_in(update,
+                NAVTAB_AT_DIVISOR(update, navtab_field_round(&field, 1),
+                navtab_field_round(&field, 2)));
     }
 }
 

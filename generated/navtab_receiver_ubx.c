@@ -177,24 +177,21 @@ static void rx_ubx_read_height_above_sea_level(navtab_parser *parser, const uint
         navtab_falt_set_in(update,
                 navtab_exact_to_f32(navtab_exact_times(exact,
                 &rx_ubx_height_above_sea_level_to_falt)));
+        navtab_alt_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_ubx_height_above_sea_level_to_alt), 0)),
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_ubx_height_above_sea_level_to_alt_by100), 0))));
+        navtab_malt_set_in(update,
+                NAVTAB_AT_DIVISOR(update,
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_ubx_height_above_sea_level_to_malt), 0)),
+                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+                &rx_ubx_height_above_sea_level_to_malt_by100), 0))));
         navtab_dalt_set_in(update,
                 navtab_exact_to_f64(navtab_exact_times(exact,
                 &rx_ubx_height_above_sea_level_to_dalt)));
-        if (update->other_divisor) {
-            navtab_alt_by100_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_ubx_height_above_sea_level_to_alt_by100), 0)));
-            navtab_malt_by100_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_ubx_height_above_sea_level_to_malt_by100), 0)));
-        } else {
-            navtab_alt_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_ubx_height_above_sea_level_to_alt), 0)));
-            navtab_malt_set_in(update,
-                    navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                    &rx_ubx_height_above_sea_level_to_malt), 0)));
-        }
         navtab_count_once_among(update, rx_ubx_height_above_sea_level_feeds, 4);
     }
 }
@@ -292,15 +289,12 @@ static void rx_ubx_read_ground_speed(navtab_parser *parser, const uint8_t *paylo
     navtab_sog_set_in(update,
             navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
             &rx_ubx_ground_speed_to_sog), 0)));
-    if (update->other_divisor) {
-        navtab_gsp_by100_set_in(update,
-                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                &rx_ubx_ground_speed_to_gsp_by100), 0)));
-    } else {
-        navtab_gsp_set_in(update,
-                navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
-                &rx_ubx_ground_speed_to_gsp), 0)));
-    }
+    navtab_gsp_set_in(update,
+            NAVTAB_AT_DIVISOR(update,
+            navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+            &rx_ubx_ground_speed_to_gsp), 0)),
+            navtab_narrow(navtab_exact_to_steps(navtab_exact_times(exact,
+            &rx_ubx_ground_speed_to_gsp_by100), 0))));
     navtab_count_once(update, NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT);
 }
 

@@ -19,6 +19,9 @@ static inline void navtab_copy_value(uint8_t *to, const uint8_t *from, size_t wi
     } while (--width > 0U);
 }
 
+/* For a command that has two divisors. Only what the one in use needs is worked out. */
+#define NAVTAB_AT_DIVISOR(update, usual, second) ((update)->other_divisor ? (second) : (usual))
+
 /* A field that puts two commands out of range is one error. */
 static inline void navtab_count_once(navtab_update *update, unsigned slot, unsigned twin) {
     if (update->reports[slot] == NAVTAB_VALUE_OUT_OF_RANGE &&

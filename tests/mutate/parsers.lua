@@ -33,7 +33,8 @@ end
 
 FAULTS["a wrong scale"] = function(line)
   return joined(
-    replacing(line, "_set_in%(update, navtab_field_round%(&field, %d+", function(found) return found .. " + 1" end),
+    line:find("_set_in") and replacing(line, "_round%(&field, %d+", function(found) return found .. " + 1" end)
+      or {},
     replacing(line, "\n#define [%w_]+ %d+, ", function(found) return (found:gsub("(%d+), $", "2 * %1, ")) end),
     replacing(line, "U, %-?%d+, %l+};", one_more)
   )

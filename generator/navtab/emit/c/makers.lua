@@ -1,22 +1,22 @@
 -- navtab_makers.h: from what was scanned to a checked value, for parsers and text alike.
-local encoder = require "navtab.model.command.encoder"
+local cells = require "navtab.types.form.shared.cells"
 local feeds = require "navtab.model.receiver.feeds"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local forms = require "navtab.types.form"
 local names = require "navtab.types.c_names"
+local setting = require "navtab.types.field.shared.setting"
 
-local SUMMARY = "For generated code. navtab_NAME_convert() says whether the value that it gives is in range, and "
-  .. "navtab_NAME_set_in() records in an update how that went."
+local SUMMARY =
+  "For generated code. navtab_NAME_set_in() puts a value in an update, and reports whether it is in range."
 
-local CONVERT = [[
-static inline bool ${prefix}_convert(${converter.input_type}${converter.input}, ${type} *value) {
-    ${converter.body}
-}
-
-static inline void ${prefix}_set_in(navtab_update *update, ${converter.input_type}${converter.input}) {
+local SET_NUMBER = [[
+static inline void ${prefix}_set_in(navtab_update *update, ${input_type} amount) {
     ${accumulate}
-    const bool in_range = ${prefix}_convert(${converter.input}, &update->values.${member});
+    const bool in_range = ${condition};
+    if (in_range) {
+        update->values.${member} = ${stored};
+    }
     update->reports[${slot}] = in_range ? NAVTAB_VALUE_PRESENT : ${refusal};
 }]]
 
@@ -35,38 +35,55 @@ static inline void ${prefix}_${name}_set_in(navtab_update *update, ${converter.i
     navtab_report_part(update, ${slot}, in_range ? NAVTAB_VALUE_PRESENT : ${refusal});
 }]]
 
+local SET_CONVERTED = [[
+static inline bool ${prefix}_convert(${converter.input_type}${converter.input}, ${type} *value) {
+    ${converter.body}
+}
+
+static inline void ${prefix}_set_in(navtab_update *update, ${converter.input_type}${converter.input}) {
+    const bool in_range = ${prefix}_convert(${converter.input}, &update->values.${member});
+    update->reports[${slot}] = in_range ? NAVTAB_VALUE_PRESENT : ${refusal};
+}]]
+
+---@param command Command
+---@return string report
+local function refusal(command)
+  return command.can_be_impossible and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
+end
+
 ---@param command Command
 ---@param is_itemised boolean? the items of some frame feed it
+---@return string
+local function set_number(command, is_itemised)
+  local usual, other = cells.take_member(command, command.parts[1]), command.second_divisor
+  local second = other and cells.take_member(other, other.parts[1])
+  return names.fill(SET_NUMBER, command, {
+    input_type = second and second.input_type == "int64_t" and "int64_t" or usual.input_type,
+    accumulate = is_itemised and command.form == "flags" and names.fill(ACCUMULATE, command) or "",
+    condition = setting.at_divisor(usual.condition, second and second.condition),
+    stored = usual.stored,
+    refusal = refusal(command),
+  })
+end
+
+---@param command Command
 ---@param is_stepped boolean? a number feeds it, though it is more than one
 ---@return string?
-local function functions(command, is_itemised, is_stepped)
-  local form = forms.of(command)
-  local refusal = command.can_be_impossible and "NAVTAB_VALUE_IMPOSSIBLE" or "NAVTAB_VALUE_OUT_OF_RANGE"
+local function set_packed(command, is_stepped)
+  local form, values = forms.of(command), { refusal = refusal(command) }
   if form.take_member then
-    return lists.blocks(
-      command.members,
-      function(part)
-        return names.fill(SET_MEMBER, command, {
-          name = part.name,
-          part_member = names.part_member(part),
-          converter = form.take_member(command, part),
-          refusal = refusal,
-        })
-      end
-    )
+    return lists.blocks(command.members, function(part)
+      values.name, values.part_member = part.name, names.part_member(part)
+      values.converter = form.take_member(command, part)
+      return names.fill(SET_MEMBER, command, values)
+    end)
   end
-  if command.counts or not form.convert then return nil end
-  local converter = form.convert(command)
-  local accumulate = converter.accumulates and is_itemised and names.fill(ACCUMULATE, command) or ""
-  local code = names.fill(CONVERT, command, { converter = converter, refusal = refusal, accumulate = accumulate })
+  if not form.convert then return nil end
+  values.converter = form.convert(command)
+  local code = names.fill(SET_CONVERTED, command, values)
   if not is_stepped then return code end
-  local from_steps = {
-    prefix = names.of(command).prefix .. "_steps",
-    converter = form.convert_from_steps(command),
-    refusal = refusal,
-    accumulate = "",
-  }
-  return code .. "\n\n" .. names.fill(CONVERT, command, from_steps)
+  values.prefix, values.converter = names.of(command).prefix .. "_steps", form.convert_from_steps(command)
+  return code .. "\n\n" .. names.fill(SET_CONVERTED, command, values)
 end
 
 ---@param commands Command[]
@@ -107,10 +124,11 @@ return function(model)
       path = "navtab_makers.h",
       summary = SUMMARY,
       includes = { "navtab_scan.h", "navtab_update_private.h" },
-      body = helpers(model.commands) .. "\n\n" .. lists.blocks(
-        encoder.with_second_divisors(model.commands),
-        function(command) return functions(command, is_itemised[command], is_stepped[command.code]) end
-      ),
+      body = helpers(model.commands) .. "\n\n" .. lists.blocks(model.commands, function(command)
+        if command.counts then return nil end
+        if command.is_scalar then return set_number(command, is_itemised[command]) end
+        return set_packed(command, is_stepped[command.code])
+      end),
     },
   }
 end

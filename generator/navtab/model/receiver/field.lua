@@ -146,7 +146,7 @@ local function check_fed(command, member_name)
     if command.by_name[member_name] then return nil end
     local members = text.series(lists.pluck(command.members, "name"), "or")
     return ("%s is fed field by field; write %s.%s"):format(mnemonic, mnemonic, members)
-  elseif not form.convert then
+  elseif not (command.is_scalar or form.convert) then
     local err = "no receiver can feed %s, which is of form %s; feed a number, a position, a time or a date"
     return err:format(mnemonic, command.form)
   elseif member_name ~= "" then

@@ -48,7 +48,6 @@ local scalar = require "navtab.types.form.scalar"
 ---@field input string that name
 ---@field body string
 ---@field helper string? a function that the converters of one type share
----@field accumulates boolean? what the items of one frame give adds up
 
 ---How one member is checked and stored, given as `amount`.
 ---@class MemberConverter

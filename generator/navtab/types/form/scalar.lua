@@ -2,14 +2,6 @@
 local cells = require "navtab.types.form.shared.cells"
 local names = require "navtab.types.c_names"
 local kinds = require "navtab.types.kind"
-local text = require "navtab.util.text"
-
-local CONVERT = [[
-if (!(${condition})) {
-    return false;
-}
-*value = ${stored};
-return true;]]
 
 ---@param name string
 ---@param keys string[]
@@ -26,15 +18,6 @@ return function(name, keys)
     samples = function(command)
       local lowest, example, highest = kind.samples(command.parts[1])
       return { value = lowest }, { value = example }, { value = highest }
-    end,
-    convert = function(command)
-      local converter = cells.take_member(command, command.parts[1])
-      return {
-        input_type = converter.input_type .. " ",
-        input = "amount",
-        body = text.fill(CONVERT, converter),
-        accumulates = name == "flags",
-      }
     end,
     print = cells.print,
     print_bit_names = cells.print_bit_names,

@@ -19,41 +19,31 @@ local setting = {}
 ---@param otherwise string[]
 ---@return string
 local function either(condition, statements, otherwise)
-  if not condition then return table.concat(statements, "\n") end
+  if not condition or condition == "" then return table.concat(statements, "\n") end
   local rest = #otherwise > 0 and text.fill(" else {\n    ${it}\n}", { it = otherwise }) or ""
   return c.when(condition, statements) .. rest
 end
 
+---@param usual string
+---@param second string? for a command that has a second divisor
+---@return string expression the one that the update's divisor asks for
+function setting.at_divisor(usual, second)
+  return second and ("NAVTAB_AT_DIVISOR(update, %s, %s)"):format(usual, second) or usual
+end
+
 ---@param feed Feed
----@param conversion Conversion
 ---@param reading Reading
----@return string
-local function set(feed, conversion, reading)
-  local suffix = ""
+---@return string statement
+local function set(feed, reading)
+  local conversion, suffix = feed.conversion, ""
+  local second = feed.command.second_divisor and feed.second_divisor_conversion
   if feed.member then
     suffix = "_" .. feed.member.name
   elseif conversion.linear and conversion.target.takes == "position" then
     suffix = "_steps"
   end
-  local prefix = names.of(conversion.target.command).prefix
-  return ("%s%s_set_in(update, %s);"):format(prefix, suffix, reading.argument(conversion))
-end
-
----@param feeds Feed[]
----@param reading Reading
----@return string[] statements
-local function set_all(feeds, reading)
-  local statements, first, second = {}, {}, {}
-  for _, feed in ipairs(feeds) do
-    if feed.command.second_divisor then
-      table.insert(first, set(feed, feed.conversion, reading))
-      table.insert(second, set(feed, feed.second_divisor_conversion, reading))
-    else
-      table.insert(statements, set(feed, feed.conversion, reading))
-    end
-  end
-  if #second > 0 then table.insert(statements, either("update->other_divisor", second, first)) end
-  return statements
+  local argument = setting.at_divisor(reading.argument(conversion), second and reading.argument(second))
+  return ("%s%s_set_in(update, %s);"):format(names.of(feed.command).prefix, suffix, argument)
 end
 
 ---The framer makes absent what a message leaves unset, but cannot know of these.
@@ -78,7 +68,7 @@ local function requirement(field, feed, reading)
   if reading.requires then return reading.requires(feed) end
   -- A cut takes only decimals from a time, and so leaves its whole seconds right.
   local survives_cut = field.type == "time" and not feed.command.by_name.fraction
-  return field.span and field.span.may_end_line and not survives_cut and "!navtab_may_be_cut(parser)" or nil
+  if field.span and field.span.may_end_line and not survives_cut then return "!navtab_may_be_cut(parser)" end
 end
 
 ---A field that puts several commands out of range is one error.
@@ -137,7 +127,8 @@ local function when_present(field, reading, reader)
   end
   local sets = lists.map(lists.keys(by_requirement), function(key)
     local feeds = by_requirement[key]
-    return either(key ~= "" and key or nil, set_all(feeds, reading), set_absent(field, feeds))
+    local calls = lists.map(feeds, function(feed) return set(feed, reading) end)
+    return either(key, calls, set_absent(field, feeds))
   end)
   lists.extend(lists.extend(statements, reader.shared), sets)
   add(count_once(field, reader))
