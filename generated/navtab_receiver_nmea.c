@@ -139,7 +139,8 @@ static void rx_nmea_read_altitude(navtab_parser *parser) {
 }
 
 static void rx_nmea_check_letters_m(navtab_parser *parser) {
-    (void)navtab_scan_letter(parser, "M");
+    static const NAVTAB_FLASH char letters[] = "M";
+    (void)navtab_scan_letter(parser, letters);
 }
 
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_gga_fields[] = {
@@ -166,7 +167,8 @@ static const NAVTAB_FLASH uint8_t rx_nmea_gga_slots[] =
 
 static void rx_nmea_read_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "ADV");
+    static const NAVTAB_FLASH char letters[] = "ADV";
+    const uint8_t letter = navtab_scan_letter(parser, letters);
     if (letter != '\0') {
         if (letter == 'V') {
             update->invalid = true;
@@ -226,7 +228,8 @@ static void rx_nmea_read_variation(navtab_parser *parser) {
 
 static void rx_nmea_read_mode(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "ACDEFMNPRSU");
+    static const NAVTAB_FLASH char letters[] = "ACDEFMNPRSU";
+    const uint8_t letter = navtab_scan_letter(parser, letters);
     if (letter != '\0') {
         if (letter == 'M' || letter == 'N' || letter == 'S' || letter == 'U') {
             update->invalid = true;
@@ -239,7 +242,8 @@ static void rx_nmea_read_mode(navtab_parser *parser) {
 
 static void rx_nmea_read_navigational_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "CSUV");
+    static const NAVTAB_FLASH char letters[] = "CSUV";
+    const uint8_t letter = navtab_scan_letter(parser, letters);
     if (letter != '\0') {
         if (letter == 'U') {
             update->invalid = true;
@@ -288,7 +292,8 @@ static void rx_nmea_read_gll_time(navtab_parser *parser) {
 
 static void rx_nmea_read_gll_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "ADV");
+    static const NAVTAB_FLASH char letters[] = "ADV";
+    const uint8_t letter = navtab_scan_letter(parser, letters);
     if (letter != '\0') {
         if (letter == 'V') {
             update->invalid = true;
@@ -310,7 +315,8 @@ static const NAVTAB_FLASH uint8_t rx_nmea_gll_slots[] =
         NAVTAB_TIME_SLOT, NAVTAB_ETIM_SLOT};
 
 static void rx_nmea_check_letters_t(navtab_parser *parser) {
-    (void)navtab_scan_letter(parser, "T");
+    static const NAVTAB_FLASH char letters[] = "T";
+    (void)navtab_scan_letter(parser, letters);
 }
 
 /* u */
@@ -338,7 +344,8 @@ static void rx_nmea_identify_vtg(navtab_parser *parser) {
 }
 
 static void rx_nmea_check_letters_n(navtab_parser *parser) {
-    (void)navtab_scan_letter(parser, "N");
+    static const NAVTAB_FLASH char letters[] = "N";
+    (void)navtab_scan_letter(parser, letters);
 }
 
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_vtg_fields_2[] = {
@@ -455,7 +462,8 @@ static void rx_nmea_read_pgrmz_altitude(navtab_parser *parser) {
 }
 
 static void rx_nmea_check_letters_ff(navtab_parser *parser) {
-    (void)navtab_scan_letter(parser, "fF");
+    static const NAVTAB_FLASH char letters[] = "fF";
+    (void)navtab_scan_letter(parser, letters);
 }
 
 static navtab_field_reader *const NAVTAB_FLASH rx_nmea_pgrmz_fields[] = {
@@ -507,7 +515,8 @@ static const NAVTAB_FLASH uint8_t rx_nmea_gns_slots[] =
 
 static void rx_nmea_read_ths_mode(navtab_parser *parser) {
     navtab_update *update = &parser->update;
-    const uint8_t letter = navtab_scan_letter(parser, "AEMSV");
+    static const NAVTAB_FLASH char letters[] = "AEMSV";
+    const uint8_t letter = navtab_scan_letter(parser, letters);
     if (letter != '\0') {
         if (letter == 'M' || letter == 'S' || letter == 'V') {
             update->invalid = true;

@@ -106,10 +106,13 @@ NAVTAB_INLINE bool navtab_scan_fast(navtab_parser *parser, navtab_field *field, 
 }
 
 /* Returns the letter, or NUL if the field is empty or malformed. */
-NAVTAB_FOLDED uint8_t navtab_scan_letter(navtab_parser *parser, const char *letters) {
-    if (parser->buffer[0] == '\0' ||
-        (parser->buffer[1] == '\0' && navtab_is_one_of(parser->buffer[0], letters))) {
-        return parser->buffer[0];
+NAVTAB_FOLDED uint8_t navtab_scan_letter(navtab_parser *parser, const NAVTAB_FLASH char *letters) {
+    const uint8_t letter = parser->buffer[0];
+    while (*letters != '\0' && (uint8_t)*letters != letter) {
+        letters++;
+    }
+    if (letter == '\0' || (*letters != '\0' && parser->buffer[1] == '\0')) {
+        return letter;
     }
     navtab_malformed(parser);
     return '\0';

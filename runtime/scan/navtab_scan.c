@@ -2,8 +2,15 @@
 
 #include "navtab_calendar.h"
 
+static bool is_one_of(uint8_t byte, const char *letters) {
+    while (*letters != '\0' && (uint8_t)*letters != byte) {
+        letters++;
+    }
+    return *letters != '\0';
+}
+
 bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) {
-    while (size > 0 && navtab_is_one_of(text[size - 1], letters)) {
+    while (size > 0 && is_one_of(text[size - 1], letters)) {
         size--;
     }
     return size == 0;
@@ -13,7 +20,7 @@ bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters) 
 static bool is_blank(navtab_span text, const char *layout) {
     for (const uint8_t *at = text.next; at < text.end; at++) {
         if (*at != ' ' && *at != '-' && *at != '.' &&
-            (*at > 'Z' || *at == '*' || !navtab_is_one_of(*at, layout))) {
+            (*at > 'Z' || *at == '*' || !is_one_of(*at, layout))) {
             return false;
         }
     }
@@ -78,7 +85,7 @@ static size_t scan_run(navtab_field *field, navtab_span *text, char kind, size_t
 /* Whether a run of digits lies between separators, so that it means the same without its leading
  * zeros. */
 static bool stands_alone(const char *layout, const char *run, size_t width) {
-    return (run == layout || run[-1] < 'a') && navtab_is_one_of((uint8_t)run[width], ",:/-") &&
+    return (run == layout || run[-1] < 'a') && is_one_of((uint8_t)run[width], ",:/-") &&
            *run != 'f' && *run != 'y';
 }
 

@@ -31,13 +31,6 @@ navtab_fit navtab_scan(navtab_field *field, const uint8_t *text, size_t size, co
 navtab_fit navtab_scan_long_date(navtab_field *field, const uint8_t *text, size_t size,
                                  const char *layout);
 
-static inline bool navtab_is_one_of(uint8_t byte, const char *letters) {
-    while (*letters != '\0' && (uint8_t)*letters != byte) {
-        letters++;
-    }
-    return *letters != '\0';
-}
-
 /* Whether every character of the text is one of `letters`. */
 bool navtab_scan_letters(const uint8_t *text, size_t size, const char *letters);
 

@@ -141,9 +141,10 @@ function text.body(field, reader)
   reader:uses("parser")
   if reader.is_in_buffer and field.characters.is_letter then
     reader:needs("navtab_plain.h")
-    local scan = ("navtab_scan_letter(parser, %s)"):format(c.string(field.characters.letters))
+    local letters = ("static const NAVTAB_FLASH char letters[] = %s;\n"):format(c.string(field.characters.letters))
     local used = use(field, "letter", { "letter", "!=", "'\\0'" }, reader)
-    return used and ("const uint8_t letter = %s;\n%s"):format(scan, used) or "(void)" .. scan .. ";"
+    if not used then return letters .. "(void)navtab_scan_letter(parser, letters);" end
+    return letters .. "const uint8_t letter = navtab_scan_letter(parser, letters);\n" .. used
   end
   reader:uses("size")
   local check = c.when(is_malformed(field, reader), "navtab_malformed(parser);")
