@@ -6,7 +6,6 @@
 
 #include "navtab_receivers.h"
 #include "navtab_access.h"
-#include "navtab_age.h"
 #include "navtab_catalog.h"
 #include "navtab_codecs.h"
 #include "navtab_command.h"
@@ -17,7 +16,6 @@
 #include "navtab_framed_host.h"
 #include "navtab_framed_interface.h"
 #include "navtab_host.h"
-#include "navtab_new_fix.h"
 #include "navtab_parser.h"
 #include "navtab_queue.h"
 #include "navtab_raw.h"

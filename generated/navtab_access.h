@@ -18,11 +18,7 @@ static inline navtab_freshness navtab_lat_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_lat_put(navtab_store *store, const navtab_position *value,
         uint32_t now) {
-    if (!navtab_lat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_LAT_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_lat_in_range(value), store, NAVTAB_LAT_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_lon_get(const navtab_store *store, uint32_t now,
@@ -32,11 +28,7 @@ static inline navtab_freshness navtab_lon_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_lon_put(navtab_store *store, const navtab_position *value,
         uint32_t now) {
-    if (!navtab_lon_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_LON_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_lon_in_range(value), store, NAVTAB_LON_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_ias_get(const navtab_store *store, uint32_t now,
@@ -45,11 +37,7 @@ static inline navtab_freshness navtab_ias_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_ias_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_ias_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_IAS_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_ias_in_range(value), store, NAVTAB_IAS_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_msa_get(const navtab_store *store, uint32_t now,
@@ -58,11 +46,7 @@ static inline navtab_freshness navtab_msa_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_msa_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_msa_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_MSA_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_msa_in_range(value), store, NAVTAB_MSA_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_drfa_get(const navtab_store *store, uint32_t now,
@@ -71,11 +55,7 @@ static inline navtab_freshness navtab_drfa_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_drfa_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_drfa_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_DRFA_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_drfa_in_range(value), store, NAVTAB_DRFA_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_tss_get(const navtab_store *store, uint32_t now,
@@ -84,8 +64,7 @@ static inline navtab_freshness navtab_tss_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_tss_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_TSS_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_tss_in_range(value), store, NAVTAB_TSS_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_sog_get(const navtab_store *store, uint32_t now,
@@ -94,11 +73,7 @@ static inline navtab_freshness navtab_sog_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_sog_put(navtab_store *store, uint32_t value, uint32_t now) {
-    if (!navtab_sog_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_SOG_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_sog_in_range(value), store, NAVTAB_SOG_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_gsp_get(const navtab_store *store, uint32_t now,
@@ -107,11 +82,9 @@ static inline navtab_freshness navtab_gsp_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_gsp_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!(store->other_divisor ? navtab_gsp_by100_in_range(value) : navtab_gsp_in_range(value))) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_GSP_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(store->other_divisor
+            ? navtab_gsp_by100_in_range(value)
+            : navtab_gsp_in_range(value), store, NAVTAB_GSP_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_mesa_get(const navtab_store *store, uint32_t now,
@@ -120,11 +93,7 @@ static inline navtab_freshness navtab_mesa_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_mesa_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_mesa_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_MESA_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_mesa_in_range(value), store, NAVTAB_MESA_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_gtk_get(const navtab_store *store, uint32_t now,
@@ -133,11 +102,7 @@ static inline navtab_freshness navtab_gtk_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_gtk_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_gtk_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_GTK_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_gtk_in_range(value), store, NAVTAB_GTK_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_rot_get(const navtab_store *store, uint32_t now,
@@ -146,11 +111,7 @@ static inline navtab_freshness navtab_rot_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_rot_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_rot_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ROT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_rot_in_range(value), store, NAVTAB_ROT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_mgv_get(const navtab_store *store, uint32_t now,
@@ -159,11 +120,7 @@ static inline navtab_freshness navtab_mgv_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_mgv_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_mgv_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_MGV_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_mgv_in_range(value), store, NAVTAB_MGV_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_oat_get(const navtab_store *store, uint32_t now,
@@ -172,11 +129,7 @@ static inline navtab_freshness navtab_oat_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_oat_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_oat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_OAT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_oat_in_range(value), store, NAVTAB_OAT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_tat_get(const navtab_store *store, uint32_t now,
@@ -185,11 +138,7 @@ static inline navtab_freshness navtab_tat_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_tat_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_tat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_TAT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_tat_in_range(value), store, NAVTAB_TAT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_flat_get(const navtab_store *store, uint32_t now,
@@ -198,11 +147,7 @@ static inline navtab_freshness navtab_flat_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_flat_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_flat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FLAT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_flat_in_range(value), store, NAVTAB_FLAT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_flon_get(const navtab_store *store, uint32_t now,
@@ -211,11 +156,7 @@ static inline navtab_freshness navtab_flon_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_flon_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_flon_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FLON_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_flon_in_range(value), store, NAVTAB_FLON_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_falt_get(const navtab_store *store, uint32_t now,
@@ -224,11 +165,7 @@ static inline navtab_freshness navtab_falt_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_falt_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_falt_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_falt_in_range(value), store, NAVTAB_FALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_rtim_get(const navtab_store *store, uint32_t now,
@@ -238,11 +175,7 @@ static inline navtab_freshness navtab_rtim_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_rtim_put(navtab_store *store, const navtab_gps_time *value,
         uint32_t now) {
-    if (!navtab_rtim_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_RTIM_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_rtim_in_range(value), store, NAVTAB_RTIM_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_evl_get(const navtab_store *store, uint32_t now,
@@ -251,11 +184,7 @@ static inline navtab_freshness navtab_evl_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_evl_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_evl_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_EVL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_evl_in_range(value), store, NAVTAB_EVL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_nvl_get(const navtab_store *store, uint32_t now,
@@ -264,11 +193,7 @@ static inline navtab_freshness navtab_nvl_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_nvl_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_nvl_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_NVL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_nvl_in_range(value), store, NAVTAB_NVL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_uvl_get(const navtab_store *store, uint32_t now,
@@ -277,11 +202,7 @@ static inline navtab_freshness navtab_uvl_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_uvl_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_uvl_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_UVL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_uvl_in_range(value), store, NAVTAB_UVL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_stim_get(const navtab_store *store, uint32_t now,
@@ -291,11 +212,7 @@ static inline navtab_freshness navtab_stim_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_stim_put(navtab_store *store, const navtab_time_string *value,
         uint32_t now) {
-    if (!navtab_stim_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_STIM_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_stim_in_range(value), store, NAVTAB_STIM_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_elat_get(const navtab_store *store, uint32_t now,
@@ -305,11 +222,7 @@ static inline navtab_freshness navtab_elat_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_elat_put(navtab_store *store,
         const navtab_extended_position *value, uint32_t now) {
-    if (!navtab_elat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ELAT_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_elat_in_range(value), store, NAVTAB_ELAT_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_elon_get(const navtab_store *store, uint32_t now,
@@ -319,11 +232,7 @@ static inline navtab_freshness navtab_elon_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_elon_put(navtab_store *store,
         const navtab_extended_position *value, uint32_t now) {
-    if (!navtab_elon_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ELON_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_elon_in_range(value), store, NAVTAB_ELON_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_epe_get(const navtab_store *store, uint32_t now,
@@ -332,8 +241,7 @@ static inline navtab_freshness navtab_epe_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_epe_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_EPE_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_epe_in_range(value), store, NAVTAB_EPE_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_alt_get(const navtab_store *store, uint32_t now,
@@ -342,11 +250,9 @@ static inline navtab_freshness navtab_alt_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_alt_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!(store->other_divisor ? navtab_alt_by100_in_range(value) : navtab_alt_in_range(value))) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(store->other_divisor
+            ? navtab_alt_by100_in_range(value)
+            : navtab_alt_in_range(value), store, NAVTAB_ALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_palt_get(const navtab_store *store, uint32_t now,
@@ -355,11 +261,7 @@ static inline navtab_freshness navtab_palt_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_palt_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_palt_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_PALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_palt_in_range(value), store, NAVTAB_PALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_balt_get(const navtab_store *store, uint32_t now,
@@ -368,11 +270,7 @@ static inline navtab_freshness navtab_balt_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_balt_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_balt_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_BALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_balt_in_range(value), store, NAVTAB_BALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_hdt_get(const navtab_store *store, uint32_t now,
@@ -381,11 +279,7 @@ static inline navtab_freshness navtab_hdt_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_hdt_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_hdt_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_HDT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_hdt_in_range(value), store, NAVTAB_HDT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_hdm_get(const navtab_store *store, uint32_t now,
@@ -394,11 +288,7 @@ static inline navtab_freshness navtab_hdm_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_hdm_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_hdm_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_HDM_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_hdm_in_range(value), store, NAVTAB_HDM_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_hdg_get(const navtab_store *store, uint32_t now,
@@ -407,11 +297,7 @@ static inline navtab_freshness navtab_hdg_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_hdg_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_hdg_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_HDG_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_hdg_in_range(value), store, NAVTAB_HDG_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_tas_get(const navtab_store *store, uint32_t now,
@@ -420,11 +306,7 @@ static inline navtab_freshness navtab_tas_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_tas_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_tas_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_TAS_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_tas_in_range(value), store, NAVTAB_TAS_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_wdr_get(const navtab_store *store, uint32_t now,
@@ -433,11 +315,7 @@ static inline navtab_freshness navtab_wdr_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_wdr_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_wdr_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_WDR_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_wdr_in_range(value), store, NAVTAB_WDR_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_wsp_get(const navtab_store *store, uint32_t now,
@@ -446,11 +324,7 @@ static inline navtab_freshness navtab_wsp_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_wsp_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_wsp_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_WSP_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_wsp_in_range(value), store, NAVTAB_WSP_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_wr1_get(const navtab_store *store, uint32_t now,
@@ -459,8 +333,7 @@ static inline navtab_freshness navtab_wr1_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_wr1_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_WR1_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_wr1_in_range(value), store, NAVTAB_WR1_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_wr2_get(const navtab_store *store, uint32_t now,
@@ -469,8 +342,7 @@ static inline navtab_freshness navtab_wr2_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_wr2_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_WR2_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_wr2_in_range(value), store, NAVTAB_WR2_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_sta_get(const navtab_store *store, uint32_t now,
@@ -479,8 +351,7 @@ static inline navtab_freshness navtab_sta_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_sta_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_STA_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_sta_in_range(value), store, NAVTAB_STA_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_sdat_get(const navtab_store *store, uint32_t now,
@@ -490,11 +361,7 @@ static inline navtab_freshness navtab_sdat_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_sdat_put(navtab_store *store, const navtab_date_string *value,
         uint32_t now) {
-    if (!navtab_sdat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_SDAT_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_sdat_in_range(value), store, NAVTAB_SDAT_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_roc_get(const navtab_store *store, uint32_t now,
@@ -503,11 +370,7 @@ static inline navtab_freshness navtab_roc_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_roc_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_roc_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ROC_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_roc_in_range(value), store, NAVTAB_ROC_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_droc_get(const navtab_store *store, uint32_t now,
@@ -516,11 +379,7 @@ static inline navtab_freshness navtab_droc_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_droc_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_droc_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_DROC_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_droc_in_range(value), store, NAVTAB_DROC_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_vefp_get(const navtab_store *store, uint32_t now,
@@ -529,11 +388,7 @@ static inline navtab_freshness navtab_vefp_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_vefp_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_vefp_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_VEFP_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_vefp_in_range(value), store, NAVTAB_VEFP_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_vaefp_get(const navtab_store *store, uint32_t now,
@@ -542,11 +397,7 @@ static inline navtab_freshness navtab_vaefp_get(const navtab_store *store, uint3
 }
 
 static inline navtab_status navtab_vaefp_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_vaefp_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_VAEFP_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_vaefp_in_range(value), store, NAVTAB_VAEFP_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_dop_get(const navtab_store *store, uint32_t now,
@@ -555,8 +406,7 @@ static inline navtab_freshness navtab_dop_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_dop_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_DOP_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_dop_in_range(value), store, NAVTAB_DOP_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_vvel_get(const navtab_store *store, uint32_t now,
@@ -565,11 +415,7 @@ static inline navtab_freshness navtab_vvel_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_vvel_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_vvel_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_VVEL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_vvel_in_range(value), store, NAVTAB_VVEL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_stc_get(const navtab_store *store, uint32_t now,
@@ -578,11 +424,7 @@ static inline navtab_freshness navtab_stc_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_stc_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_stc_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_STC_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_stc_in_range(value), store, NAVTAB_STC_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_malt_get(const navtab_store *store, uint32_t now,
@@ -591,11 +433,9 @@ static inline navtab_freshness navtab_malt_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_malt_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!(store->other_divisor ? navtab_malt_by100_in_range(value) : navtab_malt_in_range(value))) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_MALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(store->other_divisor
+            ? navtab_malt_by100_in_range(value)
+            : navtab_malt_in_range(value), store, NAVTAB_MALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_r07_get(const navtab_store *store, uint32_t now,
@@ -605,8 +445,7 @@ static inline navtab_freshness navtab_r07_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r07_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R07_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r07_in_range(value), store, NAVTAB_R07_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r08_get(const navtab_store *store, uint32_t now,
@@ -616,8 +455,7 @@ static inline navtab_freshness navtab_r08_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r08_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R08_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r08_in_range(value), store, NAVTAB_R08_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r09_get(const navtab_store *store, uint32_t now,
@@ -627,8 +465,7 @@ static inline navtab_freshness navtab_r09_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r09_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R09_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r09_in_range(value), store, NAVTAB_R09_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r10_get(const navtab_store *store, uint32_t now,
@@ -638,8 +475,7 @@ static inline navtab_freshness navtab_r10_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r10_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R10_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r10_in_range(value), store, NAVTAB_R10_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r11_get(const navtab_store *store, uint32_t now,
@@ -649,8 +485,7 @@ static inline navtab_freshness navtab_r11_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r11_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R11_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r11_in_range(value), store, NAVTAB_R11_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r12_get(const navtab_store *store, uint32_t now,
@@ -660,8 +495,7 @@ static inline navtab_freshness navtab_r12_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r12_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R12_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r12_in_range(value), store, NAVTAB_R12_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r13_get(const navtab_store *store, uint32_t now,
@@ -671,8 +505,7 @@ static inline navtab_freshness navtab_r13_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r13_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R13_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r13_in_range(value), store, NAVTAB_R13_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_r14_get(const navtab_store *store, uint32_t now,
@@ -682,8 +515,7 @@ static inline navtab_freshness navtab_r14_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_r14_put(navtab_store *store, const navtab_bytes20 *value,
         uint32_t now) {
-    navtab_slot_put(store, NAVTAB_R14_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_r14_in_range(value), store, NAVTAB_R14_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_fix1_get(const navtab_store *store, uint32_t now,
@@ -692,11 +524,7 @@ static inline navtab_freshness navtab_fix1_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_fix1_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_fix1_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FIX1_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_fix1_in_range(value), store, NAVTAB_FIX1_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_fix2_get(const navtab_store *store, uint32_t now,
@@ -705,11 +533,7 @@ static inline navtab_freshness navtab_fix2_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_fix2_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_fix2_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FIX2_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_fix2_in_range(value), store, NAVTAB_FIX2_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_xvel_get(const navtab_store *store, uint32_t now,
@@ -718,11 +542,7 @@ static inline navtab_freshness navtab_xvel_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_xvel_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_xvel_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_XVEL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_xvel_in_range(value), store, NAVTAB_XVEL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_yvel_get(const navtab_store *store, uint32_t now,
@@ -731,11 +551,7 @@ static inline navtab_freshness navtab_yvel_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_yvel_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_yvel_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_YVEL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_yvel_in_range(value), store, NAVTAB_YVEL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_zvel_get(const navtab_store *store, uint32_t now,
@@ -744,11 +560,7 @@ static inline navtab_freshness navtab_zvel_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_zvel_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_zvel_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ZVEL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_zvel_in_range(value), store, NAVTAB_ZVEL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_fix3_get(const navtab_store *store, uint32_t now,
@@ -757,11 +569,7 @@ static inline navtab_freshness navtab_fix3_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_fix3_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_fix3_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FIX3_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_fix3_in_range(value), store, NAVTAB_FIX3_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_fix4_get(const navtab_store *store, uint32_t now,
@@ -770,11 +578,7 @@ static inline navtab_freshness navtab_fix4_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_fix4_put(navtab_store *store, navtab_f64 value, uint32_t now) {
-    if (!navtab_fix4_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FIX4_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_fix4_in_range(value), store, NAVTAB_FIX4_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_roll_get(const navtab_store *store, uint32_t now,
@@ -783,11 +587,7 @@ static inline navtab_freshness navtab_roll_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_roll_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_roll_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ROLL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_roll_in_range(value), store, NAVTAB_ROLL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_pit_get(const navtab_store *store, uint32_t now,
@@ -796,11 +596,7 @@ static inline navtab_freshness navtab_pit_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_pit_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_pit_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_PIT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_pit_in_range(value), store, NAVTAB_PIT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_azi_get(const navtab_store *store, uint32_t now,
@@ -809,11 +605,7 @@ static inline navtab_freshness navtab_azi_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_azi_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_azi_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_AZI_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_azi_in_range(value), store, NAVTAB_AZI_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_dlat_get(const navtab_store *store, uint32_t now,
@@ -822,11 +614,7 @@ static inline navtab_freshness navtab_dlat_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_dlat_put(navtab_store *store, navtab_f64 value, uint32_t now) {
-    if (!navtab_dlat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_DLAT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_dlat_in_range(value), store, NAVTAB_DLAT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_dlon_get(const navtab_store *store, uint32_t now,
@@ -835,11 +623,7 @@ static inline navtab_freshness navtab_dlon_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_dlon_put(navtab_store *store, navtab_f64 value, uint32_t now) {
-    if (!navtab_dlon_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_DLON_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_dlon_in_range(value), store, NAVTAB_DLON_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_dalt_get(const navtab_store *store, uint32_t now,
@@ -848,11 +632,7 @@ static inline navtab_freshness navtab_dalt_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_dalt_put(navtab_store *store, navtab_f64 value, uint32_t now) {
-    if (!navtab_dalt_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_DALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_dalt_in_range(value), store, NAVTAB_DALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_fix5_get(const navtab_store *store, uint32_t now,
@@ -861,11 +641,7 @@ static inline navtab_freshness navtab_fix5_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_fix5_put(navtab_store *store, navtab_f32 value, uint32_t now) {
-    if (!navtab_fix5_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_FIX5_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_fix5_in_range(value), store, NAVTAB_FIX5_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_cog_get(const navtab_store *store, uint32_t now,
@@ -874,11 +650,7 @@ static inline navtab_freshness navtab_cog_get(const navtab_store *store, uint32_
 }
 
 static inline navtab_status navtab_cog_put(navtab_store *store, uint32_t value, uint32_t now) {
-    if (!navtab_cog_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_COG_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_cog_in_range(value), store, NAVTAB_COG_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_time_get(const navtab_store *store, uint32_t now,
@@ -888,11 +660,7 @@ static inline navtab_freshness navtab_time_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_time_put(navtab_store *store, const navtab_binary_time *value,
         uint32_t now) {
-    if (!navtab_time_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_TIME_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_time_in_range(value), store, NAVTAB_TIME_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_etim_get(const navtab_store *store, uint32_t now,
@@ -902,11 +670,7 @@ static inline navtab_freshness navtab_etim_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_etim_put(navtab_store *store,
         const navtab_extended_time_string *value, uint32_t now) {
-    if (!navtab_etim_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ETIM_SLOT, value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_etim_in_range(value), store, NAVTAB_ETIM_SLOT, value, now);
 }
 
 static inline navtab_freshness navtab_etss_get(const navtab_store *store, uint32_t now,
@@ -915,8 +679,7 @@ static inline navtab_freshness navtab_etss_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_etss_put(navtab_store *store, uint32_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_ETSS_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_etss_in_range(value), store, NAVTAB_ETSS_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_atov_get(const navtab_store *store, uint32_t now,
@@ -925,11 +688,7 @@ static inline navtab_freshness navtab_atov_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_atov_put(navtab_store *store, navtab_f64 value, uint32_t now) {
-    if (!navtab_atov_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ATOV_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_atov_in_range(value), store, NAVTAB_ATOV_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_aroll_get(const navtab_store *store, uint32_t now,
@@ -938,11 +697,7 @@ static inline navtab_freshness navtab_aroll_get(const navtab_store *store, uint3
 }
 
 static inline navtab_status navtab_aroll_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_aroll_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_AROLL_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_aroll_in_range(value), store, NAVTAB_AROLL_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_apit_get(const navtab_store *store, uint32_t now,
@@ -951,11 +706,7 @@ static inline navtab_freshness navtab_apit_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_apit_put(navtab_store *store, int16_t value, uint32_t now) {
-    if (!navtab_apit_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_APIT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_apit_in_range(value), store, NAVTAB_APIT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_ahdg_get(const navtab_store *store, uint32_t now,
@@ -964,11 +715,7 @@ static inline navtab_freshness navtab_ahdg_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_ahdg_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_ahdg_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_AHDG_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_ahdg_in_range(value), store, NAVTAB_AHDG_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_alat_get(const navtab_store *store, uint32_t now,
@@ -977,11 +724,7 @@ static inline navtab_freshness navtab_alat_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_alat_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_alat_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ALAT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_alat_in_range(value), store, NAVTAB_ALAT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_alon_get(const navtab_store *store, uint32_t now,
@@ -990,11 +733,7 @@ static inline navtab_freshness navtab_alon_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_alon_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_alon_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ALON_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_alon_in_range(value), store, NAVTAB_ALON_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_aalt_get(const navtab_store *store, uint32_t now,
@@ -1003,11 +742,7 @@ static inline navtab_freshness navtab_aalt_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_aalt_put(navtab_store *store, int32_t value, uint32_t now) {
-    if (!navtab_aalt_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_AALT_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_aalt_in_range(value), store, NAVTAB_AALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_aspd_get(const navtab_store *store, uint32_t now,
@@ -1016,8 +751,7 @@ static inline navtab_freshness navtab_aspd_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_aspd_put(navtab_store *store, uint16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_ASPD_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_aspd_in_range(value), store, NAVTAB_ASPD_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_atrk_get(const navtab_store *store, uint32_t now,
@@ -1026,11 +760,7 @@ static inline navtab_freshness navtab_atrk_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_atrk_put(navtab_store *store, uint16_t value, uint32_t now) {
-    if (!navtab_atrk_in_range(value)) {
-        return NAVTAB_OUT_OF_RANGE;
-    }
-    navtab_slot_put(store, NAVTAB_ATRK_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_atrk_in_range(value), store, NAVTAB_ATRK_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_alac_get(const navtab_store *store, uint32_t now,
@@ -1039,8 +769,7 @@ static inline navtab_freshness navtab_alac_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_alac_put(navtab_store *store, int16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_ALAC_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_alac_in_range(value), store, NAVTAB_ALAC_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_atac_get(const navtab_store *store, uint32_t now,
@@ -1049,8 +778,7 @@ static inline navtab_freshness navtab_atac_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_atac_put(navtab_store *store, int16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_ATAC_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_atac_in_range(value), store, NAVTAB_ATAC_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_adac_get(const navtab_store *store, uint32_t now,
@@ -1059,8 +787,7 @@ static inline navtab_freshness navtab_adac_get(const navtab_store *store, uint32
 }
 
 static inline navtab_status navtab_adac_put(navtab_store *store, int16_t value, uint32_t now) {
-    navtab_slot_put(store, NAVTAB_ADAC_SLOT, &value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(navtab_adac_in_range(value), store, NAVTAB_ADAC_SLOT, &value, now);
 }
 
 NAVTAB_END_C

@@ -211,6 +211,7 @@ typedef union navtab_value {
 #define NAVTAB_TOTAL_SIZE 466
 #define NAVTAB_LONGEST_TEXT 344
 #define NAVTAB_KEEPS_VALUES 1 /* whether any command has a `type` */
+#define NAVTAB_HAS_SENTINELS 0 /* whether any has `absent_when` */
 #define NAVTAB_HAS_TRACK 1 /* whether `track` names a latitude and a longitude */
 #define NAVTAB_PARSER_COUNT 14
 #define NAVTAB_LONGEST_PIECE 161 /* of input that a parser has to hold */
@@ -220,6 +221,7 @@ typedef union navtab_value {
 #define NAVTAB_SPLITS_LINES 1
 #define NAVTAB_READS_FRAMES 1
 #define NAVTAB_COUNTS_FRAMES 1
+#define NAVTAB_READS_ITEMS_OR_BRACKETS 1
 #define NAVTAB_JUDGES_FIXES 1
 #define NAVTAB_KEEPS_UTC_OFFSET 1
 #define NAVTAB_CHOOSES_SOURCES 1
@@ -236,14 +238,6 @@ extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
 
 /* Returns NAVTAB_SLOT_COUNT if no command has this code, and the first if several do. */
 unsigned navtab_slot_of(uint8_t code);
-
-/* Writes the sentinel for no value, and returns whether the slot's command has one. */
-/* NOLINTNEXTLINE(readability-non-const-parameter) */
-static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
-    (void)slot;
-    (void)bytes;
-    return false;
-}
 
 /* A hash of what bytes on the link mean, in the whole spec. Two ends that agree have the same. */
 static inline uint32_t navtab_fingerprint(bool other_divisor) {

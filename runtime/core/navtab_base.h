@@ -1,8 +1,6 @@
-/* What every part of navtab shares: the version, status codes and basic types.
- *
- * navtab has no heap and no mutable globals, and never blocks. The caller owns every context, and
- * a context filled with zeros is ready for use. Time comes from the caller as `now`: milliseconds
- * from any origin, free to wrap.
+/* What every part of navtab shares. It has no heap and no mutable globals, and never blocks. The
+ * caller owns every context, and a context filled with zeros is ready for use. Time comes from the
+ * caller as `now`: milliseconds from any origin, free to wrap.
  *
  * Interrupts. Codecs, text conversions and navtab_queue_push() may be called from any interrupt.
  * Every other function needs sole use of the contexts passed to it while it runs. The usual way is
@@ -15,8 +13,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* major * 10000 + minor * 100 + patch. Generated headers refuse any other runtime. */
-#define NAVTAB_RUNTIME_VERSION 300
+#define NAVTAB_RUNTIME_VERSION 300 /* major * 10000 + minor * 100 + patch */
 
 /* 1 picks the smaller code and 0 the faster, where they differ. The results are the same. */
 #ifndef NAVTAB_SMALL

@@ -28,12 +28,6 @@ static inline void navtab_note_moment(navtab_parser *parser, const navtab_field 
         (((time->parts[0] + 1) * 256 + time->parts[1]) * 256 + time->parts[2]) * 256 + hundredths;
 }
 
-static inline void navtab_clear_metadata(navtab_parser *parser) {
-    parser->moment = 0;
-    parser->metadata.precision = parser->metadata.score = parser->metadata.status = 0;
-    parser->metadata.is_estimated = parser->update.is_foreign = false;
-}
-
 /* Among the messages of one time stamp the most precise position wins, whatever their order, and
  * only its own talker can take it back. A message that comes again is newer, even if the clock
  * stands still. Returns how many of the rules' slots, from the first, the message has no say in. */
@@ -168,8 +162,7 @@ static inline void navtab_end_arbitrated(navtab_parser *parser, const navtab_fix
     for (; withheld > 0; withheld--) {
         /* Anyone may give a speed, say, but only the source of the fix may take it away. */
         uint8_t *report = &update->reports[rules->list->slots[withheld - 1]];
-        if (!NAVTAB_CHOOSES_SOURCES || role != NAVTAB_ROLE_NONE ||
-            *report != NAVTAB_VALUE_PRESENT) {
+        if (role != NAVTAB_ROLE_NONE || *report != NAVTAB_VALUE_PRESENT) {
             *report = NAVTAB_VALUE_UNREPORTED;
         }
         update->invalid = false;
@@ -178,11 +171,11 @@ static inline void navtab_end_arbitrated(navtab_parser *parser, const navtab_fix
 
 #endif
 
-/* Looks up the buffered id, then either goes inside the message or ends it as skipped. */
+/* Goes inside a message of this kind, or returns true if it is skipped. */
 static inline bool navtab_begin_message(navtab_parser *parser, const navtab_receiver *receiver,
                                         uint8_t kind) {
     parser->kind = kind;
-    if (parser->kind == NAVTAB_NO_MESSAGE) {
+    if (kind == NAVTAB_NO_MESSAGE) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
     }
     parser->state = NAVTAB_STATE_INSIDE;
@@ -190,7 +183,9 @@ static inline bool navtab_begin_message(navtab_parser *parser, const navtab_rece
     parser->is_loose = false;
     navtab_begin_update(parser, &receiver->messages[parser->kind].list);
 #if NAVTAB_JUDGES_FIXES
-    navtab_clear_metadata(parser);
+    parser->moment = 0;
+    parser->metadata.precision = parser->metadata.score = parser->metadata.status = 0;
+    parser->metadata.is_estimated = parser->update.is_foreign = false;
 #endif
     return false;
 }

@@ -2,6 +2,8 @@
  * The checksum is the XOR of every byte from > to *, both included. */
 #include "navtab_fix.h"
 
+#if NAVTAB_READS_ITEMS_OR_BRACKETS
+
 enum {
     BRACKET_DATA = NAVTAB_STATE_INSIDE,
     BRACKET_OTHER_FIELDS, /* parser->taken counts how much of the source's mark has matched */
@@ -80,3 +82,5 @@ bool navtab_framer_brackets(navtab_parser *parser, const navtab_receiver *receiv
     }
     return false;
 }
+
+#endif

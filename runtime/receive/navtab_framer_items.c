@@ -4,6 +4,8 @@
  * its binary items are not taken for frames. */
 #include "navtab_framing.h"
 
+#if NAVTAB_READS_ITEMS_OR_BRACKETS
+
 enum {
     ITEM_NEXT = NAVTAB_STATE_INSIDE,
     ITEM_AFTER_CR,
@@ -177,3 +179,5 @@ bool navtab_framer_items(navtab_parser *parser, const navtab_receiver *receiver,
     take_item_byte(parser, receiver, byte);
     return false;
 }
+
+#endif

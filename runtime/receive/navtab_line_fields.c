@@ -1,5 +1,3 @@
-#include "navtab_line_fields.h"
-
 #include "navtab_framing.h"
 
 #if NAVTAB_READS_LINES

@@ -43,10 +43,14 @@ typedef NAVTAB_FLASH struct navtab_message {
     union {
         navtab_reader *whole;                            /* NULL if there is nothing to read */
         navtab_field_reader *const NAVTAB_FLASH *fields; /* of a line, then NULL */
+#if NAVTAB_READS_FRAMES
         const navtab_step *steps;
+#endif
+#if NAVTAB_READS_ITEMS_OR_BRACKETS
         struct {
             uint8_t at, value;
         } short_if; /* a binary item has min_size bytes if the one there has this value */
+#endif
     } read;
     uint8_t min_size, max_size; /* in fields for a line, else in bytes after the id */
     uint8_t usual_size;         /* a line with fewer fields needs a checksum */
@@ -68,13 +72,17 @@ struct navtab_receiver {
     navtab_framer *framer;
     uint8_t (*find)(const uint8_t *id, size_t size); /* index in messages, or NAVTAB_NO_MESSAGE */
     const navtab_message *messages;
+#if NAVTAB_JUDGES_FIXES
     const navtab_fix_rules *fixes;
+#endif
+#if NAVTAB_READS_ITEMS_OR_BRACKETS
     union {
         const navtab_slot_list *frame; /* items: what a whole frame can report */
         const char *source_mark;       /* brackets: what comes before a vehicle's id */
     } own;
     uint8_t id_size;
     bool summed; /* items: a checksum must cover every item */
+#endif
 };
 
 navtab_framer navtab_framer_items, navtab_framer_brackets;

@@ -32,9 +32,7 @@ typedef struct navtab_fix_metadata {
     uint8_t status;    /* a navtab_fix_status */
     bool is_estimated;
 } navtab_fix_metadata;
-
-/* Its name in release 0.2.0. */
-typedef navtab_fix_metadata navtab_fix_claim;
+typedef navtab_fix_metadata navtab_fix_claim; /* its name in release 0.2.0 */
 
 /* Whose fix is in use, and what its messages of the latest time stamp have given. Likewise. */
 typedef struct navtab_fix_memory {
@@ -83,8 +81,8 @@ struct navtab_parser {
     navtab_fix_memory fix;
 #endif
     uint8_t buffer[NAVTAB_LONGEST_PIECE + 1];
-    uint8_t utc_offset; /* GPS time minus UTC, once a message has given it */
 #if NAVTAB_KEEPS_UTC_OFFSET
+    uint8_t utc_offset;     /* GPS time minus UTC, once a message has given it */
     uint8_t new_utc_offset; /* that of the message in hand, which may yet be refused */
     bool offset_is_guarded; /* or flagged */
 #endif
@@ -103,6 +101,27 @@ bool navtab_parse(navtab_parser *parser, const navtab_receiver *receiver, navtab
  * it loses the fix or falls silent. This keeps to the one with this talker or vehicle id instead.
  * Returns false if the receiver tells no sources apart. */
 bool navtab_pin_source(navtab_parser *parser, const navtab_receiver *receiver, const char *id);
+
+/* Returns true once for each fix that gives a value to the command with this code, such as a
+ * latitude. `*last` is your own, and starts as 0. Messages with the same time of day are one fix,
+ * and the first of them counts. Those with none are told apart by the `now` at which they came. */
+static inline bool navtab_has_new_fix(const navtab_parser *parser, const navtab_store *store,
+                                      uint8_t code, uint32_t *last) {
+    const unsigned slot = navtab_slot_of(code);
+    if (slot >= NAVTAB_VALUE_COUNT ||
+        navtab_store_freshness(store, code, store->stamps[slot]) != NAVTAB_CURRENT) {
+        return false;
+    }
+#if NAVTAB_JUDGES_FIXES
+    const uint32_t fix = parser->fix.moment != 0U ? parser->fix.moment : ~store->stamps[slot];
+#else
+    const uint32_t fix = ~store->stamps[slot];
+    (void)parser;
+#endif
+    const bool is_new = fix != *last;
+    *last = fix;
+    return is_new;
+}
 
 /* Ends a stream. Returns true, with a refusal in parser->update, if that cuts a message short. */
 bool navtab_parse_end(navtab_parser *parser);

@@ -1,9 +1,10 @@
-/* For the framers and for navtab_NAME_feed_byte(): the states of a parser, and the bytes of a line
- * that need no decision. */
+/* For the framers and for navtab_NAME_feed_byte(): a parser's states, and a line's usual steps. */
 #ifndef NAVTAB_STATES_H
 #define NAVTAB_STATES_H
 
-#include "navtab_line_fields.h"
+#include "navtab_parser.h"
+
+NAVTAB_BEGIN_C
 
 /* Every framer numbers its states from these. */
 enum {
@@ -11,6 +12,12 @@ enum {
     NAVTAB_STATE_OPENING, /* not yet sure that one has begun */
     NAVTAB_STATE_INSIDE
 };
+
+/* Hands the field that the buffer holds to its reader. */
+void navtab_end_field(navtab_parser *parser);
+
+/* The readers of a field that is not read, and of one that is read together with the next. */
+navtab_field_reader navtab_ignore_field, navtab_join_next;
 
 /* These two are the fast path, for lines with an XOR checksum, and with marks that sort no later
  * than the comma. Each returns false if it leaves the byte. */
@@ -44,5 +51,7 @@ NAVTAB_INLINE bool navtab_take_plain_byte(navtab_parser *parser, uint8_t byte, u
     navtab_end_field(parser);
     return true;
 }
+
+NAVTAB_END_C
 
 #endif

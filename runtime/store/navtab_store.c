@@ -69,6 +69,17 @@ navtab_freshness navtab_store_freshness(const navtab_store *store, uint8_t code,
     return slot_freshness(store, navtab_slot_of(code), now);
 }
 
+uint32_t navtab_store_age(const navtab_store *store, uint8_t code, uint32_t now) {
+    const unsigned slot = navtab_slot_of(code);
+    const navtab_freshness freshness = slot_freshness(store, slot, now);
+    if (freshness == NAVTAB_ABSENT || freshness == NAVTAB_UNKNOWN) {
+        return NAVTAB_NO_AGE;
+    }
+    const uint32_t elapsed = slot < NAVTAB_VALUE_COUNT ? now - store->stamps[slot] : 0U;
+    const uint32_t age = navtab_is_ahead(elapsed) ? 0U : elapsed;
+    return freshness == NAVTAB_STALE && age <= store->max_age ? NAVTAB_NO_AGE : age;
+}
+
 size_t navtab_store_read(const navtab_store *store, uint8_t code, uint8_t *bytes) {
     return navtab_slot_read(store, navtab_slot_of(code), bytes);
 }

@@ -41,6 +41,10 @@ void navtab_store_expire(navtab_store *store, uint32_t now);
 size_t navtab_store_read(const navtab_store *store, uint8_t code, uint8_t *bytes);
 navtab_freshness navtab_store_freshness(const navtab_store *store, uint8_t code, uint32_t now);
 
+/* Milliseconds since a command's value came, whether it is current or stale. A counter's is 0. */
+uint32_t navtab_store_age(const navtab_store *store, uint8_t code, uint32_t now);
+#define NAVTAB_NO_AGE UINT32_MAX /* it is absent, or so old that the clock has wrapped */
+
 /* Puts a value given as bytes, if the command's decoder accepts them. A sentinel withdraws it. */
 navtab_status navtab_store_write(navtab_store *store, uint8_t code, const uint8_t *bytes,
                                  size_t size, uint32_t now);

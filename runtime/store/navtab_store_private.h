@@ -1,8 +1,8 @@
-/* For generated code: the store by slot. The slot and the range have been checked already. */
+/* For generated code: the store by slot. Its callers check the slot and the range. */
 #ifndef NAVTAB_STORE_PRIVATE_H
 #define NAVTAB_STORE_PRIVATE_H
 
-#include "navtab_age.h"
+#include "navtab_store.h"
 
 NAVTAB_BEGIN_C
 
@@ -16,6 +16,11 @@ enum {
 /* In milliseconds: 18.6 hours. Any span well under a day will do, and a power of two is cheap. */
 #define NAVTAB_MOST_OF_A_DAY (UINT32_C(1) << 26)
 
+/* Whether an age is a little below zero: an interrupt stamped the value after `now` was read. */
+static inline bool navtab_is_ahead(uint32_t age) {
+    return age > UINT32_MAX - UINT16_MAX;
+}
+
 /* Whether midnight may lie between a time that is held and a new one. */
 static inline bool navtab_may_pass_midnight(uint8_t held_hour, uint8_t hour, uint32_t age) {
     return (uint8_t)(hour - held_hour) > 1U ||
@@ -25,6 +30,15 @@ static inline bool navtab_may_pass_midnight(uint8_t held_hour, uint8_t hour, uin
 void navtab_slot_put(navtab_store *store, unsigned slot, const void *value, uint32_t now);
 navtab_freshness navtab_slot_get(const navtab_store *store, unsigned slot, uint32_t now,
                                  void *value);
+
+static inline navtab_status navtab_slot_put_if(bool is_in_range, navtab_store *store, unsigned slot,
+                                               const void *value, uint32_t now) {
+    if (!is_in_range) {
+        return NAVTAB_OUT_OF_RANGE;
+    }
+    navtab_slot_put(store, slot, value, now);
+    return NAVTAB_OK;
+}
 
 /* Supplied by generated code. The first two empty every time and date if a new one may belong to
  * another day. They do not just withdraw them, so that not even the raw link pairs two days. */
@@ -42,9 +56,11 @@ NAVTAB_INLINE size_t navtab_slot_read(const navtab_store *store, unsigned slot, 
     const size_t size = navtab_slots[slot].size;
     const uint8_t state =
         slot < NAVTAB_VALUE_COUNT ? store->states[slot] : (uint8_t)NAVTAB_SLOT_HELD;
+#if NAVTAB_HAS_SENTINELS
     if (state < NAVTAB_SLOT_EXPIRED && navtab_slot_encode_absent(slot, bytes)) {
         return size;
     }
+#endif
     if (state == NAVTAB_SLOT_EMPTY || navtab_slot_encode(store, slot, bytes) != NAVTAB_OK) {
         for (size_t i = 0; i < size; i++) {
             bytes[i] = 0;

@@ -78,7 +78,7 @@ local FEATURES = {
   },
   receivers = {
     sketch = "Receiver",
-    offers = { "navtab_parser.h", "navtab_feeds.h", "navtab_new_fix.h", "navtab_receivers.h" },
+    offers = { "navtab_parser.h", "navtab_feeds.h", "navtab_receivers.h" },
     owns = { "static navtab_parser parser;", STORE },
     example = "navtab_feed(&parser, &${receiver}, &store, from_receiver, count, now);",
     calls = {
@@ -89,7 +89,7 @@ local FEATURES = {
   },
   store = {
     offers = text.words(
-      [[navtab_update.h navtab_store.h navtab_access.h navtab_age.h navtab_queue.h navtab_days.h
+      [[navtab_update.h navtab_store.h navtab_access.h navtab_queue.h navtab_days.h
       NAVTAB_LARGEST_SIZE NAVTAB_SMALL navtab_fingerprint navtab_slot_of navtab_day_from_date navtab_day_to_date]]
     ),
     owns = { STORE, VALUE },

@@ -36,7 +36,6 @@ local LIBRARY_ONLY = {
 
 local PUBLIC_HEADERS = {
   "navtab_access.h",
-  "navtab_age.h",
   "navtab_catalog.h",
   "navtab_codecs.h",
   "navtab_command.h",
@@ -47,7 +46,6 @@ local PUBLIC_HEADERS = {
   "navtab_framed_host.h",
   "navtab_framed_interface.h",
   "navtab_host.h",
-  "navtab_new_fix.h",
   "navtab_parser.h",
   "navtab_queue.h",
   "navtab_raw.h",

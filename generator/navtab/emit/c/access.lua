@@ -1,6 +1,5 @@
 -- navtab_access.h and .c: typed access to the store, and the codecs by slot that the store calls.
 local c = require "navtab.util.c"
-local codec_code = require "navtab.emit.c.codec_code"
 local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
@@ -17,9 +16,7 @@ static inline navtab_freshness ${prefix}_get(const navtab_store *store, uint32_t
 }
 
 static inline navtab_status ${prefix}_put(navtab_store *store, ${parameter}, uint32_t now) {
-    ${check}
-    navtab_slot_put(store, ${slot}, ${to_pointer}value, now);
-    return NAVTAB_OK;
+    return navtab_slot_put_if(${in_range}, store, ${slot}, ${to_pointer}value, now);
 }]]
 
 local SOURCE = [[
@@ -54,13 +51,7 @@ end
 ---@return string
 local function access(command)
   local in_range = at_divisor(command, "_in_range(value)")
-  return names.fill(ACCESS, command, {
-    to_pointer = command.is_scalar and "&" or "",
-    check = c.when(
-      (command.second_divisor or codec_code(command).in_range) and c.negate(in_range),
-      "return NAVTAB_OUT_OF_RANGE;"
-    ),
-  })
+  return names.fill(ACCESS, command, { in_range = in_range, to_pointer = command.is_scalar and "&" or "" })
 end
 
 ---@param command Command

@@ -30,6 +30,7 @@ typedef union navtab_value {
 #define NAVTAB_TOTAL_SIZE ${total}
 #define NAVTAB_LONGEST_TEXT ${longest_text}
 #define NAVTAB_KEEPS_VALUES ${keeps_values} /* whether any command has a `type` */
+#define NAVTAB_HAS_SENTINELS ${has_sentinels} /* whether any has `absent_when` */
 #define NAVTAB_HAS_TRACK ${has_track} /* whether `track` names a latitude and a longitude */
 #define NAVTAB_PARSER_COUNT ${parser_count}
 #define NAVTAB_LONGEST_PIECE ${longest_piece} /* of input that a parser has to hold */
@@ -39,6 +40,7 @@ typedef union navtab_value {
 #define NAVTAB_SPLITS_LINES ${needs.splits_lines}
 #define NAVTAB_READS_FRAMES ${needs.reads_frames}
 #define NAVTAB_COUNTS_FRAMES ${needs.counts_frames}
+#define NAVTAB_READS_ITEMS_OR_BRACKETS ${needs.reads_items_or_brackets}
 #define NAVTAB_JUDGES_FIXES ${needs.arbitrates}
 #define NAVTAB_KEEPS_UTC_OFFSET ${needs.keeps_utc_offset}
 #define NAVTAB_CHOOSES_SOURCES ${needs.chooses_sources}
@@ -56,16 +58,23 @@ extern const navtab_slot navtab_slots[NAVTAB_SLOT_COUNT];
 /* Returns NAVTAB_SLOT_COUNT if no command has this code, and the first if several do. */
 unsigned navtab_slot_of(uint8_t code);
 
-/* Writes the sentinel for no value, and returns whether the slot's command has one. */
-/* NOLINTNEXTLINE(readability-non-const-parameter) */
-static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
-    ${sentinels}
-    return false;
-}
+${sentinels}
 
 /* A hash of what bytes on the link mean, in the whole spec. Two ends that agree have the same. */
 static inline uint32_t navtab_fingerprint(bool other_divisor) {
     ${fingerprint}
+}]]
+
+local SENTINELS = [[
+/* Writes the sentinel for no value, and returns whether the slot's command has one. */
+static inline bool navtab_slot_encode_absent(unsigned slot, uint8_t *bytes) {
+    ${tests}
+    return false;
+}]]
+
+local SENTINEL = [[
+if (slot == ${slot}) {
+    return ${prefix}_encode_absent(bytes, ${macro}_SIZE) == NAVTAB_OK;
 }]]
 
 local SOURCE = [[
@@ -86,7 +95,7 @@ local SPARE = {
   slots = "NAVTAB_NO_COMMAND_SLOT,",
   members = "uint8_t spare;",
   types = "uint8_t spare;",
-  rows = "{.width = 1},",
+  rows = "{0, 1, 0},",
 }
 
 ---@param commands Command[]
@@ -121,28 +130,7 @@ end
 ---@return string
 local function row(command)
   local offset = command.counts and "0" or names.fill("offsetof(navtab_values, ${member})", command)
-  return names.fill(
-    "{.offset = ${offset}, .width = sizeof(${type}), .size = ${macro}_SIZE},",
-    command,
-    { offset = offset }
-  )
-end
-
----@param held Command[]
----@return string
-local function sentinels(held)
-  local tests = lists.join(
-    held,
-    "\n",
-    function(command)
-      return command.absent_when
-        and c.when(
-          names.fill("slot == ${slot}", command),
-          names.fill("return ${prefix}_encode_absent(bytes, ${macro}_SIZE) == NAVTAB_OK;", command)
-        )
-    end
-  )
-  return tests ~= "" and tests or c.unused { "slot", "bytes" }
+  return names.fill("{${offset}, sizeof(${type}), ${macro}_SIZE},", command, { offset = offset })
 end
 
 ---@param model Model
@@ -156,7 +144,7 @@ end
 ---@param receivers Receiver[]
 ---@return table<string, string|integer>
 local function needs_of(receivers)
-  local all = {}
+  local all, by_framing = {}, lists.index(receivers, "framing")
   for _, receiver in ipairs(receivers) do
     local framing = framings[receiver.framing]
     for name, is_needed in pairs(framing.needs_of and framing.needs_of(receiver) or {}) do
@@ -168,6 +156,7 @@ local function needs_of(receivers)
     splits_lines = all.splits_lines and 1 or 0,
     reads_frames = all.reads_frames and 1 or 0,
     counts_frames = all.counts_frames and 1 or 0,
+    reads_items_or_brackets = (by_framing.items or by_framing.brackets) and 1 or 0,
     arbitrates = #lists.pluck(receivers, "arbitrates") > 0 and 1 or 0,
     chooses_sources = all.chooses_sources and 1 or 0,
     keeps_utc_offset = #lists.pluck(receivers, "uses_utc_offset") > 0 and 1 or 0,
@@ -189,6 +178,10 @@ return function(model)
       function(command) return ("%s %s;"):format(names.of(command).type, names.union_member(command)) end
     )
   )
+  local sentinels = lists.filter_map(
+    held,
+    function(command) return command.absent_when and names.fill(SENTINEL, command) end
+  )
   local filled = #held > 0
       and { slots = slots, members = members(held), types = types, rows = lists.map(ordered, row) }
     or SPARE
@@ -200,7 +193,8 @@ return function(model)
       body = text.fill(HEADER, {
         slots = filled.slots,
         keeps_values = #held > 0 and 1 or 0,
-        sentinels = sentinels(held),
+        sentinels = #sentinels > 0 and text.fill(SENTINELS, { tests = sentinels }) or "",
+        has_sentinels = math.min(#sentinels, 1),
         has_track = #model.track.latitude > 0 and #model.track.longitude > 0 and 1 or 0,
         parser_count = #model.receivers,
         longest_piece = lists.largest(model.receivers, function(receiver)
