@@ -418,12 +418,14 @@ describe("a review", function()
 
   it("names in its list of harmless additions only keys that the language has", function()
     local additions = require "navtab.diff.additions"
-    local message = require("navtab.language").receiver.schema.properties.messages.items.properties
-    local known = lists.keys(lists.with(message, message.fields.items.properties))
+    local receiver = require("navtab.language").receiver.schema.properties
+    local message = receiver.messages.items.properties
+    local known = lists.flat_map({ receiver, message, message.fields.items.properties }, lists.keys)
     local named = lists.flatten {
+      additions.WORDING,
+      additions.KEYS_BESIDE_THE_FRAMING,
       additions.KEYS_OF_A_NEW_MESSAGE,
-      lists.keys(additions.FIELD_GAINS),
-      lists.keys(additions.MESSAGE_GAINS),
+      lists.keys(additions.GAINS),
     }
     assert.same({}, lists.without(named, known))
   end)
@@ -535,6 +537,17 @@ messages:
       )
     end
   )
+
+  it("breaks if a new field or a new order gives a name to another field", function()
+    local second_kind = "      - {name: kind, type: u8, at: 7}\n"
+    assert.matches(
+      "\nwire box 01, kind: added; TAS ",
+      "\n" .. changes(BOX, { " *%- {name: true", second_kind .. "%0" })
+    )
+    local last = lists.with(old, { [BOX] = old[BOX] .. second_kind })
+    local earlier = lists.with(old, { [BOX] = old[BOX]:gsub(" *%- {name: true", second_kind .. "%0") })
+    assert.matches("^wire box 01: 'kind' now comes before 'true'; TAS ", summarise(last, earlier))
+  end)
 
   it("has the result printed before the input that shows it", function()
     local new = lists.with(old, { [BOX] = old[BOX]:gsub("at: 2,", "at: 7,") })

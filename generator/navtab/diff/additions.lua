@@ -9,6 +9,10 @@ local text = require "navtab.util.text"
 
 local additions = {}
 
+additions.WORDING = text.words "name note evidence extra"
+additions.KEYS_BESIDE_THE_FRAMING =
+  text.words "name note sources line extras later_columns cannot shared messages examples"
+
 -- Keys that shape only a field's own value, that may also flag its message, and that may also refuse it.
 -- One that is not listed may act on other messages.
 local VALUE_KEYS = text.words [[
@@ -77,30 +81,44 @@ function additions.allows_any(old, new, receiver)
   return new.min_size <= old.min_size and not begins_to_count
 end
 
+---Fields find one another by name, so a binary one can come or move only if no other has its name.
+---@param field FieldEntry
+---@param message MessageEntry
+---@return boolean
+local function can_move(field, message)
+  local namesakes = lists.filter(message.fields or {}, function(other) return other.name == field.name end)
+  return message.sizes ~= nil and #namesakes == 1
+end
+
 ---A new field: a binary one that only gives a value, or optional text at the end that nothing looks at.
 ---@param field FieldEntry
----@param is_binary boolean
----@param is_at_end boolean
+---@param old MessageEntry
+---@param new MessageEntry
 ---@param unused Unused
 ---@return boolean
-function additions.allows_field(field, is_binary, is_at_end, unused)
+function additions.allows_field(field, old, new, unused)
   if not (has_only(field, VALUE_KEYS) and are_unused(field.feeds, unused)) then return false end
-  return is_binary or is_at_end and field.type == "text" and field.optional == true
+  local is_at_end = lists.places(new.fields or {})[field] > #(old.fields or {})
+  return can_move(field, new) or is_at_end and field.type == "text" and field.optional == true
 end
 
 ---Two binary fields may change places if one only gives a value, or if both can only flag the message.
 ---@param a FieldEntry
 ---@param b FieldEntry
+---@param message MessageEntry
 ---@return boolean
-function additions.allows_swap(a, b)
+function additions.allows_swap(a, b, message)
+  if not (can_move(a, message) and can_move(b, message)) then return false end
   return has_only(a, VALUE_KEYS) or has_only(b, VALUE_KEYS) or has_only(a, FLAG_KEYS) and has_only(b, FLAG_KEYS)
 end
 
 ---@generic T
----@param old T[]
----@param new T[]
+---@param old T[]?
+---@param new T[]?
 ---@return T[]? gained nil if any is lost
-local function gained(old, new) return #lists.without(old, new) == 0 and lists.without(new, old) or nil end
+local function gained(old, new)
+  if #lists.without(old or {}, new or {}) == 0 then return lists.without(new or {}, old or {}) end
+end
 
 ---@param field FieldEntry
 ---@return string[] letters each with the number that it stands for
@@ -117,14 +135,16 @@ end
 ---@type Gain
 local function more_letters(old, new)
   if not old.letters or new.identifies then return nil end
-  return new.letters and gained(letters_of(old), letters_of(new)) or not new.letters and { "any" } or nil
+  if not new.letters then return { "any" } end
+  return gained(letters_of(old), letters_of(new))
 end
 
+---The keys of a field, and then those of a message.
 ---@type table<string, Gain>
-additions.FIELD_GAINS = {
+additions.GAINS = {
   -- Feeds of commands that are unused.
   feeds = function(old, new, unused)
-    local more = gained(old.feeds or {}, new.feeds or {})
+    local more = gained(old.feeds, new.feeds)
     return are_unused(more, unused) and more or nil
   end,
   -- More letters, or any. A field that identifies its line would take them from another.
@@ -136,12 +156,8 @@ additions.FIELD_GAINS = {
     local begins_alike = #was > 0 and not lists.find(was, function(layout, index) return layout ~= now[index] end)
     return begins_alike and (#was == #now or not new.identifies) and gained(was, now) or nil
   end,
-}
-
----@type table<string, Gain>
-additions.MESSAGE_GAINS = {
   -- More sizes of a binary payload.
-  sizes = function(old, new) return old.sizes and gained(old.sizes, new.sizes or {}) end,
+  sizes = function(old, new) return old.sizes and gained(old.sizes, new.sizes) end,
   -- The same ids, in any order.
   id = function(old, new)
     local more = gained(old.id, new.id)

@@ -1,4 +1,5 @@
 -- The findings of a review, each with the worst thing that it does.
+local feeds = require "navtab.model.receiver.feeds"
 local lists = require "navtab.util.lists"
 
 ---@alias Class "wire"|"api"|"risk"|"compatible"|"wording"
@@ -51,14 +52,19 @@ function Changes:within(name) return self:about(self.subject .. ", " .. name) en
 ---@return Changes draft one with a list of its own, for changes that may not count
 function Changes:draft() return setmetatable(lists.with(self, { list = {} }), Changes) end
 
----@param commands (Command|Exchange)[] of either spec
----@return string[] mnemonics as the new spec has them
+---@param command Command|Exchange of either spec
+---@return string mnemonic as the new spec has it
+function Changes:mnemonic(command) return self.renamed_commands[command.mnemonic] or command.mnemonic end
+
+---@param commands Command[]
+---@return string[]
 function Changes:mnemonics(commands)
-  return lists.map(
-    commands,
-    function(command) return self.renamed_commands[command.mnemonic] or command.mnemonic end
-  )
+  return lists.map(commands, function(command) return self:mnemonic(command) end)
 end
+
+---@param messages Message[]
+---@return string[] mnemonics
+function Changes:fed_by(messages) return self:mnemonics((feeds.of(messages))) end
 
 ---@param class Class
 ---@param format string
@@ -156,19 +162,6 @@ function Changes.pair(old, new, ...)
     end
   end
   return partner, lists.filter(new, function(item) return not is_taken[item] end)
-end
-
----@generic T
----@param old T[]
----@param new T[]
----@param ... fun(item: T, index: integer): string|integer
----@return { old: T?, new: T? }[] pairs in the old order, then the new items that have no partner
-function Changes.pairs(old, new, ...)
-  local partner, added = Changes.pair(old, new, ...)
-  return lists.extend(
-    lists.map(old, function(item) return { old = item, new = partner[item] } end),
-    lists.map(added, function(item) return { new = item } end)
-  )
 end
 
 return Changes

@@ -77,7 +77,7 @@ end
 local function columns_of(changes, model)
   local columns, counters = {}, {}
   for _, exchange in ipairs(model.exchanges) do
-    local mnemonic = changes:mnemonics({ exchange })[1]
+    local mnemonic = changes:mnemonic(exchange)
     if exchange.command then
       table.insert(exchange.command.counts and counters or columns, mnemonic)
     elseif exchange.is_read_only and #exchange.request.fields == 0 then

@@ -3,7 +3,6 @@ local Changes = require "navtab.diff.changes"
 local compare_commands = require "navtab.diff.commands"
 local compare_link = require "navtab.diff.link"
 local compare_receivers = require "navtab.diff.receivers"
-local feeds = require "navtab.model.receiver.feeds"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
 
@@ -17,10 +16,7 @@ local ratio = require "navtab.util.ratio"
 ---@param old Model
 ---@param new Model
 local function compare_track(changes, old, new)
-  local fed = lists.flat_map(
-    old.receivers,
-    function(receiver) return changes:mnemonics((feeds.of(receiver.messages))) end
-  )
+  local fed = changes:fed_by(lists.flatten(lists.pluck(old.receivers, "messages")))
   for _, role in ipairs(lists.keys(new.track)) do
     local was = changes:mnemonics(lists.pluck(old.track[role], "command"))
     local now = changes:mnemonics(lists.pluck(new.track[role], "command"))

@@ -3,14 +3,37 @@
 --   2. An addition that additions.lua lists is compatible.
 --   3. Anything else breaks, if an input is found that shows it, or else may break.
 -- Both parsers are built on the new table, since the commands are compared by rules of their own.
+local Problems = require "navtab.load.problems"
+local additions = require "navtab.diff.additions"
+local build_receivers = require "navtab.model.receiver"
+local c_text = require "navtab.util.c_text"
 local edits = require "navtab.diff.edits"
+local emit_parsers = require "navtab.emit.c.parser"
 local lists = require "navtab.util.lists"
-local parser = require "navtab.diff.parser"
+local ratio = require "navtab.util.ratio"
 local witness = require "navtab.diff.witness"
 
--- The keys of a receiver that are no part of its framing.
-local COMPARED_ELSEWHERE =
-  { "name", "note", "sources", "line", "extras", "later_columns", "cannot", "shared", "messages", "examples" }
+---@param framing ReceiverEntry
+---@param messages MessageEntry[] in place of its own
+---@param version Version the table that it is built on
+---@return string|table code with no trace of the spec's names and notes; if it cannot be built, it equals no other
+local function parser_of(framing, messages, version)
+  local entry = lists.with(framing, { messages = messages, shared = {}, examples = {}, later_columns = {} })
+  local context = lists.with(version.context, { problems = Problems.new(), entry_of = {} })
+  local built = build_receivers({ receivers = { reviewed = entry }, shared = {} }, context)
+  if context.problems.errors > 0 then return {} end
+  for number, message in ipairs(built[1].messages) do
+    message.name = "message " .. number
+    for index, field in ipairs(message.fields) do
+      field.name = "field " .. index
+    end
+  end
+  local outputs = emit_parsers(lists.with(version.model, { receivers = built }))
+  return c_text.map(table.concat(lists.pluck(outputs, "body")), function(token, kind)
+    if kind == "code" then return (token:gsub("%s", "")) end
+    return kind == "literal" and token or ""
+  end)
+end
 
 ---@param changes Changes
 ---@param versions Versions
@@ -23,8 +46,10 @@ local function as_the_old_knew_it(changes, versions)
     commands[was] = commands[now]
   end
   for _, unit in ipairs(versions.old.model.units) do
-    units[unit.symbol] = lists.with(unit, { base = changes.renamed_units[unit.base] })
-    if #edits.between(units[unit.symbol], context.units[unit.symbol] or units[unit.symbol], { "name" }) > 0 then
+    local was = lists.with(unit, { base = changes.renamed_units[unit.base] })
+    local now = units[unit.symbol] or was
+    units[unit.symbol] = was
+    if was.base ~= now.base or ratio.text(was.size) ~= ratio.text(now.size) then
       table.insert(resized, ("the unit %s has another size"):format(unit.symbol))
     end
   end
@@ -48,46 +73,37 @@ end
 ---@param changes Changes about the receiver
 ---@param receivers Receivers
 ---@param versions Versions
----@param matched MessagePair[] with their harmless additions reported, and taken out
-return function(changes, receivers, versions, matched)
+---@param messages MessageEdit[]
+return function(changes, receivers, versions, messages)
   local old, new = versions.old.context.entry_of[receivers.old], versions.new.context.entry_of[receivers.new]
   local before, resized = as_the_old_knew_it(changes, versions)
-  local framing_edits = lists.extend(edits.between(old, new, COMPARED_ELSEWHERE), resized)
+  local of_framing = changes:draft()
+  for _, edit in ipairs(lists.extend(edits.between(old, new, additions.KEYS_BESIDE_THE_FRAMING), resized)) do
+    of_framing:add("risk", "%s", edit)
+  end
   local edited = lists.filter(
-    matched,
-    function(pair) return edits.in_words(pair.entries.old) ~= edits.in_words(pair.entries.trimmed) end
+    messages,
+    function(edit) return edits.in_words(edit.from) ~= edits.in_words(edit.to) end
   )
-  if #framing_edits + #edited == 0 then return end
+  if #of_framing.list + #edited == 0 then return end
+  local code, goal =
+    parser_of(old, lists.pluck(messages, "from"), before), parser_of(new, lists.pluck(messages, "to"), versions.new)
 
-  ---@param framing ReceiverEntry
-  ---@param version Version
-  ---@param side "old"|"trimmed"|"new"
-  ---@param only MessagePair? the others are taken as they now are
-  ---@return string|table code which equals no other if it cannot be built
-  local function code(framing, version, side, only)
-    local messages = lists.filter_map(
-      matched,
-      function(pair) return pair.entries[(only or pair) == pair and side or "new"] end
-    )
-    return parser.code(framing, messages, version) or {}
+  -- The edits are made one message at a time, and the framing's last, to find those that matter.
+  local is_made, since = {}, #changes.list
+  for _, edit in ipairs(edited) do
+    if code == goal then return end
+    is_made[edit] = true
+    local entries = lists.filter_map(messages, function(each)
+      if is_made[each] then return each.to end
+      return each.from
+    end)
+    local next_code = parser_of(old, entries, before)
+    if next_code ~= code then report(changes, edit.others, witness.find(changes, receivers, { edit })) end
+    code = next_code
   end
-
-  if code(old, before, "old") == code(new, versions.new, "trimmed") then return end
-
-  -- Each group of edits is undone alone, to find those that matter.
-  local since = #changes.list
-  if #framing_edits > 0 and code(old, before, "new") ~= code(new, versions.new, "new") then
-    local found, reframed = changes:draft(), witness.of_framing(receivers, matched[1])
-    for _, edit in ipairs(framing_edits) do
-      found:add("risk", "%s", edit)
-    end
-    if reframed then found:add("wire", "%s", reframed) end
-    report(changes, found, witness.find(changes, receivers, matched))
-  end
-  for _, pair in ipairs(edited) do
-    if code(new, before, "old", pair) ~= code(new, before, "trimmed", pair) then
-      report(changes, pair.others, witness.find(changes, receivers, { pair }))
-    end
-  end
-  if #changes.list == since then report(changes, changes:draft(), witness.find(changes, receivers, matched)) end
+  if code == goal or #of_framing.list == 0 and #changes.list > since then return end
+  local reframed = witness.of_framing(receivers, messages[1])
+  if reframed then of_framing:add("wire", "%s", reframed) end
+  report(changes, of_framing, not reframed and witness.find(changes, receivers, messages) or nil)
 end

@@ -18,7 +18,7 @@ local function examples_of(changes, receiver)
   for _, example in ipairs(receiver.examples) do
     local expected = lists.map(example.expected, function(value)
       local number = tonumber(value.text) -- 1 and 1.0 are the same expectation
-      return changes:mnemonics({ value.command })[1] .. "=" .. (number and number + 0.0 or value.text or "")
+      return changes:mnemonic(value.command) .. "=" .. (number and number + 0.0 or value.text or "")
     end)
     examples[example.name] = example.input .. example.errors .. table.concat(lists.distinct(expected), " ")
   end
@@ -64,22 +64,21 @@ local function compare_description(changes, old, new)
 end
 
 ---Where receivers read the same bytes, even an addition can change which of them `convert` detects.
----@param added Change[]
+---@param changes Changes
+---@param found Changes a draft, which is added to those
 ---@param receiver Receiver with only the messages that have gained
 ---@param others Receiver[]
-local function check_detection(added, receiver, others)
-  for _, change in ipairs(added) do
+local function add_additions(changes, found, receiver, others)
+  for _, change in ipairs(found.list) do
     local alike = lists.filter_map(
-      others,
+      change.class == "compatible" and others or {},
       function(other) return ids.read_same_bytes(receiver, other) and other.name end
     )
     if #alike > 0 then
-      change.class = "risk"
-      change.text = ("%s; it reads the same bytes as %s, so `convert` may now need --receiver"):format(
-        change.text,
-        text.series(alike, "and")
-      )
+      local format = "%s; it reads the same bytes as %s, so `convert` may now need --receiver"
+      change.class, change.text = "risk", format:format(change.text, text.series(alike, "and"))
     end
+    table.insert(changes.list, change)
   end
 end
 
@@ -98,31 +97,27 @@ local function by_any_name(receivers)
   return found
 end
 
----@param change Change
----@return boolean
-local function is_compatible(change) return change.class == "compatible" end
-
 ---@param changes Changes
 ---@param versions Versions
 return function(changes, versions)
   local old, new = versions.old.model.receivers, versions.new.model.receivers
-  local matched = Changes.pairs(
-    old,
-    new,
-    function(receiver) return receiver.name end,
-    function(receiver) return receiver.title end
-  )
-  local kept = lists.filter_map(matched, function(pair) return pair.old and pair.new end)
+  local partner, added = Changes.pair(old, new, "name", function(receiver) return receiver.title end)
   local was_called, is_called = by_any_name(old), by_any_name(new)
-  for _, pair in ipairs(matched) do
-    local before, after = pair.old, pair.new
+  for _, before in ipairs(old) do
+    local after = partner[before]
     local about = changes:about((after or before).name)
-    if before and after then
-      local messages = compare_messages(about, pair, versions, function(since, message)
-        local gaining = lists.with(after, { messages = { message } })
-        check_detection(changes:since(since, is_compatible), gaining, lists.without(new, { after }))
-      end)
-      compare_reading(about, pair, versions, messages)
+    if after then
+      local receivers = { old = before, new = after }
+      local messages = compare_messages(about, receivers, versions)
+      for _, edit in ipairs(messages) do
+        add_additions(
+          about,
+          edit.harmless,
+          lists.with(after, { messages = { edit.new } }),
+          lists.without(new, { after })
+        )
+      end
+      compare_reading(about, receivers, versions, messages)
       compare_description(about, before, after)
       for _, alias in ipairs(before.sources) do
         local taker = is_called[alias]
@@ -130,11 +125,13 @@ return function(changes, versions)
           about:add("api", "on the command line, its alias %s now names %s", alias, taker.name)
         end
       end
-    elseif after then
-      about:add("compatible", "receiver added; it supplies %s", feeds.in_words(after.messages))
-      check_detection({ changes.list[#changes.list] }, after, kept)
     else
       about:add("api", "receiver removed; %s is gone", names.receiver(before))
     end
+  end
+  for _, receiver in ipairs(added) do
+    local found = changes:about(receiver.name):draft()
+    found:add("compatible", "receiver added; it supplies %s", feeds.in_words(receiver.messages))
+    add_additions(changes, found, receiver, lists.without(new, added))
   end
 end
