@@ -43,16 +43,14 @@ end
 ---@param context Context
 local function check_unsupported(receiver, fed, context)
   for _, unsupported in ipairs(context.entry_of[receiver].cannot or {}) do
-    for index, mnemonic in ipairs(unsupported.commands or {}) do
-      local command = lookup(mnemonic, unsupported.commands, index, context)
-      if command and (fed[command] or not coverage.is_listed(receiver, command)) then
-        context.problems:at(
-          unsupported.commands,
-          index,
-          "%s %s; remove it from 'cannot'",
-          command.mnemonic,
-          fed[command] and "is fed by this receiver" or "does not list this receiver as a source"
-        )
+    local list = unsupported.commands or {}
+    for index, mnemonic in ipairs(list) do
+      local command = lookup(mnemonic, list, index, context)
+      if command and fed[command] then
+        context.problems:at(list, index, "%s is fed by this receiver; remove it from 'cannot'", command.mnemonic)
+      elseif command and not coverage.is_listed(receiver, command) then
+        local err = "%s does not list this receiver as a source; remove it from 'cannot'"
+        context.problems:at(list, index, err, command.mnemonic)
       elseif command then
         receiver.cannot[command.mnemonic] = unsupported.reason or ""
       end
@@ -69,13 +67,8 @@ local function check_extras(receiver, fed, context)
   return lists.set(lists.filter_map(list, function(mnemonic, index)
     local command = lookup(mnemonic, list, index, context)
     if command and context.is_whole[receiver] and (not fed[command] or coverage.is_listed(receiver, command)) then
-      context.problems:at(
-        list,
-        index,
-        "%s %s; remove it from 'extras'",
-        command.mnemonic,
-        fed[command] and "lists this receiver as a source" or "is fed by no field here"
-      )
+      local cause = fed[command] and "lists this receiver as a source" or "is fed by no field here"
+      context.problems:at(list, index, "%s %s; remove it from 'extras'", command.mnemonic, cause)
     end
     return command
   end))
@@ -85,30 +78,19 @@ end
 ---@param commands Command[]
 ---@param context Context
 local function check_receiver(receiver, commands, context)
-  local fed = lists.set(feeds.of(receiver.messages))
+  local entry, name, fed = context.entry_of[receiver], receiver.name, lists.set((feeds.of(receiver.messages)))
   check_unsupported(receiver, fed, context)
   local extras = check_extras(receiver, fed, context)
   for _, command in ipairs(context.is_whole[receiver] and commands or {}) do
-    local listed = coverage.is_listed(receiver, command)
-    if fed[command] and not listed and context.entry_of[receiver].extras and not extras[command] then
-      context.problems:at(
-        context.entry_of[receiver],
-        "extras",
-        "%s feeds %s, whose 'sources' do not list it; add %s to 'extras' here",
-        receiver.name,
-        command.mnemonic,
-        command.mnemonic
-      )
-    elseif listed and not fed[command] and not receiver.cannot[command.mnemonic] then
+    local mnemonic, listed = command.mnemonic, coverage.is_listed(receiver, command)
+    if fed[command] and not listed and entry.extras and not extras[command] then
+      local err = "%s feeds %s, whose 'sources' do not list it; add %s to 'extras' here"
+      context.problems:at(entry, "extras", err, name, mnemonic, mnemonic)
+    elseif listed and not fed[command] and not receiver.cannot[mnemonic] then
       -- Only a warning, so that a new command can be generated and tried before its receivers know it.
-      context.problems:warn(
-        context.entry_of[command]._where.sources,
-        "%s lists the receiver %s, which does not feed it; "
-          .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'",
-        command.mnemonic,
-        receiver.name,
-        receiver.name
-      )
+      local warning = "%s lists the receiver %s, which does not feed it; "
+        .. "feed it in receivers/%s.yaml, or give the reason there under 'cannot'"
+      context.problems:warn(context.entry_of[command]._where.sources, warning, mnemonic, name, name)
     end
   end
 end
@@ -116,26 +98,23 @@ end
 ---@param model Model
 ---@param context Context
 function coverage.check(model, context)
-  local owners = {}
+  local problems, owners = context.problems, {}
   for _, receiver in ipairs(model.receivers) do
-    for index, written in ipairs(context.entry_of[receiver].sources or {}) do
+    local list = context.entry_of[receiver].sources or {}
+    for index, written in ipairs(list) do
       local code = written:upper()
-      local source = context.sources[code]
-      if not source then
-        context.problems:at(
-          context.entry_of[receiver].sources,
+      if not context.sources[code] then
+        problems:at(list, index, "commands.yaml lists no source '%s'; add it there, or remove it here", written)
+      elseif owners[code] then
+        problems:at(
+          list,
           index,
-          "commands.yaml lists no source '%s'; add it there, or remove it here",
-          written
-        )
-      elseif source.unsupported or owners[code] then
-        context.problems:at(
-          context.entry_of[receiver].sources,
-          index,
-          "the source %s %s; change one of the two",
+          "the source %s belongs to %s; change one of the two",
           code,
-          owners[code] and "belongs to " .. text.quote(owners[code]) or "is marked as unsupported"
+          text.quote(owners[code])
         )
+      elseif context.sources[code].unsupported then
+        problems:at(list, index, "the source %s is marked as unsupported; change one of the two", code)
       end
       owners[code] = receiver.name
     end

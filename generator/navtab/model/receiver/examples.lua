@@ -18,16 +18,13 @@ local LONGEST_INPUT = 4000
 local function read_input(entry, problems)
   local input = lists.join(entry.input, "", function(chunk, index)
     local outside = chunk:gsub(
-      "{[%x ]*}",
-      function(group) return #group:gsub("%x%x", ""):gsub(" ", "") == 2 and "" or nil end
+      "{([%x ]*)}",
+      function(digits) return not digits:gsub("%x%x", ""):find("%x") and "" end
     )
     if outside:find("[{}\128-\255]") then
-      problems:at(
-        entry.input,
-        index,
-        "the input is not ASCII with whole bytes in braces; write other "
-          .. "bytes, and braces themselves, as {02 7B}"
-      )
+      local err =
+        "the input is not ASCII with whole bytes in braces; write other bytes, and braces themselves, as {02 7B}"
+      problems:at(entry.input, index, err)
     end
     return (chunk:gsub("{([%x ]*)}", text.unhex))
   end)

@@ -75,7 +75,6 @@ local units = require "navtab.model.command.units"
 ---@field second_divisor_conversion Conversion? for the command's second divisor
 
 local COMMON_KEYS = { "name", "type", "feeds", "guarded", "note" }
-local COPIED_KEYS = { { "name" }, { "type" }, { "note" }, { "guarded" }, { "optional" }, { "keeps" }, { "prefer" } }
 
 ---@param field Field
 ---@param key string
@@ -221,8 +220,17 @@ return function(entry, context)
   local problems, errors = context.problems, context.problems.errors
   check_keys(entry, context)
   if problems.errors > errors then return nil end
-  -- Its type, its conditions and its feeds come next.
-  local field = lists.with(entries.pick(entry, COPIED_KEYS), { withdraws = {} }) --[[@as Field]]
+  ---@type table<string, any> a Field, once it has its type's members, its conditions and its feeds
+  local field = {
+    name = entry.name,
+    type = entry.type,
+    note = entry.note,
+    guarded = entry.guarded,
+    optional = entry.optional,
+    keeps = entry.keeps,
+    prefer = entry.prefer,
+    withdraws = {},
+  }
   context.entry_of[field] = entry
   local err = resolve(field, entries.plain(entry), context)
   if err then return problems:at(entry, entry.layout and "layout" or "type", "%s", err) end

@@ -54,11 +54,8 @@ function fixes.mark(receiver, context)
       if key and not receiver.arbitrates then
         context.problems:at(context.entry_of[field], key, "'%s' is about a fix, but %s", key, needs)
       elseif field.prefer and (#field.feeds > 1 or command ~= (scored or command)) then
-        context.problems:at(
-          context.entry_of[field],
-          "prefer",
-          "'prefer' is for one command of a receiver; feed only that"
-        )
+        local err = "'prefer' is for one command of a receiver; feed only that"
+        context.problems:at(context.entry_of[field], "prefer", err)
       end
       scored = field.prefer and command or scored
     end

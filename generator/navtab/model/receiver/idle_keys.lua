@@ -15,6 +15,7 @@ local function causes(field, message, role)
   local is_read = field.is_used or field.keeps
   local is_timeless = not moments.first_feed(field)
   local is_in_own_unit = role == "fraction" or role == "second" and field.number.unit == "s"
+  local no_position = message.role ~= "position" and "the message gives no position"
   return {
     byte_order = field.part and field.part.size == 1 and "the field has one byte",
     unit = role and is_idle and not is_in_own_unit and ("a moment takes its %s as it is"):format(role),
@@ -28,7 +29,7 @@ local function causes(field, message, role)
     round = is_timeless and FEEDS_NO_TIME,
     epoch = is_timeless and FEEDS_NO_TIME,
     clock = is_timeless and FEEDS_NO_TIME,
-    prefer = is_idle and FEEDS_NOTHING or message.role ~= "position" and "the message gives no position",
+    prefer = is_idle and FEEDS_NOTHING or no_position,
     keeps = field.keeps == "fix_status" and not message.role and "the message gives no position or altitude",
   }
 end

@@ -7,8 +7,8 @@ local fixes = require "navtab.model.receiver.fixes"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local lookup = require "navtab.model.command.lookup"
-local warn_of_idle_keys = require "navtab.model.receiver.idle_keys"
 local text = require "navtab.util.text"
+local warn_of_idle_keys = require "navtab.model.receiver.idle_keys"
 
 ---@class Receiver
 ---@field name string from its file's name
@@ -20,7 +20,7 @@ local text = require "navtab.util.text"
 ---@field parity string
 ---@field rows string
 ---@field framing string a key of types/framing/
----@field frame table what its framing has made of its keys
+---@field frame table what its framing has made of its keys; see FrameReceiver and LineReceiver
 ---@field arbitrates boolean? it picks among the messages of one fix, and among sources
 ---@field uses_utc_offset boolean a field keeps it, or has it taken off
 ---@field later_columns string[] mnemonics
@@ -30,21 +30,8 @@ local text = require "navtab.util.text"
 
 local MOST_MESSAGES = 200 -- with those of a frame that feed nothing
 
-local COMMON_KEYS = {
-  "format",
-  "name",
-  "sources",
-  "note",
-  "line",
-  "framing",
-  "rows",
-  "extras",
-  "later_columns",
-  "cannot",
-  "shared",
-  "messages",
-  "examples",
-}
+local COMMON_KEYS =
+  text.words "format name sources note line framing rows extras later_columns cannot shared messages examples"
 
 ---@param import ImportEntry
 ---@param spec Spec
@@ -52,54 +39,37 @@ local COMMON_KEYS = {
 ---@return (Message|false)[]
 local function import_messages(import, spec, context)
   if import._broken then return { false } end
-  local file = spec.shared[import.file]
+  local problems, file = context.problems, spec.shared[import.file]
   if file == nil then
-    context.problems:at(
-      import,
-      "file",
-      "there is no file %s in shared/; %s",
-      text.quote(import.file .. ".yaml"),
-      text.suggest(import.file, lists.keys(spec.shared))
-    )
+    local remedy = text.suggest(import.file, lists.keys(spec.shared))
+    problems:at(import, "file", "there is no file %s in shared/; %s", text.quote(import.file .. ".yaml"), remedy)
   end
   if not (file and file.messages) then return { false } end
   local by_id, imported = {}, {}
   for _, entry in ipairs(file.messages) do
     local id = entry.id and entry.id[1]
     if by_id[id] then
-      context.problems:at(entry, "id", "the id is already taken at line %d; choose another", by_id[id]._place.line)
+      problems:at(entry, "id", "the id is already taken at line %d; choose another", by_id[id]._place.line)
     elseif id then
       by_id[id] = entry
     end
   end
   for index, id in ipairs(import.ids) do
-    local entry = by_id[id]
-    if not entry then
-      context.problems:at(
-        import.ids,
-        index,
-        "shared/%s.yaml has no message %s; %s",
-        import.file,
-        text.quote(id),
-        text.suggest(id, lists.keys(by_id))
-      )
+    if not by_id[id] then
+      local remedy = text.suggest(id, lists.keys(by_id))
+      problems:at(import.ids, index, "shared/%s.yaml has no message %s; %s", import.file, text.quote(id), remedy)
     end
-    imported[index] = entry and not entry._broken and build_message(entry, import.evidence, context) or false
+    imported[index] = by_id[id] and build_message(by_id[id], import.evidence, context) or false
   end
   return imported
 end
 
----@param a Message
----@param b Message
----@return boolean
-local function sizes_differ(a, b)
-  return a.sizes and not lists.find(a.sizes, function(size) return lists.set(b.sizes)[size] end) or false
-end
-
----@param message Message
----@return boolean whether one of its fields tells it from a later message with its id
-local function is_identified(message)
-  return lists.find(message.fields, function(field) return field.span and field.span.identifies end) ~= nil
+---@param earlier Message
+---@param later Message with the same id
+---@return boolean whether their sizes, or a field of the earlier, tell them apart
+local function are_distinct(earlier, later)
+  if earlier.sizes then return #lists.without(earlier.sizes, later.sizes) == #earlier.sizes end
+  return #lists.pluck(lists.pluck(earlier.fields, "span"), "identifies") > 0
 end
 
 ---@param receiver Receiver
@@ -110,25 +80,24 @@ local function check_ids(receiver, context)
     local entry = context.entry_of[message]
     for _, id in ipairs(message.ids) do
       owners[id] = owners[id] or {}
-      local other = lists.find(
-        owners[id],
-        function(owner) return not (sizes_differ(owner, message) or is_identified(owner)) end
-      )
+      local other = lists.find(owners[id], function(owner) return not are_distinct(owner, message) end)
       if other then
+        local place = context.entry_of[other]._place
         problems:at(
           entry,
           "id",
           "%s already has this id, at %s:%d; keep one of them",
           receiver.name,
-          context.entry_of[other]._place.file,
-          context.entry_of[other]._place.line
+          place.file,
+          place.line
         )
       elseif framing.has_even_ids and #id ~= #receiver.messages[1].ids[1] then
         problems:at(entry, "id", "the ids of %s differ in length; make them alike", receiver.name)
       end
       table.insert(owners[id], message)
-      message.shares_id = message.shares_id or #owners[id] > 1
-      owners[id][1].shares_id = owners[id][1].shares_id or message.shares_id
+      if #owners[id] > 1 then
+        message.shares_id, owners[id][1].shares_id = true, true
+      end
     end
   end
 end
@@ -137,16 +106,11 @@ end
 ---@param context Context
 local function check_framing(receiver, context)
   local problems, entry, framing = context.problems, context.entry_of[receiver], framings[receiver.framing]
-  if not context.is_whole[receiver] then return end
   local messages = receiver.messages
   local counted = framing.is_frame and lists.filter(messages, feeds.any) or messages
   if #counted > framing.most_kinds or #messages > MOST_MESSAGES then
-    problems:at(
-      entry,
-      "messages",
-      "this framing reads at most %s; remove some",
-      text.count(framing.most_kinds, "message")
-    )
+    local most = text.count(framing.most_kinds, "message")
+    problems:at(entry, "messages", "this framing reads at most %s; remove some", most)
   elseif not lists.find(messages, feeds.any) then
     problems:at(entry, "messages", "the receiver feeds no command; add 'feeds:' to a field")
   elseif framing.check then
@@ -158,7 +122,7 @@ end
 ---@param context Context
 ---@return boolean lost whether one of their feeds had a mistake
 local function lost_a_feed(messages, context)
-  local fields = lists.flat_map(messages, function(message) return message.fields end)
+  local fields = feeds.fields_of(messages)
   return lists.find(fields, function(field) return #field.feeds < #(context.entry_of[field].feeds or {}) end) ~= nil
 end
 
@@ -171,14 +135,11 @@ local function mark_flags(receiver)
 
   for _, message in ipairs(receiver.messages) do
     -- The items of a frame share one flag, and come in any order.
-    local may_be_flagged = framings[receiver.framing].is_frame
-      and lists.find(
-        receiver.messages,
-        function(other) return other ~= message and lists.find(other.fields, flags) end
-      )
+    local others = framings[receiver.framing].is_frame and lists.without(receiver.messages, { message }) or {}
+    local may_be_flagged = lists.find(feeds.fields_of(others), flags) ~= nil
     for _, field in ipairs(message.fields) do
       may_be_flagged = may_be_flagged or flags(field)
-      field.flags_unless_valid = #field.valid_when > 0 and not may_be_flagged or nil
+      field.flags_unless_valid = #field.valid_when > 0 and not may_be_flagged
     end
   end
 end
@@ -220,14 +181,14 @@ local function build(name, entry, spec, context)
     function(import) return import_messages(import, spec, context) end
   )
   for _, message in ipairs(entry.messages or {}) do
-    table.insert(built, not message._broken and build_message(message, message.evidence, context) or false)
+    table.insert(built, build_message(message, message.evidence, context) or false)
   end
   local messages = lists.filter(built, function(message) return message end) --[[@as Message[] ]]
   local receiver = {
     note = entry.note,
     name = name,
     title = entry.name,
-    sources = lists.distinct(lists.map(entry.sources or {}, function(code) return code:upper() end)),
+    sources = lists.distinct(lists.map(entry.sources or {}, string.upper)),
     baud = line.baud,
     parity = line.parity or "none",
     rows = entry.rows or "per-message",
@@ -239,7 +200,7 @@ local function build(name, entry, spec, context)
     end),
     cannot = {},
     uses_utc_offset = lists.find(
-      lists.flatten(lists.pluck(messages, "fields")),
+      feeds.fields_of(messages),
       function(field) return field.keeps == "utc_offset" or field.scanned and field.scanned.clock == "gps" end
     ) ~= nil,
     examples = build_examples(entry.examples or {}, context),
@@ -253,16 +214,14 @@ local function build(name, entry, spec, context)
   context.is_whole[receiver] = #messages == #built
     and not (entry._broken or (entry.messages or {})._broken or lost_a_feed(messages, context))
   check_ids(receiver, context)
-  check_framing(receiver, context)
+  if context.is_whole[receiver] then check_framing(receiver, context) end
   mark_flags(receiver)
   fixes.mark(receiver, context)
   if context.is_whole[receiver] then warn_of_idle_keys(receiver, context) end
   -- Only a warning, since released specs may have none.
   if not entry._where.examples or entry.examples and #entry.examples == 0 then
-    context.problems:warn(
-      entry._place,
-      "the receiver has no example, and so gets no test; add one under 'examples'"
-    )
+    local warning = "the receiver has no example, and so gets no test; add one under 'examples'"
+    context.problems:warn(entry._place, warning)
   end
   return receiver
 end

@@ -20,7 +20,7 @@ local text = require "navtab.util.text"
 ---@field extra boolean?
 ---@field locator string? a key of types/locator/
 ---@field fieldless string? else a key of its framing's `fieldless`
----@field options table<string, any> the keys of its framing and locator
+---@field options table<string, any> the `message_keys` of its framing and its kind
 ---@field fields Field[]
 ---@field min_size integer
 ---@field max_size integer
@@ -81,16 +81,11 @@ local function check_feeds(message)
     end
   end
   for _, command in ipairs(records) do
-    local unfed = lists.find(
-      command.members,
-      function(part) return not fed[command.mnemonic .. "." .. part.name] end
-    )
-    if unfed then
-      return ("only part of %s is fed; add a field that feeds %s.%s"):format(
-        command.mnemonic,
-        command.mnemonic,
-        unfed.name
-      )
+    for _, part in ipairs(command.members) do
+      local name = command.mnemonic .. "." .. part.name
+      if not fed[name] then
+        return ("only part of %s is fed; add a field that feeds %s"):format(command.mnemonic, name)
+      end
     end
   end
 end
@@ -100,38 +95,20 @@ end
 ---@param message Message
 ---@param context MessageContext
 local function resolve_withdrawals(field, message, context)
-  local entry, is_own = context.entry_of[field], lists.set((feeds.of { message }))
+  local problems, entry, is_own = context.problems, context.entry_of[field], lists.set((feeds.of { message }))
   if #field.invalid_when + #field.valid_when == 0 then
-    context.problems:at(entry, "withdraws", "the field does not flag its message; add 'invalid_when'")
+    problems:at(entry, "withdraws", "the field does not flag its message; add 'invalid_when'")
   end
   field.withdraws = lists.filter_map(entry.withdraws, function(mnemonic, index)
     local command = lookup(mnemonic, entry.withdraws, index, context)
     if command and command.counts then
-      return context.problems:at(entry.withdraws, index, "the store keeps %s itself; remove it", command.mnemonic)
+      return problems:at(entry.withdraws, index, "the store keeps %s itself; remove it", command.mnemonic)
     elseif command and is_own[command] then
-      return context.problems:at(
-        entry.withdraws,
-        index,
-        "this message feeds %s itself; give that field 'guarded: true'",
-        command.mnemonic
-      )
+      local err = "this message feeds %s itself; give that field 'guarded: true'"
+      return problems:at(entry.withdraws, index, err, command.mnemonic)
     end
     return command
   end)
-end
-
----@param entry MessageEntry
----@param framing Framing
----@param locator Locator
----@param problems Problems
----@return table<string, any> options
-local function read_options(entry, framing, locator, problems)
-  local keys = lists.flatten { locator.message_keys or {}, framing.message_keys or {} }
-  problems:only_keys(entry, { COMMON_KEYS, keys, { "fields" } }, "a message of this framing")
-  if locator.holds == "text" and not entry.fields then
-    problems:at(entry, "id", "the message has no fields; add 'fields:', or remove it to have it skipped")
-  end
-  return entries.pick(entry, keys)
 end
 
 ---@param entry MessageEntry
@@ -147,7 +124,12 @@ local function read_kind(entry, framing, problems)
     return { fieldless = marker, options = entries.pick(entry, kind.message_keys) }, kind
   end
   local name = framing.locator(entry)
-  return { locator = name, options = read_options(entry, framing, locators[name], problems) }, locators[name]
+  local keys = lists.flatten { locators[name].message_keys or {}, framing.message_keys or {} }
+  problems:only_keys(entry, { COMMON_KEYS, keys, { "fields" } }, "a message of this framing")
+  if locators[name].holds == "text" and not entry.fields then
+    problems:at(entry, "id", "the message has no fields; add 'fields:', or remove it to have it skipped")
+  end
+  return { locator = name, options = entries.pick(entry, keys) }, locators[name]
 end
 
 ---@param entry MessageEntry
@@ -155,6 +137,7 @@ end
 ---@param context MessageContext
 ---@return Message?
 return function(entry, evidence, context)
+  if entry._broken then return nil end
   local problems, framing, errors = context.problems, framings[context.framing], context.problems.errors
   local members, kind = read_kind(entry, framing, problems)
   local message = lists.with(members, {
@@ -168,25 +151,16 @@ return function(entry, evidence, context)
   }) --[[@as Message]]
   context.entry_of[message] = entry
   if not evidence then
-    problems:at(
-      entry,
-      "id",
+    local err =
       "the message does not say how sure its layout is; add 'evidence:', as capture, manual, code or inferred"
-    )
+    problems:at(entry, "id", err)
   end
-  message.ids = lists.filter_map(
-    entry.id,
-    function(written, index)
-      return framing.parse_id(written, context.frame)
-        or problems:at(
-          entry.id,
-          index,
-          "%s is no id for this framing; write %s",
-          text.quote(written),
-          framing.id_help(context.frame)
-        )
-    end
-  )
+  message.ids = lists.filter_map(entry.id, function(written, index)
+    local id = framing.parse_id(written, context.frame)
+    if id then return id end
+    local remedy = framing.id_help(context.frame)
+    problems:at(entry.id, index, "%s is no id for this framing; write %s", text.quote(written), remedy)
+  end)
   context = lists.with(context, { locator = locators[message.locator], earlier = {} })
   local field_entries = message.locator and entry.fields or {}
   message.fields = lists.filter_map(field_entries, function(field_entry)
