@@ -42,6 +42,36 @@ describe("the reference reader", function()
     assert.equal("\x10\x8F\x20\x10\x03", sample_builder.build_frame(receiver, receiver.messages[2], "\7"))
   end)
 
+  describe("counts errors as the C does, for", function()
+    local function errors(fields, data)
+      local receiver = specs.model({
+        ["commands.yaml"] = [[
+          {format: 1, settings: {byte_order: big},
+           types: [{name: pair, form: record, fields: [{name: x, type: u8}, {name: y, type: u8}]}],
+           commands: [{code: 1, mnemonic: A, name: A, type: u8}, {code: 2, mnemonic: B, name: B, type: u8},
+                      {code: 3, mnemonic: P, name: P, type: pair}]}]],
+        ["receivers/r.yaml"] = ([[
+          {format: 1, name: R, line: {baud: 4800}, framing: lines, start: $,
+           messages: [{id: M, name: M, evidence: code, fields: [%s]}]}]]):format(
+          (fields:gsub("feeds", "type: number, layout: u, feeds"))
+        ),
+      }).receivers[1]
+      return Reader.new(receiver, receiver.messages[1]):read(data).errors
+    end
+
+    it(
+      "two fields of one name",
+      function() assert.equal(2, errors("{name: a, feeds: [A]}, {name: a, feeds: [B]}", "300,300")) end
+    )
+
+    it(
+      "a record with one member out of range, and one that may be cut",
+      function()
+        assert.equal(1, errors("{name: a, feeds: [P.x]}, {name: b, feeds: [P.y], may_end_line: true}", "300,3"))
+      end
+    )
+  end)
+
   describe("reads a field that is not selected, as the C does, for", function()
     local function receiver_with(field, encoding)
       local message = "{id: 41, sizes: [3], fields: [{name: kind, type: u8, at: 0}, "

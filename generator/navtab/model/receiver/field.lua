@@ -185,7 +185,7 @@ end
 ---@param context MessageContext
 ---@return string? err
 local function resolve(field, written, context)
-  if lists.set(written.layout or {}).e and not context.locator.is_in_buffer then
+  if lists.set(written.layout or {})["e"] and not context.locator.is_in_buffer then
     return "the layout e is for the fields of a line; use n"
   end
   local scale, err = number_keys.step(written.divisor, written.scale)

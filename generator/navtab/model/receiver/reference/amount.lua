@@ -33,7 +33,7 @@ end
 ---@param decimals string digits
 ---@return Amount
 function Amount.of_decimal(whole, decimals)
-  local fraction = #decimals <= 15 and ratio.new(tonumber("0" .. decimals), ratio.power_of_ten(#decimals))
+  local fraction = #decimals <= 15 and ratio.new(tonumber("0" .. decimals, 10), ratio.power_of_ten(#decimals))
   return new(ratio.plus(Amount.of(whole).exact, fraction or nil), whole + tonumber("0." .. decimals .. "0"))
 end
 

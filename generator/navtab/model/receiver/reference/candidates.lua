@@ -1,5 +1,4 @@
 -- What is worth trying in a field: ordinary values, the ends of what it feeds, and all that it is tested for.
-local encodings = require "navtab.types.encoding"
 local ieee = require "navtab.util.ieee"
 local layouts = require "navtab.model.receiver.reference.layouts"
 local lists = require "navtab.util.lists"
@@ -30,24 +29,24 @@ local DAY_IN_2025 = 16529 -- since 1980-01-01
 
 local ISO8601 = { "2025-04-03T12:34:56.789", "1999-12-31T23:59:59", "2023-02-29T00:00:00", "", "?" }
 
----@param feed Feed
+---@param target Target
 ---@param field Field
 ---@return number low in the command's unit
 ---@return number high
 ---@return number step
-local function span_of(feed, field)
-  local command = feed.command
-  local part = feed.member or command.is_scalar and command.parts[1]
+local function span_of(target, field)
+  local command, part = target.command, target.part
   if command.form == "position" then
-    return -command.by_name.degrees.max, command.by_name.degrees.max, 1 / 60 / command.by_name.fraction.divisor
+    local most = assert(command.by_name.degrees.max)
+    return -most, most, 1 / 60 / command.by_name.fraction.divisor
   elseif not part then
     local start = field.number.epoch_day and (DAY_IN_2025 - field.number.epoch_day) * 86400 or 0
     return start, start + 86399, 1
-  elseif part.kind == "float" then
-    return math.max(part.min, -1e4), math.min(part.max, 1e4), 1
   end
+  local low, high = assert(part.min), assert(part.max)
+  if part.kind == "float" then return math.max(low, -1e4), math.min(high, 1e4), 1 end
   local step, zero = part.multiplier / part.divisor, part.addend / part.divisor
-  return math.max(part.min, -1e12) * step + zero, math.min(part.max, 1e12) * step + zero, step
+  return math.max(low, -1e12) * step + zero, math.min(high, 1e12) * step + zero, step
 end
 
 ---@param field Field
@@ -55,16 +54,15 @@ end
 ---@return number[] counts the most ordinary first
 local function counts_for(field, share)
   local ordinary, rare = {}, {}
+  local scale, offset =
+    ratio.float(field.number.scale or ratio.new(1)), ratio.float(field.number.offset or ratio.new(0))
   for _, feed in ipairs(field.feeds) do
-    local low, high, step = span_of(feed, field)
+    local low, high, step = span_of(feed.conversion.target, field)
+    local factor = ratio.float(feed.conversion.target.factor)
 
     ---@param amount number
     ---@return number
-    local function in_counts(amount)
-      local own = amount / ratio.float(feed.conversion.target.factor)
-        - ratio.float(field.number.offset or ratio.new(0))
-      return own / ratio.float(field.number.scale or ratio.new(1))
-    end
+    local function in_counts(amount) return (amount / factor - offset) / scale end
 
     local from = math.max(low, math.min(0, high))
     for _, width in ipairs { math.min(high - from, 400), high - from, (high - from) / 1e4 } do
@@ -83,14 +81,18 @@ local function counts_for(field, share)
   return lists.flatten { ordinary, { 1 + share * 8, 1, 0 }, rare }
 end
 
----@param field Field
----@param counts number
----@return Raw?
-local function as_binary(field, counts)
-  local part = field.part
-  if part.kind == "float" then return ieee.nearest(counts, part.size) end
-  local whole = math.tointeger((counts + 0.5) // 1)
-  return whole and whole >= part.min and whole <= part.max and whole or nil
+---@param part Part
+---@param counts number[]
+---@return number[]
+local function numbers_for(part, counts)
+  if part.kind == "float" then
+    return lists.extend(lists.map(counts, function(count) return ieee.nearest(count, part.size) end), { math.huge })
+  end
+  local wholes = lists.filter_map(counts, function(count)
+    local whole = math.tointeger((count + 0.5) // 1)
+    return whole and whole >= part.min and whole <= part.max and whole
+  end)
+  return lists.extend(wholes, { part.min, math.tointeger(part.max) })
 end
 
 ---@param counts number
@@ -103,19 +105,15 @@ local function as_digits(counts, has_minutes)
   return { negative = counts < 0, d = has_minutes and whole // 60 or whole, m = whole % 60, decimals = decimals }
 end
 
----@param field Field
+---@param span Span
+---@param characters Characters
 ---@return string[]
-local function letters_for(field)
-  local width = field.characters.counter and field.characters.width[1] or math.max(field.span.min_width, 1)
-  local texts = lists.map(
-    { (field.characters.letters or "X"):byte(1, -1) },
-    function(byte) return string.char(byte):rep(width) end
-  )
-  local first = texts[1]:sub(1, 1)
-  return lists.extend(
-    texts,
-    { ("?"):rep(width), "", first:rep(field.span.max_width), first:rep(field.span.max_width + 1) }
-  )
+local function letters_for(span, characters)
+  local letters = characters.letters or "X"
+  local width = characters.counter and characters.width[1] or math.max(span.min_width, 1)
+  local texts = lists.map({ letters:byte(1, -1) }, function(byte) return string.char(byte):rep(width) end)
+  local first = letters:sub(1, 1)
+  return lists.extend(texts, { ("?"):rep(width), "", first:rep(span.max_width), first:rep(span.max_width + 1) })
 end
 
 ---@param field Field
@@ -143,35 +141,15 @@ local function texts_for(field, share)
 end
 
 ---@param field Field
----@param share number
----@return Raw[]
-local function raws_for(field, share)
-  local part = field.part
-  if part then
-    local raws = lists.filter_map(counts_for(field, share), function(counts) return as_binary(field, counts) end)
-    return lists.extend(
-      raws,
-      encodings.is_integer(part) and { part.min, math.tointeger(part.max) } or { math.huge }
-    )
-  end
-  if field.scanned then return texts_for(field, share) end
-  if field.characters then return letters_for(field) end
-  if field.type == "iso8601" then return ISO8601 end
-  assert(field.type == "moment", "reference/candidates.lua has no values for a field of type " .. field.type)
-  return {}
-end
-
----@param field Field
 ---@param index integer its place in its message
 ---@return Raw[] without repeats, and the most ordinary first
 return function(field, index)
   -- From 0.15 to 0.85, and far from that of the field before.
   local share = (1500 + index * 4327 % 7000) / 10000
-  local raws = raws_for(field, share)
-  local seen = {}
-  return lists.filter(raws, function(raw)
-    local is_new = not seen[raw]
-    seen[raw] = true
-    return is_new
-  end)
+  if field.part then return lists.unique(numbers_for(field.part, counts_for(field, share))) end
+  if field.scanned then return lists.unique(texts_for(field, share)) end
+  if field.characters then return lists.unique(letters_for(field.span, field.characters)) end
+  if field.type == "iso8601" then return ISO8601 end
+  assert(field.type == "moment", "reference/candidates.lua has no values for a field of type " .. field.type)
+  return {}
 end

@@ -36,7 +36,8 @@ local function read_cell(part, cell)
     return number and { [part.name] = ieee.nearest(number + 0.0, part.size) } or "beyond"
   elseif part.kind == "number" then
     local amount = amount_of(cell)
-    return not amount and "beyond" or targets.number(part, amount)
+    if not amount then return "beyond" end
+    return targets.number(part, amount)
   end
   local bits = 0
   for _, word in ipairs(text.matches(cell, "[^+]+")) do
@@ -54,7 +55,8 @@ end
 local function read_value(command, written)
   if command.form == "position" then
     local amount, negative = amount_of(written)
-    return not amount and "beyond" or targets.position(command, amount, negative)
+    if not amount then return "beyond" end
+    return targets.position(command, amount, negative)
   elseif command.form == "time" or command.form == "date" then
     local digits = layouts.scan(command.form == "time" and "hh:mm:ss.*" or "dd-mm-yy", written)
     if type(digits) ~= "table" then return "beyond" end
@@ -93,21 +95,20 @@ local function check(receiver, example, context)
     return problems:warn(entry._where.input, "%s, or count it under 'errors'", result.err)
   end
   local remedy = "correct the example or the fields"
-  local why = result.notes[1] and ", and " .. result.notes[1]:gsub(";.*", "") or ""
+  local cause, fix = (result.notes[1] or ""):match("^([^;]*);? ?(.*)$")
+  local why = cause ~= "" and ", and " .. cause or ""
   for _, expected in ipairs(example.expected) do
-    local held = not expected.command.counts and (result.held[expected.command] or { "" })
-    if type(held) == "table" and not may_be(expected.command, expected.text, held) then
+    local command, held = expected.command, result.held[expected.command] or { "" }
+    if type(held) == "table" and not command.counts and not may_be(command, expected.text, held) then
       local found =
         text.series(lists.map(held, function(value) return value == "" and "no value" or value end), "or")
-      problems:warn(
-        context.entry_of[expected],
-        "the example has %s for %s, but its input gives %s%s; %s",
-        expected.text and text.quote(expected.text) or "no value",
-        expected.command.mnemonic,
-        found,
-        held[1] == "" and why or "",
-        held[1] == "" and (result.notes[1] or ""):match("; (.*)") or remedy
-      )
+      local advice = remedy
+      if held[1] == "" then
+        found, advice = found .. why, fix ~= "" and fix or remedy
+      end
+      local written = expected.text and text.quote(expected.text) or "no value"
+      local warning = "the example has %s for %s, but its input gives %s; %s"
+      problems:warn(context.entry_of[expected], warning, written, command.mnemonic, found, advice)
     end
   end
   if example.errors < result.errors or example.errors > result.errors and not result.may_have_more_errors then

@@ -1,12 +1,13 @@
 -- Text by a layout, both ways.
 local lists = require "navtab.util.lists"
+local tokens_of = require("navtab.types.field.shared.layout").tokens
 
 local layouts = {}
 
 ---What a layout holds. d is also the whole part of a free number.
 ---@class Digits
 ---@field negative boolean?
----@field d number? a float if it is too long for an integer
+---@field d number a float if it is too long for an integer
 ---@field h integer?
 ---@field m integer?
 ---@field s integer?
@@ -15,27 +16,12 @@ local layouts = {}
 ---@field year_width integer?
 ---@field is_lenient boolean? it lacks leading zeros
 
----@param layout string
----@return string[] tokens
-local function tokens_of(layout)
-  local tokens, at = {}, 1
-  while at <= #layout do
-    local char = layout:sub(at, at)
-    local token = layout:match("^%[..%]", at)
-      or layout:match("^%.%*", at)
-      or char:find("[dhmsyf]") and layout:match("^" .. char .. "+", at)
-      or char
-    tokens[#tokens + 1], at = token, at + #token
-  end
-  return tokens
-end
-
 local FREE = lists.set { "i", "u", "n" }
 
 ---@param token string
 ---@param rest string
 ---@param digits Digits
----@param may_be_short boolean a run of digits may lack its leading zeros
+---@param may_be_short any whether a run of digits may lack its leading zeros
 ---@return integer? length of what it matches
 local function take(token, rest, digits, may_be_short)
   local kind = token:sub(1, 1)
@@ -45,18 +31,19 @@ local function take(token, rest, digits, may_be_short)
     local fraction = kind ~= "i" and rest:match("^%.%d*", #sign + #whole + 1) or ""
     if whole == "" and #fraction < 2 then return nil end
     digits.negative, digits.d = digits.negative or sign == "-", tonumber("0" .. whole)
-    digits.decimals = kind == "i" and digits.decimals or fraction:sub(2)
+    if kind ~= "i" then digits.decimals = fraction:sub(2) end
     return #sign + #whole + #fraction
   elseif kind:find("[dhmsyf]") then
     local run = rest:match("^" .. ("%d"):rep(#token)) or may_be_short and rest:match("^%d+")
-    digits.is_lenient = digits.is_lenient or run and #run < #token or nil
+    if not run then return nil end
+    if #run < #token then digits.is_lenient = true end
+    if kind == "y" then digits.year_width = #token end
     if kind == "f" then
       digits.decimals = run
     else
-      digits[kind] = tonumber(run or "")
+      digits[kind] = tonumber(run)
     end
-    digits.year_width = kind == "y" and #token or digits.year_width
-    return run and #run
+    return #run
   elseif token == ".*" then
     local fraction = rest:match("^%.%d*") or ""
     digits.decimals = fraction:sub(2)
@@ -80,7 +67,7 @@ local function scan_exponent(text)
   if type(digits) ~= "table" then return nil end
   local zeros = ("0"):rep(99)
   local all = zeros .. mantissa:gsub("%D", "") .. zeros
-  local point = #all - #zeros - #digits.decimals + math.max(-99, math.min(tonumber(exponent), 99))
+  local point = #all - #zeros - #digits.decimals + math.max(-99, math.min(assert(tonumber(exponent)), 99))
   local decimals = all:sub(point + 1):gsub("0*$", "")
   return { negative = digits.negative, d = tonumber("0" .. all:sub(1, point)), decimals = decimals }
 end
@@ -90,10 +77,10 @@ end
 ---@return Digits|"blank"|nil
 function layouts.scan(layout, text)
   if layout == "e" then return scan_exponent(text) end
-  local digits, at, tokens = { decimals = "" }, 0, tokens_of(layout)
+  local digits, at, tokens = { d = 0, decimals = "" }, 0, tokens_of(layout)
   for index, token in ipairs(tokens) do
     local stands_alone = not (tokens[index - 1] or ""):find("%l$") and (tokens[index + 1] or ""):find("^[,:/-]")
-    local length = take(token, text:sub(at + 1), digits, stands_alone and token:find("[dhms]") ~= nil)
+    local length = take(token, text:sub(at + 1), digits, stands_alone and token:find("[dhms]"))
     if not length then break end
     at = at + length
     if index == #tokens and at == #text then return digits end

@@ -3,9 +3,8 @@
 local Route = require "navtab.model.receiver.reference.routing"
 local feeds = require "navtab.model.receiver.feeds"
 local fields = require "navtab.model.receiver.reference.fields"
-local lists = require "navtab.util.lists"
 local forms = require "navtab.types.form"
-local ratio = require "navtab.util.ratio"
+local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
 ---@class ReferenceReader
@@ -17,7 +16,9 @@ local text = require "navtab.util.text"
 ---@field guarded table<Command, true>
 ---@field optional table<Command, true>
 ---@field utc_offset integer? that an earlier message gave
----@field known table<table, table> see memoize()
+---@field found table<Field, table<string, Found>> samples differ in one field each, so these three are kept
+---@field effects table<Found, FieldEffect>
+---@field texts table<Values, string>
 local Reader = {}
 Reader.__index = Reader
 
@@ -35,54 +36,52 @@ function Reader.new(receiver, message, lacks_checksum)
     commands = commands,
     guarded = guarded,
     optional = optional,
-    known = {},
+    found = {},
+    effects = {},
+    texts = {},
   }, Reader)
 end
 
----Samples differ in one field each, so most of what is read has been read before.
----@generic T
----@param owner table
----@param key any all that the result depends on, besides its owner
----@param work fun(...): T
----@param ... any its arguments
----@return T
-function Reader:memoize(owner, key, work, ...)
-  local known = self.known[owner] or {}
-  self.known[owner], known[key] = known, known[key] or work(...)
-  return known[key]
-end
-
 ---@class Effect
+---@field values table<Command, string> the text of each that is present
+---@field absent Command[] those that it takes away
+---@field unsure Command[] those too near a tie to work out
+---@field errors integer the fields that are out of range
+---@field is_beyond boolean? there is such a field
 ---@field is_refused boolean?
----@field is_beyond boolean? a value was out of range, which counts as an error
 ---@field is_invalid boolean? the message flags itself
 ---@field is_estimated boolean?
 ---@field times_are_utc boolean?
----@field errors integer? the fields that are out of range
 ---@field utc_offset integer? that it keeps for later messages
----@field values table<Command, string> the text of each that is present
----@field unsure Command[]? those too near a tie to work out
----@field absent Command[]? those that it takes away
 
----What is found in each field that the data has, or else a fault of the whole.
----@alias Split fun(reader: ReferenceReader, data: string): table<Field, Found>|"malformed"|"unsure"
+---@param is_refused boolean?
+---@return Effect effect of a message that gives nothing
+function Reader.no_effect(is_refused)
+  return { values = {}, absent = {}, unsure = {}, errors = 0, is_refused = is_refused }
+end
 
----@type table<string, Split>
-local SPLITTERS = {}
+---@param field Field
+---@param sent string its own text or bytes
+---@return Found
+function Reader:read_field(field, sent)
+  local known = self.found[field] or {}
+  self.found[field], known[sent] = known, known[sent] or fields.read(field, sent, self.message.locator == "commas")
+  return known[sent]
+end
 
 ---@param tokens string[]
 ---@param separator string
----@param message Message
+---@param message TextMessage
 ---@return table<Field, Found>
----@return Field? last the one that ends the message
+---@return TextField? last the one that ends the message
 function Reader:read_tokens(tokens, separator, message)
-  local found, at, last = {}, 1, nil
+  local found, to, last = {}, 0, nil
   for _, field in ipairs(message.fields) do
-    local to = at + field.span.tokens - 1
-    local own = to <= #tokens and table.concat(tokens, separator, at, to)
-    found[field], at =
-      own and self:memoize(field, own, fields.read_text, field, own, separator == ",") or nil, to + 1
-    last = to == #tokens and field or last
+    local from = to + 1
+    to = to + field.span.tokens
+    if to > #tokens then break end
+    found[field] = self:read_field(field, table.concat(tokens, separator, from, to))
+    if to == #tokens then last = field end
   end
   return found, last
 end
@@ -91,40 +90,51 @@ end
 ---@return string[]
 local function between_commas(data) return text.matches(data .. ",", "([^,]*),") end
 
----@type Split
-function SPLITTERS.commas(reader, data)
-  local message, tokens = reader.message, between_commas(data)
-  local found, last = reader:read_tokens(tokens, ",", message)
+---What is found in each field that the data has, or else a fault of the whole.
+---@alias Split table<Field, Found>|"malformed"|"unsure"
+
+local SPLITTERS = {}
+
+---@param reader ReferenceReader
+---@param message LineMessage
+---@param data string
+---@return Split
+function SPLITTERS.commas(reader, message, data)
+  local tokens = between_commas(data)
   -- How long a field a parser can hold depends on the other receivers that it is built with.
-  if lists.find(tokens, function(token) return #token > message.longest + 1 end) then return "unsure" end
+  if lists.largest(tokens, string.len) > message.longest + 1 then return "unsure" end
+  local found, last = reader:read_tokens(tokens, ",", message)
   local has_surplus = table.concat(tokens, "", message.max_size + 1) ~= "" and not reader.frame.surplus_fields
   local needs_checksum = has_surplus or #tokens < message.usual_size
   for field, own in pairs(found) do
-    needs_checksum = needs_checksum or own.needs_checksum and field.is_checked
+    if own.needs_checksum and field.is_checked then needs_checksum = true end
   end
-  if needs_checksum and not reader.has_checksum then return "malformed" end
+  if needs_checksum and not reader.has_checksum or #tokens < message.min_size then return "malformed" end
   if last and last.span.may_end_line then found[last] = lists.with(found[last], { may_be_cut = true }) end
-  return #tokens < message.min_size and "malformed" or found
+  return found
 end
 
----@type Split
-function SPLITTERS.words(reader, data)
-  local message, words = reader.message, text.words(data)
-  local wanted = lists.sum(message.fields, function(field) return field.span.tokens end)
+---@param reader ReferenceReader
+---@param message TextMessage
+---@param data string
+---@return Split
+function SPLITTERS.words(reader, message, data)
+  local words, wanted = text.words(data), lists.sum(message.fields, function(field) return field.span.tokens end)
   if #words < wanted or #data > message.max_size then return "unsure" end
   return #words > wanted and "malformed" or (reader:read_tokens(words, " ", message))
 end
 
----@type Split
-function SPLITTERS.columns(reader, data)
-  local message = reader.message
+---@param reader ReferenceReader
+---@param message ColumnMessage
+---@param data string
+---@return Split
+function SPLITTERS.columns(reader, message, data)
   if data == "" then return "unsure" end
   if #data < message.min_size or #data > message.max_size then return "malformed" end
   local found, at = {}, 1
   for _, field in ipairs(message.fields) do
     local size = field.span.takes_rest and #data - message.fixed_size or field.span.max_width
-    local own = data:sub(at, at + size - 1)
-    found[field], at = reader:memoize(field, own, fields.read_text, field, own, false), at + size
+    found[field], at = reader:read_field(field, data:sub(at, at + size - 1)), at + size
     local counter = field.characters and field.characters.counter
     local count = counter and found[counter].counts
     if counter and not count then return "unsure" end
@@ -133,27 +143,26 @@ function SPLITTERS.columns(reader, data)
   return found
 end
 
----@type Split
-function SPLITTERS.offsets(reader, data)
-  local message = reader.message
+---@param reader ReferenceReader
+---@param message BinaryMessage
+---@param data string
+---@return Split
+function SPLITTERS.offsets(reader, message, data)
   if not lists.set(message.sizes)[#data] then return "malformed" end
   -- A field that is not selected gives nothing itself, but those that depend on it still read its bytes.
   local all, found = {}, {}
   for _, field in ipairs(message.fields) do
     if field.binary.extent <= #data then
-      local when, other = field.binary.when, field.number.other
+      local part, when, other = field.part, field.binary.when, field.number.other
       local selector, switch = when and all[when.field], other and all[other.switch]
       if selector and selector.fault or switch and switch.fault then return "unsure" end
-      all[field] = field.inputs and fields.read_moment(field, all)
-        or reader:memoize(
-          field,
-          data:sub(field.part.at + 1, field.part.at + field.part.size),
-          fields.read_binary,
-          field,
-          data
-        )
+      if part then
+        all[field] = reader:read_field(field, data:sub(part.at + 1, part.at + part.size))
+      else
+        all[field] = fields.read_moment(field --[[@as MomentField]], all)
+      end
       if switch and switch.counts.near ~= 0 then all[field] = lists.with(all[field], { is_switched = true }) end
-      if not selector or fields.meets(when.is, selector, when.field) then found[field] = all[field] end
+      if not when or fields.meets(when.is, all[when.field], when.field) then found[field] = all[field] end
     end
   end
   return found
@@ -164,7 +173,7 @@ end
 ---@field effect Effect all but its values
 ---@field at_second_divisor boolean?
 ---@field values table<Command, Values>
----@field invalid table<Command, "absent"|"beyond">
+---@field is_absent table<Command, true>
 ---@field blamed table<Command, Field> for what is beyond its range
 ---@field guards_offset boolean?
 
@@ -174,57 +183,33 @@ end
 ---@return "malformed"|"unsure"|nil
 function Reader:take_field(state, field, own)
   local effect = state.effect
-  if own.fault == "malformed" or own.fault == "unsure" then
-    return own.fault --[[@as "malformed"|"unsure"]]
-  end
-  if own.fault or fields.meets(field.absent_when, own, field) then
-    effect.is_invalid = effect.is_invalid
-      or field.flags_unless_valid
-      or lists.index(field.invalid_when, "test").empty ~= nil
-    for _, feed in ipairs(field.feeds) do
-      state.invalid[feed.command] = state.invalid[feed.command] or "absent"
-    end
-    return nil
-  end
-  local most = field.scanned and field.scanned.most
-  if most and own.counts:times(ratio.new(100)):round(own.negative) > most.n * 100 // most.d then
-    return "malformed"
-  end
-  local is_valid = fields.meets(field.valid_when, own, field)
-  if field.flags_unless_valid then
-    effect.is_invalid = effect.is_invalid or not is_valid
-  else
-    effect.is_invalid = (effect.is_invalid or fields.meets(field.invalid_when, own, field)) and not is_valid
-  end
-  effect.is_estimated = effect.is_estimated or fields.meets(field.estimated_when, own, field)
-  if field.keeps == "times_are_utc" then effect.times_are_utc = own.counts.near ~= 0 end
-  if field.keeps == "utc_offset" then
-    effect.utc_offset, state.guards_offset = own.counts:floor(), field.guarded
-  end
   if field.scanned and field.scanned.clock == "gps" then
     own = fields.earlier_by(own, effect.utc_offset or self.utc_offset or 0)
   end
+  local known = state.at_second_divisor and {} or self.effects
+  local said = known[own] or fields.effect(field, own, state.at_second_divisor)
+  known[own] = said
+  if said.fault then return said.fault end
+  if said.flag ~= nil then effect.is_invalid = said.flag end
+  if said.is_estimated then effect.is_estimated = true end
+  if said.has_value and field.keeps == "times_are_utc" then
+    effect.times_are_utc = own.counts.near ~= 0
+  elseif said.has_value and field.keeps == "utc_offset" then
+    effect.utc_offset, state.guards_offset = own.counts:floor(), field.guarded
+  end
+  if effect.is_invalid then lists.extend(effect.absent, field.withdraws) end
   for _, feed in ipairs(field.feeds) do
-    local command = feed.command
-    if state.at_second_divisor and command.second_divisor then
-      feed = lists.with(feed, { command = command.second_divisor })
-    end
-    local outcome = self:memoize(feed, own, fields.give, field, own, feed)
-    if not outcome and (command.can_be_impossible and command.parts[1].kind ~= "float" or feed.member) then
-      return "unsure"
-    end
+    local command, outcome = feed.command, said.outcomes[feed]
     if not outcome then
+      if command.can_be_impossible and command.parts[1].kind ~= "float" or feed.member then return "unsure" end
       table.insert(effect.unsure, command)
-    elseif own.may_be_cut and not (field.type == "time" and not command.by_name.fraction) then
+    elseif outcome == "absent" or own.may_be_cut and (field.type ~= "time" or command.by_name.fraction) then
       -- A cut can take only decimals from a time, so its whole seconds hold.
-      state.invalid[command] = "absent"
-    elseif outcome == "absent" then
-      state.invalid[command] = state.invalid[command] or outcome
-    elseif outcome == "beyond" then
-      state.invalid[command], state.blamed[command] = outcome, field
-    else
-      ---@cast outcome Values
+      state.is_absent[command] = true
+    elseif type(outcome) == "table" then
       state.values[command] = state.values[command] and lists.with(state.values[command], outcome) or outcome
+    else
+      state.blamed[command] = field
     end
   end
 end
@@ -233,30 +218,31 @@ end
 ---@param at_second_divisor boolean?
 ---@return Effect?
 function Reader:conclude(found, at_second_divisor)
-  local effect, blamed = { values = {}, absent = {}, unsure = {} }, {}
-  local state = { effect = effect, at_second_divisor = at_second_divisor, values = {}, invalid = {}, blamed = {} }
+  local effect, blamed = Reader.no_effect(), {}
+  local state = { effect = effect, at_second_divisor = at_second_divisor, values = {}, is_absent = {}, blamed = {} }
   for _, field in ipairs(self.message.fields) do
-    local fault = found[field]
-      and (field.is_used or field.is_checked or field.keeps)
-      and self:take_field(state, field, found[field])
-    if fault then return fault == "malformed" and { is_refused = true, values = {} } or nil end
-    if found[field] and effect.is_invalid then lists.extend(effect.absent, field.withdraws) end
+    local is_read = found[field] and (field.is_used or field.is_checked or field.keeps)
+    local fault = is_read and self:take_field(state, field, found[field])
+    if fault then return fault == "malformed" and Reader.no_effect(true) or nil end
   end
   if effect.is_invalid and state.guards_offset then effect.utc_offset = nil end
   for _, command in ipairs(self.commands) do
-    local invalid = effect.is_invalid and self.guarded[command] and "absent" or state.invalid[command]
-    if invalid == "beyond" and command.can_be_impossible then return { is_refused = true, values = {} } end
-    if invalid == "beyond" then
-      effect.is_beyond, blamed[state.blamed[command].name] = true, true
+    local values = state.values[command]
+    if effect.is_invalid and self.guarded[command] then
+      table.insert(effect.absent, command)
+    elseif state.blamed[command] then
+      if command.can_be_impossible then return Reader.no_effect(true) end
+      table.insert(effect.absent, command)
+      table.insert(blamed, state.blamed[command])
+    elseif values and not state.is_absent[command] then
+      local version = at_second_divisor and command.second_divisor or command
+      self.texts[values] = self.texts[values] or forms.of(command).text(version, values)
+      effect.values[command] = self.texts[values]
+    elseif state.is_absent[command] or self.guarded[command] or not self.optional[command] then
+      table.insert(effect.absent, command)
     end
-    local values, version =
-      not invalid and state.values[command], at_second_divisor and command.second_divisor or command
-    effect.values[command] = values and self:memoize(version, values, forms.of(command).text, version, values)
-      or nil
-    local is_untouched = self.optional[command] and not (self.guarded[command] or invalid)
-    if not (values or is_untouched) then table.insert(effect.absent, command) end
   end
-  effect.errors = #lists.keys(blamed)
+  effect.errors, effect.is_beyond = #lists.unique(blamed), #blamed > 0
   return effect
 end
 
@@ -264,12 +250,10 @@ end
 ---@param data string
 ---@return boolean whether the fields that tell its lines from others all fit
 function Reader:is_identified(message, data)
-  if not lists.find(message.fields, function(field) return field.span.identifies end) then return true end
-  local found = self:read_tokens(between_commas(data), ",", message)
-  return not lists.find(
-    message.fields,
-    function(field) return field.span.identifies and found[field] and found[field].fault == "malformed" end
-  )
+  local telling = lists.filter(message.fields, function(field) return field.span and field.span.identifies end)
+  if #telling == 0 then return true end
+  local found = self:read_tokens(between_commas(data), ",", message --[[@as LineMessage]])
+  return not lists.find(telling, function(field) return found[field] and found[field].fault == "malformed" end)
 end
 
 ---@param data string what its framing leaves: the fields, the columns or the payload
@@ -279,7 +263,7 @@ function Reader:read(data, at_second_divisor)
   data = self.route:as_sent(data)
   if not self.route:reaches(data, function(other) return self:is_identified(other, data) end) then return nil end
   local effect = self:read_own(data, at_second_divisor)
-  return effect and #(effect.unsure or {}) == 0 and effect or nil
+  return effect and #effect.unsure == 0 and effect or nil
 end
 
 ---@param data string that is known to reach this message
@@ -288,8 +272,9 @@ end
 function Reader:read_own(data, at_second_divisor)
   local locator = self.message.locator
   if not locator then return nil end
-  local found = assert(SPLITTERS[locator], "reference/reader.lua cannot split fields by " .. locator)(self, data)
-  if type(found) == "string" then return found == "malformed" and { is_refused = true, values = {} } or nil end
+  local split = SPLITTERS[locator] or error("reference/reader.lua cannot split fields by " .. locator)
+  local found = split(self, self.message, data)
+  if type(found) == "string" then return found == "malformed" and Reader.no_effect(true) or nil end
   return self:conclude(found, at_second_divisor)
 end
 

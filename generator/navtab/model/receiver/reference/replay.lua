@@ -8,6 +8,7 @@ local text = require "navtab.util.text"
 
 ---@class Replay
 ---@field receiver Receiver
+---@field commands Command[] that it feeds
 ---@field held table<Command, string[]|"unknown"> the texts that each may have; "" if it is absent
 ---@field errors integer at least
 ---@field may_have_more_errors boolean?
@@ -44,6 +45,17 @@ function Replay:hold(command, value, is_certain)
   end
 end
 
+---@param commands Command[]
+---@param is_certain boolean?
+function Replay:take_away(commands, is_certain)
+  for _, command in ipairs(commands) do
+    self:hold(command, "", is_certain)
+  end
+end
+
+---@param id string
+function Replay:pass_over(id) table.insert(self.notes, ("no message reads the id %s"):format(text.quote(id))) end
+
 ---@param cause string
 function Replay:refuse(cause)
   self.errors = self.errors + 1
@@ -53,21 +65,18 @@ end
 ---@param effect Effect
 ---@param is_certain boolean
 function Replay:apply(effect, is_certain)
-  self.errors, self.utc_offset =
-    self.errors + (is_certain and effect.errors or 0), effect.utc_offset or self.utc_offset
-  self.may_have_more_errors = self.may_have_more_errors or not is_certain and effect.errors > 0
+  self.utc_offset = effect.utc_offset or self.utc_offset
+  if is_certain then
+    self.errors = self.errors + effect.errors
+  elseif effect.errors > 0 then
+    self.may_have_more_errors = true
+  end
   local dated = lists.filter(
-    feeds.of(self.receiver.messages),
+    self.commands,
     function(command) return command.form == "time" or command.form == "date" end
   )
-  if lists.find(dated, function(command) return effect.values[command] end) then
-    for _, command in ipairs(dated) do
-      self:hold(command, "")
-    end
-  end
-  for _, command in ipairs(effect.absent) do
-    self:hold(command, "", is_certain)
-  end
+  if lists.find(dated, function(command) return effect.values[command] end) then self:take_away(dated) end
+  self:take_away(effect.absent, is_certain)
   for command, value in pairs(effect.values) do
     self:hold(command, value, is_certain)
   end
@@ -81,8 +90,11 @@ end
 function Replay:is_unopposed(message, effect, source)
   if not self.receiver.arbitrates then return true end
   local frame = self.receiver.frame
-  if lists.set(frame.one_source or {})[source] or frame.one_source and source:find("^P") then source = "one" end
-  if not (frame.one_source or frame.source_mark) then source = nil end
+  if source and frame.one_source then
+    if lists.set(frame.one_source)[source] or source:find("^P") then source = "one" end
+  elseif not frame.source_mark then
+    source = nil
+  end
   local is_other = source and self.source and source ~= self.source
   self.heard_another = self.heard_another or is_other
   if message.role then
@@ -96,13 +108,8 @@ function Replay:is_unopposed(message, effect, source)
   local is_same_fix = stamp and stamp == self.stamp
   self.stamp = stamp or self.stamp
   if effect.is_estimated or message.role and self.has_sources then
-    for _, command in
-      ipairs(
-        (feeds.of(lists.filter(self.receiver.messages, function(other) return other.role or other == message end)))
-      )
-    do
-      self:hold(command, "")
-    end
+    local affected = lists.filter(self.receiver.messages, function(other) return other.role or other == message end)
+    self:take_away((feeds.of(affected)))
   end
   return not (is_other or is_same_fix or effect.is_estimated or self.has_sources)
 end
@@ -120,13 +127,9 @@ end
 function Replay:take_message(received)
   local message = lists.find(
     received.messages,
-    function(message)
-      return message.locator ~= "commas" or self:reader(received, message):is_identified(message, received.data)
-    end
+    function(message) return self:reader(received, message):is_identified(message, received.data) end
   )
-  if not message then
-    return table.insert(self.notes, ("no message reads the id %s"):format(text.quote(received.id or "")))
-  end
+  if not message then return self:pass_over(received.id or "") end
   if received.err then return self:refuse(received.err) end
   local checksum = self.receiver.frame.checksum
   if not received.has_checksum and (self.had_checksum[message] or checksum and checksum.required) then
@@ -143,7 +146,7 @@ end
 ---@param effect Effect of one more item
 local function merge(whole, effect)
   whole.errors, whole.is_invalid = whole.errors + effect.errors, whole.is_invalid or effect.is_invalid
-  whole.utc_offset = effect.utc_offset or whole.utc_offset
+  whole.utc_offset, whole.is_refused = effect.utc_offset or whole.utc_offset, whole.is_refused or effect.is_refused
   lists.extend(whole.absent, effect.absent)
   lists.extend(whole.unsure, effect.unsure)
   for command, value in pairs(effect.values) do
@@ -158,20 +161,24 @@ end
 ---@param received Received
 ---@return Effect? whole nil if the reference cannot tell
 function Replay:read_items(received)
-  local whole, is_refused, seen = { values = {}, absent = {}, unsure = {}, errors = 0 }, false, {}
+  local whole, seen = Reader.no_effect(), {}
   for _, item in ipairs(received.items) do
     local message = item.messages[1]
     if message then
-      local effect = { values = {}, absent = feeds.of { message }, unsure = {}, errors = 0 }
-      if item.data ~= "" then effect = self:reader(item, message):read_own(item.data) end
       local clears_flag = lists.find(message.fields, function(field) return #field.valid_when > 0 end)
-      if not effect or clears_flag or seen[message] and feeds.any(message) then return nil end
-      seen[message], is_refused = true, is_refused or effect.is_refused
-      if not effect.is_refused then merge(whole, effect) end
+      if clears_flag or seen[message] and feeds.any(message) then return nil end
+      seen[message] = true
+      if item.data == "" then
+        lists.extend(whole.absent, (feeds.of { message }))
+      else
+        local effect = self:reader(item, message):read_own(item.data)
+        if not effect then return nil end
+        merge(whole, effect)
+      end
     end
   end
   -- A flag also excuses what would be refused or counted, and only a parser sees which item that was.
-  if whole.is_invalid and (is_refused or whole.errors > 0) then return nil end
+  if whole.is_invalid and (whole.is_refused or whole.errors > 0) then return nil end
   local commands, guarded = feeds.of(self.receiver.messages)
   for _, command in ipairs(whole.is_invalid and commands or {}) do
     if guarded[command] then
@@ -179,7 +186,6 @@ function Replay:read_items(received)
       table.insert(whole.absent, command)
     end
   end
-  whole.is_refused = is_refused
   return whole
 end
 
@@ -195,12 +201,10 @@ function Replay:take_items(received)
     return self:refuse("the frame does not end with its checksum")
   end
   local whole = self:read_items(received)
-  if not whole then return self:forget((feeds.of(messages))) end
+  if not whole then return self:forget(self.commands) end
   if whole.is_refused or is_half then return self:refuse("an item does not fit its fields, or lacks its pair") end
   for _, item in ipairs(received.items) do
-    if not item.messages[1] then
-      table.insert(self.notes, ("no message reads the id %s"):format(text.quote(item.id)))
-    end
+    if not item.messages[1] then self:pass_over(item.id) end
   end
   self:apply(whole, true)
 end
@@ -210,6 +214,7 @@ end
 ---@return Replay
 return function(receiver, input)
   local replay = setmetatable({ receiver = receiver, held = {}, errors = 0, notes = {}, had_checksum = {} }, Replay)
+  replay.commands = feeds.of(receiver.messages)
   for _, received in ipairs(framings[receiver.framing].split(receiver, input)) do
     replay.err, replay.is_blurred = replay.err or received.err, replay.is_blurred or received.blurs
     if received.items then
@@ -223,7 +228,7 @@ return function(receiver, input)
   end
   if replay.is_blurred then
     replay.errors = 0
-    replay:forget((feeds.of(receiver.messages)))
+    replay:forget(replay.commands)
   end
   return replay
 end

@@ -1,12 +1,13 @@
 -- Whether some data, once it is built into a message, reaches that message's reader as it is.
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 ---@class Route
 ---@field message Message
 ---@field lead string the bytes of its id that begin a payload
 ---@field longer_leads string[] those of the longer ids that would take such a payload
----@field takers Message[] those of text that its id fits, in the order in which they are tried
+---@field takers Message[] those that its id fits, in the order in which they are tried
 ---@field marks string? a pattern for the signs that mark the parts of a line
 local Route = {}
 Route.__index = Route
@@ -18,7 +19,7 @@ Route.__index = Route
 local function longer_leads(receiver, message, id_size)
   local own = message.ids[1]
   return lists.filter_map(
-    message.id_is_sent and lists.flatten(lists.pluck(receiver.messages, "ids")) or {},
+    lists.flatten(lists.pluck(receiver.messages, "ids")),
     function(id) return #id > #own and id:sub(1, id_size) == own:sub(1, id_size) and id:sub(id_size + 1) end
   )
 end
@@ -40,21 +41,21 @@ end
 local function marks_of(receiver)
   local frame_info = framings[receiver.framing].frame_info(receiver)
   local marks = frame_info.marks or frame_info.start
-  return frame_info.is_text and marks ~= "" and "[" .. marks:gsub("%p", "%%%0") .. "]" or nil
+  return marks ~= "" and "[" .. text.as_pattern(marks) .. "]" or nil
 end
 
 ---@param receiver Receiver
 ---@param message Message
 ---@return Route
 function Route.new(receiver, message)
-  local id_size = receiver.frame.id and receiver.frame.id.size or #message.ids[1]
-  return setmetatable({
-    message = message,
-    lead = message.ids[1]:sub(id_size + 1),
-    longer_leads = message.sizes and longer_leads(receiver, message, id_size) or {},
-    takers = message.sizes and {} or takers(receiver, message),
-    marks = marks_of(receiver),
-  }, Route)
+  local route = setmetatable({ message = message, lead = "", longer_leads = {}, takers = { message } }, Route)
+  if not message.sizes then
+    route.takers, route.marks = takers(receiver, message), marks_of(receiver)
+  elseif receiver.frame.id then
+    local id_size = receiver.frame.id.size
+    route.lead, route.longer_leads = message.ids[1]:sub(id_size + 1), longer_leads(receiver, message, id_size)
+  end
+  return route
 end
 
 ---@param data string
@@ -65,10 +66,9 @@ function Route:as_sent(data) return self.lead .. data:sub(#self.lead + 1) end
 ---@param fits fun(other: Message): boolean whether the fields that identify a line all fit
 ---@return boolean
 function Route:reaches(data, fits)
-  if self.message.sizes then
-    return not lists.find(self.longer_leads, function(lead) return data:sub(1, #lead) == lead end)
-  end
-  return lists.find(self.takers, fits) == self.message and not (self.marks and data:find(self.marks))
+  return lists.find(self.takers, fits) == self.message
+    and not lists.find(self.longer_leads, function(lead) return data:sub(1, #lead) == lead end)
+    and not (self.marks and data:find(self.marks))
 end
 
 return Route

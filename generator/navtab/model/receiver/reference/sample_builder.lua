@@ -1,9 +1,11 @@
 -- Makes messages from their layouts: an ordinary one, and others that differ from it in one field each.
+local bit_field = require "navtab.types.encoding.shared.bit_field"
 local candidates = require "navtab.model.receiver.reference.candidates"
 local fields = require "navtab.model.receiver.reference.fields"
 local framings = require "navtab.types.framing"
 local layouts = require "navtab.model.receiver.reference.layouts"
 local lists = require "navtab.util.lists"
+local text = require "navtab.util.text"
 
 local sample_builder = {}
 
@@ -16,17 +18,18 @@ local SEPARATORS = { commas = ",", words = " ", columns = "" }
 local MOMENT = { year = 2025, month = 4, day = 3, hour = 12, minute = 34, second = 56 }
 local BEFORE_MIDNIGHT = { year = 1999, month = 12, day = 31, hour = 23, minute = 59, second = 59 }
 
----@param field Field
+---@param part Part
 ---@param raw Raw
 ---@param payload string
 ---@return string
-local function put(field, raw, payload)
-  local format, low, mask = fields.format_of(field.part), fields.bits_of(field)
-  if low then
+local function put(part, raw, payload)
+  local format = fields.format_of(part)
+  if part.bit_count then
+    local mask = bit_field.mask(part) << part.low_bit
     format = format:gsub("i", "I")
-    raw = format:unpack(payload, field.part.at + 1) & ~(mask << low) | (raw & mask) << low
+    raw = format:unpack(payload, part.at + 1) & ~mask | raw << part.low_bit & mask
   end
-  return payload:sub(1, field.part.at) .. format:pack(raw) .. payload:sub(field.part.at + field.part.size + 1)
+  return text.overwrite(payload, part.at, format:pack(raw))
 end
 
 ---@param field Field
@@ -43,30 +46,26 @@ local function assemble(message, raws)
       :rep(message.max_size)
       :gsub("()%.", function(at) return string.char(0x21 + at * 7 % 31) end)
     for _, field in ipairs(message.fields) do
-      payload = raws[field] and put(field, raws[field], payload) or payload
+      if raws[field] then payload = put(field.part, raws[field], payload) end
     end
     return payload
   end
   ---@cast raws table<Field, string>
-  return lists.join(
-    message.fields,
-    assert(SEPARATORS[message.locator], "sample_builder.lua has no separator for this locator"),
-    function(field)
-      local counter = counter_of(field)
-      if not counter then return raws[field] end
-      return raws[field]:rep(math.min(tonumber(raws[counter]) or 0, field.characters.most_times))
-    end
-  )
+  local separator = assert(SEPARATORS[message.locator], "sample_builder.lua has no separator for this locator")
+  return lists.join(message.fields, separator, function(field)
+    local counter = counter_of(field)
+    if not counter then return raws[field] end
+    return raws[field]:rep(math.min(tonumber(raws[counter]) or 0, field.characters.most_times))
+  end)
 end
 
 ---@param field Field
 ---@param raw Raw
 ---@return Found
 local function read_alone(field, raw)
-  if not field.binary then
-    return fields.read_text(field, raw --[[@as string]], false)
-  end
-  return fields.read_binary(field, put(field, raw, ("\0"):rep(field.part.at + field.part.size)))
+  local part = field.part
+  local sent = part and put(part, raw, ("\0"):rep(part.at + part.size)):sub(part.at + 1) or tostring(raw)
+  return fields.read(field, sent)
 end
 
 ---@param field Field
@@ -74,22 +73,20 @@ end
 ---@return boolean whether it gives all its values and raises no flag
 local function is_ordinary(field, raw)
   local found = read_alone(field, raw)
-  return not (
-    found.fault
-    or fields.meets(lists.flatten { field.absent_when, field.invalid_when, field.estimated_when }, found, field)
-    or field.flags_unless_valid and not fields.meets(field.valid_when, found, field)
-    or field.scanned and field.scanned.most and found.counts.near > field.scanned.most.n / field.scanned.most.d
-    or lists.find(field.feeds, function(feed) return type(fields.give(field, found, feed)) ~= "table" end)
-  )
+  local effect = fields.effect(field, found)
+  if effect.fault or not effect.has_value or effect.flag or effect.is_estimated then return false end
+  if fields.meets(field.invalid_when, found, field) then return false end -- though it clears that flag itself
+  return not lists.find(field.feeds, function(feed) return type(effect.outcomes[feed]) ~= "table" end)
 end
 
 ---@param field Field
----@return integer? a value of its selector that gives it its meaning
+---@return table<Field, Raw> for its selector, if it has one: a value that gives it its meaning
 local function selection(field)
-  local condition = field.binary.when and field.binary.when.is[1]
-  if not condition then return nil end
-  if condition.number then return condition.number.n end
-  return condition.test == "negative" and -1 or 1
+  local when = field.binary and field.binary.when
+  if not when then return {} end
+  local condition = when.is[1]
+  if condition.number then return { [when.field] = condition.number.n } end
+  return { [when.field] = condition.test == "negative" and -1 or 1 }
 end
 
 ---@param field Field
@@ -113,11 +110,10 @@ local function ordinary_raws(message, tries)
   local raws = {}
   for _, field in ipairs(message.fields) do
     raws[field] = lists.find(tries[field], function(raw) return is_ordinary(field, raw) end) or tries[field][1]
-    local binary, counter = field.binary or {}, counter_of(field)
+    local counter = counter_of(field)
     if field.number.other then raws[field.number.other.switch] = 0 end
-    if binary.when then raws[binary.when.field] = selection(field) end
     if counter then raws[counter] = layouts.write(counter.scanned.layouts[1].text, { d = 1, decimals = "" }) end
-    raws = lists.with(raws, moment_raws(field, MOMENT))
+    raws = lists.with(lists.with(raws, selection(field)), moment_raws(field, MOMENT))
   end
   return raws
 end
@@ -131,17 +127,16 @@ local function setting_for(message, tries, tried)
   local raws, wants_flag = {}, #tried.valid_when > 0 and not tried.flags_unless_valid
   for _, field in ipairs((wants_flag or #tried.invalid_when > 0) and message.fields or {}) do
     local raises = wants_flag and #field.invalid_when > 0
-    raws[field] = (raises or #field.valid_when > 0 and not field.flags_unless_valid)
-        and lists.find(tries[field], function(raw)
-          local found = read_alone(field, raw)
-          if found.fault then return false end
-          if raises then return fields.meets(field.invalid_when, found, field) end
-          return not fields.meets(field.valid_when, found, field)
-        end)
-      or nil
+    if raises or #field.valid_when > 0 and not field.flags_unless_valid then
+      raws[field] = lists.find(tries[field], function(raw)
+        local found = read_alone(field, raw)
+        if found.fault then return false end
+        if raises then return fields.meets(field.invalid_when, found, field) end
+        return not fields.meets(field.valid_when, found, field)
+      end)
+    end
   end
-  if tried.binary and tried.binary.when then raws[tried.binary.when.field] = selection(tried) end
-  return raws
+  return lists.with(raws, selection(tried))
 end
 
 ---@param message Message
@@ -200,15 +195,14 @@ function sample_builder.samples(message)
     local others = lists.with(raws, setting_for(message, tries, field))
     local payload = field.part and assemble(message, others)
     for _, raw in ipairs(tries[field]) do
+      others[field] = raw
       -- A binary field is put last, in case others share its bytes.
-      local data = payload and put(field, raw, payload) or assemble(message, lists.with(others, { [field] = raw }))
+      local data = payload and put(field.part, raw, payload) or assemble(message, others)
       add(data, ("%s '%s'"):format(field.name, raw))
     end
     if field.type == "moment" then
-      add(
-        assemble(message, lists.with(others, moment_raws(field, BEFORE_MIDNIGHT))),
-        field.name .. " before midnight"
-      )
+      local late = lists.with(others, moment_raws(field, BEFORE_MIDNIGHT))
+      add(assemble(message, late), field.name .. " before midnight")
     end
   end
   return lists.extend(samples, resized(message, samples[1].data))
@@ -224,36 +218,28 @@ function sample_builder.build_frame(receiver, message, data, id)
 end
 
 ---@param receiver Receiver
----@return Message? one like the first, with an id that none has
-local function stranger(receiver)
+---@return string? id like the first message's, which no message has
+local function unknown_id(receiver)
   local first, all = receiver.messages[1], table.concat(lists.flatten(lists.pluck(receiver.messages, "ids")))
   local letter = lists.find({ "Q", "J", "X", "Y", "q", "j" }, function(each) return not all:find(each) end)
-  return first.id_is_sent
-      and letter
-      and lists.with(first, { ids = { letter:rep(#first.ids[1]) }, label = "an unknown id" })
-    or nil
+  return first.id_is_sent and letter and letter:rep(#first.ids[1]) or nil
 end
 
 ---@param receiver Receiver
 ---@return { input: string, about: string }[] valid messages that give nothing, and are no error
 function sample_builder.passed_over(receiver)
-  local inputs, unknown = {}, stranger(receiver)
-  local data = unknown and (sample_builder.ordinary(unknown) or "")
-  table.insert(
-    inputs,
-    unknown and { input = sample_builder.build_frame(receiver, unknown, data), about = unknown.label }
-  )
+  local build_frame, inputs, unknown = framings[receiver.framing].build_frame, {}, unknown_id(receiver)
+  local data = sample_builder.ordinary(receiver.messages[1]) or ""
+  if unknown then inputs[1] = { input = build_frame(receiver, unknown, data), about = "an unknown id" } end
   for _, message in ipairs(receiver.messages) do
     for index, id in ipairs(#message.fields == 0 and message.ids or {}) do
       local input
       if not message.options.checksum then
-        input = sample_builder.build_frame(receiver, message, ("\3"):rep(message.max_size), id)
+        input = build_frame(receiver, id, ("\3"):rep(message.max_size))
       elseif unknown then
-        input = sample_builder.build_frame(
-          lists.with(receiver, { messages = { lists.with(message, { ids = { id } }) } }),
-          unknown,
-          data
-        )
+        -- A frame that this item sums.
+        input =
+          build_frame(lists.with(receiver, { messages = { lists.with(message, { ids = { id } }) } }), unknown, data)
       end
       table.insert(inputs, input and { input = input, about = message.written_ids[index] .. ", " .. message.name })
     end
