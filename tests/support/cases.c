@@ -7,12 +7,16 @@
 
 char case_failure[512];
 
-bool case_fail(const codec_test *test, const char *what, const uint8_t *bytes) {
-    int length = snprintf(case_failure, 256, "%.40s: %.100s; bytes ", test->name, what);
-    for (size_t i = 0; i < test->layout.size; i++) {
-        length += snprintf(case_failure + length, 3, "%02X", bytes[i]);
+bool describe_failure(const char *name, const char *what, const uint8_t *bytes, size_t size) {
+    int length = snprintf(case_failure, 256, "%.40s: %.150s; bytes", name, what);
+    for (size_t i = 0; i < size && i < 80; i++) {
+        length += snprintf(case_failure + length, 4, " %02X", bytes[i]);
     }
     return false;
+}
+
+bool case_fail(const codec_test *test, const char *what, const uint8_t *bytes) {
+    return describe_failure(test->name, what, bytes, test->layout.size);
 }
 
 static int64_t float_bits(const wire_field *field, double value) {
@@ -178,6 +182,15 @@ bool check_all_cases(const codec_test *test, case_check *check) {
         }
     }
     return try_calendar(test, numbers, check);
+}
+
+bool check_lone_field(codec_test *alone, const wire_field *field, case_check *check) {
+    static wire_field one;
+    one = *field;
+    one.at = 0;
+    one.count = 0;
+    alone->layout = (wire_layout){one.size, &one, 1, NULL};
+    return check_all_cases(alone, check);
 }
 
 /* Compares one byte more than the command has, to catch a write beyond it. */

@@ -64,6 +64,7 @@ bool suite_patterns(const codec_test *test);
 bool suite_values(const codec_test *test);
 bool suite_sizes(const codec_test *test);
 bool suite_units(const codec_test *test);
+bool suite_members(const char *name, const member_calls *const *members);
 bool suite_store(const codec_test *test);
 bool suite_examples(const codec_test *test);
 bool suite_text(const codec_test *test);
@@ -74,9 +75,10 @@ bool suite_text(const codec_test *test);
 static inline bool codec_agrees(const codec_test *test, const uint8_t *bytes) {
     const wire_layout *layout = &test->layout;
     const size_t count = oracle_count(layout);
-    int64_t expected[MOST_NUMBERS] = {0};
+    int64_t expected[MOST_NUMBERS];
     int64_t decoded[MOST_NUMBERS];
     for (size_t i = 0; i < count; i++) {
+        expected[i] = 0;
         decoded[i] = 1;
     }
     const navtab_status status = oracle_read(layout, bytes, expected);

@@ -4,91 +4,36 @@
 #include "exchange_tests.h"
 #include "runner.h"
 
-START_TEST(examples_have_their_bytes) {
-    ck_assert_msg(suite_examples(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
+/* Check tells of a failure by the name of its test, so each suite has one. */
+#define SUITE_TEST(name, call)                                                                     \
+    START_TEST(name) {                                                                             \
+        ck_assert_msg(call, "%s", case_failure);                                                   \
+    }                                                                                              \
+    END_TEST
 
-START_TEST(byte_patterns_decode_right) {
-    ck_assert_msg(suite_patterns(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
+SUITE_TEST(examples_have_their_bytes, suite_examples(codec_tests[_i]))
+SUITE_TEST(byte_patterns_decode_right, suite_patterns(codec_tests[_i]))
+SUITE_TEST(values_encode_right, suite_values(codec_tests[_i]))
+SUITE_TEST(wrong_sizes_are_refused, suite_sizes(codec_tests[_i]))
+SUITE_TEST(values_survive_their_text, suite_text(codec_tests[_i]))
+SUITE_TEST(values_pass_through_the_store, suite_store(codec_tests[_i]))
+SUITE_TEST(units_convert_right, suite_units(codec_tests[_i]))
+SUITE_TEST(literal_frames_hold_their_values, suite_payload_literals(exchange_tests[_i]))
+SUITE_TEST(payloads_encode_right, suite_payload_values(exchange_tests[_i]))
+SUITE_TEST(payloads_decode_right, suite_payload_patterns(exchange_tests[_i]))
+SUITE_TEST(device_takes_and_sends_the_literal_frames,
+           tested_link.device->literals(exchange_tests[_i]))
+SUITE_TEST(device_passes_only_values_in_range, tested_link.device->values(exchange_tests[_i]))
+SUITE_TEST(device_recovers_from_damage, tested_link.device->damage(exchange_tests[_i]))
+SUITE_TEST(host_sends_and_takes_the_literal_frames, tested_link.host->literals(exchange_tests[_i]))
+SUITE_TEST(host_passes_only_values_in_range, tested_link.host->values(exchange_tests[_i]))
+SUITE_TEST(host_recovers_from_damage, tested_link.host->damage(exchange_tests[_i]))
 
 START_TEST(every_pattern_of_three_bytes_decodes_right) {
     const uint64_t count = UINT64_C(1) << 24;
     const uint64_t reached = codec_tests[_i]->codec->sweep(0, count);
     ck_assert_msg(reached == count, "%s is wrong for the bytes %06lX, last first",
                   codec_tests[_i]->name, (unsigned long)reached);
-}
-END_TEST
-
-START_TEST(values_encode_right) {
-    ck_assert_msg(suite_values(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(wrong_sizes_are_refused) {
-    ck_assert_msg(suite_sizes(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(values_survive_their_text) {
-    ck_assert_msg(suite_text(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(values_pass_through_the_store) {
-    ck_assert_msg(suite_store(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(units_convert_right) {
-    ck_assert_msg(suite_units(codec_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(literal_frames_hold_their_values) {
-    ck_assert_msg(suite_payload_literals(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(payloads_encode_right) {
-    ck_assert_msg(suite_payload_values(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(payloads_decode_right) {
-    ck_assert_msg(suite_payload_patterns(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(device_takes_and_sends_the_literal_frames) {
-    ck_assert_msg(tested_link.device->literals(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(device_passes_only_values_in_range) {
-    ck_assert_msg(tested_link.device->values(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(device_recovers_from_damage) {
-    ck_assert_msg(tested_link.device->damage(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(host_sends_and_takes_the_literal_frames) {
-    ck_assert_msg(tested_link.host->literals(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(host_passes_only_values_in_range) {
-    ck_assert_msg(tested_link.host->values(exchange_tests[_i]), "%s", case_failure);
-}
-END_TEST
-
-START_TEST(host_recovers_from_damage) {
-    ck_assert_msg(tested_link.host->damage(exchange_tests[_i]), "%s", case_failure);
 }
 END_TEST
 

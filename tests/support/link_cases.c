@@ -1,7 +1,6 @@
 #include "link_cases.h"
 #include "seeded.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 enum {
@@ -32,12 +31,18 @@ bool is_hex_of(const char *hex, const uint8_t *bytes, size_t size) {
     return expected.size == size && memcmp(expected.bytes, bytes, size) == 0;
 }
 
-bool exchange_fail(const exchange_test *test, const char *what, const uint8_t *bytes, size_t size) {
-    int length = snprintf(case_failure, 256, "%.40s: %.150s; bytes", test->name, what);
-    for (size_t i = 0; i < size && i < 80; i++) {
-        length += snprintf(case_failure + length, 4, " %02X", bytes[i]);
+bool check_literal(const exchange_test *test, const literal_frame *literal, literal_check *check) {
+    static byte_string frame;
+    read_hex_string(literal->frame, &frame);
+    return check(test, literal, &frame);
+}
+
+bool check_literals(const exchange_test *test, const literal_frame *all, literal_check *check) {
+    bool right = true;
+    for (; right && all != NULL && all->frame != NULL; all++) {
+        right = check_literal(test, all, check);
     }
-    return false;
+    return right;
 }
 
 static void fill_run(const wire_run *run, int base, size_t length, uint64_t *seed, void *values) {
@@ -58,6 +63,12 @@ void fill_values(const wire_payload *layout, int base, size_t length, uint64_t *
         const size_t most = run_varies(run) && length < run->most ? length : run_most(run);
         fill_run(run, base, most > run->least ? most : run->least, seed, values);
     }
+}
+
+const void *lowest_values(const payload_test *side) {
+    static any_values values;
+    fill_values(&side->layout, BASE_LOWEST, 0, NULL, &values);
+    return &values;
 }
 
 const void *literal_values(const payload_test *side, const literal_frame *literal) {
@@ -148,9 +159,6 @@ static bool check_in_payload(const codec_test *alone, const int64_t *number) {
 static bool check_field(lone_number *lone, const wire_run *run, const wire_field *field) {
     static uint8_t bytes[MOST_FRAME];
     const wire_payload *layout = &lone->side->layout;
-    wire_field one = *field;
-    one.count = 0;
-    lone->alone.layout = (wire_layout){.fields = &one, .field_count = 1};
     bool right = true;
     for (size_t is_last = 0; right && is_last <= 1; is_last++) {
         fill_values(layout, is_last ? BASE_HIGHEST : BASE_LOWEST, 1 + is_last, NULL, lone->values);
@@ -160,10 +168,9 @@ static bool check_field(lone_number *lone, const wire_run *run, const wire_field
         lone->is_thinned =
             oracle_type_bits(field) == 16 &&
             (is_last || payload_write(layout, lone->values, NULL, bytes) > SHORT_PAYLOAD);
-        right =
-            (is_last && last == field->member) || check_all_cases(&lone->alone, check_in_payload);
+        right = (is_last && last == field->member) ||
+                check_lone_field(&lone->alone, field, check_in_payload);
     }
-    lone->alone.layout.fields = NULL;
     return right;
 }
 
@@ -188,8 +195,7 @@ void build_exchange_frame(const exchange_test *test, const payload_test *side, u
     parts.id = test->code;
     parts.status = tested_link.ok_status;
     parts.size = payload_write(&side->layout, values, NULL, parts.payload);
-    frame->size = frame_build(side == &test->request ? &tested_link.request : &tested_link.reply,
-                              &parts, frame->bytes);
+    frame->size = frame_build(frame_of(test, side), &parts, frame->bytes);
 }
 
 bool damage_frame(const byte_string *frame, size_t index, byte_string *damaged) {

@@ -23,13 +23,23 @@ void remember_byte(byte_string *heard, uint8_t byte);
 
 bool is_hex_of(const char *hex, const uint8_t *bytes, size_t size);
 
-/* Describes a failure in case_failure, and returns false. */
-bool exchange_fail(const exchange_test *test, const char *what, const uint8_t *bytes, size_t size);
+/* What navtab sends for the values of a literal frame, in hex. */
+static inline const char *literal_as_sent(const literal_frame *literal) {
+    return literal->rebuilt != NULL ? literal->rebuilt : literal->frame;
+}
+
+typedef bool literal_check(const exchange_test *test, const literal_frame *literal,
+                           const byte_string *frame);
+
+/* One literal frame, and each of a request's or a reply's. */
+bool check_literal(const exchange_test *test, const literal_frame *literal, literal_check *check);
+bool check_literals(const exchange_test *test, const literal_frame *all, literal_check *check);
 
 /* Valid values, as case_fill_base() gives them. Each list is as near to `length` as it can be. */
 void fill_values(const wire_payload *layout, int base, size_t length, uint64_t *seed, void *values);
 
-/* The values that a literal frame holds, until the next call; NULL if it holds none. */
+/* These values last until the next call. Those of a literal frame are NULL if it holds none. */
+const void *lowest_values(const payload_test *side);
 const void *literal_values(const payload_test *side, const literal_frame *literal);
 
 typedef bool values_check(const exchange_test *test, const payload_test *side, const void *values);
@@ -40,12 +50,15 @@ bool check_sample_values(const exchange_test *test, const payload_test *side, va
 /* The cases of check_all_cases(), in the first and the last place that each field has. */
 bool check_each_field(const exchange_test *test, const payload_test *side, values_check *check);
 
+static inline const wire_frame *frame_of(const exchange_test *test, const payload_test *side) {
+    return side == &test->request ? &tested_link.request : &tested_link.reply;
+}
+
 /* The oracle's frame for a request or a reply that is no error. */
 void build_exchange_frame(const exchange_test *test, const payload_test *side, uint32_t address,
                           const void *values, byte_string *frame);
 
-/* Gives a frame cut at each length, and then with each bit flipped. Returns false after the last.
- */
+/* A frame cut at each length, and then with each bit flipped. Returns false after the last. */
 bool damage_frame(const byte_string *frame, size_t index, byte_string *damaged);
 
 bool is_broadcast_address(uint32_t address);

@@ -5,8 +5,8 @@
 static watched_device tested_device;
 
 static bool device_fail(const exchange_test *test, const char *what, const byte_string *frame) {
-    return exchange_fail(test, tested_device.fault != NULL ? tested_device.fault : what,
-                         frame->bytes, frame->size);
+    return describe_failure(test->name, tested_device.fault != NULL ? tested_device.fault : what,
+                            frame->bytes, frame->size);
 }
 
 static void start_device_for(uint32_t address) {
@@ -56,24 +56,23 @@ static bool device_ignores_as_neighbour(uint32_t address, const byte_string *fra
            (device_withholds(frame) && tested_device.refusals == 0);
 }
 
-static bool request_is_taken(const exchange_test *test, const literal_frame *literal) {
-    static byte_string frame;
-    read_hex_string(literal->frame, &frame);
-    if (!device_ignores_as_neighbour(literal->address, &frame)) {
-        return device_fail(test, "a device heeded another's request", &frame);
+static bool request_is_taken(const exchange_test *test, const literal_frame *literal,
+                             const byte_string *frame) {
+    if (!device_ignores_as_neighbour(literal->address, frame)) {
+        return device_fail(test, "a device heeded another's request", frame);
     }
     start_device_for(literal->address);
     if (literal->fault != NAVTAB_OK) {
-        return (device_withholds(&frame) && tested_device.refusals <= 1 &&
+        return (device_withholds(frame) && tested_device.refusals <= 1 &&
                 is_hex_of(literal->refusal, tested_device.refusal, tested_device.refusal_size)) ||
-               device_fail(test, "a bad request was not refused as the spec says", &frame);
+               device_fail(test, "a bad request was not refused as the spec says", frame);
     }
     const void *values = literal_values(&test->request, literal);
     bool right = true;
     for (int n = 0; right && n < 3; n++) { /* twice with no time between, and then slowly */
-        right = device_takes(test, &frame, values, n < 2 ? 0 : tested_link.device_gap - 1);
+        right = device_takes(test, frame, values, n < 2 ? 0 : tested_link.device_gap - 1);
     }
-    return right || device_fail(test, "a request was not taken", &frame);
+    return right || device_fail(test, "a request was not taken", frame);
 }
 
 static navtab_status read_request(const exchange_test *test, const byte_string *frame,
@@ -87,8 +86,7 @@ static navtab_status read_request(const exchange_test *test, const byte_string *
 static bool device_is_asked(const exchange_test *test, uint32_t address) {
     static any_values values;
     static byte_string frame;
-    fill_values(&test->request.layout, BASE_LOWEST, 0, NULL, &values);
-    build_exchange_frame(test, &test->request, address, &values, &frame);
+    build_exchange_frame(test, &test->request, address, lowest_values(&test->request), &frame);
     start_device_for(address);
     return (read_request(test, &frame, &values) == NAVTAB_OK &&
             device_takes(test, &frame, &values, 0)) ||
@@ -104,8 +102,9 @@ static bool store_answers(const exchange_test *test, const void *value, const ch
            is_hex_of(expected, out, tested_link.answer_from_store(&tested_device.end, &store, out));
 }
 
-static bool reply_is_sent(const exchange_test *test, const literal_frame *literal) {
-    const char *expected = literal->rebuilt != NULL ? literal->rebuilt : literal->frame;
+static bool reply_is_sent(const exchange_test *test, const literal_frame *literal,
+                          const byte_string *frame) {
+    const char *expected = literal_as_sent(literal);
     const void *values = literal_values(&test->reply, literal);
     uint8_t out[NAVTAB_LONGEST_REPLY];
     size_t size = 0;
@@ -123,28 +122,23 @@ static bool reply_is_sent(const exchange_test *test, const literal_frame *litera
         right = is_hex_of(is_valid ? expected : NULL, out, size) &&
                 (!is_put || store_answers(test, values, expected));
     }
-    return right || exchange_fail(test, "the device sent the wrong reply", out, size);
+    return right || device_fail(test, "a reply was sent or held back wrongly", frame);
 }
 
 static bool broadcast_is_unanswered(const exchange_test *test) {
-    static any_values values;
     uint8_t out[NAVTAB_LONGEST_REPLY];
-    fill_values(&test->reply.layout, BASE_LOWEST, 0, NULL, &values);
     return device_is_asked(test, *tested_link.broadcast_address) &&
-           (test->answer == NULL || test->answer(&tested_device.end, &values, out) == 0 ||
-            exchange_fail(test, "a broadcast was answered", out, 0));
+           (test->answer == NULL ||
+            test->answer(&tested_device.end, lowest_values(&test->reply), out) == 0 ||
+            describe_failure(test->name, "a broadcast was answered", out, 0));
 }
 
 static bool device_literals(const exchange_test *test) {
-    bool right = tested_link.unknown == NULL || request_is_taken(test, tested_link.unknown);
-    for (const literal_frame *next = test->request.frames; right && next->frame != NULL; next++) {
-        right = request_is_taken(test, next);
-    }
-    for (const literal_frame *next = test->reply.frames;
-         right && next != NULL && next->frame != NULL; next++) {
-        right = reply_is_sent(test, next);
-    }
-    return right && (tested_link.broadcast_address == NULL || broadcast_is_unanswered(test));
+    return (tested_link.unknown == NULL ||
+            check_literal(test, tested_link.unknown, request_is_taken)) &&
+           check_literals(test, test->request.frames, request_is_taken) &&
+           check_literals(test, test->reply.frames, reply_is_sent) &&
+           (tested_link.broadcast_address == NULL || broadcast_is_unanswered(test));
 }
 
 static bool arguments_are_taken(const exchange_test *test, const payload_test *side,
@@ -178,26 +172,25 @@ static bool device_values(const exchange_test *test) {
 
 /* After a gap the next request is taken, whether or not the device was told of the silence. Between
  * flags no gap is needed, and one more request at most is lost. */
-static bool device_recovers(const exchange_test *test, const literal_frame *literal) {
-    static byte_string frame;
+static bool device_recovers(const exchange_test *test, const literal_frame *literal,
+                            const byte_string *frame) {
     static byte_string damaged;
     const void *values = literal_values(&test->request, literal);
     const wire_frame *layout = &tested_link.request;
     const bool is_bare = frame_is_bare(layout);
-    read_hex_string(literal->frame, &frame);
-    for (size_t n = 0; damage_frame(&frame, n, &damaged); n++) {
+    for (size_t n = 0; literal->fault == NAVTAB_OK && damage_frame(frame, n, &damaged); n++) {
         for (int way = 0; way < (layout->escape.count > 0 ? 3 : 2); way++) {
             start_device_for(literal->address);
             device_feed(&tested_device, damaged.bytes, damaged.size);
             if (way < 2) {
                 device_rest(&tested_device, way == 0);
             } else {
-                device_feed(&tested_device, frame.bytes, frame.size);
+                device_feed(&tested_device, frame->bytes, frame->size);
             }
-            if (is_bare && n < frame.size && !waits_for_gap(test) && tested_device.requests > 0) {
+            if (is_bare && n < frame->size && !waits_for_gap(test) && tested_device.requests > 0) {
                 return device_fail(test, "part of a request was taken for a whole one", &damaged);
             }
-            if (!device_takes(test, &frame, values, 0)) {
+            if (!device_takes(test, frame, values, 0)) {
                 return device_fail(test, "the device did not find its way back", &damaged);
             }
         }
@@ -206,11 +199,7 @@ static bool device_recovers(const exchange_test *test, const literal_frame *lite
 }
 
 static bool device_damage(const exchange_test *test) {
-    bool right = true;
-    for (const literal_frame *next = test->request.frames; right && next->frame != NULL; next++) {
-        right = next->fault != NAVTAB_OK || device_recovers(test, next);
-    }
-    return right;
+    return check_literals(test, test->request.frames, device_recovers);
 }
 
 const end_suites device_suites = {device_literals, device_values, device_damage};

@@ -7,15 +7,14 @@ static bool host_holds(const exchange_test *test, bool holds, const char *what,
                        const byte_string *frame) {
     host_require(&tested_host, holds, what);
     return tested_host.fault == NULL ||
-           exchange_fail(test, tested_host.fault, frame->bytes, frame->size);
+           describe_failure(test->name, tested_host.fault, frame->bytes, frame->size);
 }
 
 static bool host_sends(const exchange_test *test) {
-    static any_values values;
-    fill_values(&test->request.layout, BASE_LOWEST, 0, NULL, &values);
-    host_ask(&tested_host, test, &values);
+    const void *values = lowest_values(&test->request);
+    host_ask(&tested_host, test, values);
     const bool is_sent = host_await_state(&tested_host) == NAVTAB_HOST_SEND;
-    host_ask(&tested_host, test, &values); /* it is busy */
+    host_ask(&tested_host, test, values); /* it is busy */
     return is_sent;
 }
 
@@ -32,8 +31,7 @@ static navtab_host_state host_hears(const byte_string *frame, size_t at_once) {
 /* With no answer, a request is sent as often as it may be. One that is out of range never is. */
 static bool arguments_are_sent(const exchange_test *test, const payload_test *side,
                                const void *values) {
-    const bool is_due =
-        test->reply.frames != NULL && !is_broadcast_address(tested_host.end.address);
+    const bool is_due = host_is_due_reply(&tested_host, test);
     const bool valid = payload_in_range(&side->layout, values);
     size_t sends = 0;
     navtab_host_state state = NAVTAB_HOST_WAITING;
@@ -48,16 +46,19 @@ static bool arguments_are_sent(const exchange_test *test, const payload_test *si
                       "a request with no answer ended wrongly", &tested_host.request);
 }
 
-static bool request_is_sent(const exchange_test *test, const literal_frame *literal) {
+static bool request_is_sent(const exchange_test *test, const literal_frame *literal,
+                            const byte_string *frame) {
     const void *values = literal_values(&test->request, literal);
-    const char *expected = literal->rebuilt != NULL ? literal->rebuilt : literal->frame;
     const navtab_host_end *end = &tested_host.end;
     host_start(&tested_host, literal->address, 2);
-    return values == NULL || (arguments_are_sent(test, &test->request, values) &&
-                              host_holds(test,
-                                         literal->fault != NAVTAB_OK ||
-                                             is_hex_of(expected, end->request, end->request_size),
-                                         "the host sent the wrong request", &tested_host.request));
+    if (values == NULL) {
+        return true;
+    }
+    return arguments_are_sent(test, &test->request, values) &&
+           host_holds(test,
+                      literal->fault != NAVTAB_OK ||
+                          is_hex_of(literal_as_sent(literal), end->request, end->request_size),
+                      "the host did not send this request", frame);
 }
 
 static bool host_takes(const exchange_test *test, const literal_frame *literal,
@@ -77,38 +78,30 @@ static bool host_takes(const exchange_test *test, const literal_frame *literal,
 }
 
 /* Whole and byte by byte, on a line that echoes and on one that does not; then as a neighbour's. */
-static bool reply_is_taken(const exchange_test *test, const literal_frame *literal) {
-    static byte_string frame;
-    read_hex_string(literal->frame, &frame);
+static bool reply_is_taken(const exchange_test *test, const literal_frame *literal,
+                           const byte_string *frame) {
     bool right = true;
     host_start(&tested_host, literal->address, 0);
     for (int way = 0; right && way < 4; way++) {
         tested_host.end.echo = way >= 2;
         right = host_sends(test) &&
                 (way < 2 || host_hears(&tested_host.request, 1) == NAVTAB_HOST_WAITING) &&
-                host_takes(test, literal, &frame, way % 2 == 0 ? frame.size : 1);
+                host_takes(test, literal, frame, way % 2 == 0 ? frame->size : 1);
     }
-    if (!host_holds(test, right, "a reply was not taken as it should be", &frame)) {
+    if (!host_holds(test, right, "a reply was not taken as it should be", frame)) {
         return false;
     }
     const uint32_t neighbour = literal->address ^ 1;
     host_start(&tested_host, tested_link.reply.address.size > 0 ? neighbour : literal->address, 0);
     right = host_sends(test);
-    (void)host_hears(&frame, 1);
+    (void)host_hears(frame, 1);
     (void)host_await_state(&tested_host);
-    return host_holds(test, right, "a request was not sent", &frame);
+    return host_holds(test, right, "a request was not sent", frame);
 }
 
 static bool host_literals(const exchange_test *test) {
-    bool right = true;
-    for (const literal_frame *next = test->request.frames; right && next->frame != NULL; next++) {
-        right = request_is_sent(test, next);
-    }
-    for (const literal_frame *next = test->reply.frames;
-         right && next != NULL && next->frame != NULL; next++) {
-        right = reply_is_taken(test, next);
-    }
-    return right;
+    return check_literals(test, test->request.frames, request_is_sent) &&
+           check_literals(test, test->reply.frames, reply_is_taken);
 }
 
 /* The watch checks the values that the host tells of. */
@@ -131,22 +124,21 @@ static bool host_values(const exchange_test *test) {
 }
 
 /* A read is sent again by itself, and anything else only when it is asked for again. */
-static bool host_recovers(const exchange_test *test, const literal_frame *literal) {
-    static byte_string frame;
+static bool host_recovers(const exchange_test *test, const literal_frame *literal,
+                          const byte_string *frame) {
     static byte_string damaged;
     const bool is_bare = frame_is_bare(&tested_link.reply);
-    read_hex_string(literal->frame, &frame);
-    for (size_t n = 0; damage_frame(&frame, n, &damaged); n++) {
+    for (size_t n = 0; damage_frame(frame, n, &damaged); n++) {
         host_start(&tested_host, literal->address, 1);
         bool right = host_sends(test);
         navtab_host_state state = host_hears(&damaged, 1);
         state = state == NAVTAB_HOST_WAITING ? host_await_state(&tested_host) : state;
         const bool is_taken = state == NAVTAB_HOST_REPLY || state == NAVTAB_HOST_ERROR;
-        host_require(&tested_host, !(is_bare && is_taken && n < frame.size),
+        host_require(&tested_host, !(is_bare && is_taken && n < frame->size),
                      "part of a reply was taken for a whole one");
         right &= is_taken || (state == NAVTAB_HOST_SEND) == test->is_read_only;
         right &= (state == NAVTAB_HOST_SEND || host_sends(test)) &&
-                 host_takes(test, literal, &frame, frame.size);
+                 host_takes(test, literal, frame, frame->size);
         if (!host_holds(test, right, "the host did not find its way back", &damaged)) {
             return false;
         }
@@ -155,17 +147,16 @@ static bool host_recovers(const exchange_test *test, const literal_frame *litera
 }
 
 /* A reply may be found behind the start of another, but only the watch says what must hold. */
-static bool host_survives_restarts(const exchange_test *test, const literal_frame *literal) {
-    static byte_string frame;
-    read_hex_string(literal->frame, &frame);
+static bool host_survives_restarts(const exchange_test *test, const literal_frame *literal,
+                                   const byte_string *frame) {
     bool right = true;
-    for (size_t cut = 1; right && cut < frame.size; cut++) {
+    for (size_t cut = 1; right && cut < frame->size; cut++) {
         host_start(&tested_host, literal->address, 0);
         right = host_sends(test);
-        (void)host_step(&tested_host, frame.bytes, cut);
-        (void)host_hears(&frame, 1);
+        (void)host_step(&tested_host, frame->bytes, cut);
+        (void)host_hears(frame, 1);
         (void)host_await_state(&tested_host);
-        right = host_holds(test, right, "a request was not sent", &frame);
+        right = host_holds(test, right, "a request was not sent", frame);
     }
     return right;
 }
@@ -194,21 +185,19 @@ static bool host_minds_wrong_echo(const exchange_test *test) {
                       "a wrong echo was not told of", &tested_host.request);
 }
 
-/* Nothing is sent to an address that does not fit, or on a line that must fall silent and does not.
- */
+/* Nothing is sent to an address that does not fit, or on a line that never falls silent. */
 static bool host_holds_back(const exchange_test *test) {
-    static any_values values;
+    const void *values = lowest_values(&test->request);
     const uint32_t too_high = tested_link.request.address.mask + 1U;
-    fill_values(&test->request.layout, BASE_LOWEST, 0, NULL, &values);
     host_start(&tested_host, too_high, 0);
     bool right = tested_link.request.address.size != 3 ||
-                 test->ask(&tested_host.end, &values) == NAVTAB_OUT_OF_RANGE;
+                 test->ask(&tested_host.end, values) == NAVTAB_OUT_OF_RANGE;
     if (tested_link.host_gap > 0 || frame_is_bare(&tested_link.reply)) {
         const uint8_t noise = 0;
         const uint32_t patience = 5 * (WATCHED_TIMEOUT + tested_link.host_gap);
         navtab_host_state state = NAVTAB_HOST_WAITING;
         host_start(&tested_host, tested_link.default_address, 0);
-        host_ask(&tested_host, test, &values);
+        host_ask(&tested_host, test, values);
         for (uint32_t n = 0; state == NAVTAB_HOST_WAITING && n < patience; n++) {
             tested_host.now++;
             state = host_step(&tested_host, &noise, 1);
@@ -218,15 +207,16 @@ static bool host_holds_back(const exchange_test *test) {
     return host_holds(test, right, "a request was not held back", &tested_host.request);
 }
 
+static bool host_withstands_damage(const exchange_test *test, const literal_frame *literal,
+                                   const byte_string *frame) {
+    return literal->fault != NAVTAB_OK ||
+           (host_recovers(test, literal, frame) && host_survives_restarts(test, literal, frame) &&
+            host_minds_extra_byte(test, literal));
+}
+
 static bool host_damage(const exchange_test *test) {
-    bool right = host_holds_back(test) && host_minds_wrong_echo(test);
-    for (const literal_frame *next = test->reply.frames;
-         right && next != NULL && next->frame != NULL; next++) {
-        right = next->fault != NAVTAB_OK ||
-                (host_recovers(test, next) && host_survives_restarts(test, next) &&
-                 host_minds_extra_byte(test, next));
-    }
-    return right;
+    return host_holds_back(test) && host_minds_wrong_echo(test) &&
+           check_literals(test, test->reply.frames, host_withstands_damage);
 }
 
 const end_suites host_suites = {host_literals, host_values, host_damage};

@@ -21,11 +21,11 @@ static bool payload_decodes_right(const exchange_test *test, const payload_test 
         right == NAVTAB_WRONG_SIZE && status == NAVTAB_MALFORMED &&
         (payload_has(layout, COUNT_BY_FIELD) || payload_has(layout, COUNT_BY_REST));
     if (status != right && !is_either) {
-        return exchange_fail(test, "the decoder's status is wrong", bytes, size);
+        return describe_failure(test->name, "the decoder's status is wrong", bytes, size);
     }
     return (status == NAVTAB_OK ? payload_is_same(layout, &expected, &decoded)
                                 : is_untouched(decoded.bytes, layout->value_size)) ||
-           exchange_fail(test, "the decoder's output is wrong", bytes, size);
+           describe_failure(test->name, "the decoder's output is wrong", bytes, size);
 }
 
 /* With just enough room, and with one byte too little and too much. */
@@ -36,7 +36,7 @@ static bool payload_encodes_right(const exchange_test *test, const payload_test 
     const bool valid = payload_in_range(&side->layout, values);
     const size_t size = payload_write(&side->layout, values, NULL, expected);
     if (side->codec->in_range(values) != valid || (valid && side->codec->size(values) != size)) {
-        return exchange_fail(test, "the range check or the size is wrong", expected, size);
+        return describe_failure(test->name, "the range check or the size is wrong", expected, size);
     }
     for (size_t room = size > 0 ? size - 1 : 0; room <= size + 1; room++) {
         memset(bytes, UNTOUCHED, size + 2);
@@ -47,7 +47,8 @@ static bool payload_encodes_right(const exchange_test *test, const payload_test 
         if (side->codec->encode(values, bytes, room) != right ||
             memcmp(bytes, expected, written) != 0 ||
             !is_untouched(bytes + written, size + 2 - written)) {
-            return exchange_fail(test, "a value was encoded or refused wrongly", expected, size);
+            return describe_failure(test->name, "a value was encoded or refused wrongly", expected,
+                                    size);
         }
     }
     return payload_decodes_right(test, side, expected, size);
@@ -73,8 +74,9 @@ static bool has_each_byte_checked(const exchange_test *test, const payload_test 
                                   const void *values) {
     static uint8_t bytes[MOST_FRAME];
     const size_t size = payload_write(&side->layout, values, NULL, bytes);
+    const size_t step = size > MOST_BYTES ? 37 : 1;
     bool right = true;
-    for (size_t n = 0; right && n<256 * size; n += size> MOST_BYTES ? 37 : 1) {
+    for (size_t n = 0; right && n < 256 * size; n += step) {
         bytes[n / 256] ^= (uint8_t)n;
         right = payload_decodes_right(test, side, bytes, size);
         bytes[n / 256] ^= (uint8_t)n;
@@ -107,37 +109,21 @@ static bool payload_values_are_right(const exchange_test *test, const payload_te
                                    check_each_field(test, side, payload_encodes_right));
 }
 
-static bool field_converts(const exchange_test *test, const member_calls *member) {
-    wire_field one = *member->field;
-    one.at = 0;
-    one.count = 0;
-    const member_calls calls = {&one, member->from_units, member->to_units};
-    const member_calls *const members[] = {&calls, NULL};
-    const codec_test alone = {
-        .name = test->name, .layout = {one.size, &one, 1, NULL}, .members = members};
-    return suite_units(&alone);
-}
-
 bool suite_payload_values(const exchange_test *test) {
-    bool right = payload_values_are_right(test, &test->request) &&
-                 payload_values_are_right(test, &test->reply);
-    for (size_t i = 0; right && test->members != NULL && test->members[i] != NULL; i++) {
-        right = field_converts(test, test->members[i]);
-    }
-    return right;
+    return payload_values_are_right(test, &test->request) &&
+           payload_values_are_right(test, &test->reply) && suite_members(test->name, test->members);
 }
 
 /* This holds the oracles to the generator's Lua, as well as the codec. */
 static bool literal_agrees(const exchange_test *test, const payload_test *side,
-                           const wire_frame *layout, const literal_frame *literal) {
-    static byte_string frame;
+                           const literal_frame *literal, const byte_string *frame) {
     static byte_string built;
     static frame_parts parts;
     static any_values read;
-    read_hex_string(literal->frame, &frame);
-    if (!frame_split(layout, frame.bytes, frame.size, &parts) ||
+    if (!frame_split(frame_of(test, side), frame->bytes, frame->size, &parts) ||
         !is_hex_of(literal->payload, parts.payload, parts.size)) {
-        return exchange_fail(test, "the oracle does not find the payload", frame.bytes, frame.size);
+        return describe_failure(test->name, "the oracle does not find the payload", frame->bytes,
+                                frame->size);
     }
     if (literal->is_error) {
         return true;
@@ -146,25 +132,28 @@ static bool literal_agrees(const exchange_test *test, const payload_test *side,
     if (right && literal->fault == NAVTAB_OK) {
         build_exchange_frame(test, side, literal->address, &read, &built);
         right = payload_is_same(&side->layout, &read, literal_values(side, literal)) &&
-                is_hex_of(literal->rebuilt != NULL ? literal->rebuilt : literal->frame, built.bytes,
-                          built.size);
+                is_hex_of(literal_as_sent(literal), built.bytes, built.size);
     }
     if (!right) {
-        return exchange_fail(test, "the oracle reads other values", frame.bytes, frame.size);
+        return describe_failure(test->name, "the oracle reads other values", frame->bytes,
+                                frame->size);
     }
     return side->codec == NULL ||
            (payload_decodes_right(test, side, parts.payload, parts.size) &&
             (literal->values == NULL || payload_encodes_right(test, side, literal->values)));
 }
 
+static bool request_agrees(const exchange_test *test, const literal_frame *literal,
+                           const byte_string *frame) {
+    return literal_agrees(test, &test->request, literal, frame);
+}
+
+static bool reply_agrees(const exchange_test *test, const literal_frame *literal,
+                         const byte_string *frame) {
+    return literal_agrees(test, &test->reply, literal, frame);
+}
+
 bool suite_payload_literals(const exchange_test *test) {
-    bool right = true;
-    for (const literal_frame *next = test->request.frames; right && next->frame != NULL; next++) {
-        right = literal_agrees(test, &test->request, &tested_link.request, next);
-    }
-    for (const literal_frame *next = test->reply.frames;
-         right && next != NULL && next->frame != NULL; next++) {
-        right = literal_agrees(test, &test->reply, &tested_link.reply, next);
-    }
-    return right;
+    return check_literals(test, test->request.frames, request_agrees) &&
+           check_literals(test, test->reply.frames, reply_agrees);
 }

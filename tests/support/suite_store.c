@@ -22,7 +22,8 @@ static size_t read_stored(const codec_test *test, uint8_t *bytes) {
 /* Whether the store gives these bytes to a host, and their value to the typed access. */
 static bool holds(const codec_test *test, const uint8_t *expected, uint32_t now) {
     uint8_t bytes[MOST_BYTES + NAVTAB_LARGEST_SIZE] = {0};
-    int64_t numbers[MOST_NUMBERS] = {0};
+    int64_t numbers[MOST_NUMBERS];
+    memset(numbers, 0, oracle_count(&test->layout) * sizeof numbers[0]);
     if (read_stored(test, bytes) != test->layout.size ||
         memcmp(bytes, expected, test->layout.size) != 0 ||
         test->store->get(&access_store, now, numbers) != NAVTAB_CURRENT) {

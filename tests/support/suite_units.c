@@ -37,7 +37,7 @@ static bool converts_right(const codec_test *test, const int64_t *numbers) {
     }
     double decoded = 0.125;
     oracle_write(&test->layout, numbers, bytes);
-    int64_t read[MOST_NUMBERS] = {0};
+    static int64_t read[MOST_NUMBERS];
     const navtab_status status = oracle_read(&test->layout, bytes, read);
     const double expected = status == NAVTAB_OK ? case_amount(&test->layout, read, 0) : decoded;
     return (test->decode_units(bytes, test->layout.size, &decoded) == status &&
@@ -76,7 +76,9 @@ static bool whole_value_converts(const codec_test *test) {
     return right;
 }
 
-static bool member_converts(const member_calls *member, int64_t value) {
+static bool member_converts(const codec_test *alone, const int64_t *number) {
+    const member_calls *member = alone->members[0];
+    const int64_t value = *number;
     const wire_field *field = member->field;
     const bool valid = oracle_number_in_range(field, value);
     const double amount = case_field_amount(field, value, 0);
@@ -90,24 +92,22 @@ static bool member_converts(const member_calls *member, int64_t value) {
                              found == 1;
     }
     int64_t unused = 0;
-    return right && member->from_units((double)NAN, &unused) == NAVTAB_NOT_FINITE;
+    uint8_t bytes[MOST_BYTES];
+    oracle_write(&alone->layout, number, bytes);
+    return (right && member->from_units((double)NAN, &unused) == NAVTAB_NOT_FINITE) ||
+           case_fail(alone, "a member was converted wrongly", bytes);
 }
 
-static bool members_convert(const codec_test *test, const int64_t *numbers) {
-    for (size_t i = 0; i < oracle_count(&test->layout); i++) {
-        for (const member_calls *const *member = test->members; *member != NULL; member++) {
-            if ((*member)->field == oracle_field_of(&test->layout, i) &&
-                !member_converts(*member, numbers[i])) {
-                uint8_t bytes[MOST_BYTES];
-                oracle_write(&test->layout, numbers, bytes);
-                return case_fail(test, "a member was converted wrongly", bytes);
-            }
-        }
+bool suite_members(const char *name, const member_calls *const *members) {
+    bool right = true;
+    for (; right && members != NULL && *members != NULL; members++) {
+        codec_test alone = {.name = name, .members = members};
+        right = check_lone_field(&alone, (*members)->field, member_converts);
     }
-    return true;
+    return right;
 }
 
 bool suite_units(const codec_test *test) {
-    return test->members != NULL ? check_all_cases(test, members_convert)
+    return test->members != NULL ? suite_members(test->name, test->members)
                                  : whole_value_converts(test);
 }

@@ -1,5 +1,4 @@
-/* A device's end whose every word is checked against what it has heard. Tests and fuzzers drive it.
- */
+/* A device's end whose every word is checked against what it has heard, for tests and fuzzers. */
 #ifndef WATCHED_DEVICE_H
 #define WATCHED_DEVICE_H
 

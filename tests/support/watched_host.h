@@ -1,5 +1,4 @@
-/* A host's end whose every word is checked against what it has heard. Tests and fuzzers drive it.
- */
+/* A host's end whose every word is checked against what it has heard, for tests and fuzzers. */
 #ifndef WATCHED_HOST_H
 #define WATCHED_HOST_H
 
@@ -31,6 +30,10 @@ static inline void host_start(watched_host *host, uint32_t address, uint8_t retr
     host->fault = NULL;
     host->test = NULL;
     host->heard.size = 0;
+}
+
+static inline bool host_is_due_reply(const watched_host *host, const exchange_test *test) {
+    return test->reply.frames != NULL && !is_broadcast_address(host->end.address);
 }
 
 static inline void host_require(watched_host *host, bool holds, const char *fault) {
@@ -97,13 +100,11 @@ static inline navtab_host_state host_step(watched_host *host, const uint8_t *byt
         host_watch_send(host);
         return state;
     }
-    const bool is_due =
-        host->test->reply.frames != NULL && !is_broadcast_address(host->end.address);
     const bool is_reply = state == NAVTAB_HOST_REPLY || state == NAVTAB_HOST_ERROR;
     host_require(host,
                  exchange_tests[host->end.command] == host->test &&
                      (state == NAVTAB_HOST_LINE_BUSY) == (host->sends == 0) &&
-                     (is_due ? state != NAVTAB_HOST_SENT : !is_reply),
+                     (host_is_due_reply(host, host->test) ? state != NAVTAB_HOST_SENT : !is_reply),
                  "the outcome does not fit the request");
     if (is_reply) {
         host_watch_reply(host, state == NAVTAB_HOST_ERROR, size);

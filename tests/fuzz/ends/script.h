@@ -68,8 +68,7 @@ static inline void script_line(script *steps, const exchange_test *test, const p
     parts.id ^= change == 2 ? bits : 0U;
     parts.status ^= change == 3 ? bits : 0U;
     parts.payload[place % (parts.size + 1)] ^= change == 4 ? bits : 0;
-    line->size = frame_build(side == &test->request ? &tested_link.request : &tested_link.reply,
-                             &parts, line->bytes);
+    line->size = frame_build(frame_of(test, side), &parts, line->bytes);
     line->bytes[place % (line->size + 1)] ^= change == 5 ? bits : 0;
     line->size = change == 6 ? place % (line->size + 1) : line->size;
 }
