@@ -22,7 +22,7 @@ describe("a command's generated test", function()
 
   it("is not written for an encoding that the oracle lacks", function()
     local part = lists.with(specs.model(IAS).commands[1].parts[1], { encoding = "made_up" })
-    local is_written, failure = pcall(oracle.fields, part)
+    local is_written, failure = pcall(oracle.fields, part, tostring)
     assert.is_false(is_written)
     assert.matches("in tests/support/oracle.h, add WIRE_MADE_UP to wire_encoding", failure.message, 1, true)
   end)

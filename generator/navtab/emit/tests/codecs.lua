@@ -5,20 +5,16 @@ local describe = require "navtab.model.command.describe"
 local encoder = require "navtab.model.command.encoder"
 local forms = require "navtab.types.form"
 local kinds = require "navtab.types.kind"
+local listing = require "navtab.emit.tests.listing"
 local lists = require "navtab.util.lists"
 local literals = require "navtab.emit.tests.literals"
 local names = require "navtab.types.c_names"
 local oracle = require "navtab.emit.tests.oracle"
-local text = require "navtab.util.text"
 
 local TEST = [[
 ${title}
-static const wire_field fields_of_${id}[] = {
-    ${fields}
-};
-static const codec_example examples_of_${id}[] = {
-    ${examples}
-};
+${fields}
+${examples}
 
 ${adapters}
 
@@ -36,57 +32,18 @@ local ADAPT_CODEC = "ADAPT_CODEC(${id}, ${type}, ${prefix}_in_range(${address_of
 local ADAPT_STORE =
   "ADAPT_STORE(${id}, ${type}, ${stored}_put(store, ${address_of}value, now), ${stored}_get(store, now, &value));"
 
-local ADAPT_MEMBER = "ADAPT_MEMBER(${id}, ${type}, &${fields}[${index}], "
-  .. "${prefix}_from_units(amount, &value), ${prefix}_to_units(value));"
-
 local ADAPT_POSITION = "ADAPT_POSITION(${id}, ${type}, ${prefix}_to_e7(&value))"
 
 local UNITS = ".encode_units = ${prefix}_encode_units, .decode_units = ${prefix}_decode_units,"
 
-local INDEX = [[
-${declarations}
-
-const codec_test *const codec_tests[] = {
-    ${addresses}
-    NULL,
-};]]
-
----@param prefix string
----@return string
-local function without_navtab(prefix) return prefix:match("^navtab_(.*)") end
-
 ---@param command Command
 ---@return string
-local function id_of(command) return without_navtab(names.of(command).prefix) end
-
----@param command Command
----@param fields OracleField[]
----@return string[] adapters for the members that have helpers in units
----@return string? list of them
-local function member_adapters(command, fields)
-  local is_measured, adapters, addresses = lists.set(kinds.measured_members(command)), {}, {}
-  for index, field in ipairs(fields) do
-    if is_measured[field.part] then
-      local prefix = names.member_prefix(command, field.part)
-      local values = {
-        id = without_navtab(prefix),
-        type = names.part_type(field.part),
-        fields = "fields_of_" .. id_of(command),
-        index = index - 1,
-        prefix = prefix,
-      }
-      table.insert(adapters, text.fill(ADAPT_MEMBER, values))
-      table.insert(addresses, "&member_of_" .. values.id)
-    end
-  end
-  if #adapters == 0 then return {} end
-  return adapters, ("(const member_calls *const[]){%s, NULL}"):format(table.concat(addresses, ", "))
-end
+local function id_of(command) return names.of(command).prefix:match("^navtab_(.*)") end
 
 ---@param literal TestLiteral
 ---@return string
 local function example(literal)
-  return ("{%s, %s},"):format(c.string(literal.text), literal.hex and c.string(literal.hex) or "OUT_OF_RANGE")
+  return ("{%s, %s}"):format(c.string(literal.text), literal.hex and c.string(literal.hex) or "OUT_OF_RANGE")
 end
 
 ---@param command Command
@@ -94,29 +51,33 @@ end
 ---@return string
 local function test(command, has_units)
   local id, own, examples = id_of(command), names.of(command), literals(command)
-  local struct = not command.is_scalar and own.type or nil
-  local fields = lists.flat_map(command.parts, function(part) return oracle.fields(part, struct) end)
+
+  ---@param member Part
+  ---@return string?
+  local function offset_of(member)
+    if not command.is_scalar then return ("offsetof(%s, %s)"):format(own.type, names.part_member(member)) end
+  end
+
+  local fields = lists.flat_map(command.parts, function(part) return oracle.fields(part, offset_of) end)
   local adapters = { names.fill(ADAPT_CODEC, command, { id = id }) }
   if not command.counts then
-    table.insert(
-      adapters,
-      names.fill(
-        ADAPT_STORE,
-        command,
-        { id = id, stored = names.of(lists.with(command, { is_second_divisor = false })).prefix }
-      )
-    )
+    local stored = names.of(lists.with(command, { is_second_divisor = false })).prefix
+    table.insert(adapters, names.fill(ADAPT_STORE, command, { id = id, stored = stored }))
   end
   local has_e7 = forms.of(command).to_e7 ~= nil
   if has_e7 then table.insert(adapters, names.fill(ADAPT_POSITION, command, { id = id })) end
-  local more_adapters, members = member_adapters(command, has_units and fields or {})
+  local prefix_of = {}
+  for _, member in ipairs(has_units and kinds.measured_members(command) or {}) do
+    prefix_of[member] = names.member_prefix(command, member)
+  end
+  local more_adapters, members = listing.members({ { name = "fields_of_" .. id, fields = fields } }, prefix_of)
   local sentinel = command.absent_when and oracle.constant(command.parts[1], command.absent_when)
   local label = own.macro:match("^NAVTAB_(.*)")
   return names.fill(TEST, command, {
     id = id,
     title = c.comment(("%s: %s, %s."):format(label, command.name, describe.limits(command))),
-    fields = lists.pluck(fields, "initializer"),
-    examples = lists.map(examples, example),
+    fields = listing.array("wire_field", "fields_of_" .. id, lists.pluck(fields, "initializer")),
+    examples = listing.array("codec_example", "examples_of_" .. id, lists.map(examples, example)),
     example_count = #examples,
     adapters = lists.extend(adapters, more_adapters),
     identity = c.initializers {
@@ -147,24 +108,12 @@ end
 ---@return Output[]
 return function(model, has_units)
   local commands = encoder.with_second_divisors(model.commands)
-  local outputs = lists.map(
-    commands,
-    function(command)
-      return {
-        path = ("tests/codec_%s.c"):format(id_of(command)),
-        includes = { "adapters.h", "navtab_access.h", has_units and "navtab_units.h" or nil },
-        body = test(command, has_units),
-      }
-    end
-  )
-  local ids = lists.map(commands, id_of)
-  table.insert(outputs, {
-    path = "tests/codecs.c",
-    includes = { "codec_tests.h" },
-    body = text.fill(INDEX, {
-      declarations = lists.map(ids, function(id) return ("extern const codec_test test_of_%s;"):format(id) end),
-      addresses = lists.map(ids, function(id) return ("&test_of_%s,"):format(id) end),
-    }),
-  })
-  return outputs
+  local includes = { "adapters.h", "navtab_access.h", has_units and "navtab_units.h" or nil }
+  local outputs = lists.map(commands, function(command)
+    local path = ("tests/codec_%s.c"):format(id_of(command))
+    return { path = path, includes = includes, body = test(command, has_units) }
+  end)
+  local index =
+    listing.index("codec_test", lists.map(commands, function(command) return "test_of_" .. id_of(command) end))
+  return lists.extend(outputs, { { path = "tests/codecs.c", includes = { "codec_tests.h" }, body = index } })
 end

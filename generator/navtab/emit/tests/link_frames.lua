@@ -1,7 +1,6 @@
 -- The literal frames of a command's tests. Their bytes come from the reference codec, never from the C.
 local encoder = require "navtab.model.command.encoder"
 local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
-local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
 local payloads = require "navtab.model.link.payload"
 local reference = require "navtab.model.link.reference"
@@ -22,23 +21,12 @@ local link_frames = {}
 ---@field error LinkError?
 
 ---@param link Link
----@param side Side
----@param code integer
----@param payload string
----@param listed LinkError?
----@return string
-local function build(link, side, code, payload, listed)
-  local status = listed and listed.status or link.reply.status and link.reply.status.ok
-  return frame_bytes.build(link[side], { address = link.default_address, id = code, status = status }, payload)
-end
-
----@param link Link
 ---@param code integer
 ---@param cause Refusal
 ---@return string?
 local function refusal(link, code, cause)
   local listed = link.refusals[cause]
-  return listed and build(link, "reply", code, listed.payload, listed)
+  return listed and reference.frame(link, "reply", code, listed.payload, listed.status)
 end
 
 ---@param part Part
@@ -59,7 +47,7 @@ end
 ---@return { name: string, values: Values }[] for each field that can be out of range, values in which it is
 local function out_of_range(payload)
   return lists.flat_map(payload.fields, function(field)
-    local raw = field.part and kinds.all[field.part.kind] and beyond(field.part)
+    local raw = field.part and beyond(field.part)
     local elements = field.record and out_of_range(field.record) or { raw and { name = field.name, values = raw } }
     return lists.map(elements, function(element)
       local sample = values.sample(payload, "example")
@@ -87,10 +75,11 @@ end
 ---@param request string
 ---@return boolean whether a device waits for the gap after it, since no shorter frame is valid
 local function lasts_to_gap(link, request)
-  for size = 1, link.ends_at_gap and #request - 1 or 0 do
+  if not link.ends_at_gap or link.request.length then return false end
+  for size = 1, #request - 1 do
     if frame_bytes.split(link.request, request:sub(1, size)) then return false end
   end
-  return link.ends_at_gap and #request > 0
+  return #request > 0
 end
 
 ---@param payload Payload
@@ -104,7 +93,7 @@ local function mismatches(payload)
     local bytes = sample:sub(1, at) .. string.char(constants[at] ~ 0x40) .. sample:sub(at + 2)
     table.insert(all, { words = "A wrong constant", bytes = bytes, keeps_size = true })
   end
-  for _, field in ipairs(lists.filter(payload.fields, function(field) return field.varies end)) do
+  for _, field in ipairs(payloads.varying(payload)) do
     local longest, counter = values.sample(payload, "highest"), field.count.part
     local list = longest[field.name]
     longest[field.name] = type(list) == "string" and list .. list:sub(1, 1) or lists.extend(list, { list[1] })
@@ -136,9 +125,7 @@ local function bad_frames(model, exchange, side)
     end)
     local is_found = tells_size(link[side], #mismatch.bytes)
       or mismatch.keeps_size and link[side].checksum and #group == 1
-      or side == "request"
-        and not link.request.length
-        and lasts_to_gap(link, build(link, side, exchange.code, mismatch.bytes))
+      or side == "request" and lasts_to_gap(link, reference.frame(link, side, exchange.code, mismatch.bytes))
     if is_found and not is_taken then
       local _, err = reference.decode(payload, mismatch.bytes)
       table.insert(frames, { words = mismatch.words, payload = mismatch.bytes, fault = assert(err).cause })
@@ -176,22 +163,15 @@ end
 
 ---@param link Link
 ---@param code integer
----@return LiteralFrame? reply with a status that the spec does not list, if a host can tell where that ends
+---@return table? reply a LiteralFrame with a status that the spec does not list, if a host can tell where that ends
 local function unlisted_error(link, code)
   local field, first = link.reply.status, link.errors[1]
   if not (field and (first or link.reply.length or link.reply.escape)) then return nil end
   local taken, payload = lists.set(lists.pluck(link.errors, "status")), first and first.payload or ""
   for status = 0, math.min(field.mask, 0xFF) do
     if status & ~field.mask == 0 and status ~= field.ok and not taken[status] then
-      local address = link.default_address
-      local frame = frame_bytes.build(link.reply, { address = address, id = code, status = status }, payload)
-      return {
-        words = "An error that is not listed",
-        address = address,
-        payload = payload,
-        frame = frame,
-        is_error = true,
-      }
+      local frame = reference.frame(link, "reply", code, payload, status)
+      return { words = "An error that is not listed", payload = payload, frame = frame, is_error = true }
     end
   end
 end
@@ -205,7 +185,7 @@ function link_frames.of(model, exchange, side)
   for _, which in ipairs { "lowest", "example", "highest" } do
     local sample = values.sample(payload, which)
     local bytes = reference.encode(payload, sample)
-    table.insert(frames, not seen[bytes] and { values = sample, payload = bytes } or nil)
+    if not seen[bytes] then table.insert(frames, { values = sample, payload = bytes }) end
     seen[bytes] = true
   end
   if side == "reply" and exchange.command and exchange.command.absent_when then
@@ -215,10 +195,11 @@ function link_frames.of(model, exchange, side)
   for _, listed in ipairs(side == "reply" and link.errors or {}) do
     table.insert(frames, { payload = listed.payload, is_error = true, error = listed })
   end
-  table.insert(frames, side == "reply" and unlisted_error(link, exchange.code) or nil)
+  if side == "reply" then frames[#frames + 1] = unlisted_error(link, exchange.code) end
   for _, frame in ipairs(frames) do
     frame.address = frame.address or link.default_address
-    frame.frame = frame.frame or build(link, side, exchange.code, frame.payload, frame.error)
+    frame.frame = frame.frame
+      or reference.frame(link, side, exchange.code, frame.payload, frame.error and frame.error.status)
   end
   return frames
 end
@@ -240,7 +221,7 @@ function link_frames.unknown(model)
       return {
         address = link.default_address,
         payload = payload,
-        frame = build(link, "request", code, payload),
+        frame = reference.frame(link, "request", code, payload),
         fault = "code",
         refusal = refusal(link, code, "unknown_code"),
       }

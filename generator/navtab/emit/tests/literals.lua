@@ -16,9 +16,8 @@ return function(command)
     { form.samples(command) },
     function(sample) return { text = form.text(command, sample), hex = text.hex(encoder.encode(command, sample)) } end
   )
-  if command.absent_when then
-    table.insert(literals, { text = "absent", hex = text.hex(encoder.sentinel(command)) })
-  end
+  local sentinel = encoder.sentinel(command)
+  if sentinel then table.insert(literals, { text = "absent", hex = text.hex(sentinel) }) end
   for _, beyond in ipairs(form.beyond and form.beyond(command) or {}) do
     table.insert(literals, { text = beyond })
   end

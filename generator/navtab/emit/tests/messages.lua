@@ -2,6 +2,7 @@
 -- reference reader says that it gives.
 local Reader = require "navtab.model.receiver.reference.reader"
 local c = require "navtab.util.c"
+local listing = require "navtab.emit.tests.listing"
 local lists = require "navtab.util.lists"
 local sample_builder = require "navtab.model.receiver.reference.sample_builder"
 local names = require "navtab.types.c_names"
@@ -14,14 +15,6 @@ static const message_case cases[] = {
 };
 
 const message_suite ${name} = {${title}, &${receiver}, navtab_${own_name}_feed_byte, cases};]]
-
-local INDEX = [[
-${declarations}
-
-const message_suite *const message_suites[] = {
-    ${addresses}
-    NULL,
-};]]
 
 ---@param receiver Receiver
 ---@return string
@@ -73,11 +66,9 @@ local function cases_of(receiver, message)
     if not effect then return end
     local about = ("%s, %s"):format(message.written_ids[id_index], sample.about)
     local input = sample_builder.build_frame(receiver, message, sample.data, message.ids[id_index])
-    local kind = not ordinary and "CASE_ORDINARY" or at_second_divisor and "CASE_SECOND_DIVISOR" or nil
-    table.insert(
-      rows,
-      row(about, input, { kind }, effect, differences(commands, effect, ordinary or { values = {} }))
-    )
+    local kinds = { at_second_divisor and "CASE_SECOND_DIVISOR" or nil }
+    if not ordinary then kinds = { "CASE_ORDINARY" } end
+    table.insert(rows, row(about, input, kinds, effect, differences(commands, effect, ordinary or { values = {} })))
     ordinary = ordinary or effect
   end
 
@@ -115,17 +106,6 @@ return function(model)
       }),
     }
   end)
-  local symbols = lists.map(model.receivers, symbol_of)
-  table.insert(outputs, {
-    path = "tests/messages.c",
-    includes = { "message_cases.h" },
-    body = text.fill(INDEX, {
-      declarations = lists.map(
-        symbols,
-        function(symbol) return ("extern const message_suite %s;"):format(symbol) end
-      ),
-      addresses = lists.map(symbols, function(symbol) return ("&%s,"):format(symbol) end),
-    }),
-  })
-  return outputs
+  local index = listing.index("message_suite", lists.map(model.receivers, symbol_of))
+  return lists.extend(outputs, { { path = "tests/messages.c", includes = { "message_cases.h" }, body = index } })
 end

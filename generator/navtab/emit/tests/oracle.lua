@@ -102,9 +102,9 @@ local function wire_field(part, more)
     { "swaps_words", part.swaps_words },
     { "low_bit", part.low_bit and tostring(part.low_bit) },
     { "bit_count", part.bit_count },
-    { "bytes", part.bytes and "{" .. lists.join({ part.bytes:byte(1, -1) }, ", ", c.byte) .. "}" },
+    { "bytes", part.bytes and c.bytes(part.bytes) },
   }
-  return "{" .. c.initializers(lists.extend(members, more)) .. "},"
+  return c.struct(lists.extend(members, more))
 end
 
 ---@param part Part
@@ -125,37 +125,36 @@ end
 ---One wire_field.
 ---@class OracleField
 ---@field part Part
----@field initializer string with a comma
+---@field initializer string
 
 ---Describes one part. Bit fields and fixed bytes take several wire_fields, and any other part takes one.
 ---@param part Part
----@param struct string? the C type that has it as a member; nil if it is the whole value
----@param member_of (fun(part: Part): string?)? its name there, if not a command's; nil for no member
+---@param offset_of fun(member: Part): string? in the C value; nil if it is the whole of that, or is not there
+---@param place { at: integer, count: integer? }? if it is not the part's own
 ---@return OracleField[]
-function oracle.fields(part, struct, member_of)
+function oracle.fields(part, offset_of, place)
+  local placed = lists.with(part, place or {})
+  ---@param each Part
+  ---@return OracleField
+  local function fixed(each) return { part = part, initializer = wire_field(each, {}) } end
+
   if part.bit_fields then
     local fields = lists.flat_map(
       part.bit_fields,
-      function(member) return oracle.fields(member, struct, member_of) end
+      function(member) return oracle.fields(member, offset_of, place) end
     )
-    for _, spare in ipairs(spare_bits(part)) do
-      table.insert(fields, { part = part, initializer = wire_field(spare, {}) })
-    end
-    return fields
+    return lists.extend(fields, lists.map(spare_bits(placed), fixed))
+  elseif not part.kind then
+    return lists.map(
+      text.matches(part.bytes, "."),
+      function(byte, index) return fixed(lists.with(part, { at = placed.at + index - 1, size = 1, bytes = byte })) end
+    )
+  elseif part.kind == "text" or part.kind == "bytes" then
+    placed.size, placed.count = 1, placed.count or part.size
   end
-  if not part.kind then
-    return lists.map(text.matches(part.bytes, "."), function(byte, index)
-      local one = lists.with(part, { at = part.at + index - 1, size = 1, bytes = byte })
-      return { part = part, initializer = wire_field(one, {}) }
-    end)
-  end
-  local is_string = part.kind == "text" or part.kind == "bytes"
   local type, more = held_as(part)
-  table.insert(more, { "type", type })
-  local member = struct and (member_of or names.part_member)(part)
-  table.insert(more, { "member", member and ("offsetof(%s, %s)"):format(struct, member) })
-  local items = is_string and lists.with(part, { size = 1, count = part.size }) or part
-  return { { part = part, initializer = wire_field(items, more) } }
+  lists.extend(more, { { "type", type }, { "member", offset_of(part) } })
+  return { { part = part, initializer = wire_field(placed, more) } }
 end
 
 return oracle
