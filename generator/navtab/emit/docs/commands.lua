@@ -22,11 +22,7 @@ ${index}
 
 ${sections}]]
 
-local SECTION = [[
-## ${mnemonic}
-
-${name}. ${note}
-
+local VALUE = [[
 ${facts}
 
 ```text
@@ -72,7 +68,7 @@ end
 
 ---@param command Command
 ---@return string
-local function section(command)
+local function value_section(command)
   local example, second = worked_example(command), command.second_divisor
   if second then
     local limits = markdown.text(describe.limits(second))
@@ -84,10 +80,7 @@ local function section(command)
     )
   end
   local sources = #command.sources > 0 and markdown.text(table.concat(command.sources, ", ")) or nil
-  local filled = text.fill(SECTION, {
-    mnemonic = markdown.text(command.mnemonic),
-    name = markdown.text(command.name),
-    note = markdown.text(command.note or ""),
+  return text.fill(VALUE, {
     facts = markdown.table({ "Code", "Bytes", "C type", "Unit", "Step", "Range", sources and "Sources" }, {
       {
         ("%02Xh"):format(command.code),
@@ -103,64 +96,47 @@ local function section(command)
     bytes = lists.map(describe.bytes(command), function(line) return "- " .. markdown.text(line) end),
     example = example,
   })
-  return (filled:gsub(" \n", "\n"))
 end
 
-local EXCHANGE = [[
-## ${mnemonic}
-
-${name}. ${note}]]
-
----A one-byte read on the raw link has no more to it than its value.
 ---@param exchange Exchange
 ---@param link Link
 ---@return string
-local function exchange_section(exchange, link)
-  if exchange.is_one_byte_read and link.is_raw then return section(exchange.command) end
-  local opening = exchange.command and section(exchange.command)
-    or text.fill(EXCHANGE, {
-      mnemonic = markdown.text(exchange.mnemonic),
-      name = markdown.text(exchange.name),
-      note = markdown.text(exchange.note or ""),
-    })
-  return opening:gsub(" $", "") .. "\n\n" .. exchanges.frames(exchange, link)
+local function section(exchange, link)
+  local command = exchange.command
+  local note = (command or exchange).note
+  local paragraphs = {
+    "## " .. markdown.text(exchange.mnemonic),
+    markdown.text(exchange.name) .. "." .. (note and " " .. markdown.text(note) or ""),
+    command and value_section(command),
+  }
+  -- A one-byte read on the raw link has no more to it than its value.
+  if not (exchange.is_one_byte_read and link.is_raw) then
+    table.insert(paragraphs, exchanges.frames(exchange, link))
+  end
+  return table.concat(paragraphs, "\n\n")
+end
+
+---@param exchange Exchange
+---@return string[] cells
+local function index_row(exchange)
+  local anchor = ("[%s](#%s)"):format(markdown.text(exchange.mnemonic), exchange.mnemonic:lower())
+  return { ("%02Xh"):format(exchange.code), anchor, markdown.text(exchange.name) }
 end
 
 ---@param model Model
 ---@return Output[]
 return function(model)
-  local is_plain = model.is_one_byte_reads and model.link.is_raw
-  local reserved = lists.map(model.reserved, function(code) return ("%02Xh"):format(code) end)
-  return {
-    {
-      path = "reference/commands.md",
-      body = text.fill(PAGE, {
-        link = is_plain and "The host sends a command's code and gets its bytes."
-          or exchanges.link(model.link) .. "\n",
-        matrix = #model.receivers + #model.sources > 0
-            and "[Receivers](README.md) shows which receiver supplies what."
-          or "",
-        version = model.version,
-        reserved = #model.reserved > 0 and ("These codes are reserved: %s."):format(text.series(reserved, "and"))
-          or "",
-        index = markdown.table(
-          { "Code", "Mnemonic", "Name" },
-          lists.map(
-            model.exchanges,
-            function(command)
-              return {
-                ("%02Xh"):format(command.code),
-                ("[%s](#%s)"):format(markdown.text(command.mnemonic), command.mnemonic:lower()),
-                markdown.text(command.name),
-              }
-            end
-          )
-        ),
-        sections = lists.blocks(
-          model.exchanges,
-          function(exchange) return exchange_section(exchange, model.link) end
-        ),
-      }),
-    },
-  }
+  local link, has_matrix =
+    "The host sends a command's code and gets its bytes.", #model.receivers + #model.sources > 0
+  if not (model.is_one_byte_reads and model.link.is_raw) then link = exchanges.link(model.link) .. "\n" end
+  local reserved = text.series(lists.map(model.reserved, function(code) return ("%02Xh"):format(code) end), "and")
+  local body = text.fill(PAGE, {
+    link = link,
+    matrix = has_matrix and "[Receivers](README.md) shows which receiver supplies what." or "",
+    version = model.version,
+    reserved = reserved ~= "" and ("These codes are reserved: %s."):format(reserved) or "",
+    index = markdown.table({ "Code", "Mnemonic", "Name" }, lists.map(model.exchanges, index_row)),
+    sections = lists.blocks(model.exchanges, function(exchange) return section(exchange, model.link) end),
+  })
+  return { { path = "reference/commands.md", body = body } }
 end

@@ -1,6 +1,5 @@
 -- What the reference says of a spec's own link, and of each request and reply, byte by byte.
 local describe = require "navtab.model.link.describe"
-local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
 local frame_layout = require "navtab.types.framing.shared.frame_layout"
 local lists = require "navtab.util.lists"
 local markdown = require "navtab.util.markdown"
@@ -22,7 +21,15 @@ local page = {}
 ---@return string
 local function bits_and_order(field)
   local bits = field.mask ~= -1 >> 64 - 8 * field.size and (", in the bits %02Xh"):format(field.mask) or ""
-  return bits .. (field.size > 1 and (field.is_little_endian and ", low byte first" or ", high byte first") or "")
+  if field.size == 1 then return bits end
+  return bits .. (field.is_little_endian and ", low byte first" or ", high byte first")
+end
+
+---@param name string
+---@param bytes string
+---@return FrameRow[]
+local function mark_rows(name, bytes)
+  return { #bytes > 0 and { size = #bytes, name = name, words = "always " .. text.hex(bytes, " ") } or nil }
 end
 
 ---@param frame FrameLayout
@@ -36,24 +43,21 @@ local function header_rows(frame, code)
     status = frame.status and ("%02Xh, unless it is an error"):format(frame.status.ok),
     length = "the payload's size" .. (surplus ~= 0 and ", plus " .. surplus or ""),
   }
-  local rows = {
-    #frame.sync > 0 and { size = #frame.sync, name = "sync", words = "always " .. text.hex(frame.sync, " ") }
-      or nil,
-  }
-  local at = #frame.sync
+  local rows, at = {}, #frame.sync
   while at < frame.header_size do
-    local row = { size = 1, name = "", words = "sent as zero, and ignored" }
+    -- Fields that share a byte share a row.
+    local size, keys, said = 1, {}, {}
     for _, key in ipairs(frame_layout.HEADER_FIELDS) do
       local field = frame[key]
-      if field and field.at >= at and field.at < at + row.size then
-        local own = words[key] .. bits_and_order(field)
-        row.size = math.max(row.size, field.at + field.size - at)
-        row.name, row.words =
-          row.name == "" and key or row.name .. ", " .. key, row.name == "" and own or row.words .. "; " .. own
+      if field and field.at >= at and field.at < at + size then
+        size = math.max(size, field.at + field.size - at)
+        table.insert(keys, key)
+        table.insert(said, words[key] .. bits_and_order(field))
       end
     end
-    table.insert(rows, row)
-    at = at + row.size
+    local all = #said > 0 and table.concat(said, "; ") or "sent as zero, and ignored"
+    table.insert(rows, { size = size, name = table.concat(keys, ", "), words = all })
+    at = at + size
   end
   return rows
 end
@@ -68,70 +72,60 @@ local function with_note(row) return row.words .. (row.note and ". " .. row.note
 local function payload_rows(payload, held)
   return lists.flat_map(describe.rows(payload), function(row)
     local item = row.item
-    local own = {
-      size = row.size or item and #held[item.name] * item.size or 0,
-      varies = not row.size,
-      is_within = item and item.type == "bit_fields" and row.name ~= nil,
-      name = row.name or "",
-      words = with_note(row),
+    local size = row.size or 0
+    if item and item.varies then size = #held[item.name] * item.size end
+    local is_bit_field = item and item.word ~= nil
+    local rows = {
+      {
+        size = size,
+        varies = not row.size,
+        is_within = is_bit_field,
+        name = row.name or "",
+        words = with_note(row),
+      },
     }
-    return lists.extend(
-      { own },
-      lists.map(row.rows or {}, function(inner)
-        local name = row.name .. (inner.name and "." .. inner.name or "")
-        return {
-          size = 0,
-          is_within = true,
-          name = name,
-          words = describe.place(inner) .. " of each: " .. with_note(inner),
-        }
-      end)
-    )
+    for _, inner in ipairs(row.rows or {}) do
+      local name, words =
+        table.concat({ row.name, inner.name }, "."), describe.place(inner) .. " of each: " .. with_note(inner)
+      table.insert(rows, { size = 0, is_within = true, name = name, words = words })
+    end
+    return rows
   end)
 end
 
----@param frame FrameLayout
+---@param checksum FrameChecksum?
 ---@return FrameRow[]
-local function tail_rows(frame)
-  local checksum, rows = frame.checksum, {}
-  if checksum then
-    local through = checksum.through == "trailer" and "the trailer" or "the payload"
-    local words = ("%s from byte %d through %s"):format(sums.in_detail(checksum), checksum.from, through)
-    rows[1] = { size = checksum.size, name = "checksum", words = words }
-  end
-  table.insert(
-    rows,
-    #frame.trailer > 0
-        and { size = #frame.trailer, name = "trailer", words = "always " .. text.hex(frame.trailer, " ") }
-      or nil
-  )
-  return rows
+local function checksum_rows(checksum)
+  if not checksum then return {} end
+  local through = checksum.through == "trailer" and "the trailer" or "the payload"
+  local words = ("%s from byte %d through %s"):format(sums.in_detail(checksum), checksum.from, through)
+  return { { size = checksum.size, name = "checksum", words = words } }
 end
 
 local LONGEST_CELL = 12
+
+---@param bytes string
+---@return string
+local function hex_cell(bytes)
+  if bytes == "" then return "" end
+  return ("`%s%s`"):format(text.hex(bytes:sub(1, LONGEST_CELL), " "), #bytes > LONGEST_CELL and " ..." or "")
+end
 
 ---@param rows FrameRow[]
 ---@param bytes string the example, with nothing escaped
 ---@return string
 local function frame_table(rows, bytes)
   local at, is_placed = 0, true
-  return markdown.table(
-    { "Bytes", "Field", "Holds", "Example" },
-    lists.map(rows, function(row)
-      local place, shown = "", ""
-      if not row.is_within then
-        local own = bytes:sub(at + 1, at + row.size)
-        shown = own ~= ""
-            and ("`%s%s`"):format(text.hex(own:sub(1, LONGEST_CELL), " "), #own > LONGEST_CELL and " ..." or "")
-          or ""
-        place = describe
-          .place({ at = is_placed and at or nil, size = not row.varies and row.size or nil })
-          :gsub("^Bytes? ", "")
-        at, is_placed = at + row.size, is_placed and not row.varies
-      end
-      return { place, markdown.text(row.name), markdown.text(row.words), shown }
-    end)
-  )
+  local cells = lists.map(rows, function(row)
+    local place, shown = "", ""
+    if not row.is_within then
+      place = describe.place { at = is_placed and at or nil, size = not row.varies and row.size or nil }
+      shown = hex_cell(bytes:sub(at + 1, at + row.size))
+      at, is_placed = at + row.size, is_placed and not row.varies
+    end
+    return { (place:gsub("^Bytes? ", "")), markdown.text(row.name), markdown.text(row.words), shown }
+  end)
+  return markdown.table({ "Bytes", "Field", "Holds", "Example" }, cells)
 end
 
 local FRAME = [[
@@ -149,25 +143,24 @@ local function frame_section(exchange, side, link)
   local payload, frame = exchange[side], link[side]
   local example = lists.find(exchange.examples, function(each) return each[side] and each[side].values end)
   local held = example and example[side].values or values.sample(payload, "example")
-  local numbers = {
-    address = example and example.address or link.default_address,
-    id = exchange.code,
-    status = frame.status and frame.status.ok,
+  local bytes, address = reference.encode(payload, held), example and example.address
+  local unescaped = lists.with(link, { [side] = lists.with(frame, { escape = false }) })
+  local rows = lists.flatten {
+    mark_rows("sync", frame.sync),
+    header_rows(frame, exchange.code),
+    payload_rows(payload, held),
+    checksum_rows(frame.checksum),
+    mark_rows("trailer", frame.trailer),
   }
-  local bytes = reference.encode(payload, held)
-  local rows = lists.flatten { header_rows(frame, exchange.code), payload_rows(payload, held), tail_rows(frame) }
   local shown = lists.map(payload.fields, function(field)
-    local unit = field.command and field.command.unit or field.part and field.part.unit
-    local value = values.text(field, held[field.name])
-    return markdown.text(
-      ("%s %s"):format(field.name, value == "" and "empty" or value .. (unit and " " .. unit or ""))
-    )
+    local unit, value = (field.command or field.part or {}).unit, values.text(field, held[field.name])
+    return markdown.text(field.name .. " " .. (value == "" and "empty" or table.concat({ value, unit }, " ")))
   end)
   return text.fill(FRAME, {
     title = side == "request" and "Request" or "Reply",
-    table = frame_table(rows, frame_bytes.build(lists.with(frame, { escape = false }), numbers, bytes)),
+    table = frame_table(rows, reference.frame(unescaped, side, exchange.code, bytes, nil, address)),
     origin = example and "The spec's example is sent as" or "A made-up example is sent as",
-    bytes = text.hex(frame_bytes.build(frame, numbers, bytes), " "),
+    bytes = text.hex(reference.frame(link, side, exchange.code, bytes, nil, address), " "),
     values = #shown > 0 and ", with " .. text.series(shown, "and") or "",
   })
 end
@@ -187,14 +180,13 @@ end
 ---@param frame FrameLayout
 ---@return string? words
 local function escapes(frame)
-  return frame.escape
-    and text.series(
-      lists.map(
-        frame_layout.escapes(frame),
-        function(pair) return ("%02X is sent as `%02X %02X`"):format(pair[1], frame.escape.byte, pair[2]) end
-      ),
-      "and"
-    )
+  local escape = frame.escape
+  if not escape then return nil end
+  local each = lists.map(
+    frame_layout.escapes(frame),
+    function(pair) return ("%02X is sent as `%02X %02X`"):format(pair[1], escape.byte, pair[2]) end
+  )
+  return text.series(each, "and")
 end
 
 local CAUSES = {
@@ -221,21 +213,26 @@ end
 ---@return string paragraphs
 function page.link(link)
   local in_request, in_reply = escapes(link.request), escapes(link.reply)
-  local facts = {
-    "The host sends a request, and the device answers with a reply.",
-    link.baud and ("The line runs at %d baud, with %s parity."):format(link.baud, (link.parity:gsub("none", "no")))
-      or false,
-    link.gap and ("A silence of %d ms ends a frame."):format(link.gap) or false,
-    link.request.address and ("The default address is %d."):format(link.default_address) or false,
-    link.broadcast_address and ("A request to address %d is carried out by all, and answered by none."):format(
-      link.broadcast_address
-    ) or false,
-    in_request and ("Within %s, %s."):format(in_request == in_reply and "a frame" or "a request", in_request)
-      or false,
-    in_reply and in_reply ~= in_request and ("Within a reply, %s."):format(in_reply) or false,
-    (in_request or in_reply) and "The tables show frames before that." or false,
-  }
-  return lists.join(facts, "\n", function(fact) return fact end) .. "\n\n" .. errors(link)
+  local facts = { "The host sends a request, and the device answers with a reply." }
+  ---@param holds any
+  ---@param format string
+  ---@param ... any
+  local function add(holds, format, ...)
+    if holds then table.insert(facts, format:format(...)) end
+  end
+
+  add(link.baud, "The line runs at %d baud, with %s parity.", link.baud, (link.parity:gsub("none", "no")))
+  add(link.gap, "A silence of %d ms ends a frame.", link.gap)
+  add(link.request.address, "The default address is %d.", link.default_address)
+  add(
+    link.broadcast_address,
+    "A request to address %d is carried out by all, and answered by none.",
+    link.broadcast_address
+  )
+  add(in_request, "Within %s, %s.", in_request == in_reply and "a frame" or "a request", in_request)
+  add(in_reply and in_reply ~= in_request, "Within a reply, %s.", in_reply)
+  add(in_request or in_reply, "The tables show frames before that.")
+  return table.concat(facts, "\n") .. "\n\n" .. errors(link)
 end
 
 return page

@@ -50,34 +50,26 @@ end
 ---@param model Model
 ---@return Column[]
 local function columns_of(model)
-  local owned = lists.set(lists.flat_map(model.receivers, function(receiver) return receiver.sources end))
-  return lists.extend(
-    lists.map(
-      model.receivers,
-      function(receiver)
-        return {
-          heading = ("[%s](receivers/%s.md)"):format(markdown.text(receiver.name), receiver.name),
-          sources = receiver.sources,
-          evidence = evidence_of(receiver),
-          cannot = receiver.cannot,
-          reason = "The receiver's file does not feed it yet.",
-        }
-      end
-    ),
-    lists.filter_map(
-      model.sources,
-      function(source)
-        return not owned[source.code]
-          and {
-            heading = markdown.text(source.code),
-            sources = { source.code },
-            evidence = {},
-            cannot = {},
-            reason = source.name .. ": " .. (source.unsupported or "It has no receiver file."),
-          }
-      end
-    )
-  )
+  local owned, columns = lists.set(lists.flatten(lists.pluck(model.receivers, "sources"))), {}
+  for _, receiver in ipairs(model.receivers) do
+    table.insert(columns, {
+      heading = ("[%s](receivers/%s.md)"):format(markdown.text(receiver.name), receiver.name),
+      sources = receiver.sources,
+      evidence = evidence_of(receiver),
+      cannot = receiver.cannot,
+      reason = "The receiver's file does not feed it yet.",
+    })
+  end
+  for _, source in ipairs(lists.filter(model.sources, function(source) return not owned[source.code] end)) do
+    table.insert(columns, {
+      heading = markdown.text(source.code),
+      sources = { source.code },
+      evidence = {},
+      cannot = {},
+      reason = source.name .. ": " .. (source.unsupported or "It has no receiver file."),
+    })
+  end
+  return columns
 end
 
 ---@param column Column
@@ -106,16 +98,12 @@ return function(model)
     local cells = lists.map(columns, function(column) return cell(column, command, reasons) end)
     return lists.extend({ markdown.text(command.mnemonic) }, cells)
   end)
-  return {
-    {
-      path = "reference/README.md",
-      body = text.fill(MATRIX, {
-        matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
-        reasons = lists.map(
-          reasons,
-          function(reason, number) return ("%d. %s"):format(number, markdown.text(reason)) end
-        ),
-      }),
-    },
-  }
+  local body = text.fill(MATRIX, {
+    matrix = markdown.table(lists.extend({ "Command" }, lists.pluck(columns, "heading")), rows),
+    reasons = lists.map(
+      reasons,
+      function(reason, number) return ("%d. %s"):format(number, markdown.text(reason)) end
+    ),
+  })
+  return { { path = "reference/README.md", body = body } }
 end

@@ -7,11 +7,11 @@ local text = require "navtab.util.text"
 
 local describe = {}
 
----@param field Item
+---@param field NamedItem
 ---@return string? step such as "0.1 V"; nil for a plain count
 function describe.step(field)
   local step = field.part and (describe_command.part_step(field.part, field.part.unit) or field.part.unit)
-  return step ~= "1" and step and step:gsub("^1 ([^ ]*)$", "%1") or nil
+  if step and step ~= "1" then return (step:gsub("^1 ([^ ]*)$", "%1")) end
 end
 
 ---@param part Part
@@ -40,6 +40,13 @@ local function number(part)
   )
 end
 
+---@param item ArrayItem|RecordsItem
+---@param noun string
+---@return string
+local function elements(item, noun)
+  return ("%s, each of %s"):format(describe.count(item.count, noun), text.count(item.size, "byte"))
+end
+
 ---@param item Item
 ---@return string words without its name
 function describe.item(item)
@@ -55,15 +62,11 @@ function describe.item(item)
   elseif item.type == "bytes" then
     return describe.count(item.count, "byte")
   elseif item.type == "record" then
-    return ("%s, each of %s"):format(describe.count(item.count, "record"), text.count(item.size, "byte"))
+    return elements(item, "record")
   elseif item.type == "bit_fields" then
     return encodings.of(item.part).describe(item.part)
-  elseif item.count then
-    return ("%s, each of %s, %s"):format(
-      describe.count(item.count, "number"),
-      text.count(item.size, "byte"),
-      number(item.part)
-    )
+  elseif item.type == "array" then
+    return elements(item, "number") .. ", " .. number(item.part)
   end
   return number(item.part)
 end
@@ -82,30 +85,24 @@ end
 ---@return PayloadRow[]
 function describe.rows(payload)
   local rows, is_placed = {}, true
-  for _, item in ipairs(payload.items) do
-    local last, at = rows[#rows], is_placed and item.at or nil
-    local size = not item.varies and item.span or nil
+  for _, item in
+    ipairs(lists.flat_map(payload.items, function(item) return lists.extend({ item }, item.members or {}) end))
+  do
+    local last = rows[#rows]
     if item.type == "constant" and last and last.item.type == "constant" and not (item.note or last.note) then
-      last.size, last.words = last.size + size, last.words .. " " .. text.hex(item.bytes, " ")
+      last.size, last.words = last.size + item.size, last.words .. " " .. text.hex(item.bytes, " ")
     else
-      local inner = item.record and describe.rows(item.record)
       table.insert(rows, {
-        at = at,
-        size = size,
+        at = is_placed and item.at or nil,
+        size = not item.varies and item.span or nil,
         name = item.name,
         words = describe.item(item),
         note = item.note,
         item = item,
-        rows = inner,
+        rows = item.record and describe.rows(item.record),
       })
     end
-    for _, member in ipairs(item.type == "bit_fields" and item.part.bit_fields or {}) do
-      table.insert(
-        rows,
-        { at = at, size = size, name = member.name, words = number(member), note = member.note, item = item }
-      )
-    end
-    is_placed = is_placed and size ~= nil
+    is_placed = is_placed and not item.varies
   end
   if payload.is_open then
     table.insert(rows, { at = is_placed and payload.most or nil, words = "any more bytes are ignored" })

@@ -12,11 +12,11 @@ local lists = require "navtab.util.lists"
 
 ---@param listed LinkError
 ---@param earlier LinkError[]
----@param frame FrameLayout
+---@param status HeaderField
+---@param says_size boolean a reply has a length or an escape
 ---@return string? key
 ---@return string? err
-local function check(listed, earlier, frame)
-  local status = frame.status
+local function check(listed, earlier, status, says_size)
   if listed.status & ~status.mask ~= 0 then
     return "status", ("the status has only the bits %s; correct this, or its 'mask'"):format(c.byte(status.mask))
   elseif listed.status == status.ok then
@@ -31,11 +31,7 @@ local function check(listed, earlier, frame)
         ("%s has the same bytes; correct them, or keep one error and list its causes in 'sent_for'"):format(
           other.name
         )
-    elseif
-      other.status == listed.status
-      and #other.payload ~= #listed.payload
-      and not (frame.length or frame.escape)
-    then
+    elseif other.status == listed.status and #other.payload ~= #listed.payload and not says_size then
       return "reply", ("a reply has no length, so this must be as long as %s; correct it"):format(other.name)
     elseif refusal then
       return "sent_for", ("%s is already sent for %s; keep one"):format(other.name, refusal)
@@ -63,7 +59,7 @@ return function(entries, frame, context)
       payload = string.char(table.unpack(entry.reply or {})),
       sent_for = { table.unpack(entry.sent_for or {}) },
     }
-    local key, err = check(listed, errors, frame)
+    local key, err = check(listed, errors, frame.status, (frame.length or frame.escape) ~= nil)
     if key then context.problems:at(entry, key, "%s", err) end
     context.entry_of[listed] = entry
     table.insert(errors, listed)

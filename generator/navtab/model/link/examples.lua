@@ -2,6 +2,7 @@
 local checksum_hint = require "navtab.model.link.checksum_hint"
 local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
 local lists = require "navtab.util.lists"
+local read_field = require "navtab.model.link.written"
 local reference = require "navtab.model.link.reference"
 local text = require "navtab.util.text"
 local values = require "navtab.model.link.values"
@@ -20,8 +21,7 @@ local values = require "navtab.model.link.values"
 ---@field reply ExampleFrame?
 
 ---@class ExampleSide
----@field key "request"|"reply"
----@field values_key "arguments"|"values"
+---@field key Side
 ---@field entry ExchangeExampleEntry
 ---@field entries ExchangeExampleEntry[] all of the spec
 ---@field exchange Exchange
@@ -29,51 +29,46 @@ local values = require "navtab.model.link.values"
 ---@field address integer
 ---@field problems Problems
 
-local BOTH = "check both the example and the spec"
-
----A wrong example fails `check`, but leaves a spec that can be reviewed and built.
----@param side ExampleSide
----@param key string
----@param format string
----@param ... any
----@return nil
-local function differs(side, key, format, ...) side.problems:warn(side.entry._where[key], format, ...) end
+local VALUES_KEYS = { request = "arguments", reply = "values" }
 
 ---@param side ExampleSide
 ---@param status integer
 ---@param payload string
 ---@return string bytes
 local function build(side, status, payload)
-  return frame_bytes.build(
-    side.link[side.key],
-    { address = side.address, id = side.exchange.code, status = status },
-    payload
+  return reference.frame(side.link, side.key, side.exchange.code, payload, status, side.address)
+end
+
+---A wrong example fails `check`, but leaves a spec that can be reviewed and built.
+---@param side ExampleSide
+---@param words string to follow the frame's bytes
+---@return nil
+local function warn(side, words)
+  side.problems:warn(
+    side.entry._where[side.key],
+    "the %s is %s, %s",
+    side.key,
+    text.hex(side.entry[side.key], " "),
+    words
   )
 end
 
 ---@param side ExampleSide
----@param cause string
+---@param cause string?
 ---@param expected string? the frame that the spec gives
 ---@param hint string? keys with which the checksum would fit
 ---@return nil
 local function report_frame(side, cause, expected, hint)
-  return differs(
-    side,
-    side.key,
-    "the %s is %s, but %s%s; %s",
-    side.key,
-    text.hex(side.entry[side.key], " "),
-    cause,
-    expected and ", so the spec gives " .. text.hex(expected, " ") or "",
-    hint and ("every %s here would fit a checksum with %s, so %s"):format(side.key, hint, BOTH) or BOTH
-  )
+  local gives = expected and ", so the spec gives " .. text.hex(expected, " ") or ""
+  local advice = hint and ("every %s here would fit a checksum with %s, so "):format(side.key, hint) or ""
+  return warn(side, ("but %s%s; %scheck both the example and the spec"):format(cause, gives, advice))
 end
 
 ---@param side ExampleSide
 ---@param held Values? what the example's frame holds
 ---@return Values? values those, with the ones that the example gives in their place
 local function read_values(side, held)
-  local payload, written = side.exchange[side.key], side.entry[side.values_key] or {}
+  local payload, written = side.exchange[side.key], side.entry[VALUES_KEYS[side.key]] or {}
   local fields, read = lists.index(payload.fields, "name"), lists.with(held or {}, {})
   for index, pair in ipairs(written) do
     local is_mnemonic = side.key == "reply" and side.exchange.command and pair.key:upper() == side.exchange.mnemonic
@@ -88,7 +83,7 @@ local function read_values(side, held)
         advice
       )
     end
-    local value, err = values.read(field, pair.value, held and held[field.name])
+    local value, err = read_field(field, pair.value, held and held[field.name])
     if err then return side.problems:warn(written._where[index], "%s %s", field.name, err) end
     read[field.name] = value
   end
@@ -106,7 +101,8 @@ local function check_values(side, frame)
   local is_whole =
     not lists.find(payload.fields, function(field) return said[field.name] == nil or said[field.name] == true end)
   local expected = is_whole and build(side, frame.status, reference.encode(payload, said)) or nil
-  if err then
+  if not held then
+    ---@cast err -?
     local has_header = err.cause == "size" and #frame.header > 0
     local after = has_header and ("after a header of %s, "):format(text.count(#frame.header, "byte")) or ""
     return report_frame(side, after .. err.words, expected)
@@ -133,10 +129,10 @@ local function check_error(side, frame, named)
   local alike = lists.filter(side.link.errors, function(listed) return listed.status == frame.status end)
   ---@type LinkError?
   local found = lists.index(alike, "payload")[frame.payload] or lists.index(alike, "payload")[""]
-  local is = found and "the error " .. found.name
-    or ("an error that is not listed, with status 0x%02X"):format(frame.status)
-  if frame.status == side.link.reply.status.ok then is = "no error" end
   if found ~= named or not named and side.entry.values then
+    local is = ("an error that is not listed, with status 0x%02X"):format(frame.status)
+    if found then is = "the error " .. found.name end
+    if frame.status == side.link.reply.status.ok then is = "no error" end
     local cause = ("that is %s where the example says %s"):format(is, named and named.name or "none")
     return report_frame(side, cause, named and build(side, named.status, named.payload))
   end
@@ -157,7 +153,8 @@ end
 local function check_header(side, frame)
   local expected = build(side, frame.status, frame.payload)
   local sent = frame_bytes.split(side.link.request, expected)
-  for at = 1, sent and #frame.header or 0 do
+  if not sent then return nil end
+  for at = 1, #frame.header do
     if frame.header:byte(at) ~= sent.header:byte(at) then
       return ("no key of the link gives the %02X at offset %d"):format(frame.header:byte(at), at - 1), expected
     end
@@ -168,7 +165,7 @@ end
 ---@param named LinkError?
 ---@return ExampleFrame?
 local function check_frame(side, named)
-  local layout, bytes = side.link[side.key], side.entry[side.key]
+  local layout, bytes, exchange = side.link[side.key], side.entry[side.key], side.exchange
   if not bytes then
     read_values(side)
     return nil
@@ -178,29 +175,13 @@ local function check_frame(side, named)
     return report_frame(side, cause, expected, checksum_hint(layout, lists.pluck(side.entries, side.key)))
   end
   if layout.address and frame.address ~= side.address then
-    return differs(
-      side,
-      side.key,
-      "the %s is %s, whose address is %d and not %d; correct it, or write 'address: %d' in the example",
-      side.key,
-      text.hex(bytes, " "),
-      frame.address,
-      side.address,
-      frame.address
-    )
-  elseif layout.id and frame.id ~= side.exchange.code then
-    cause = ("its id is 0x%02X and the code of %s is 0x%02X"):format(
-      frame.id,
-      side.exchange.mnemonic,
-      side.exchange.code
-    )
-    local payload = side.exchange[side.key]
-    local is_constant = #payload.fields == 0 and not named
-    return report_frame(
-      side,
-      cause,
-      build(side, frame.status, is_constant and reference.encode(payload, {}) or frame.payload)
-    )
+    local words = "whose address is %d and not %d; correct it, or write 'address: %d' in the example"
+    return warn(side, words:format(frame.address, side.address, frame.address))
+  elseif layout.id and frame.id ~= exchange.code then
+    cause = ("its id is 0x%02X and the code of %s is 0x%02X"):format(frame.id, exchange.mnemonic, exchange.code)
+    local is_constant = #exchange[side.key].fields == 0 and not named
+    local payload = is_constant and reference.encode(exchange[side.key], {}) or frame.payload
+    return report_frame(side, cause, build(side, frame.status, payload))
   elseif layout.status and (named or frame.status ~= layout.status.ok) then
     return check_error(side, frame, named)
   elseif side.key == "request" then
@@ -212,15 +193,20 @@ end
 
 ---@param entry ExchangeExampleEntry
 ---@param link Link
----@param exchange Exchange
+---@param by_mnemonic table<string, Exchange>
 ---@return string? key
 ---@return string? err
-local function check_keys(entry, link, exchange)
-  local address, errors = link.request.address, lists.pluck(link.errors, "name")
-  local answer = entry.reply and "reply" or entry.values and "values" or entry.error and "error"
-  if entry.address and not (address and entry.address & ~address.mask == 0) then
-    return "address",
-      address and "the address does not fit the link's; correct it" or "the link has no address; remove this"
+local function check_keys(entry, link, by_mnemonic)
+  local exchange, address, errors =
+    by_mnemonic[entry.command:upper()], link.request.address, lists.pluck(link.errors, "name")
+  local answer = lists.find({ "reply", "values", "error" }, function(key) return entry[key] end)
+  if not exchange then
+    local advice = text.suggest(entry.command, lists.keys(by_mnemonic))
+    return "command", ("there is no command %s; %s"):format(text.quote(entry.command), advice)
+  elseif entry.address and not address then
+    return "address", "the link has no address; remove this"
+  elseif entry.address and address and entry.address & ~address.mask ~= 0 then
+    return "address", "the address does not fit the link's; correct it"
   elseif answer and not exchange.reply then
     return answer, ("%s has no reply; remove '%s', or give the command one"):format(exchange.mnemonic, answer)
   elseif answer and link.broadcast_address and entry.address == link.broadcast_address then
@@ -237,25 +223,15 @@ end
 ---@param exchanges Exchange[] each gains its own
 ---@param context Context
 return function(entries, link, exchanges, context)
-  ---@type table<string, Exchange>
-  local by_mnemonic = lists.index(exchanges, "mnemonic")
-  local problems = context.problems
+  local by_mnemonic, problems = lists.index(exchanges, "mnemonic"), context.problems
   for _, entry in ipairs(entries) do
-    local exchange, key = by_mnemonic[entry.command:upper()], "command"
-    local err
-    if exchange then
-      key, err = check_keys(entry, link, exchange)
-    else
-      err = ("there is no command %s; %s"):format(
-        text.quote(entry.command),
-        text.suggest(entry.command, lists.keys(by_mnemonic))
-      )
-    end
-    if err then
+    local key, err = check_keys(entry, link, by_mnemonic)
+    if key then
       problems:warn(entry._where[key], "%s", err)
     else
-      local address = entry.address or link.default_address
-      local both = {
+      local exchange, address = by_mnemonic[entry.command:upper()], entry.address or link.default_address
+      local side = {
+        key = "request",
         entry = entry,
         entries = entries,
         exchange = exchange,
@@ -263,16 +239,11 @@ return function(entries, link, exchanges, context)
         address = address,
         problems = problems,
       }
-      local request = check_frame(lists.with(both, { key = "request", values_key = "arguments" }))
-      local reply = exchange.reply
-        and check_frame(
-          lists.with(both, { key = "reply", values_key = "values" }),
-          lists.index(link.errors, "name")[entry.error]
-        )
-      table.insert(
-        exchange.examples,
-        (request or reply) and { address = address, request = request, reply = reply } or nil
-      )
+      local request, named = check_frame(side), lists.index(link.errors, "name")[entry.error]
+      local reply = exchange.reply and check_frame(lists.with(side, { key = "reply" }), named)
+      if request or reply then
+        table.insert(exchange.examples, { address = address, request = request, reply = reply })
+      end
     end
   end
 end

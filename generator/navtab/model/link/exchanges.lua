@@ -65,9 +65,9 @@ local function build(entry, context)
     )
   else
     problems:only_keys(entry, { KEYS }, "a command with a 'reply', but only to its fields")
-    reply = entry.reply ~= "none"
-        and payload.build(entry.reply --[[@as ListEntry<ItemEntry|integer>]], entry, context)
-      or nil
+    if entry.reply ~= "none" then
+      reply = payload.build(entry.reply --[[@as ListEntry<ItemEntry|integer>]], entry, context)
+    end
   end
   if not request or not reply and entry.reply ~= "none" then return nil end
   return {
@@ -85,10 +85,15 @@ local function build(entry, context)
 end
 
 ---@param exchange Exchange
----@param other Exchange an earlier one with the same code
+---@param earlier Exchange[] with the same code
 ---@param frame FrameLayout
 ---@param context Context
-local function report_pair(exchange, other, frame, context)
+local function check_distinct(exchange, earlier, frame, context)
+  local other = lists.find(
+    earlier,
+    function(each) return not payload.can_be_told_apart(exchange.request, each.request, frame) end
+  )
+  if not other then return end
   local entry, line = context.entry_of[exchange], context.entry_of[other]._place.line
   local cause = ("code %s is already taken by the command at line %d"):format(c.byte(exchange.code), line)
   local remedy = "choose another"
@@ -119,12 +124,7 @@ return function(entries, frame, context)
       context.entry_of[exchange] = entry
       local code = frame and not frame.id and 0 or exchange.code
       by_code[code] = by_code[code] or {}
-      local alike = frame
-        and lists.find(
-          by_code[code],
-          function(other) return not payload.can_be_told_apart(exchange.request, other.request, frame) end
-        )
-      if alike then report_pair(exchange, alike, frame, context) end
+      if frame then check_distinct(exchange, by_code[code], frame, context) end
       table.insert(by_code[code], exchange)
     end
   end

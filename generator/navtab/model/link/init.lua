@@ -57,7 +57,7 @@ local function check_addresses(link, entry, problems)
   for _, key in ipairs { "default_address", "broadcast_address" } do
     if entry[key] and not address then
       problems:at(entry, key, "a request has no address; add 'address' to the link's 'request', or remove this")
-    elseif entry[key] and entry[key] & ~address.mask ~= 0 then
+    elseif entry[key] and address and entry[key] & ~address.mask ~= 0 then
       problems:at(entry, key, "an address goes up to %d; correct this, or its 'size'", address.mask)
     end
   end
@@ -75,25 +75,17 @@ local function check_addresses(link, entry, problems)
   end
 end
 
----@param link Link
 ---@param entry LinkEntry
 ---@param problems Problems
-local function set_gap(link, entry, problems)
-  local byte_time = link.baud and 11000 / link.baud or 0
-  if link.gap and link.gap < byte_time then
-    problems:at(
-      entry,
-      "gap",
-      "one byte takes %.1f ms at %d baud, so every byte would end a frame; raise the gap",
-      byte_time,
-      link.baud
-    )
+---@return integer milliseconds
+local function device_gap(entry, problems)
+  local byte_time = entry.line and 11000 / entry.line.baud or 0
+  if entry.gap and entry.gap < byte_time then
+    local err = "one byte takes %.1f ms at %d baud, so every byte would end a frame; raise the gap"
+    problems:at(entry, "gap", err, byte_time, entry.line.baud)
   end
   -- A clock of whole milliseconds can make a byte's time look one longer.
-  link.device_gap = math.max(link.gap or DEVICE_GAP, math.ceil(byte_time) + 1, 2)
-  link.ends_at_gap = link.gap ~= nil
-    and not link.request.escape
-    and (link.request.sync == "" or not link.request.length)
+  return math.max(entry.gap or DEVICE_GAP, math.ceil(byte_time) + 1, 2)
 end
 
 ---With a sync that is one doubled escape, the byte after it must not look like its double or the trailer.
@@ -111,9 +103,11 @@ end
 ---@param code integer
 ---@param payload Payload
 ---@return string? err
+---@return string? blamed the command's key, if it is not the side
 local function check_frame(link, key, code, payload)
   local frame = link[key]
   local length, id = frame.length, frame.id
+  local shortest = frame.header_size + payload.least + frame.tail_size
   local takes_rest = payload.is_open or payloads.rest(payload.items)
   if id and code & ~id.mask ~= 0 then
     return ("the code %s does not fit the %s's id, which has the bits %s; correct one%s"):format(
@@ -121,19 +115,16 @@ local function check_frame(link, key, code, payload)
       key,
       c.byte(id.mask),
       key == "reply" and ", or remove that id if a reply does not repeat the whole code" or ""
-    )
+    ),
+      "code"
   elseif takes_rest and not (length or frame.escape or key == "request" and link.ends_at_gap) then
     return ("nothing says where this %s ends; give the link's %s a 'length', or count by a field"):format(key, key)
-  elseif frame.header_size + payload.least + frame.tail_size == 0 then
+  elseif shortest == 0 then
     return ("this %s would have no bytes; add a field%s"):format(
       key,
       key == "reply" and ", or write 'reply: none'" or ""
     )
-  elseif
-    frame.escape
-    and frame.sync == frame.trailer
-    and frame.header_size + payload.least + frame.tail_size == 2
-  then
+  elseif frame.escape and frame.sync == frame.trailer and shortest == 2 then
     return ("this %s would be two flags in a row, which are no frame; add a field"):format(key)
   elseif length and payload.most > length.longest then
     return ("the payload can take %d bytes, and 'longest' is %d; raise that"):format(payload.most, length.longest)
@@ -173,22 +164,24 @@ end
 ---@param context Context
 ---@return Link
 local function build(entry, context)
-  local line = entry.line or {}
-  ---@diagnostic disable-next-line: missing-fields -- they follow from these
+  local line, request, reply =
+    entry.line or {}, read_frame(entry, "request", context), read_frame(entry, "reply", context)
+  ---@type Link
   local link = {
-    request = read_frame(entry, "request", context),
-    reply = read_frame(entry, "reply", context),
+    request = request,
+    reply = reply,
+    errors = build_errors(entry.errors or {}, reply, context),
+    refusals = {},
     gap = entry.gap,
+    device_gap = device_gap(entry, context.problems),
+    ends_at_gap = entry.gap ~= nil and not request.escape and (request.sync == "" or not request.length),
     default_address = entry.default_address or 0,
     broadcast_address = entry.broadcast_address,
     baud = line.baud,
     parity = line.parity or "none",
-    refusals = {},
     is_raw = entry._place == nil,
-  } --[[@as Link]]
+  }
   check_addresses(link, entry, context.problems)
-  set_gap(link, entry, context.problems)
-  link.errors = build_errors(entry.errors or {}, link.reply, context)
   for _, listed in ipairs(link.errors) do
     local constant = payloads.item({ type = "constant", size = #listed.payload, bytes = listed.payload }, 0)
     local err = check_frame(link, "reply", 0, payloads.of { constant })
@@ -213,9 +206,10 @@ return function(file, context)
   if not link then return nil, exchanges end
   for _, exchange in ipairs(exchanges) do
     for _, key in ipairs { "request", "reply" } do
-      local err = exchange[key] and check_frame(link, key, exchange.code, exchange[key])
+      if not exchange[key] then break end
+      local err, blamed = check_frame(link, key, exchange.code, exchange[key])
       if err then
-        problems:at(context.entry_of[exchange], err:find("^the code") and "code" or key, "%s", err)
+        problems:at(context.entry_of[exchange], blamed or key, "%s", err)
         break
       end
     end

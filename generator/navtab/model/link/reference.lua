@@ -4,6 +4,7 @@ local encoder = require "navtab.model.command.encoder"
 local encodings = require "navtab.types.encoding"
 local frame_bytes = require "navtab.types.framing.shared.frame_bytes"
 local lists = require "navtab.util.lists"
+local payloads = require "navtab.model.link.payload"
 local text = require "navtab.util.text"
 
 local reference = {}
@@ -29,7 +30,7 @@ local function encode_item(item, values)
     return lists.join(value, "", function(element) return reference.encode(item.record, element) end)
   end
   local pack = encodings.of(item.part).pack
-  if not item.count then return pack(item.part, values) end
+  if item.type ~= "array" then return pack(item.part, values) end
   return lists.join(value, "", function(element) return pack(item.part, { [item.name] = element }) end)
 end
 
@@ -39,8 +40,8 @@ end
 ---@return string bytes
 function reference.encode(payload, values)
   values = lists.with(values, {})
-  for _, item in ipairs(payload.items) do
-    if item.count and item.count.part then values[item.count.part.name] = #values[item.name] end
+  for _, field in ipairs(payloads.named(payload.items)) do
+    if field.counts then values[field.name] = #values[field.counts] end
   end
   return lists.join(payload.items, "", function(item) return encode_item(item, values) end)
 end
@@ -79,8 +80,9 @@ local function decode_part(part, bytes, values, state)
   local members = encodings.of(part).unpack(part, bytes)
   if not members then
     state.malformed = state.malformed or ("%s is not a valid %s"):format(text.hex(bytes, " "), part.name or "field")
+    return
   end
-  for _, member in ipairs(members and (part.bit_fields or { part.name and part }) or {}) do
+  for _, member in ipairs(part.bit_fields or { part.name and part }) do
     values[member.name] = members[member.name]
     if not reference.is_in_range(member, values[member.name]) then
       state.range = state.range or ("its %s, %s, is out of range"):format(member.name, text.hex(bytes, " "))
@@ -124,7 +126,7 @@ local function decode_command(command, bytes, state)
   return values
 end
 
----@param item Item
+---@param item TextItem
 ---@param bytes string
 ---@param state Decoding
 ---@return string
@@ -140,20 +142,20 @@ end
 
 ---@param payload Payload
 ---@param item Item
----@param values Values of the fields before it
+---@param values Values of the fields before it. It loses the one that counts this
 ---@param left integer bytes from it on
----@return integer? count of its elements; nil if no count is possible
-local function count_of(payload, item, values, left)
+---@return integer? bytes that it takes; nil if its count is not possible
+local function size_of(payload, item, values, left)
   local count = item.count
-  if not item.varies then return count and count.most or 1 end
-  local after, is_after = 0, false
-  for _, other in ipairs(payload.items) do
-    after = after + (is_after and other.span or 0)
-    is_after = is_after or other == item
+  if not (count and item.varies) then return item.span end
+  local number = (left - payloads.bytes_after(payload)) // item.size
+  if count.part then
+    number, values[count.part.name] = values[count.part.name], nil
   end
-  local number = count.part and values[count.part.name] or not count.part and (left - after) // item.size
-  return number and number >= count.least and number <= count.most and number or nil
+  if number and number >= count.least and number <= count.most then return number * item.size end
 end
+
+local WRONG_CONSTANT = "byte %d of its payload is %s, and the spec has %s"
 
 ---@param payload Payload
 ---@param bytes string
@@ -162,16 +164,11 @@ end
 local function decode_items(payload, bytes, state)
   local values, at = {}, 0
   for _, item in ipairs(payload.items) do
-    local count = count_of(payload, item, values, #bytes - at)
-    if not count or at + count * item.size > #bytes then return nil end
-    local own = bytes:sub(at + 1, at + count * item.size)
+    local size = size_of(payload, item, values, #bytes - at)
+    if not size or at + size > #bytes then return nil end
+    local own = bytes:sub(at + 1, at + size)
     if item.type == "constant" and own ~= item.bytes then
-      state.malformed = state.malformed
-        or ("byte %d of its payload is %s, and the spec has %s"):format(
-          at,
-          text.hex(own, " "),
-          text.hex(item.bytes, " ")
-        )
+      state.malformed = state.malformed or WRONG_CONSTANT:format(at, text.hex(own, " "), text.hex(item.bytes, " "))
     elseif item.type == "command" then
       values[item.name] = decode_command(item.command, own, state)
     elseif item.type == "text" then
@@ -179,27 +176,22 @@ local function decode_items(payload, bytes, state)
     elseif item.type == "bytes" then
       values[item.name] = own
     elseif item.type == "record" then
-      values[item.name] = elements(
-        own,
-        item.size,
-        function(element) return decode_items(item.record, element, state) end
-      )
-    elseif item.part and item.count then
+      values[item.name] = elements(own, item.size, function(one) return decode_items(item.record, one, state) end)
+    elseif item.type == "array" then
       values[item.name] = decode_array(item.part, own, state)
     elseif item.part then
       decode_part(item.part, own, values, state)
     end
-    at = at + #own
+    at = at + size
   end
-  for _, item in ipairs(payload.items) do
-    if item.count and item.count.part then values[item.count.part.name] = nil end
-  end
-  return (at == #bytes or payload.is_open) and values or nil
+  if at == #bytes or payload.is_open then return values end
 end
 
 ---@param payload Payload
----@return string words such as "4 bytes" or "2 to 50 bytes"
-function reference.size_in_words(payload)
+---@param size integer that it cannot have
+---@return string words for those that it can
+local function sizes_in_words(payload, size)
+  if size >= payload.least and size <= payload.most then return "another number, by their count" end
   if payload.is_open then return "at least " .. text.count(payload.least, "byte") end
   if payload.least == payload.most then return text.count(payload.most, "byte") end
   return ("%d to %d bytes"):format(payload.least, payload.most)
@@ -213,14 +205,13 @@ function reference.decode(payload, bytes)
   local state = {}
   local values = decode_items(payload, bytes, state)
   if not values then
-    local fits = #bytes >= payload.least and #bytes <= payload.most
-    local words = ("its payload has %s, and the spec's fields take %s"):format(
-      text.count(#bytes, "byte"),
-      fits and "another number, by their count" or reference.size_in_words(payload)
-    )
-    return nil, { cause = "size", words = words }
-  elseif state.malformed or state.range then
-    return nil, { cause = state.malformed and "malformed" or "range", words = state.malformed or state.range }
+    local words = "its payload has %s, and the spec's fields take %s"
+    return nil,
+      { cause = "size", words = words:format(text.count(#bytes, "byte"), sizes_in_words(payload, #bytes)) }
+  elseif state.malformed then
+    return nil, { cause = "malformed", words = state.malformed }
+  elseif state.range then
+    return nil, { cause = "range", words = state.range }
   end
   return values
 end
