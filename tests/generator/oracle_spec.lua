@@ -1,6 +1,7 @@
 -- What the generated tests of commands say.
 local specs = require "tests.support.specs"
 
+local encodings = require "navtab.types.encoding"
 local lists = require "navtab.util.lists"
 local oracle = require "navtab.emit.tests.oracle"
 
@@ -22,6 +23,8 @@ describe("a command's generated test", function()
 
   it("is not written for an encoding that the oracle lacks", function()
     local part = lists.with(specs.model(IAS).commands[1].parts[1], { encoding = "made_up" })
+    encodings.all.made_up = encodings.all.unsigned
+    finally(function() encodings.all.made_up = nil end)
     local is_written, failure = pcall(oracle.fields, part, tostring)
     assert.is_false(is_written)
     assert.matches("in tests/support/oracle.h, add WIRE_MADE_UP to wire_encoding", failure.message, 1, true)

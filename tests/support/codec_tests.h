@@ -77,8 +77,8 @@ static inline bool codec_agrees(const codec_test *test, const uint8_t *bytes) {
     const size_t count = oracle_count(layout);
     int64_t expected[MOST_NUMBERS];
     int64_t decoded[MOST_NUMBERS];
+    memset(expected, 0, count * sizeof expected[0]); /* all of it would take long */
     for (size_t i = 0; i < count; i++) {
-        expected[i] = 0;
         decoded[i] = 1;
     }
     const navtab_status status = oracle_read(layout, bytes, expected);

@@ -44,7 +44,9 @@ function listing.index(type, symbols, definitions)
 end
 
 ---An array of wire_fields.
----@alias FieldArray { name: string, fields: OracleField[] }
+---@class FieldArray
+---@field name string
+---@field fields OracleField[]
 
 ---@param arrays FieldArray[]
 ---@param prefix_of table<Part, string> of the helpers in units, for each field that has them

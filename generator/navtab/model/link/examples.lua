@@ -223,7 +223,9 @@ end
 ---@param exchanges Exchange[] each gains its own
 ---@param context Context
 return function(entries, link, exchanges, context)
-  local by_mnemonic, problems = lists.index(exchanges, "mnemonic"), context.problems
+  ---@type table<string, Exchange>
+  local by_mnemonic = lists.index(exchanges, "mnemonic")
+  local problems = context.problems
   for _, entry in ipairs(entries) do
     local key, err = check_keys(entry, link, by_mnemonic)
     if key then

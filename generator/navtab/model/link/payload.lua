@@ -142,7 +142,7 @@ end
 ---@param items Item[]
 ---@return CountedItem? item that takes the rest of the frame
 function payload.rest(items)
-  return lists.find(items, function(item) return item.count and item.count.from == "rest" end)
+  return lists.find(items, function(item) return item.count and item.count.from == "rest" end) --[[@as CountedItem?]]
 end
 
 ---@param whole Payload
@@ -351,7 +351,7 @@ function payload.build(entries, user, context)
       problems:only_keys(entry, { { "ignore" } }, "bytes that are ignored")
       is_open = true
     else
-      item = build_item(entry, items, at, user, context)
+      item = build_item(entry --[[@as ItemEntry]], items, at, user, context)
     end
     if problems.errors > errors or not (item or is_open) then return nil end
     if rest and (not item or item.varies) then return problems:at(entries, index, AFTER_REST, rest.name) end

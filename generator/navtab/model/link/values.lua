@@ -51,15 +51,17 @@ end
 ---@param part Part
 ---@return number raw of the valid value that is nearest zero in its unit
 function values.nearest_zero(part)
+  local min, max = assert(part.min), assert(part.max)
   if part.kind == "choice" then
-    local nearest = part.min
+    local nearest = min
     for _, named in ipairs(part.names) do
       if math.abs(named.number + 0.0) <= math.abs(nearest + 0.0) then nearest = named.number end
     end
     return nearest
   end
-  local zero = part.kind == "number" and (part.multiplier // 2 - part.addend) // part.multiplier or 0
-  return math.max(part.min, math.min(part.max, part.kind == "float" and 0.0 or zero))
+  local zero = part.kind == "float" and 0.0 or 0
+  if part.kind == "number" then zero = (part.multiplier // 2 - part.addend) // part.multiplier end
+  return math.max(min, math.min(max, zero))
 end
 
 ---@param command Command

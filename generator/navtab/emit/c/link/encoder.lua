@@ -46,6 +46,7 @@ end
 ---@param item NumberItem|BitFieldsItem
 ---@return string
 local function write_number(scope, item)
+  ---@type table<Part, NumberItem>
   local numbers = lists.index(payloads.named { item }, "part")
   return encodings.of(item.part).write(item.part, scope.bytes, function(part)
     local counted = numbers[part].counts

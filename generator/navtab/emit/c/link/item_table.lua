@@ -150,6 +150,7 @@ end
 ---@return string initializer of its navtab_payload_info
 function describe_payload(scope, word, code)
   local payload, name, index_of = scope.payload, take_word(code, word .. "_items"), {}
+  ---@type Item[]
   local items = lists.flat_map(
     payload.items,
     function(item) return item.members or { item.type ~= "ignored" and item or nil } end

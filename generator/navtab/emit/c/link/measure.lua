@@ -21,7 +21,9 @@ local function await(size) return c.when("held < " .. size, ("return %s;"):forma
 ---@param bytes string
 ---@return string statements
 local function read_count(payload, counter, bytes)
-  local part, most = counter.part, LONGEST_ARRAY // lists.index(payload.fields, "name")[counter.counts].size
+  ---@type CountedItem
+  local list = lists.index(payload.fields, "name")[counter.counts]
+  local part, most = counter.part, LONGEST_ARRAY // list.size
   local read, well_formed = encodings.of(part).read(part, bytes), encodings.well_formed(counter.word or part, bytes)
   local tests = { well_formed and c.negate(well_formed) }
   table.insert(tests, part.capacity[2] > most and ("(%s) > %dU"):format(read, most) or nil)

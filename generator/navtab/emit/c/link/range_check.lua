@@ -41,16 +41,18 @@ end
 local function checks(scope)
   local fields = scope.payload.fields
   local loops = lists.join(fields, "\n", function(field)
-    if field.type ~= "record" and field.type ~= "array" then return nil end
-    local own = scopes.counted(scope, field)
-    local condition, inner_loops
+    local condition, inner_loops = nil, ""
     if field.type == "record" then
       condition, inner_loops = checks(scopes.within(scope, field))
-    else
-      condition, inner_loops = c.all_of(number_in_range(scope, field, own.element)), ""
+    elseif field.type == "array" then
+      condition = c.all_of(number_in_range(scope, field, scopes.counted(scope, field).element))
     end
     local body = scopes.block { c.unless(condition, "return false;"), inner_loops }
-    return body ~= "" and text.fill(LOOP, { own = own, body = body })
+    return body ~= ""
+      and text.fill(LOOP, {
+        own = scopes.counted(scope, field --[[@as CountedItem]]),
+        body = body,
+      })
   end)
   return c.all_of(lists.flat_map(fields, function(field) return conditions_of(scope, field) end)), loops
 end
