@@ -77,7 +77,7 @@ static inline bool codec_agrees(const codec_test *test, const uint8_t *bytes) {
     const size_t count = oracle_count(layout);
     int64_t expected[MOST_NUMBERS];
     int64_t decoded[MOST_NUMBERS];
-    memset(expected, 0, count * sizeof expected[0]); /* all of it would take long */
+    memset(expected, 0, 8 * layout->size * sizeof expected[0]); /* all of it would take long */
     for (size_t i = 0; i < count; i++) {
         decoded[i] = 1;
     }
