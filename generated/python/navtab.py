@@ -1193,7 +1193,7 @@ class Checksum:
             return (total // 256 + first) % self.modulus * 256 + first
         return total ^ word if self.type == "xor" else total + word
 
-    def of(self, body: bytes, trailer: bytes) -> bytes:
+    def of(self, body: bytes, trailer: bytes = b"") -> bytes:
         """The bytes that follow a header and its payload."""
         covered = body[self.start:]
         if self.covers_trailer:
@@ -3858,23 +3858,14 @@ class RawHost(ValueHost):
 
 # --- The framed link's envelope: a payload and its CRC-32C, in COBS, between two zeros.
 
-_CRC_POLYNOMIAL = 0x82F63B78
-_CRC_SIZE = 4
+_CRC32C = Checksum("crc", 32, 0xFFFFFFFF, order="little", initial=0xFFFFFFFF, final_xor=0xFFFFFFFF,
+                   polynomial=0x1EDC6F41, reflect_in=True, reflect_out=True, augmented=True)
 _FULL_RUN = 254  # so many bytes have a length byte of their own, and no zero after them
-
-
-def _crc32c(payload: bytes) -> bytes:
-    crc = 0xFFFFFFFF
-    for byte in payload:
-        crc ^= byte
-        for _ in range(8):
-            crc = crc >> 1 ^ (_CRC_POLYNOMIAL if crc & 1 else 0)
-    return (crc ^ 0xFFFFFFFF).to_bytes(_CRC_SIZE, "little")
 
 
 def seal(payload: bytes) -> bytes:
     frame = bytearray(1)
-    for piece in (payload + _crc32c(payload)).split(b"\0"):
+    for piece in (payload + _CRC32C.of(payload)).split(b"\0"):
         for start in range(0, len(piece) + 1, _FULL_RUN):
             run = piece[start:start + _FULL_RUN]
             frame += bytes([len(run) + 1]) + run
@@ -3891,8 +3882,8 @@ def unseal(stuffed: bytes) -> Optional[bytes]:
         at += 1 + length
         if length != _FULL_RUN and at < len(stuffed):
             unstuffed.append(0)
-    payload, crc = bytes(unstuffed[:-_CRC_SIZE]), unstuffed[-_CRC_SIZE:]
-    return payload if at == len(stuffed) and payload and _crc32c(payload) == crc else None
+    payload, crc = bytes(unstuffed[:-_CRC32C.size]), unstuffed[-_CRC32C.size:]
+    return payload if at == len(stuffed) and payload and _CRC32C.of(payload) == crc else None
 
 
 # --- The host of the framed link: numbered requests, and replies under a CRC.

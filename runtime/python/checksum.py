@@ -49,7 +49,7 @@ class Checksum:
             return (total // 256 + first) % self.modulus * 256 + first
         return total ^ word if self.type == "xor" else total + word
 
-    def of(self, body: bytes, trailer: bytes) -> bytes:
+    def of(self, body: bytes, trailer: bytes = b"") -> bytes:
         """The bytes that follow a header and its payload."""
         covered = body[self.start:]
         if self.covers_trailer:
