@@ -1854,7 +1854,7 @@ local kinds = (function()
   ---@return string? text nil if it is out of range
   function kinds.text(member, raw)
     local kind = ALL[member.kind]
-    return kind.allows(member, raw) and kind.text(member, raw) or nil
+    if kind.allows(member, raw) then return kind.text(member, raw) end
   end
 
   return kinds
@@ -1865,12 +1865,14 @@ local forms = (function()
 
   local forms = {}
 
-  ---@class Decoded
-  ---@field fault "wrong_size"|"malformed"|"out_of_range"|nil
+  ---@class DecodedValue
+  ---@field text string its text form
   ---@field is_absent boolean?
-  ---@field text string? the value's text form
   ---@field raws Raw[]? of its members
   ---@field cells string[]? their texts
+
+  ---@alias Refusal { fault: "wrong_size"|"malformed"|"out_of_range" }
+  ---@alias Decoded DecodedValue|Refusal
 
   ---@param raws Int64[]
   ---@return number ...
@@ -1924,7 +1926,7 @@ local forms = (function()
     date = of_members(function(_, raws)
       local day, month, year = as_numbers(raws)
       local leap_day = month == 2 and year % 4 == 0 and 1 or 0
-      return day <= MONTH_LENGTHS[month] + leap_day and ("%02d-%02d-%02d"):format(day, month, year) or nil
+      if day <= MONTH_LENGTHS[month] + leap_day then return ("%02d-%02d-%02d"):format(day, month, year) end
     end),
     text = function(command, text)
       while text:sub(-1) == command.pad do
@@ -2039,17 +2041,24 @@ local fields = (function()
   ---@return string
   local function label(title, text, unit) return ("%s: %s%s"):format(title, text, unit and " " .. unit or "") end
 
-  ---The items of an array are so many occurrences of one field.
+  ---The items of an array are so many occurrences of one field, and each member of a record has its own.
   ---@param filter string
   ---@param command WireValue
   ---@return AddValue
   local function numbers(filter, command)
-    local add = number_field(filter, command.name, command.members[1], command.other_divisor ~= nil)
+    local adders = {}
+    for index, member in ipairs(command.members) do
+      if member.name then
+        adders[index] = number_field(filter .. "." .. member.name, member.name, member, false)
+      else
+        adders[index] = adders[1] or number_field(filter, command.name, member, command.other_divisor ~= nil)
+      end
+    end
     return function(tree, range, decoded)
       for index, member in ipairs(command.members) do
-        local text = decoded.cells[index]
-        local item = add(tree, range:range(member.at, member.size), decoded.raws[index], text)
-        item:set_text(label(command.name, text, command.unit))
+        local text, shown = decoded.cells[index], member.name and member or command
+        local item = adders[index](tree, range:range(member.at, member.size), decoded.raws[index], text)
+        item:set_text(label(shown.name, text, shown.unit))
       end
     end
   end
@@ -2058,18 +2067,8 @@ local fields = (function()
   ---@param command WireValue
   ---@return AddValue
   local function record(filter, command)
-    local field, adders = define("string", filter, command.name), {}
-    for index, member in ipairs(command.members) do
-      adders[index] = number_field(filter .. "." .. member.name, member.name, member, false)
-    end
-    return function(tree, range, decoded)
-      local whole = tree:add(field, range, decoded.text)
-      for index, member in ipairs(command.members) do
-        local text = decoded.cells[index]
-        local item = adders[index](whole, range:range(member.at, member.size), decoded.raws[index], text)
-        item:set_text(label(member.name, text, member.unit))
-      end
-    end
+    local field, add_members = define("string", filter, command.name), numbers(filter, command)
+    return function(tree, range, decoded) add_members(tree:add(field, range, decoded.text), range, decoded) end
   end
 
   ---@param filter string
@@ -2215,7 +2214,8 @@ local protocols = (function()
   ---@param command WireCommand?
   ---@return WireCommand?
   local function at_divisor_in_use(command)
-    return command and protocols.framed.prefs.other_divisor and command.other_divisor or command
+    if command and protocols.framed.prefs.other_divisor then return command.other_divisor or command end
+    return command
   end
 
   ---@param code integer
@@ -2634,11 +2634,10 @@ local frame_search = (function()
   ---@return integer? size
   local function size_by_gap(search, rest, size)
     local format = search.format
-    local is_due = not size
-      or size <= #rest and frames.check(format, rest:sub(1, size))
-      or size > #rest and search.is_over
-    local has_sync = rest:sub(1, #format.sync) == format.sync
-    return is_due and has_sync and not frames.check(format, rest) and #rest or size
+    local is_due = search.is_over or not size
+    if size and size <= #rest then is_due = frames.check(format, rest:sub(1, size)) ~= nil end
+    if is_due and rest:sub(1, #format.sync) == format.sync and not frames.check(format, rest) then return #rest end
+    return size
   end
 
   ---@param search Search
@@ -2670,18 +2669,19 @@ local frame_search = (function()
   end
 
   ---@param format WireFormat
+  ---@param escape WireEscape
   ---@param bytes string
   ---@param at integer
   ---@param is_open boolean within a frame
   ---@return "sync"|"trailer"|"inner"|"wrong"|nil what the bytes there are; nil if only the next can tell
   ---@return integer size
-  ---@return string? meant
-  local function escaped_token(format, bytes, at, is_open)
-    local escape, first, second = format.escape, bytes:sub(at, at), bytes:sub(at + 1, at + 1)
+  ---@return string? meant by an inner one
+  local function escaped_token(format, escape, bytes, at, is_open)
+    local first, second = bytes:sub(at, at), bytes:sub(at + 1, at + 1)
     if is_open and bytes:sub(at, at + #format.trailer - 1) == format.trailer then
       return "trailer", #format.trailer
     end
-    if escape.codes and first == format.sync then return "sync", 1, first end
+    if escape.codes and first == format.sync then return "sync", 1 end
     if first:byte() ~= escape.byte then return "inner", 1, first end
     if second == "" then return nil, 0 end
     if escape.codes then
@@ -2690,17 +2690,18 @@ local frame_search = (function()
     end
     if second == first then return "inner", is_open and 2 or 1, first end
     local is_sync = first .. second == format.sync or #format.sync == 1 and first .. second ~= format.trailer
-    return is_sync and "sync" or "wrong", 2, first .. second
+    return is_sync and "sync" or "wrong", 2
   end
 
   ---@param search Search
+  ---@param escape WireEscape
   ---@return integer open
-  local function escaped(search)
+  local function escaped(search, escape)
     local format, bytes = search.format, search.bytes
     local at, from, frame = 1, 1, ""
     while at <= #bytes do
       local is_begun = #frame > (format.sync == format.trailer and #format.sync or 0)
-      local token, size, meant = escaped_token(format, bytes, at, is_begun)
+      local token, size, meant = escaped_token(format, escape, bytes, at, is_begun)
       if not token then break end
       if token == "trailer" then
         take_whole(search, from, at + size - 1, frame .. format.trailer)
@@ -2708,7 +2709,7 @@ local frame_search = (function()
         from, frame = at, format.trailer == format.sync and format.sync or ""
       elseif token == "sync" then
         if #frame > #format.sync then take_broken(search, from, at - 1, "it is cut short") end
-        from, frame = at, meant
+        from, frame = at, bytes:sub(at, at + size - 1)
       elseif frame == "" then
         take_stray(search, at)
       elseif token == "wrong" or #frame > LONGEST + (format.longest or 0) then
@@ -2719,13 +2720,17 @@ local frame_search = (function()
       end
       at = at + size
     end
-    if search.is_over and #frame > #format.sync then take_broken(search, from, #bytes, "it is cut short") end
-    return search.is_over and #bytes + 1 or frame ~= "" and from or at
+    if not search.is_over then return frame ~= "" and from or at end
+    if #frame > #format.sync then take_broken(search, from, #bytes, "it is cut short") end
+    return #bytes + 1
   end
 
   ---@param search Search
   ---@return integer open where the bytes begin that may yet be a frame
-  function frame_search.run(search) return (search.format.escape and escaped or unescaped)(search) end
+  function frame_search.run(search)
+    local escape = search.format.escape
+    return escape and escaped(search, escape) or unescaped(search)
+  end
 
   return frame_search
 end)()
@@ -2770,11 +2775,11 @@ local payloads = (function()
   ---@param bytes string its first, and maybe more
   ---@return integer? size or as many bytes as would tell it; nil if they cannot
   function payloads.measure(payload, bytes)
-    local places, size = place(payload, bytes)
     for _, part in ipairs(payload.parts) do
       if part.least and not part.counted_by then return nil end
     end
-    return places and not payload.is_open and size or nil
+    local places, size = place(payload, bytes)
+    if places and not payload.is_open then return size end
   end
 
   ---@param payload WirePayload
@@ -2794,7 +2799,8 @@ local payloads = (function()
   ---@field part WirePart
   ---@field at integer
   ---@field size integer
-  ---@field decoded Decoded
+  ---@field fault string?
+  ---@field decoded Decoded? of a value
   ---@field cells Cell[]? of a record
 
   local RANK = { out_of_range = 1, malformed = 2, wrong_size = 3 }
@@ -2804,7 +2810,7 @@ local payloads = (function()
   local function fault_of(cells)
     local gravest
     for _, cell in ipairs(cells) do
-      if (RANK[cell.decoded.fault] or 0) > (RANK[gravest] or 0) then gravest = cell.decoded.fault end
+      if (RANK[cell.fault] or 0) > (RANK[gravest] or 0) then gravest = cell.fault end
     end
     return gravest
   end
@@ -2814,11 +2820,12 @@ local payloads = (function()
   ---@param bytes string its own
   ---@return Cell?
   local function cell_of(part, at, bytes)
-    local cell = { part = part, at = at, size = #bytes, decoded = { fault = "malformed" } }
+    local cell = { part = part, at = at, size = #bytes, fault = "malformed" }
     if part.record then
-      cell.cells, cell.decoded.fault = payloads.decode(part.record, bytes)
+      cell.cells, cell.fault = payloads.decode(part.record, bytes)
     elseif part.value then
       cell.decoded = forms.decode(part.value, bytes)
+      cell.fault = cell.decoded.fault
     elseif part.counter or encodings.has_fixed({ at = 0, content = part.content, mask = part.mask }, bytes) then
       return nil
     end
@@ -2869,11 +2876,12 @@ local exchanges = (function()
   end
 
   ---@param exchange WireExchange
+  ---@param side "request"|"reply"
   ---@return WirePayload? nil if the device does not answer
-  function exchanges.reply(exchange)
-    local command = exchange.is_stored and protocols.stored(exchange.mnemonic)
-    return command and { size = command.size, parts = { { at = 0, size = command.size, value = command } } }
-      or exchange.reply
+  function exchanges.payload(exchange, side)
+    local command = side == "reply" and exchange.is_stored and protocols.stored(exchange.mnemonic)
+    if not command then return exchange[side] end
+    return { size = command.size, parts = { { at = 0, size = command.size, value = command } } }
   end
 
   ---Only the command whose constants and size fit can find an argument out of range.
@@ -2896,10 +2904,13 @@ local exchanges = (function()
       if payloads.may_begin(exchange.request, bytes) then
         -- Where nothing guards a request, only its payload can show that the bytes are out of step.
         local is_checked = link.skips_malformed and own and own <= #bytes
-        local fault = is_checked and select(2, payloads.decode(exchange.request, bytes:sub(1, own)))
-        return fault ~= "malformed" and own or nil
+        if is_checked and select(2, payloads.decode(exchange.request, bytes:sub(1, own))) == "malformed" then
+          return nil
+        end
+        return own
       end
-      size = not link.skips_malformed and (index == 1 or size == own) and own or nil
+      if index == 1 then size = own end
+      if link.skips_malformed or size ~= own then size = nil end
     end
     return size
   end
@@ -2919,7 +2930,7 @@ local exchanges = (function()
       end
       return #link.errors[1].payload
     end
-    local reply = exchange and exchanges.reply(exchange)
+    local reply = exchange and exchanges.payload(exchange, "reply")
     return reply and payloads.measure(reply, frame:sub(link.reply.header_size + 1))
   end
 
@@ -2975,7 +2986,7 @@ local device_pairing = (function()
   ---@field detail string?
   ---@field exchange WireExchange?
   ---@field request DeviceRequest? that it answers
-  ---@field unanswered DeviceRequest?
+  ---@field unanswered string? the name of a request
   ---@field remark string?
 
   ---@return Held
@@ -3003,17 +3014,17 @@ local device_pairing = (function()
     local began_in = event.at < 0 and connection.request.packet or pinfo.number
     event.exchange = exchanges.of_request(event.frame)
     local is_due = not (address and address == link.broadcast_address)
-      and (not event.exchange or exchanges.reply(event.exchange) ~= nil)
+      and (not event.exchange or exchanges.payload(event.exchange, "reply") ~= nil)
     for _, earlier in ipairs(connection.pending) do
       if earlier.packet < began_in and (earlier.time <= too_old or is_due and may_answer(earlier, address, code)) then
-        table.insert(events, { unanswered = earlier })
+        table.insert(events, { unanswered = earlier.exchange and earlier.exchange.mnemonic or "a request" })
       else
         table.insert(kept, earlier)
       end
     end
     local request =
       { exchange = event.exchange, address = address, code = code, packet = pinfo.number, time = pinfo.rel_ts }
-    kept[#kept + 1] = is_due and request or nil
+    if is_due then table.insert(kept, request) end
     connection.pending = kept
   end
 
@@ -3056,13 +3067,14 @@ local device_pairing = (function()
       if piece.fault and piece.from <= marked and not (link[side].escape and piece.to > marked) then return end
       local own = bytes:sub(piece.from, piece.to)
       local event = { side = side, at = piece.from - 1 - #held.bytes, bytes = own, frame = piece.frame }
+      local is_stray = not (piece.frame or piece.detail)
       marked, taken = piece.to, piece.frame and piece.to or taken
-      if stray and not (piece.frame or piece.detail) then
+      if stray and is_stray then
         stray.bytes = stray.bytes .. own
         return
       elseif not piece.frame then
         event.fault, event.detail = piece.fault, piece.detail or ("these bytes begin no " .. side)
-        if side == "reply" and not (piece.detail or connection.pending[1]) then
+        if side == "reply" and is_stray and not connection.pending[1] then
           event.fault, event.detail = "unasked", "no request is waiting for these bytes"
         end
       elseif side == "request" then
@@ -3071,7 +3083,7 @@ local device_pairing = (function()
         local index, exchange = find_request(connection, piece.frame)
         event.request, event.exchange = index and table.remove(connection.pending, index), exchange
       end
-      stray = not (piece.frame or piece.detail) and event or nil
+      stray = is_stray and event or nil
       table.insert(events, event)
     end)
     -- The next segment may complete a request that is not known.
@@ -3095,13 +3107,9 @@ local device_pairing = (function()
     local held, begins_frame = connection[side], false
     local has_paused = side == "request" and pinfo.rel_ts - held.time >= link.device_gap / 1000
     if held.bytes == "" or link[side].escape or not (has_paused or held.marked >= #held.bytes) then return false end
-    search(
-      connection,
-      side,
-      new,
-      false,
-      function(piece) begins_frame = begins_frame or piece.from == 1 and not piece.fault end
-    )
+    search(connection, side, new, false, function(piece)
+      if piece.from == 1 and not piece.fault then begins_frame = true end
+    end)
     return begins_frame
   end
 
@@ -3145,7 +3153,7 @@ local device_pairing = (function()
     take_bytes(connection, side, new, events, pinfo)
     for index = earlier + 1, #events do
       local at = events[index].at
-      events[index].at = at and at >= 0 and at + #bytes - #new or at
+      if at and at >= 0 then events[index].at = at + #bytes - #new end
     end
     return events
   end
@@ -3175,19 +3183,17 @@ local device = (function()
         local item = tree:add(own, name)
         word = "{" .. table.concat(show_cells(item, range, cell.cells, at + cell.at), ", ") .. "}"
       elseif not part.value then
-        word = show.unread(
-          tree,
-          own,
-          "malformed",
-          part.mask and "a spare bit is set" or "the spec has " .. Struct.tohex(part.content)
-        )
+        local detail = part.mask and "a spare bit is set" or "the spec has " .. Struct.tohex(part.content)
+        word = show.unread(tree, own, "malformed", detail)
       else
         word = show.decoded(tree, part.value, own, cell.decoded)
       end
       if index > 1 and cells[index - 1].part == part then
         words[#words] = words[#words] .. " " .. word
+      elseif not name or part.value and part.value.mnemonic then
+        table.insert(words, word)
       else
-        table.insert(words, name and not (part.value or {}).mnemonic and name .. " " .. word or word)
+        table.insert(words, name .. " " .. word)
       end
     end
     return words
@@ -3206,8 +3212,8 @@ local device = (function()
       local name = exchanges.error_name(event.frame) or numbers:gsub(" $", "")
       return show.fault_in_full(tree:add(field.error, range, name), "device_error", name)
     end
-    local payload = exchange and (event.side == "request" and exchange.request or exchanges.reply(exchange))
-    if not payload then
+    local payload = exchange and exchanges.payload(exchange, event.side)
+    if not (exchange and payload) then
       local is_known = event.side == "request" and exchanges.with_code(frames.read(format.id, event.frame))[1]
       if is_known then return show.unread(tree, own, "malformed", "it is none of the commands with this code") end
       return show.unread(tree, own, "unassigned", "its fields are not known")
@@ -3231,8 +3237,11 @@ local device = (function()
       if at then tree:add(protocols.header[key], range:range(at.at, at.size), frames.read(at, event.frame)) end
     end
     local code = frames.read(format.id, event.frame)
-    local name = event.exchange and event.exchange.mnemonic or code and ("0x%02X"):format(code) or "a frame"
-    if event.exchange then tree:add(field.command, range, name):set_generated() end
+    local name = code and ("0x%02X"):format(code) or "a frame"
+    if event.exchange then
+      name = event.exchange.mnemonic
+      tree:add(field.command, range, name):set_generated()
+    end
     local body = show_payload(tree, range, event)
     if format.checksum then
       tree:add(field.checksum, range:range(#event.frame - format.tail_size, format.tail_size - #format.trailer))
@@ -3257,8 +3266,7 @@ local device = (function()
       tree:append_text(", " .. event.remark)
       return "(" .. event.remark .. ")"
     elseif event.unanswered then
-      local request = event.unanswered
-      return show.unanswered(tree, request.exchange and request.exchange.mnemonic or "a request")
+      return show.unanswered(tree, event.unanswered)
     elseif not event.bytes then
       return show.fault_in_full(tree, event.fault, event.detail)
     end
@@ -3359,7 +3367,7 @@ local framed_bodies = (function()
     local err = size - HEAD_SIZE > MOST_CODES and ("it asks for more than %d codes"):format(MOST_CODES)
     for at = HEAD_SIZE, size - 1 do
       local name = show.request(tree, unstuffed(at, 1))
-      err = is_asked[name] and "it repeats " .. name or err
+      if is_asked[name] then err = "it repeats " .. name end
       names[#names + 1], is_asked[name] = name, true
     end
     if err then return table.concat(names, " ") .. " " .. show.fault_in_full(tree, "bad_frame", err) end
@@ -3402,8 +3410,8 @@ local framed_bodies = (function()
     local range, ours, at_other_divisor = unstuffed(HEAD_SIZE, 4), protocols.fingerprints()
     local item, words = tree:add(field.fingerprint, range), ("%08X"):format(range:uint())
     if range:uint() == ours then return words, "" end
-    local advice = range:uint() == at_other_divisor and "switch the preference navtab.other_divisor"
-      or ("this dissector has %08X, and may misread"):format(ours)
+    local advice = ("this dissector has %08X, and may misread"):format(ours)
+    if range:uint() == at_other_divisor then advice = "switch the preference navtab.other_divisor" end
     return words .. " " .. show.fault_in_full(item, "other_table", advice), ""
   end
 
@@ -3754,9 +3762,10 @@ local raw = (function()
   ---@param item TreeItem
   ---@param range TvbRange the reply's bytes in this segment
   ---@param reply RawReply
+  ---@param command WireCommand
   ---@return string
-  local function show_value(item, range, reply)
-    local command, bytes = reply.request.command, reply.request.bytes
+  local function show_value(item, range, reply, command)
+    local bytes = reply.request.bytes
     if reply.count < command.size then return ("(%d of %d bytes)"):format(reply.count, command.size) end
     if #bytes < command.size then return show.fault(item, "not_captured", "part of this reply is missing") end
     local whole = reply.size == command.size and range or ByteArray.new(bytes, true):tvb("navtab reply")()
@@ -3773,7 +3782,7 @@ local raw = (function()
     local command = reply.request.command
     if not command then return show.unread(tree, range, "not_captured", "the request is missing") end
     local item = tree:add(protocols.field.code, range:range(0, 1), command.code)
-    local words = command.mnemonic .. " " .. show_value(item, range, reply)
+    local words = command.mnemonic .. " " .. show_value(item, range, reply, command)
     show.reply_to(item, reply.request, pinfo)
     item:set_len(reply.size):set_text(words)
     return words

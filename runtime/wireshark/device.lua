@@ -27,19 +27,17 @@ local function show_cells(tree, range, cells, at)
       local item = tree:add(own, name)
       word = "{" .. table.concat(show_cells(item, range, cell.cells, at + cell.at), ", ") .. "}"
     elseif not part.value then
-      word = show.unread(
-        tree,
-        own,
-        "malformed",
-        part.mask and "a spare bit is set" or "the spec has " .. Struct.tohex(part.content)
-      )
+      local detail = part.mask and "a spare bit is set" or "the spec has " .. Struct.tohex(part.content)
+      word = show.unread(tree, own, "malformed", detail)
     else
       word = show.decoded(tree, part.value, own, cell.decoded)
     end
     if index > 1 and cells[index - 1].part == part then
       words[#words] = words[#words] .. " " .. word
+    elseif not name or part.value and part.value.mnemonic then
+      table.insert(words, word)
     else
-      table.insert(words, name and not (part.value or {}).mnemonic and name .. " " .. word or word)
+      table.insert(words, name .. " " .. word)
     end
   end
   return words
@@ -58,8 +56,8 @@ local function show_payload(tree, range, event)
     local name = exchanges.error_name(event.frame) or numbers:gsub(" $", "")
     return show.fault_in_full(tree:add(field.error, range, name), "device_error", name)
   end
-  local payload = exchange and (event.side == "request" and exchange.request or exchanges.reply(exchange))
-  if not payload then
+  local payload = exchange and exchanges.payload(exchange, event.side)
+  if not (exchange and payload) then
     local is_known = event.side == "request" and exchanges.with_code(frames.read(format.id, event.frame))[1]
     if is_known then return show.unread(tree, own, "malformed", "it is none of the commands with this code") end
     return show.unread(tree, own, "unassigned", "its fields are not known")
@@ -83,8 +81,11 @@ local function show_frame(tree, range, event, pinfo)
     if at then tree:add(protocols.header[key], range:range(at.at, at.size), frames.read(at, event.frame)) end
   end
   local code = frames.read(format.id, event.frame)
-  local name = event.exchange and event.exchange.mnemonic or code and ("0x%02X"):format(code) or "a frame"
-  if event.exchange then tree:add(field.command, range, name):set_generated() end
+  local name = code and ("0x%02X"):format(code) or "a frame"
+  if event.exchange then
+    name = event.exchange.mnemonic
+    tree:add(field.command, range, name):set_generated()
+  end
   local body = show_payload(tree, range, event)
   if format.checksum then
     tree:add(field.checksum, range:range(#event.frame - format.tail_size, format.tail_size - #format.trailer))
@@ -109,8 +110,7 @@ local function show_event(root, tvb, event, pinfo)
     tree:append_text(", " .. event.remark)
     return "(" .. event.remark .. ")"
   elseif event.unanswered then
-    local request = event.unanswered
-    return show.unanswered(tree, request.exchange and request.exchange.mnemonic or "a request")
+    return show.unanswered(tree, event.unanswered)
   elseif not event.bytes then
     return show.fault_in_full(tree, event.fault, event.detail)
   end

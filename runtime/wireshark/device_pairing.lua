@@ -41,7 +41,7 @@ local LONGEST_UNKNOWN = 256
 ---@field detail string?
 ---@field exchange WireExchange?
 ---@field request DeviceRequest? that it answers
----@field unanswered DeviceRequest?
+---@field unanswered string? the name of a request
 ---@field remark string?
 
 ---@return Held
@@ -69,17 +69,17 @@ local function take_request(connection, event, events, pinfo)
   local began_in = event.at < 0 and connection.request.packet or pinfo.number
   event.exchange = exchanges.of_request(event.frame)
   local is_due = not (address and address == link.broadcast_address)
-    and (not event.exchange or exchanges.reply(event.exchange) ~= nil)
+    and (not event.exchange or exchanges.payload(event.exchange, "reply") ~= nil)
   for _, earlier in ipairs(connection.pending) do
     if earlier.packet < began_in and (earlier.time <= too_old or is_due and may_answer(earlier, address, code)) then
-      table.insert(events, { unanswered = earlier })
+      table.insert(events, { unanswered = earlier.exchange and earlier.exchange.mnemonic or "a request" })
     else
       table.insert(kept, earlier)
     end
   end
   local request =
     { exchange = event.exchange, address = address, code = code, packet = pinfo.number, time = pinfo.rel_ts }
-  kept[#kept + 1] = is_due and request or nil
+  if is_due then table.insert(kept, request) end
   connection.pending = kept
 end
 
@@ -122,13 +122,14 @@ local function take_bytes(connection, side, new, events, pinfo)
     if piece.fault and piece.from <= marked and not (link[side].escape and piece.to > marked) then return end
     local own = bytes:sub(piece.from, piece.to)
     local event = { side = side, at = piece.from - 1 - #held.bytes, bytes = own, frame = piece.frame }
+    local is_stray = not (piece.frame or piece.detail)
     marked, taken = piece.to, piece.frame and piece.to or taken
-    if stray and not (piece.frame or piece.detail) then
+    if stray and is_stray then
       stray.bytes = stray.bytes .. own
       return
     elseif not piece.frame then
       event.fault, event.detail = piece.fault, piece.detail or ("these bytes begin no " .. side)
-      if side == "reply" and not (piece.detail or connection.pending[1]) then
+      if side == "reply" and is_stray and not connection.pending[1] then
         event.fault, event.detail = "unasked", "no request is waiting for these bytes"
       end
     elseif side == "request" then
@@ -137,7 +138,7 @@ local function take_bytes(connection, side, new, events, pinfo)
       local index, exchange = find_request(connection, piece.frame)
       event.request, event.exchange = index and table.remove(connection.pending, index), exchange
     end
-    stray = not (piece.frame or piece.detail) and event or nil
+    stray = is_stray and event or nil
     table.insert(events, event)
   end)
   -- The next segment may complete a request that is not known.
@@ -161,13 +162,9 @@ local function begins_anew(connection, side, new, pinfo)
   local held, begins_frame = connection[side], false
   local has_paused = side == "request" and pinfo.rel_ts - held.time >= link.device_gap / 1000
   if held.bytes == "" or link[side].escape or not (has_paused or held.marked >= #held.bytes) then return false end
-  search(
-    connection,
-    side,
-    new,
-    false,
-    function(piece) begins_frame = begins_frame or piece.from == 1 and not piece.fault end
-  )
+  search(connection, side, new, false, function(piece)
+    if piece.from == 1 and not piece.fault then begins_frame = true end
+  end)
   return begins_frame
 end
 
@@ -211,7 +208,7 @@ function device_pairing.take(sender, bytes, pinfo)
   take_bytes(connection, side, new, events, pinfo)
   for index = earlier + 1, #events do
     local at = events[index].at
-    events[index].at = at and at >= 0 and at + #bytes - #new or at
+    if at and at >= 0 then events[index].at = at + #bytes - #new end
   end
   return events
 end

@@ -19,11 +19,12 @@ function exchanges.with_code(code)
 end
 
 ---@param exchange WireExchange
+---@param side "request"|"reply"
 ---@return WirePayload? nil if the device does not answer
-function exchanges.reply(exchange)
-  local command = exchange.is_stored and protocols.stored(exchange.mnemonic)
-  return command and { size = command.size, parts = { { at = 0, size = command.size, value = command } } }
-    or exchange.reply
+function exchanges.payload(exchange, side)
+  local command = side == "reply" and exchange.is_stored and protocols.stored(exchange.mnemonic)
+  if not command then return exchange[side] end
+  return { size = command.size, parts = { { at = 0, size = command.size, value = command } } }
 end
 
 ---Only the command whose constants and size fit can find an argument out of range.
@@ -46,10 +47,13 @@ function exchanges.measure_request(frame)
     if payloads.may_begin(exchange.request, bytes) then
       -- Where nothing guards a request, only its payload can show that the bytes are out of step.
       local is_checked = link.skips_malformed and own and own <= #bytes
-      local fault = is_checked and select(2, payloads.decode(exchange.request, bytes:sub(1, own)))
-      return fault ~= "malformed" and own or nil
+      if is_checked and select(2, payloads.decode(exchange.request, bytes:sub(1, own))) == "malformed" then
+        return nil
+      end
+      return own
     end
-    size = not link.skips_malformed and (index == 1 or size == own) and own or nil
+    if index == 1 then size = own end
+    if link.skips_malformed or size ~= own then size = nil end
   end
   return size
 end
@@ -69,7 +73,7 @@ function exchanges.measure_reply(exchange, frame)
     end
     return #link.errors[1].payload
   end
-  local reply = exchange and exchanges.reply(exchange)
+  local reply = exchange and exchanges.payload(exchange, "reply")
   return reply and payloads.measure(reply, frame:sub(link.reply.header_size + 1))
 end
 

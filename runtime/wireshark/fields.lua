@@ -92,17 +92,24 @@ end
 ---@return string
 local function label(title, text, unit) return ("%s: %s%s"):format(title, text, unit and " " .. unit or "") end
 
----The items of an array are so many occurrences of one field.
+---The items of an array are so many occurrences of one field, and each member of a record has its own.
 ---@param filter string
 ---@param command WireValue
 ---@return AddValue
 local function numbers(filter, command)
-  local add = number_field(filter, command.name, command.members[1], command.other_divisor ~= nil)
+  local adders = {}
+  for index, member in ipairs(command.members) do
+    if member.name then
+      adders[index] = number_field(filter .. "." .. member.name, member.name, member, false)
+    else
+      adders[index] = adders[1] or number_field(filter, command.name, member, command.other_divisor ~= nil)
+    end
+  end
   return function(tree, range, decoded)
     for index, member in ipairs(command.members) do
-      local text = decoded.cells[index]
-      local item = add(tree, range:range(member.at, member.size), decoded.raws[index], text)
-      item:set_text(label(command.name, text, command.unit))
+      local text, shown = decoded.cells[index], member.name and member or command
+      local item = adders[index](tree, range:range(member.at, member.size), decoded.raws[index], text)
+      item:set_text(label(shown.name, text, shown.unit))
     end
   end
 end
@@ -111,18 +118,8 @@ end
 ---@param command WireValue
 ---@return AddValue
 local function record(filter, command)
-  local field, adders = define("string", filter, command.name), {}
-  for index, member in ipairs(command.members) do
-    adders[index] = number_field(filter .. "." .. member.name, member.name, member, false)
-  end
-  return function(tree, range, decoded)
-    local whole = tree:add(field, range, decoded.text)
-    for index, member in ipairs(command.members) do
-      local text = decoded.cells[index]
-      local item = adders[index](whole, range:range(member.at, member.size), decoded.raws[index], text)
-      item:set_text(label(member.name, text, member.unit))
-    end
-  end
+  local field, add_members = define("string", filter, command.name), numbers(filter, command)
+  return function(tree, range, decoded) add_members(tree:add(field, range, decoded.text), range, decoded) end
 end
 
 ---@param filter string

@@ -4,12 +4,14 @@ local kinds = require "kinds"
 
 local forms = {}
 
----@class Decoded
----@field fault "wrong_size"|"malformed"|"out_of_range"|nil
+---@class DecodedValue
+---@field text string its text form
 ---@field is_absent boolean?
----@field text string? the value's text form
 ---@field raws Raw[]? of its members
 ---@field cells string[]? their texts
+
+---@alias Refusal { fault: "wrong_size"|"malformed"|"out_of_range" }
+---@alias Decoded DecodedValue|Refusal
 
 ---@param raws Int64[]
 ---@return number ...
@@ -63,7 +65,7 @@ local DECODERS = {
   date = of_members(function(_, raws)
     local day, month, year = as_numbers(raws)
     local leap_day = month == 2 and year % 4 == 0 and 1 or 0
-    return day <= MONTH_LENGTHS[month] + leap_day and ("%02d-%02d-%02d"):format(day, month, year) or nil
+    if day <= MONTH_LENGTHS[month] + leap_day then return ("%02d-%02d-%02d"):format(day, month, year) end
   end),
   text = function(command, text)
     while text:sub(-1) == command.pad do

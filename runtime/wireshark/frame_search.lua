@@ -68,11 +68,10 @@ end
 ---@return integer? size
 local function size_by_gap(search, rest, size)
   local format = search.format
-  local is_due = not size
-    or size <= #rest and frames.check(format, rest:sub(1, size))
-    or size > #rest and search.is_over
-  local has_sync = rest:sub(1, #format.sync) == format.sync
-  return is_due and has_sync and not frames.check(format, rest) and #rest or size
+  local is_due = search.is_over or not size
+  if size and size <= #rest then is_due = frames.check(format, rest:sub(1, size)) ~= nil end
+  if is_due and rest:sub(1, #format.sync) == format.sync and not frames.check(format, rest) then return #rest end
+  return size
 end
 
 ---@param search Search
@@ -104,18 +103,19 @@ local function unescaped(search)
 end
 
 ---@param format WireFormat
+---@param escape WireEscape
 ---@param bytes string
 ---@param at integer
 ---@param is_open boolean within a frame
 ---@return "sync"|"trailer"|"inner"|"wrong"|nil what the bytes there are; nil if only the next can tell
 ---@return integer size
----@return string? meant
-local function escaped_token(format, bytes, at, is_open)
-  local escape, first, second = format.escape, bytes:sub(at, at), bytes:sub(at + 1, at + 1)
+---@return string? meant by an inner one
+local function escaped_token(format, escape, bytes, at, is_open)
+  local first, second = bytes:sub(at, at), bytes:sub(at + 1, at + 1)
   if is_open and bytes:sub(at, at + #format.trailer - 1) == format.trailer then
     return "trailer", #format.trailer
   end
-  if escape.codes and first == format.sync then return "sync", 1, first end
+  if escape.codes and first == format.sync then return "sync", 1 end
   if first:byte() ~= escape.byte then return "inner", 1, first end
   if second == "" then return nil, 0 end
   if escape.codes then
@@ -124,17 +124,18 @@ local function escaped_token(format, bytes, at, is_open)
   end
   if second == first then return "inner", is_open and 2 or 1, first end
   local is_sync = first .. second == format.sync or #format.sync == 1 and first .. second ~= format.trailer
-  return is_sync and "sync" or "wrong", 2, first .. second
+  return is_sync and "sync" or "wrong", 2
 end
 
 ---@param search Search
+---@param escape WireEscape
 ---@return integer open
-local function escaped(search)
+local function escaped(search, escape)
   local format, bytes = search.format, search.bytes
   local at, from, frame = 1, 1, ""
   while at <= #bytes do
     local is_begun = #frame > (format.sync == format.trailer and #format.sync or 0)
-    local token, size, meant = escaped_token(format, bytes, at, is_begun)
+    local token, size, meant = escaped_token(format, escape, bytes, at, is_begun)
     if not token then break end
     if token == "trailer" then
       take_whole(search, from, at + size - 1, frame .. format.trailer)
@@ -142,7 +143,7 @@ local function escaped(search)
       from, frame = at, format.trailer == format.sync and format.sync or ""
     elseif token == "sync" then
       if #frame > #format.sync then take_broken(search, from, at - 1, "it is cut short") end
-      from, frame = at, meant
+      from, frame = at, bytes:sub(at, at + size - 1)
     elseif frame == "" then
       take_stray(search, at)
     elseif token == "wrong" or #frame > LONGEST + (format.longest or 0) then
@@ -153,12 +154,16 @@ local function escaped(search)
     end
     at = at + size
   end
-  if search.is_over and #frame > #format.sync then take_broken(search, from, #bytes, "it is cut short") end
-  return search.is_over and #bytes + 1 or frame ~= "" and from or at
+  if not search.is_over then return frame ~= "" and from or at end
+  if #frame > #format.sync then take_broken(search, from, #bytes, "it is cut short") end
+  return #bytes + 1
 end
 
 ---@param search Search
 ---@return integer open where the bytes begin that may yet be a frame
-function frame_search.run(search) return (search.format.escape and escaped or unescaped)(search) end
+function frame_search.run(search)
+  local escape = search.format.escape
+  return escape and escaped(search, escape) or unescaped(search)
+end
 
 return frame_search

@@ -20,7 +20,7 @@ local function show_request(tree, unstuffed, size)
   local err = size - HEAD_SIZE > MOST_CODES and ("it asks for more than %d codes"):format(MOST_CODES)
   for at = HEAD_SIZE, size - 1 do
     local name = show.request(tree, unstuffed(at, 1))
-    err = is_asked[name] and "it repeats " .. name or err
+    if is_asked[name] then err = "it repeats " .. name end
     names[#names + 1], is_asked[name] = name, true
   end
   if err then return table.concat(names, " ") .. " " .. show.fault_in_full(tree, "bad_frame", err) end
@@ -63,8 +63,8 @@ local function show_fingerprint(tree, unstuffed, size)
   local range, ours, at_other_divisor = unstuffed(HEAD_SIZE, 4), protocols.fingerprints()
   local item, words = tree:add(field.fingerprint, range), ("%08X"):format(range:uint())
   if range:uint() == ours then return words, "" end
-  local advice = range:uint() == at_other_divisor and "switch the preference navtab.other_divisor"
-    or ("this dissector has %08X, and may misread"):format(ours)
+  local advice = ("this dissector has %08X, and may misread"):format(ours)
+  if range:uint() == at_other_divisor then advice = "switch the preference navtab.other_divisor" end
   return words .. " " .. show.fault_in_full(item, "other_table", advice), ""
 end
 

@@ -106,7 +106,7 @@ local ALL = {
 ---@return string? text nil if it is out of range
 function kinds.text(member, raw)
   local kind = ALL[member.kind]
-  return kind.allows(member, raw) and kind.text(member, raw) or nil
+  if kind.allows(member, raw) then return kind.text(member, raw) end
 end
 
 return kinds

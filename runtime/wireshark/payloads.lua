@@ -39,11 +39,11 @@ end
 ---@param bytes string its first, and maybe more
 ---@return integer? size or as many bytes as would tell it; nil if they cannot
 function payloads.measure(payload, bytes)
-  local places, size = place(payload, bytes)
   for _, part in ipairs(payload.parts) do
     if part.least and not part.counted_by then return nil end
   end
-  return places and not payload.is_open and size or nil
+  local places, size = place(payload, bytes)
+  if places and not payload.is_open then return size end
 end
 
 ---@param payload WirePayload
@@ -63,7 +63,8 @@ end
 ---@field part WirePart
 ---@field at integer
 ---@field size integer
----@field decoded Decoded
+---@field fault string?
+---@field decoded Decoded? of a value
 ---@field cells Cell[]? of a record
 
 local RANK = { out_of_range = 1, malformed = 2, wrong_size = 3 }
@@ -73,7 +74,7 @@ local RANK = { out_of_range = 1, malformed = 2, wrong_size = 3 }
 local function fault_of(cells)
   local gravest
   for _, cell in ipairs(cells) do
-    if (RANK[cell.decoded.fault] or 0) > (RANK[gravest] or 0) then gravest = cell.decoded.fault end
+    if (RANK[cell.fault] or 0) > (RANK[gravest] or 0) then gravest = cell.fault end
   end
   return gravest
 end
@@ -83,11 +84,12 @@ end
 ---@param bytes string its own
 ---@return Cell?
 local function cell_of(part, at, bytes)
-  local cell = { part = part, at = at, size = #bytes, decoded = { fault = "malformed" } }
+  local cell = { part = part, at = at, size = #bytes, fault = "malformed" }
   if part.record then
-    cell.cells, cell.decoded.fault = payloads.decode(part.record, bytes)
+    cell.cells, cell.fault = payloads.decode(part.record, bytes)
   elseif part.value then
     cell.decoded = forms.decode(part.value, bytes)
+    cell.fault = cell.decoded.fault
   elseif part.counter or encodings.has_fixed({ at = 0, content = part.content, mask = part.mask }, bytes) then
     return nil
   end

@@ -86,7 +86,8 @@ protocols.framed.prefs.other_divisor =
 ---@param command WireCommand?
 ---@return WireCommand?
 local function at_divisor_in_use(command)
-  return command and protocols.framed.prefs.other_divisor and command.other_divisor or command
+  if command and protocols.framed.prefs.other_divisor then return command.other_divisor or command end
+  return command
 end
 
 ---@param code integer

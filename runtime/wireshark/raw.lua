@@ -36,9 +36,10 @@ end
 ---@param item TreeItem
 ---@param range TvbRange the reply's bytes in this segment
 ---@param reply RawReply
+---@param command WireCommand
 ---@return string
-local function show_value(item, range, reply)
-  local command, bytes = reply.request.command, reply.request.bytes
+local function show_value(item, range, reply, command)
+  local bytes = reply.request.bytes
   if reply.count < command.size then return ("(%d of %d bytes)"):format(reply.count, command.size) end
   if #bytes < command.size then return show.fault(item, "not_captured", "part of this reply is missing") end
   local whole = reply.size == command.size and range or ByteArray.new(bytes, true):tvb("navtab reply")()
@@ -55,7 +56,7 @@ local function show_reply(tree, range, pinfo, reply)
   local command = reply.request.command
   if not command then return show.unread(tree, range, "not_captured", "the request is missing") end
   local item = tree:add(protocols.field.code, range:range(0, 1), command.code)
-  local words = command.mnemonic .. " " .. show_value(item, range, reply)
+  local words = command.mnemonic .. " " .. show_value(item, range, reply, command)
   show.reply_to(item, reply.request, pinfo)
   item:set_len(reply.size):set_text(words)
   return words

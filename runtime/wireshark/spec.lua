@@ -45,6 +45,8 @@
 
 ---@class WireCommand: WireValue
 ---@field code integer
+---@field mnemonic string
+---@field size integer
 
 ---A constant, a count, a value or a record, of which the last two may be repeated.
 ---@class WirePart
@@ -78,6 +80,9 @@
 ---The spec's keys, but for `start`, which is `from`. Those that are 0 or false are left out.
 ---@alias WireChecksum table<string, any>
 
+---With no codes, it is doubled.
+---@alias WireEscape { byte: integer, codes: table<integer, integer>?, xor: integer? }
+
 ---@class WireFormat
 ---@field sync string
 ---@field trailer string
@@ -90,7 +95,7 @@
 ---@field surplus integer? what the length counts besides the payload
 ---@field longest integer?
 ---@field checksum WireChecksum?
----@field escape { byte: integer, codes: table<integer, integer>?, xor: integer? }? with no codes, it is doubled
+---@field escape WireEscape?
 ---@field shares_line boolean?
 ---@field ends_at_gap boolean? a frame that is not known goes on until the line is silent
 
