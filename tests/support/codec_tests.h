@@ -75,9 +75,10 @@ bool suite_text(const codec_test *test);
 static inline bool codec_agrees(const codec_test *test, const uint8_t *bytes) {
     const wire_layout *layout = &test->layout;
     const size_t count = oracle_count(layout);
-    int64_t expected[MOST_NUMBERS];
+    int64_t expected[MOST_NUMBERS + 1];
     int64_t decoded[MOST_NUMBERS];
-    memset(expected, 0, 8 * layout->size * sizeof expected[0]); /* all of it would take long */
+    /* To clear all would be slow. With one more, clang-tidy sees that it is never none. */
+    memset(expected, 0, (count + 1) * sizeof expected[0]);
     for (size_t i = 0; i < count; i++) {
         decoded[i] = 1;
     }
