@@ -117,10 +117,18 @@ static char *print_as(char *out, payload_field shown, const uint8_t *values, fie
     return stpcpy(out, has_brackets ? "]" : "");
 }
 
+/* An example has two elements where it may, and otherwise a field has as few as it can. */
+static size_t count_to_fill(payload_field changed, bool is_example) {
+    if (!changed->varies) {
+        return changed->most > 0 ? changed->most : 1;
+    }
+    const size_t example = changed->most > 1 ? 2 : 1;
+    return is_example && example > changed->least ? example : changed->least;
+}
+
 static void fill_field(payload_field changed, uint8_t *values, bool is_example) {
     uint8_t *value = values + changed->offset;
-    const size_t wanted = is_example && changed->varies && changed->most > 1 ? 2 : is_example;
-    const size_t count = changed->least > wanted ? changed->least : changed->most > 0 ? wanted : 1;
+    const size_t count = count_to_fill(changed, is_example);
     set_count(changed, values, count);
     if (changed->type == NAVTAB_ITEM_IS_TEXT) {
         const size_t size = changed->varies || is_example ? count : 0;

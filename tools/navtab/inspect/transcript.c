@@ -205,8 +205,10 @@ static size_t show_next(navtab_span bytes) {
     if (is_intact) {
         const size_t size = show_frame(&found, bytes);
         /* The flag that ends one frame may begin the next. */
-        const navtab_span from_flag = {bytes.next + size - 1, bytes.end};
-        return size - (NAVTAB_LINK_ESCAPES && size > 1 && read_intact(&before, from_flag, &found));
+        const bool shares_flag =
+            NAVTAB_LINK_ESCAPES && size > 1 &&
+            read_intact(&before, (navtab_span){bytes.next + size - 1, bytes.end}, &found);
+        return shares_flag ? size - 1 : size;
     }
     const navtab_span run = run_of(bytes);
     return read_unsized(&before, run, &found) || read_damaged(&before, run, &found)
