@@ -136,6 +136,7 @@ end
 ---@param new Model
 return function(changes, old, new)
   local models = { old = old, new = new }
+  ---@type table<Exchange, Exchange>, Exchange[]
   local partner, added = Changes.pair(
     old.exchanges,
     new.exchanges,

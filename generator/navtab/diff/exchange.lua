@@ -103,12 +103,12 @@ end
 ---@param exchanges { old: Exchange, new: Exchange }
 ---@param models Models
 local function compare_replies(changes, exchanges, models)
-  local old, new = exchanges.old, exchanges.new
-  if not (old.reply and new.reply) then
-    if old.reply then changes:add("wire", "the device no longer answers, so an old host waits in vain") end
-    if new.reply then changes:add("wire", "the device now answers, and a new host waits for that") end
-  elseif old.command or new.command then
-    compare_values(changes, exchanges, old.command and new.reply or old.reply, models.old)
+  local old, new = exchanges.old.reply, exchanges.new.reply
+  if not (old and new) then
+    if old then changes:add("wire", "the device no longer answers, so an old host waits in vain") end
+    if new then changes:add("wire", "the device now answers, and a new host waits for that") end
+  elseif exchanges.old.command or exchanges.new.command then
+    compare_values(changes, exchanges, exchanges.old.command and new or old, models.old)
   else
     compare_payloads(changes, exchanges, "reply", models)
   end

@@ -85,6 +85,7 @@ local function place_of(field, index) return field.at and "at " .. field.at or t
 ---@return FieldEntry[]? fields the new ones, without their harmless additions and swaps
 local function compare_fields(edit, old, new, unused)
   local was, now = old.fields or {}, new.fields or {}
+  ---@type table<FieldEntry, FieldEntry>, FieldEntry[]
   local partner, added = Changes.pair(
     was,
     now,

@@ -103,7 +103,9 @@ end
 ---@param reader End
 local function compare_names(changes, old, new, is_choice, reader)
   local noun = is_choice and "value" or "bit"
+  ---@type table<integer, Name>, table<integer, Name>
   local was, now = lists.index(old, "number"), lists.index(new, "number")
+  ---@type table<Name, Name>, Name[]
   local partner, added = Changes.pair(old, new, "name", "number")
   for _, before in ipairs(old) do
     local after, number = partner[before], int64.text(before.number)

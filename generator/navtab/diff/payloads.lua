@@ -201,6 +201,7 @@ function compare_fields(changes, old, new, reader)
   local found = { reader = reader, differences = differences, partner = {} }
   local was, filler_was = laid_out(old)
   local now, filler_is = laid_out(new)
+  ---@type table<PlacedField, PlacedField>, PlacedField[]
   local partner, added = Changes.pair(was, now, "name", position_of)
   -- What follows a field that has come, gone or grown moves too, and that needs no words.
   local has_shifted = false

@@ -33,8 +33,9 @@ function samples.of_frame(what, was, now) return in_words(what, was, now, " ") e
 ---@return number? same the raw number that stands for the same value now, if there is one
 local function carry_number(old, new, raw)
   if old.kind == "choice" or new.kind == "choice" then
-    local name = lists.index(old.names or {}, "number")[raw]
-    return name and (lists.index(new.names or {}, "name")[name.name] or {}).number
+    local was = lists.find(old.names or {}, function(name) return name.number == raw end)
+    local now = was and lists.find(new.names or {}, function(name) return name.name == was.name end)
+    return now and now.number
   end
   if old.unit ~= new.unit or (old.kind == "float") ~= (new.kind == "float") then return nil end
   if new.kind ~= "float" then
@@ -68,6 +69,7 @@ end
 ---@param carried Values for the fields that are new; gains the others
 ---@return Values? carried nil if a field cannot have its old value
 function carry_all(old, new, sample, partner, carried)
+  ---@type table<string, NamedItem>
   local fields = lists.index(new.fields, "name")
   for _, field in ipairs(old.fields) do
     local now = fields[partner[field.name] or field.name]
