@@ -35,6 +35,30 @@ describe("a bundle", function()
     end)
   end
 
+  it("offers no text where no command has a type, and says so", function()
+    local folder = shell.scratch()
+    local choices = "--spec examples/devices/pzem-004t --link device --text"
+    local err = select(2, shell.must("%s bundle --out %s %s", shell.GEN, folder, choices))
+    assert.matches("warning: %-%-text adds nothing", err)
+    assert.not_matches("command_by", shell.read(folder .. "/navtab.h") .. shell.read(folder .. "/navtab.c"))
+  end)
+
+  it("is refused if it would hold no command", function()
+    local result = shell.run("%s bundle --out %s --commands none" .. FROZEN, shell.GEN, shell.scratch())
+    assert.same(
+      { 2, "navtab-gen: a bundle needs a command; add one to --commands\n" },
+      { result.status, result.err }
+    )
+  end)
+
+  it("takes a receiver by its name before another by its alias", function()
+    local files = specs.edited()
+    files["receivers/sh.yaml"], files["receivers/king.yaml"] = files["receivers/king.yaml"], nil
+    files["receivers/air.yaml"], files["receivers/shadin.yaml"] = files["receivers/shadin.yaml"], nil
+    local header = shell.read(shell.bundle("--receivers sh --spec " .. specs.save(files)) .. "/navtab.h")
+    assert.matches("navtab_receiver_sh;", header)
+  end)
+
   it("runs the manual's first program", function()
     local code, command, output =
       shell.read("docs/firmware.md"):match("```c\n(.-)```.-```console\n%$ (.-)\n(.-)```")

@@ -1,8 +1,8 @@
 -- What makes a bundle an Arduino library: its properties, and an example sketch for each thing that it can do.
 local c_names = require "navtab.types.c_names"
+local example_vars = require "navtab.bundle.example"
 local feeds = require "navtab.model.receiver.feeds"
 local files = require "navtab.util.files"
-local link_example = require "navtab.bundle.link_example"
 local lists = require "navtab.util.lists"
 local name_clashes = require "navtab.model.name_clashes"
 local prefix = require "navtab.bundle.prefix"
@@ -33,30 +33,14 @@ local function position_among(commands, hemisphere)
   return finest
 end
 
----Serial prints integers of up to 32 bits.
----@param command Command
----@return string statement of `value`
-local function print_value(command)
-  local own = c_names.of(command)
-  if command.form == "position" then
-    return ("Serial.println(%s_to_e7(&value)); // in 1e-7 degrees"):format(own.prefix)
-  elseif own.type:find("^u?int[813]%d?_t$") then
-    return "Serial.println(value); // in the steps that the header gives"
-  end
-  return ('Serial.println("%s has come"); // the header describes its type'):format(command.mnemonic)
-end
-
 ---@param model Model
 ---@return string name of the sketch for the first receiver
----@return Command
 ---@return table vars
 local function for_receiver(model)
-  local receiver = model.receivers[1]
-  local fed = feeds.of(receiver.messages)
+  local fed = feeds.of(model.receivers[1].messages)
   local lat, lon = position_among(fed, "north"), position_among(fed, "east")
-  local vars = { baud = receiver.baud, feed = ("navtab_%s_feed_byte"):format(c_names.receiver_word(receiver)) }
-  if not (lat and lon and lat.type == lon.type) then return "Receiver", fed[1], vars end
-  return "Position", lat, lists.with(vars, { lon = c_names.of(lon).prefix })
+  if not (lat and lon and lat.type == lon.type) then return "Receiver", example_vars(model, fed[1]) end
+  return "Position", lists.with(example_vars(model, lat), { lon = c_names.of(lon).prefix })
 end
 
 ---@param word string the prefix
@@ -66,18 +50,11 @@ end
 return function(word, model, features)
   local made = { ["library.properties"] = text.fill(PROPERTIES, { word = word, version = version.text }) .. "\n" }
   for _, name in ipairs(lists.pluck(features, "sketch")) do
-    local command, vars = lists.find(model.commands, function(candidate) return not candidate.counts end), {}
+    local vars = example_vars(model)
     if name == "Receiver" then
-      name, command, vars = for_receiver(model)
+      name, vars = for_receiver(model)
     end
     local template = assert(files.read(("%s/generator/navtab/bundle/sketches/%s.ino"):format(files.home, name)))
-    vars = lists.with(link_example(model), vars)
-    if command then
-      vars = lists.with(
-        lists.with(c_names.of(command), vars),
-        { mnemonic = command.mnemonic, print = print_value(command) }
-      )
-    end
     local sketch = prefix.apply(text.fill(template, vars), word, name_clashes.aliases(model))
     sketch = sketch:gsub("<navtab%.h>", "<" .. word .. ".h>")
     made[("examples/%s/%s.ino"):format(name, name)] = sketch .. "\n"

@@ -90,4 +90,8 @@ function banner.read(content)
   }
 end
 
+---@param made table<string, string> a fresh bundle's files
+---@return Banner
+function banner.of(made) return assert(lists.filter_map(lists.values(made), banner.read)[1]) end
+
 return banner

@@ -52,8 +52,8 @@ end
 ---@return string
 function choices.arguments(options)
   local words = lists.filter_map(choices.OPTIONS, function(choice)
-    if not (options[choice.key] and choice.takes) then return options[choice.key] and choices.option(choice.key) end
-    local names = assert(choices.words(options, choice.key))
+    local names = choice.takes and choices.words(options, choice.key)
+    if not names then return options[choice.key] and choices.option(choice.key) end
     return ("--%s %s"):format(choice.key, #names > 0 and table.concat(names, ",") or "none")
   end)
   table.insert(words, "--prefix " .. (options.prefix or "navtab"))
@@ -83,13 +83,18 @@ end
 ---@param new table
 ---@return string[] arguments that `old` has and `new` goes without
 function choices.dropped(old, new)
-  return lists.filter_map(choices.OPTIONS, function(choice)
+  local dropped = lists.filter_map(choices.OPTIONS, function(choice)
     local key = choice.key
-    if not (old[key] and choice.takes) then return old[key] and not new[key] and choices.option(key) end
+    local names = choice.takes and choices.words(old, key)
+    if not names then return old[key] and not new[key] and choices.option(key) end
     local is_kept = lists.set(lists.map(choices.words(new, key) or {}, function(word) return word:lower() end))
-    local gone = lists.filter(assert(choices.words(old, key)), function(word) return not is_kept[word:lower()] end)
+    local gone = lists.filter(names, function(word) return not is_kept[word:lower()] end)
     return #gone > 0 and not is_kept["all"] and ("--%s %s"):format(key, table.concat(gone, ","))
   end)
+  for _, key in ipairs { "spec", "notice" } do
+    if old[key] and not new[key] then table.insert(dropped, ("--%s %s"):format(key, old[key])) end
+  end
+  return dropped
 end
 
 ---For a table of one-byte reads with no link of its own, `all` leaves out `device` and `host`: the raw ends
@@ -98,9 +103,8 @@ end
 ---@param model Model
 ---@return string[]
 function choices.links(options, model)
-  local table_ends = model.is_one_byte_reads and features.TABLE_ENDS or {}
-  local all = model.is_one_byte_reads and model.link.is_raw and table_ends
-    or lists.flatten { features.OWN_ENDS, table_ends }
+  local all = features.OWN_ENDS
+  if model.is_one_byte_reads then all = model.link.is_raw and features.TABLE_ENDS or features.LINKS end
   local has_raw_reads = model.link.is_raw and #lists.pluck(model.exchanges, "is_one_byte_read") > 0
   return lists.flat_map(choices.words(options, "link") or {}, function(link)
     if link == "all" then return all end

@@ -76,27 +76,16 @@ end
 ---@param out string
 ---@param old Copy?
 ---@param made table<string, string> a fresh bundle's files, by path
----@return table<string, string> verdicts by path
-function copy.check(out, old, made)
-  local fresh_banner = lists.filter_map(lists.values(made), banner.read)[1]
-
-  ---@param path string
-  ---@return string
-  local function verdict(path)
-    local content = read(out .. "/" .. path)
-    if not content then return "missing" end
-    if is_edited(old, path, content) then return "edited since it was made" end
-    local found = banner.read(content)
-    if content == (found and found.own_comments or "") .. made[path] then return "up to date" end
-    local changed = causes(found or assert(old).banner, banner.read(made[path]) or fresh_banner)
-    return ("stale: %s changed"):format(#changed > 0 and text.series(changed, "and") or "the spec")
-  end
-
-  local verdicts = {}
-  for path in pairs(made) do
-    verdicts[path] = verdict(path)
-  end
-  return verdicts
+---@param path string one of those
+---@return string verdict
+function copy.check(out, old, made, path)
+  local content = read(out .. "/" .. path)
+  if not content then return "missing" end
+  if is_edited(old, path, content) then return "edited since it was made" end
+  local found = banner.read(content)
+  if content == (found and found.own_comments or "") .. made[path] then return "up to date" end
+  local changed = causes(found or assert(old).banner, banner.read(made[path]) or banner.of(made))
+  return ("stale: %s changed"):format(#changed > 0 and text.series(changed, "and") or "the spec")
 end
 
 ---@param path string
@@ -114,10 +103,9 @@ end
 ---@param out string
 ---@param old Copy?
 ---@param made table<string, string> by path
----@return string[] warnings
 function copy.replace(out, old, made)
   local own = old and old.paths or {}
-  local written, removed, warnings = {}, {}, {}
+  local written, removed, backups = {}, {}, {}
   for _, name in ipairs(lists.keys(lists.with(own, made))) do
     local path = out .. "/" .. name
     local content = read(path)
@@ -126,9 +114,8 @@ function copy.replace(out, old, made)
       failure.stop("%s is there already and is no bundle; choose another --prefix or --out", path)
     end
     if content and is_edited(old, name, content) then
-      local backup = backup_path(path)
-      written[backup] = files.read(path)
-      table.insert(warnings, ("%s was edited; your version is kept as %s"):format(path, backup))
+      backups[path] = backup_path(path)
+      written[backups[path]] = files.read(path)
     end
     local fresh = made[name] and (found and found.own_comments or "") .. made[name]
     if not fresh then
@@ -143,7 +130,9 @@ function copy.replace(out, old, made)
     -- The Arduino IDE would list a sketch's empty folder. One that holds anything is not removed.
     if path:find("%.ino$") then os.remove(path:match("^(.*)/")) end
   end
-  return warnings
+  for _, path in ipairs(lists.keys(backups)) do
+    failure.warn("%s was edited; your version is kept as %s", path, backups[path])
+  end
 end
 
 return copy

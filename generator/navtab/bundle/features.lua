@@ -5,11 +5,12 @@ local text = require "navtab.util.text"
 
 ---One thing that a bundle can do.
 ---@class Feature
+---@field name string
 ---@field offers string[]? whole headers, and single names of the headers that those include
 ---@field owns string[]? what the example declares
 ---@field example string?
 ---@field sketch string? the file of sketches/ that shows it on an Arduino
----@field calls [string, string][] a name, with NAME for any command or RECEIVER for any receiver, and its job
+---@field calls [string, string][]? a name, with NAME for any command or RECEIVER for any receiver, and its job
 
 local STORE = "static navtab_store store;\nstore.max_age = 3000; // once: after 3 s a value is stale"
 local VALUE = "${type} value;"
@@ -60,23 +61,28 @@ if (state == NAVTAB_HOST_SEND) {
     use(&host.reply);
 }]]
 
----@type table<string, Feature>
+---In the order of the guide.
+---@type Feature[]
 local FEATURES = {
-  base = { offers = { "navtab_codecs.h", "NAVTAB_RUNTIME_VERSION" }, calls = {} },
-  decoding = {
+  { name = "base", offers = { "navtab_codecs.h", "NAVTAB_RUNTIME_VERSION" } },
+  { name = "payloads", offers = { "navtab_payloads.h" } },
+  {
+    name = "requests",
+    calls = {
+      { "navtab_NAME_request_encode", "turns arguments into a request's payload" },
+      { "navtab_NAME_request_decode", "turns that into its arguments" },
+      { "navtab_NAME_reply_encode", "turns values into a reply's payload" },
+      { "navtab_NAME_reply_decode", "turns that into its values" },
+    },
+  },
+  {
+    name = "decoding",
     sketch = "Decode",
     owns = { VALUE },
     example = "if (${prefix}_decode(bytes, size, &value) == NAVTAB_OK) {\n    use(&value);\n}",
-    calls = {},
   },
-  codecs = {
-    calls = {
-      { "navtab_NAME_encode", "turns a value into its bytes" },
-      { "navtab_NAME_decode", "turns bytes into their value" },
-      { "navtab_NAME_encode_absent", "writes the sentinel for no value" },
-    },
-  },
-  receivers = {
+  {
+    name = "receivers",
     sketch = "Receiver",
     offers = { "navtab_parser.h", "navtab_feeds.h", "navtab_receivers.h" },
     owns = { "static navtab_parser parser;", STORE },
@@ -87,7 +93,8 @@ local FEATURES = {
       { "navtab_has_new_fix", "is true once for each fix" },
     },
   },
-  store = {
+  {
+    name = "store",
     offers = text.words(
       [[navtab_update.h navtab_store.h navtab_access.h navtab_queue.h navtab_days.h
       NAVTAB_LARGEST_SIZE NAVTAB_SMALL navtab_fingerprint navtab_slot_of navtab_day_from_date navtab_day_to_date]]
@@ -101,30 +108,34 @@ local FEATURES = {
       { "navtab_store_expire", "marks old values as stale; call it now and then" },
     },
   },
-  interface = {
+  {
+    name = "interface",
     calls = {
       { "navtab_NAME_put", "stores a value of your own" },
       { "navtab_store_withdraw", "makes a value absent" },
     },
   },
-  ["raw-interface"] = {
+  {
+    name = "raw-interface",
     sketch = "RawInterface",
     owns = { "uint8_t reply[NAVTAB_LARGEST_SIZE];" },
     example = "send(reply, navtab_store_read(&store, byte_from_host, reply));",
     calls = { { "navtab_store_read", "answers a byte from the host on the raw link" } },
   },
-  framed = {
+  {
+    name = "framed",
     offers = { "navtab_envelope.h", "navtab_framed.h", "NAVTAB_LARGEST_SIZE", "NAVTAB_SMALL" },
-    calls = {},
   },
-  ["framed-interface"] = {
+  {
+    name = "framed-interface",
     sketch = "FramedInterface",
     offers = { "navtab_framed_interface.h" },
     owns = { "static navtab_framed_interface framed;", "uint8_t frame[NAVTAB_FRAMED_REPLY_SIZE];" },
     example = ANSWER_FRAMED,
     calls = { { "navtab_framed_answer", "answers the host on the framed link" } },
   },
-  ["raw-host"] = {
+  {
+    name = "raw-host",
     sketch = "RawHost",
     offers = { "navtab_raw.h", "navtab_queue.h", "navtab_fingerprint", "navtab_slot_of" },
     owns = { "static navtab_raw_host raw = {.timeout = 200};", VALUE },
@@ -134,7 +145,8 @@ local FEATURES = {
       { "navtab_raw_step", "takes what has arrived, and says what to do next" },
     },
   },
-  ["framed-host"] = {
+  {
+    name = "framed-host",
     sketch = "FramedHost",
     offers = { "navtab_framed_host.h", "navtab_queue.h" },
     owns = {
@@ -155,16 +167,8 @@ local FEATURES = {
       { "navtab_fingerprint", "gives this bundle's, to compare" },
     },
   },
-  payloads = { offers = { "navtab_payloads.h" }, calls = {} },
-  requests = {
-    calls = {
-      { "navtab_NAME_request_encode", "turns arguments into a request's payload" },
-      { "navtab_NAME_request_decode", "turns that into its arguments" },
-      { "navtab_NAME_reply_encode", "turns values into a reply's payload" },
-      { "navtab_NAME_reply_decode", "turns that into its values" },
-    },
-  },
-  device = {
+  {
+    name = "device",
     offers = { "navtab_link.h", "navtab_device_end.h", "navtab_device.h", "navtab_queue.h" },
     owns = { "static navtab_device_end device;", "uint8_t out[NAVTAB_LONGEST_REPLY];" },
     example = ANSWER,
@@ -178,7 +182,8 @@ local FEATURES = {
       { "navtab_device_refusal", "writes that of the error that a refused request gets" },
     },
   },
-  host = {
+  {
+    name = "host",
     offers = { "navtab_link.h", "navtab_host_end.h", "navtab_host.h", "navtab_queue.h" },
     owns = { "static navtab_host_end host = {.timeout = 200};" },
     example = ASK,
@@ -188,7 +193,16 @@ local FEATURES = {
       { "navtab_host_step", "takes what has arrived, and says what to do next" },
     },
   },
-  float = {
+  {
+    name = "codecs",
+    calls = {
+      { "navtab_NAME_encode", "turns a value into its bytes" },
+      { "navtab_NAME_decode", "turns bytes into their value" },
+      { "navtab_NAME_encode_absent", "writes the sentinel for no value" },
+    },
+  },
+  {
+    name = "float",
     offers = { "navtab_units.h", "NAVTAB_HAS_DOUBLE" },
     calls = {
       { "navtab_NAME_to_units", "gives a value in engineering units" },
@@ -196,7 +210,8 @@ local FEATURES = {
       { "navtab_NAME_decode_units", "turns bytes into engineering units" },
     },
   },
-  text = {
+  {
+    name = "text",
     offers = { "navtab_command.h", "navtab_value", "NAVTAB_LARGEST_SIZE" },
     calls = {
       { "navtab_command_by_mnemonic", "finds a command" },
@@ -205,17 +220,13 @@ local FEATURES = {
       { "navtab_bytes_to_text", "turns its bytes into text" },
     },
   },
-  arduino = {
+  { name = "catalog", offers = { "navtab_catalog.h" } },
+  {
+    name = "arduino",
     offers = { "navtab_degrees.h" },
     calls = { { "navtab_degrees_text", "gives a latitude and a longitude as text" } },
   },
-  catalog = { offers = { "navtab_catalog.h" }, calls = {} },
 }
-
-local ORDER = text.words(
-  [[base payloads requests decoding receivers store interface raw-interface framed framed-interface raw-host
-  framed-host device host codecs float text catalog arduino]]
-)
 
 local features = {}
 
@@ -225,11 +236,12 @@ features.LINKS = lists.flatten { features.OWN_ENDS, features.TABLE_ENDS }
 
 ---@param model Model
 ---@param links string[]
----@param options { float: boolean?, text: boolean?, arduino: boolean? }
+---@param options table
 ---@return Feature[]
 function features.chosen(model, links, options)
   ---@type table<string, boolean?>
-  local has = lists.with(lists.set(links), { base = true, float = options.float, text = options.text })
+  local has = lists.with(lists.set(links), { base = true, float = options.float })
+  has.text = options.text and #model.commands > 0
   has.receivers = #model.receivers > 0
   has.interface = has["raw-interface"] or has["framed-interface"] or has.device and #model.commands > 0
   has.framed = has["framed-interface"] or has["framed-host"]
@@ -240,7 +252,7 @@ function features.chosen(model, links, options)
   has.codecs = has.decoding or has["raw-host"] or has["framed-host"]
   has.arduino = options.arduino and lists.index(model.commands, "form").position ~= nil
   has.catalog = has.text and has.receivers
-  return lists.filter_map(ORDER, function(name) return has[name] and FEATURES[name] end)
+  return lists.filter(FEATURES, function(feature) return has[feature.name] end)
 end
 
 return features

@@ -2,8 +2,8 @@
 local c_names = require "navtab.types.c_names"
 local c_text = require "navtab.util.c_text"
 local encoder = require "navtab.model.command.encoder"
+local example_vars = require "navtab.bundle.example"
 local feeds = require "navtab.model.receiver.feeds"
-local link_example = require "navtab.bundle.link_example"
 local lists = require "navtab.util.lists"
 local text = require "navtab.util.text"
 
@@ -33,16 +33,10 @@ end
 ---@return string example
 local function example(features, model)
   local receiver = model.receivers[1]
-  local command = receiver and feeds.of(receiver.messages)[1]
-    or lists.find(model.commands, function(candidate) return not candidate.counts end)
-  local lines, is_declared = {}, {}
-  for _, line in ipairs(lists.flat_map(features, function(feature) return feature.owns or {} end)) do
-    if not is_declared[line] then table.insert(lines, line) end
-    is_declared[line] = true
-  end
-  lists.extend(lines, lists.filter_map(features, function(feature) return feature.example end))
-  local vars = lists.with(link_example(model), { receiver = receiver and c_names.receiver(receiver) })
-  return text.fill(table.concat(lines, "\n"), lists.with(command and c_names.of(command) or {}, vars))
+  local lines =
+    lists.extend(lists.unique(lists.flatten(lists.pluck(features, "owns"))), lists.pluck(features, "example"))
+  local vars = example_vars(model, receiver and feeds.of(receiver.messages)[1])
+  return text.fill(table.concat(lines, "\n"), vars)
 end
 
 ---@class Guide
@@ -55,7 +49,7 @@ end
 ---@return Guide
 return function(features, model, exists)
   local rows, calls = {}, {}
-  for _, call in ipairs(lists.flat_map(features, function(feature) return feature.calls end)) do
+  for _, call in ipairs(lists.flatten(lists.pluck(features, "calls"))) do
     local names = lists.filter(spell_out(model, call[1]), function(name) return exists[name] end)
     if #names > 0 then
       table.insert(rows, { name = (#names == 1 and names[1] or call[1]) .. "()", job = call[2] })

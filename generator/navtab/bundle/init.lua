@@ -62,28 +62,6 @@ ${code}
 
 local EXAMPLES = { "check_examples.c", "examples.c" }
 
----@param whole Model
----@param options table
----@param links string[]
----@return Model
-local function select_model(whole, options, links)
-  local receivers = choices.words(options, "receivers") or {}
-  local model = narrow(whole, {
-    commands = choices.words(options, "commands"),
-    receivers = receivers,
-    messages = choices.words(options, "messages"),
-    has_store = #receivers > 0 or table.concat(links):find("interface") ~= nil,
-    has_ends = #lists.without(links, features.TABLE_ENDS) > 0,
-    has_only_reads = #lists.without(links, features.OWN_ENDS) > 0,
-    both_divisors = options.both_divisors,
-    one_source = options.one_source,
-  })
-  if #lists.pluck(model.commands, "counts") > 0 and #lists.pluck(model.commands, "counts") == #model.commands then
-    failure.usage("a bundle needs a command besides the counters; add one to --commands")
-  end
-  return model
-end
-
 ---@param word string the prefix
 ---@param includes string
 ---@param code string
@@ -109,7 +87,7 @@ local function tests_file(word, sources, library, in_header, in_library, ends)
   ---@return string code
   local function write(wanted)
     local tests = lists.filter(sources:with_includes(wanted), function(file) return file.is_test end)
-    local roots = lists.flat_map(tests, function(file) return file.definitions end)
+    local roots = lists.flatten(lists.pluck(tests, "definitions"))
     local linker, kept = sources:link(lists.extend(lists.pluck(library.files, "name"), wanted), roots, in_library)
     prefix.check_names(word, lists.with(kept, in_library))
     return linker:write(kept, written)
@@ -131,7 +109,10 @@ end
 function bundle.make(whole, options)
   local word, links = options.prefix or "navtab", choices.links(options, whole)
   prefix.check(word)
-  local model = select_model(whole, options, links)
+  local model = narrow(whole, options, links)
+  if options.text and #model.commands == 0 then
+    failure.warn("--text adds nothing, since it serves only commands that have a 'type'")
+  end
   local ends = lists.set(lists.without(links, features.TABLE_ENDS))
   local sources = Sources.new(emit.code(model, options.float or false, ends))
   local chosen = features.chosen(model, links, options)
@@ -150,24 +131,20 @@ function bundle.make(whole, options)
   local in_header, written = headers:keep(offered), {}
   local library, in_library = sources:link(public, offered)
   local includes, code = headers:write(in_header, written)
+  -- The Arduino IDE compiles all of src/, and nothing of extras/.
+  local src, extras = options.arduino and "src/" or "", options.arduino and "extras/" or ""
   local files = {
-    [word .. ".h"] = text.fill(HEADER, { guide = guide.comment, includes = includes, code = code }),
-    [word .. ".c"] = source_file(word, library:write(in_library, written)),
-    [word .. "_tests.c"] = options.with_tests and tests_file(word, sources, library, in_header, in_library, ends)
-      or nil,
+    [src .. word .. ".h"] = text.fill(HEADER, { guide = guide.comment, includes = includes, code = code }),
+    [src .. word .. ".c"] = source_file(word, library:write(in_library, written)),
   }
-  prefix.check_names(word, in_library)
-  local by_path = {}
-  for name, body in pairs(files) do
-    -- The Arduino IDE compiles all of src/, and nothing of extras/.
-    local folder = name == word .. "_tests.c" and "extras/" or "src/"
-    by_path[(options.arduino and folder or "") .. name] = prefix.apply(
-      text.single_spaced(body),
-      word,
-      name_clashes.aliases(model)
-    ) .. "\n"
+  if options.with_tests then
+    files[extras .. word .. "_tests.c"] = tests_file(word, sources, library, in_header, in_library, ends)
   end
-  return by_path, options.arduino and arduino_files(word, model, chosen) or {}
+  prefix.check_names(word, in_library)
+  for path, body in pairs(files) do
+    files[path] = prefix.apply(text.single_spaced(body), word, name_clashes.aliases(model)) .. "\n"
+  end
+  return files, options.arduino and arduino_files(word, model, chosen) or {}
 end
 
 return bundle

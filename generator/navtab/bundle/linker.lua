@@ -14,7 +14,7 @@ Linker.__index = Linker
 ---@param files CFile[]
 ---@return Linker
 function Linker.new(files)
-  local definitions, by_name = lists.flat_map(files, function(file) return file.definitions end), {}
+  local definitions, by_name = lists.flatten(lists.pluck(files, "definitions")), {}
   for _, definition in ipairs(definitions) do
     for _, name in ipairs(definition.names) do
       by_name[name] = by_name[name] or {}
@@ -44,21 +44,11 @@ function Linker:keep(roots, elsewhere)
   return kept
 end
 
----@param kept Kept
----@return string[] names that are declared and that no file here defines
-function Linker:undefined(kept)
-  return lists.filter_map(self.definitions, function(definition)
-    local name = definition.names[1]
-    if not (kept[definition] and definition.linkage == "declaration") then return nil end
-    return not lists.find(self.by_name[name], function(other) return other.linkage == "external" end) and name
-  end)
-end
-
 ---@param file CFile
 ---@param definitions Definition[]
 ---@return string
 local function lines_of(file, definitions)
-  local wanted = lists.set(lists.flat_map(definitions, function(definition) return definition.lines end))
+  local wanted = lists.set(lists.flatten(lists.pluck(definitions, "lines")))
   local lines, is_after_blank = {}, false
   for number, line in ipairs(file.lines) do
     if wanted[number] then

@@ -1,62 +1,43 @@
 -- Narrows a model to the commands, receivers and messages that a bundle is asked for.
+local choices = require "navtab.bundle.choices"
 local failure = require "navtab.util.failure"
+local features = require "navtab.bundle.features"
 local feeds = require "navtab.model.receiver.feeds"
 local framings = require "navtab.types.framing"
 local lists = require "navtab.util.lists"
 local replay = require "navtab.model.receiver.reference.replay"
 local text = require "navtab.util.text"
 
----@class Selection
----@field commands string[]? as typed
----@field receivers string[]
----@field messages string[]?
----@field has_store boolean
----@field has_ends boolean of the spec's own link
----@field has_only_reads boolean it has an end that knows nothing but one-byte reads
----@field both_divisors boolean?
----@field one_source boolean?
-
 ---@param model Model
 ---@param names string[]
 ---@return Receiver[]
 local function pick_receivers(model, names)
-  local picked = {}
-  for _, name in ipairs(names) do
+  local picked = lists.set(lists.flat_map(names, function(name)
     if name:lower() == "all" then return model.receivers end
-    local receiver = lists.find(
-      model.receivers,
-      function(candidate) return candidate.name == name:lower() or lists.set(candidate.sources)[name:upper()] end
-    )
-    if not receiver then
-      failure.usage(
-        "there is no receiver %s; %s",
-        text.quote(name),
-        text.suggest(name, lists.pluck(model.receivers, "name"))
-      )
-    end
-    picked[receiver] = true
-  end
+    local receiver = lists.index(model.receivers, "name")[name:lower()]
+      or lists.find(model.receivers, function(candidate) return lists.set(candidate.sources)[name:upper()] end)
+    if receiver then return { receiver } end
+    local known = lists.pluck(model.receivers, "name")
+    failure.usage("there is no receiver %s; %s", text.quote(name), text.suggest(name, known))
+  end))
   return lists.filter(model.receivers, function(receiver) return picked[receiver] end)
 end
 
 ---@param model Model
 ---@param names string[]
----@return table<string, true> mnemonics
+---@return Exchange[]
 local function pick_commands(model, names)
-  local mnemonics, picked = lists.pluck(model.exchanges, "mnemonic"), {}
-  for _, name in ipairs(names) do
-    if name:lower() == "all" then return lists.set(mnemonics) end
+  return lists.flat_map(names, function(name)
+    if name:lower() == "all" then return model.exchanges end
     local hex = name:match("^0[xX](%x%x?)$") or name:match("^(%x%x?)[hH]?$")
     local named = lists.filter(model.exchanges, function(exchange) return exchange.mnemonic == name:upper() end)
     if #named == 0 and hex then
       named = lists.filter(model.exchanges, function(exchange) return exchange.code == tonumber(hex, 16) end)
     end
-    if #named == 0 then
-      failure.usage("there is no command %s; %s", text.quote(name), text.suggest(name, lists.distinct(mnemonics)))
-    end
-    lists.extend(picked, lists.pluck(named, "mnemonic"))
-  end
-  return lists.set(picked)
+    if #named > 0 then return named end
+    local known = lists.distinct(lists.pluck(model.exchanges, "mnemonic"))
+    failure.usage("there is no command %s; %s", text.quote(name), text.suggest(name, known))
+  end)
 end
 
 ---@param message Message
@@ -67,11 +48,11 @@ end
 
 ---@param receivers Receiver[]
 ---@param ids string[]?
----@return table<Message, true>
+---@return Message[]
 local function pick_messages(receivers, ids)
-  local all = lists.flat_map(receivers, function(receiver) return receiver.messages end)
-  if not ids then return lists.set(all) end
-  return lists.set(lists.flat_map(ids, function(id)
+  local all = lists.flatten(lists.pluck(receivers, "messages"))
+  if not ids then return all end
+  return lists.flat_map(ids, function(id)
     ---@param wanted string
     ---@return Message[]
     local function having(wanted)
@@ -84,7 +65,7 @@ local function pick_messages(receivers, ids)
       failure.usage("the chosen receivers have no message %s; %s", text.quote(id), text.suggest(id, known))
     end
     return found
-  end))
+  end)
 end
 
 ---@param message Message
@@ -121,7 +102,7 @@ local function narrow_examples(receiver, kept, wanted)
   return lists.filter_map(receiver.examples, function(example)
     local expected = lists.filter(example.expected, function(value) return kept[value.command] end)
     local needs_dropped = lists.find(
-      lists.flat_map(dropped, function(message) return message.ids end),
+      lists.flatten(lists.pluck(dropped, "ids")),
       function(id) return example.input:find(id:gsub("^%-%-", ""), 1, true) end
     )
     if needs_dropped or not (is_whole or #expected > 0 and example.errors == 0) then return nil end
@@ -166,62 +147,78 @@ local function with_one_source(receiver)
 end
 
 ---A raw end that was vendored can still be remade once its table has gained a command that writes.
----@param model Model
----@param picked table<string, boolean> loses the commands that are not one-byte reads
----@param selection Selection
-local function leave_out_others(model, picked, selection)
-  local others = lists.filter_map(
-    model.exchanges,
-    function(exchange) return picked[exchange.mnemonic] and not exchange.is_one_byte_read and exchange.mnemonic end
-  )
-  if #others == 0 then return end
-  local cause = ("the raw ends carry only one-byte reads, and so not %s"):format(text.series(others, "or"))
-  if selection.has_ends or selection.commands and selection.commands[1]:lower() ~= "all" then
-    failure.usage("%s; use only --link device or host", cause)
-  end
-  io.stderr:write(("warning: %s; --link device and host carry all\n"):format(cause))
-  for _, mnemonic in ipairs(others) do
-    picked[mnemonic] = false
-  end
+---@param picked Exchange[]
+---@param is_meant boolean the others were named, or another end needs them
+---@return Exchange[] reads
+local function only_reads(picked, is_meant)
+  local others = lists.filter(lists.unique(picked), function(exchange) return not exchange.is_one_byte_read end)
+  if #others == 0 then return picked end
+  local cause = "the raw ends carry only one-byte reads, and so not "
+    .. text.series(lists.pluck(others, "mnemonic"), "or")
+  if is_meant then failure.usage("%s; use only --link device or host", cause) end
+  failure.warn("%s; --link device and host carry all", cause)
+  return lists.without(picked, others)
 end
 
 ---@param model Model
----@param selection Selection
----@return Model
-return function(model, selection)
-  local receivers = pick_receivers(model, selection.receivers)
-  local wanted = pick_messages(receivers, selection.messages)
-  local picked
-  if selection.commands or #receivers == 0 then
-    picked = pick_commands(model, selection.commands or { "all" })
-  else
-    local messages = lists.flat_map(receivers, function(receiver) return receiver.messages end)
-    local fed = feeds.of(lists.filter(messages, function(message) return wanted[message] end))
-    picked = lists.set(lists.pluck(fed, "mnemonic"))
-    for _, exchange in ipairs(selection.has_ends and model.exchanges or {}) do
-      picked[exchange.mnemonic] = picked[exchange.mnemonic] or not exchange.command
-    end
+---@param names string[]? as --commands has them
+---@param messages Message[] that are read
+---@param links string[]
+---@return table<Exchange, true>
+local function pick_exchanges(model, names, messages, links)
+  local has_own_ends, picked = #lists.without(links, features.TABLE_ENDS) > 0, model.exchanges
+  if names then
+    picked = pick_commands(model, names)
+  elseif #messages > 0 then
+    local is_fed = lists.set((feeds.of(messages)))
+    picked = lists.filter(
+      picked,
+      function(exchange) return is_fed[exchange.command] or has_own_ends and not exchange.command end
+    )
   end
-  if selection.has_only_reads then leave_out_others(model, picked, selection) end
-  local kept = {}
+  if #lists.without(links, features.OWN_ENDS) > 0 then
+    picked = only_reads(picked, has_own_ends or names ~= nil and (names[1] or ""):lower() ~= "all")
+  end
+  return lists.set(picked)
+end
+
+---@param model Model
+---@param options table
+---@param links string[]
+---@return Model
+return function(model, options, links)
+  local receivers = pick_receivers(model, choices.words(options, "receivers") or {})
+  local messages = pick_messages(receivers, choices.words(options, "messages"))
+  local is_picked = pick_exchanges(model, choices.words(options, "commands"), messages, links)
+  local has_store, kept = #receivers > 0 or table.concat(links):find("interface"), {}
   local exchanges = lists.filter_map(model.exchanges, function(exchange)
     local command = exchange.command
-    if not (picked[exchange.mnemonic] or command and command.counts and selection.has_store) then return nil end
+    if not (is_picked[exchange] or command and command.counts and has_store) then return nil end
     if not command then return exchange end
     kept[command] = lists.with(command, {})
-    kept[command].second_divisor = selection.both_divisors and command.second_divisor or nil
+    kept[command].second_divisor = options.both_divisors and command.second_divisor or nil
     return lists.with(exchange, { command = kept[command] })
   end)
+  receivers = lists.map(
+    receivers,
+    function(receiver)
+      return narrow_receiver(
+        options.one_source and with_one_source(receiver) or receiver,
+        kept,
+        lists.set(messages)
+      )
+    end
+  )
+  local commands = lists.pluck(exchanges, "command")
+  if #exchanges == 0 then failure.usage("a bundle needs a command; add one to --commands") end
+  if #commands > 0 and #lists.pluck(commands, "counts") == #commands then
+    failure.usage("a bundle needs a command besides the counters; add one to --commands")
+  end
   return lists.with(model, {
     exchanges = exchanges,
-    commands = lists.pluck(exchanges, "command"),
+    commands = commands,
     is_one_byte_reads = #lists.pluck(exchanges, "is_one_byte_read") == #exchanges,
-    receivers = lists.map(
-      receivers,
-      function(receiver)
-        return narrow_receiver(selection.one_source and with_one_source(receiver) or receiver, kept, wanted)
-      end
-    ),
-    second_divisor_fingerprint = selection.both_divisors and model.second_divisor_fingerprint or model.fingerprint,
+    receivers = receivers,
+    second_divisor_fingerprint = options.both_divisors and model.second_divisor_fingerprint or model.fingerprint,
   })
 end

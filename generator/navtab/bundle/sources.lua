@@ -50,18 +50,23 @@ function Sources.new(outputs)
 end
 
 ---@param name string
----@return boolean
-function Sources:is_test(name)
-  local output = self.generated[name]
-  return (output and output.path or self.paths[name] or ""):find("^tests/") ~= nil
+---@return string path in generated/ or in navtab's folder
+function Sources:path(name)
+  local path = self.generated[name] and self.generated[name].path or self.paths[name]
+  return path or failure.stop("%s is missing from %s; reinstall navtab", name, files.home)
 end
+
+---@param name string
+---@return boolean
+function Sources:is_test(name) return self:path(name):find("^tests/") ~= nil end
 
 ---@param name string
 ---@return string
 function Sources:text(name)
   if self.generated[name] then return render.file(self.generated[name]):match("^.-\n\n?(.*)$") end
-  return self.paths[name] and files.read(files.home .. "/" .. self.paths[name])
-    or failure.stop("%s is missing from %s; reinstall navtab", name, files.home)
+  local content, reason = files.read(files.home .. "/" .. self:path(name))
+  if not content then failure.stop("cannot read %s in %s: %s; reinstall navtab", name, files.home, reason) end
+  return content
 end
 
 ---Gives a line to each prototype of a list such as `framer a, b;`, so that each can be left out.
@@ -131,19 +136,6 @@ function Sources:with_includes(names)
   return ordered
 end
 
----@return table<string, string> files the library's .c that defines each external name
-function Sources:index()
-  local index = {}
-  for _, name in ipairs(lists.keys(lists.with(self.paths, self.generated))) do
-    if name:find("%.c$") and not self:is_test(name) and not (self.paths[name] or ""):find("/posix/") then
-      for _, definition in ipairs(self:load(name).definitions) do
-        if definition.linkage == "external" then index[definition.names[1]] = name end
-      end
-    end
-  end
-  return index
-end
-
 ---Adds each .c that defines something which the roots need, as a linker takes members from an archive.
 ---@param names string[] the files to begin with
 ---@param roots Definition[]
@@ -151,14 +143,16 @@ end
 ---@return Linker
 ---@return Kept
 function Sources:link(names, roots, elsewhere)
-  local index, taken = self:index(), {}
-  while true do
-    local linker = Linker.new(self:with_includes(lists.flatten { names, lists.keys(taken) }))
-    local kept = linker:keep(roots, elsewhere)
-    local needed = lists.filter_map(linker:undefined(kept), function(name) return index[name] end)
-    if #needed == 0 then return linker, kept end
-    taken = lists.with(taken, lists.set(needed))
-  end
+  local archive = lists.filter(
+    lists.keys(lists.with(self.paths, self.generated)),
+    function(name) return name:find("%.c$") and not (self:is_test(name) or self:path(name):find("/posix/")) end
+  )
+  local kept = Linker.new(self:with_includes(lists.flatten { names, archive })):keep(roots, elsewhere)
+  local needed = lists.filter(archive, function(name)
+    return lists.find(self:load(name).definitions, function(definition) return kept[definition] end)
+  end)
+  local linker = Linker.new(self:with_includes(lists.flatten { names, needed }))
+  return linker, linker:keep(roots, elsewhere)
 end
 
 return Sources

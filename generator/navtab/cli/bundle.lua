@@ -46,7 +46,6 @@ end
 ---@param out string
 ---@return table<string, string> files by path
 ---@return string spec_name
----@return string fingerprint
 local function make(options, out)
   local folder
   if options.spec then
@@ -68,7 +67,7 @@ local function make(options, out)
   for path, body in pairs(code) do
     code[path] = banner.add(body, origin)
   end
-  return lists.with(code, companions), source.name, ("%08X"):format(model.fingerprint)
+  return lists.with(code, companions), source.name
 end
 
 local NO_CHOICES = lists.set { "out", "spec", "stock_spec", "notice", "prefix" }
@@ -107,7 +106,9 @@ end
 ---@return integer status
 local function check(given, out)
   local has_choices = choices.arguments(given) ~= choices.arguments { prefix = given.prefix }
-  local copies = copies_in(out, given.prefix or has_choices and "navtab" or nil)
+  local prefix = given.prefix
+  if has_choices then prefix = prefix or "navtab" end
+  local copies = copies_in(out, prefix)
   if #copies == 0 and not has_choices then
     failure.stop("there is no bundle in %s; check --out and --prefix", out)
   end
@@ -123,50 +124,32 @@ local function check(given, out)
     end
     local made, spec_name = make(options, out)
     io.stderr:write(("checking against %s; --spec names another\n"):format(spec_name))
-    local verdicts = copy.check(out, old, made)
-    for _, path in ipairs(lists.keys(verdicts)) do
-      table.insert(lines, ("%s/%s: %s\n"):format(out, path, verdicts[path]))
-      if verdicts[path] ~= "up to date" then status = 1 end
+    for _, path in ipairs(lists.keys(made)) do
+      local verdict = copy.check(out, old, made, path)
+      table.insert(lines, ("%s/%s: %s\n"):format(out, path, verdict))
+      if verdict ~= "up to date" then status = 1 end
     end
   end
   files.print(table.concat(lines))
   return status
 end
 
----@param old Copy
----@param made table<string, string>
----@return string[] arguments of the old banner that the new one goes without
-local function dropped(old, made)
-  local new = choices.parse(lists.filter_map(lists.values(made), banner.read)[1].arguments)
-  local gone = choices.dropped(old.options, new)
-  for _, key in ipairs { "spec", "notice" } do
-    if old.options[key] and not new[key] then table.insert(gone, ("--%s %s"):format(key, old.options[key])) end
-  end
-  return gone
-end
-
 ---@param options table
 ---@param out string
 ---@param old Copy?
 local function write(options, out, old)
-  local made, spec_name, fingerprint = make(options, out)
+  local made, spec_name = make(options, out)
+  local fresh = banner.of(made)
   -- A banner of release 0.1.0 does not name its spec.
-  if
-    old
-    and options.update
-    and not (options.spec or options.stock_spec)
-    and fingerprint ~= old.banner.fingerprint
-  then
+  local guesses_spec = options.update and not (options.spec or options.stock_spec)
+  if old and guesses_spec and fresh.fingerprint ~= old.banner.fingerprint then
     failure.stop("the bundle in %s came from another spec than %s; give --spec or --stock-spec", out, spec_name)
   end
-  local warnings = copy.replace(out, old, made)
-  local gone = old and dropped(old, made) or {}
+  copy.replace(out, old, made)
+  local gone = old and choices.dropped(old.options, choices.parse(fresh.arguments)) or {}
   if #gone > 0 then
     local advice = options.update and "" or "; --update keeps a bundle's options"
-    table.insert(warnings, ("the bundle in %s no longer has %s%s"):format(out, table.concat(gone, " "), advice))
-  end
-  for _, warning in ipairs(warnings) do
-    io.stderr:write("navtab-gen: warning: ", warning, "\n")
+    failure.warn("the bundle in %s no longer has %s%s", out, table.concat(gone, " "), advice)
   end
   io.stderr:write(("%s: %s, from %s\n"):format(out, text.series(lists.keys(made), "and"), spec_name))
 end

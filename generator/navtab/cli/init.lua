@@ -6,17 +6,7 @@ local version = require "navtab.util.version"
 ---@field declare fun(parser: table) adds its subcommand to an argparse parser
 ---@field run fun(options: table): integer? returns the exit status, or nothing for 0
 
-local ACTIONS = {
-  "init",
-  "generate",
-  "check",
-  "diff",
-  "bundle",
-  "tool",
-  "python",
-  "wireshark",
-  "schema",
-}
+local ACTIONS = { "init", "generate", "check", "diff", "bundle", "tool", "python", "wireshark", "schema" }
 
 ---@param name string
 ---@return Action

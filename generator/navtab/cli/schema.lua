@@ -23,7 +23,7 @@ local function run(options)
       ["$comment"] = "Written by navtab-gen schema. Do not edit; run `make generate`.",
       title = "navtab " .. name .. " file",
     }))
-    changed[path] = files.read(path) ~= content and content or nil
+    if files.read(path) ~= content then changed[path] = content end
   end
   files.replace(changed)
 end

@@ -39,7 +39,8 @@ end
 local function folders_in(parent)
   local folders =
     lists.filter(lists.map(files.list(parent), function(name) return parent .. "/" .. name end), files.is_folder)
-  return #folders > 0 and folders or failure.stop("%s is missing; reinstall navtab", parent)
+  if #folders == 0 then failure.stop("%s is missing; reinstall navtab", parent) end
+  return folders
 end
 
 ---@return integer

@@ -17,4 +17,9 @@ function failure.stop(format, ...) error({ message = format:format(...), status 
 ---@return any nothing since it does not return
 function failure.usage(format, ...) error({ message = format:format(...), status = 2 }) end
 
+---Says what the user may not have meant, and goes on.
+---@param format string
+---@param ... any
+function failure.warn(format, ...) io.stderr:write("navtab-gen: warning: ", format:format(...), "\n") end
+
 return failure
