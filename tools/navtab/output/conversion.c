@@ -156,10 +156,12 @@ static void note_track_context(conversion *job, const navtab_parser *message) {
         keep_altitude_note(job, kind->altitude_note, &message->update);
     }
     time_context *context = &job->context;
+#if NAVTAB_KEEPS_UTC_OFFSET
     if (kind != NULL && kind->gives_utc_offset && !message->update.invalid) {
         context->has_utc_offset = true;
         context->utc_offset = message->utc_offset;
     }
+#endif
     context->may_wait = about->gives_date;
     context->may_inherit = !job->receiver->row_per_stamp;
     context->stamp_is_gps = about->has_gps_clock && !context->has_utc_offset;
