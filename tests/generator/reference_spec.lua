@@ -3,7 +3,9 @@
 local specs = require "tests.support.specs"
 
 local Reader = require "navtab.model.receiver.reference.reader"
+local lists = require "navtab.util.lists"
 local sample_builder = require "navtab.model.receiver.reference.sample_builder"
+local text = require "navtab.util.text"
 
 local function receiver_of(framing, messages, encoding)
   return specs.model({
@@ -70,6 +72,18 @@ describe("the reference reader", function()
         assert.equal(1, errors("{name: a, feeds: [P.x]}, {name: b, feeds: [P.y], may_end_line: true}", "300,3"))
       end
     )
+  end)
+
+  it("refuses a message whose position is impossible, though it is not known to the last bit", function()
+    local files = specs.edited { "receivers/tsip.yaml", "scale: 1/2147483648", "scale: 0.0005" }
+    local receiver = lists.index(specs.model(files).receivers, "name").tsip
+    local message = lists.index(receiver.messages, "label")["8F-20"]
+    local function read(latitude)
+      local data = text.overwrite(sample_builder.ordinary(message), 12, (">i4"):pack(latitude))
+      return Reader.new(receiver, message):read_own(data)
+    end
+    assert.is_falsy(read(777).is_refused)
+    assert.is_true(read(-0x7FFFFFFF).is_refused)
   end)
 
   describe("reads a field that is not selected, as the C does, for", function()

@@ -200,8 +200,8 @@ function Reader:take_field(state, field, own)
   if effect.is_invalid then lists.extend(effect.absent, field.withdraws) end
   for _, feed in ipairs(field.feeds) do
     local command, outcome = feed.command, said.outcomes[feed]
-    if not outcome then
-      if command.can_be_impossible and command.parts[1].kind ~= "float" or feed.member then return "unsure" end
+    if not outcome or outcome == "inexact" then
+      if not outcome and command.can_be_impossible or feed.member then return "unsure" end
       table.insert(effect.unsure, command)
     elseif outcome == "absent" or own.may_be_cut and (field.type ~= "time" or command.by_name.fraction) then
       -- A cut can take only decimals from a time, so its whole seconds hold.

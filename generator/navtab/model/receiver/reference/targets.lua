@@ -1,4 +1,5 @@
 -- What a command, or one member of it, makes of what a field has read.
+local ieee = require "navtab.util.ieee"
 local lists = require "navtab.util.lists"
 local moments = require "navtab.types.field.shared.moments"
 local ratio = require "navtab.util.ratio"
@@ -15,7 +16,8 @@ local targets = {}
 ---@field month integer?
 ---@field day integer?
 
----@alias Outcome Values|"beyond"|"absent"|nil nil if the reference cannot tell
+---"inexact" is a float within range whose last bit is not known, and nil is that the reference cannot tell at all.
+---@alias Outcome Values|"beyond"|"absent"|"inexact"|nil
 
 local DAY, NANOSECONDS = 86400, 1000000000
 local DAYS_TO_1980 = 3652 -- from 1970, where os.date() begins
@@ -104,8 +106,12 @@ end
 function targets.number(part, amount)
   if part.kind == "float" then
     -- The sign of a zero depends on how it was reached.
-    if amount.near == 0 and 1 / amount.near < 0 then return nil end
-    return targets.from_steps(part, amount:float(part.size))
+    local nearest = (amount.near ~= 0 or 1 / amount.near > 0) and amount:float(part.size)
+    if nearest then return targets.from_steps(part, nearest) end
+    local inner, outer = amount.near * (1 - 1e-14), amount.near * (1 + 1e-14)
+    local is_within = holds(part, ieee.nearest(inner, part.size))
+    if is_within ~= holds(part, ieee.nearest(outer, part.size)) then return nil end
+    return is_within and "inexact" or "beyond"
   end
   local steps =
     amount:times(ratio.new(part.divisor)):plus(ratio.new(-part.addend)):times(ratio.new(1, part.multiplier))
