@@ -1,4 +1,5 @@
 -- Builds each command's request and reply. One with a `type` is the simplest case: a reply of one value.
+local build_payload = require "navtab.model.link.items"
 local c = require "navtab.util.c"
 local lists = require "navtab.util.lists"
 local payload = require "navtab.model.link.payload"
@@ -47,7 +48,7 @@ end
 ---@return Exchange?
 local function build(entry, context)
   local problems = context.problems
-  local request = payload.build(entry.request or {}, entry, context)
+  local request = build_payload(entry.request or {}, entry, context)
   local reply
   if entry.type then
     reply = request and stored_reply(entry, request, context)
@@ -66,7 +67,7 @@ local function build(entry, context)
   else
     problems:only_keys(entry, { KEYS }, "a command with a 'reply', but only to its fields")
     if entry.reply ~= "none" then
-      reply = payload.build(entry.reply --[[@as ListEntry<ItemEntry|integer>]], entry, context)
+      reply = build_payload(entry.reply --[[@as ListEntry<ItemEntry|integer>]], entry, context)
     end
   end
   if not request or not reply and entry.reply ~= "none" then return nil end
