@@ -395,4 +395,17 @@ describe("the reference", function()
       assert.matches(row, page, 1, true)
     end
   end)
+
+  it("gives the offset of a field that has no scale", function()
+    local page = specs.outputs({ ["commands.yaml"] = device("mh-z19") })["reference/commands.md"]
+    assert.matches("unsigned, -40 to 215 degC in steps of 1 degC from -40 degC", page, 1, true)
+  end)
+end)
+
+describe("the link's C", function()
+  it("marks a parameter as unused even if a command has its name", function()
+    local spec = table_of("request: {sync: [0xAA]}", "code: 1, reply: none, request: [{name: a, type: u8}]")
+    local header = specs.outputs({ ["commands.yaml"] = spec:gsub("C1", "CODE") })["navtab_link_private.h"]
+    assert.matches("(void)code;\n    *command = NAVTAB_COMMAND_CODE;", header, 1, true)
+  end)
 end)

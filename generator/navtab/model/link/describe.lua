@@ -30,14 +30,10 @@ end
 ---@param part Part
 ---@return string
 local function number(part)
-  local step = part.kind == "number"
-    and part.divisor ~= part.multiplier
-    and describe_command.part_step(part, part.unit)
-  return ("%s, %s%s"):format(
-    encodings.of(part).describe(part),
-    describe.limits(part),
-    step and " in steps of " .. step or ""
-  )
+  local words = encodings.of(part).describe(part) .. ", " .. describe.limits(part)
+  local step = describe_command.part_step(part, part.unit)
+  if not step or part.divisor == part.multiplier and part.addend == 0 then return words end
+  return words .. " in steps of " .. step
 end
 
 ---@param item ArrayItem|RecordsItem

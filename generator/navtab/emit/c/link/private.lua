@@ -1,5 +1,6 @@
 -- navtab_link_private.h: what the runtime's two ends need to know of the spec.
 local c = require "navtab.util.c"
+local c_text = require "navtab.util.c_text"
 local formats = require "navtab.emit.c.link.formats"
 local lists = require "navtab.util.lists"
 local measure = require "navtab.emit.c.link.measure"
@@ -68,9 +69,16 @@ static inline navtab_status navtab_decode_reply_payload(navtab_command_id comman
 ---@param parameters string[]
 ---@return string body after statements that say which parameters it does not use
 local function with_unused(body, parameters)
-  local unused = lists.filter(parameters, function(name) return not body:find("%f[%w_]" .. name .. "%f[^%w_]") end)
+  local unused = lists.without(parameters, c_text.names(body))
   return #unused > 0 and c.unused(unused) .. "\n" .. body or body
 end
+
+local SWITCH = [[
+switch (${selector}) {
+${cases}
+default:
+    ${default}
+}]]
 
 ---Cases with the same statements share them, and those that are the default's are left out.
 ---@param selector string
@@ -80,9 +88,9 @@ end
 local function switch(selector, cases, default)
   local labels, bodies = { [default] = {} }, {}
   for _, case in ipairs(cases) do
-    table.insert(bodies, not labels[case[2]] and case[2] or nil)
-    labels[case[2]] = labels[case[2]] or {}
-    table.insert(labels[case[2]], ("case %s:"):format(case[1]))
+    local label, body = table.unpack(case)
+    if not labels[body] then table.insert(bodies, body) end
+    labels[body] = lists.extend(labels[body] or {}, { ("case %s:"):format(label) })
   end
   if #bodies == 0 then return default end
   local lines = lists.map(bodies, function(body)
@@ -90,11 +98,7 @@ local function switch(selector, cases, default)
     local declares = ("\n" .. body):find("\nconst ") or body:find("^navtab_status")
     return declares and ("%s {\n%s\n}"):format(heading, indented) or heading .. "\n" .. indented
   end)
-  return ("switch (%s) {\n%s\ndefault:\n%s\n}"):format(
-    selector,
-    table.concat(lines, "\n"),
-    text.indent(default, "    ")
-  )
+  return text.fill(SWITCH, { selector = selector, cases = lines, default = default })
 end
 
 ---@param exchanges Exchange[]
@@ -158,17 +162,12 @@ return ${decoding};]]
 ---@param group Exchange[]
 ---@return string
 local function decode_requests(group)
-  local tries = lists.join(
-    group,
-    "\n",
-    function(exchange, index)
-      return text.fill(
-        index < #group and TRY or TRY_LAST,
-        { id = names.id(exchange), decoding = decoding(exchange, "request") }
-      )
-    end
-  )
-  return (#group > 1 and "navtab_status status;\n" or "") .. tries
+  local statements = { #group > 1 and "navtab_status status;" or nil }
+  for index, exchange in ipairs(group) do
+    local own = { id = names.id(exchange), decoding = decoding(exchange, "request") }
+    table.insert(statements, text.fill(index < #group and TRY or TRY_LAST, own))
+  end
+  return table.concat(statements, "\n")
 end
 
 ---@param exchanges Exchange[]
@@ -226,6 +225,7 @@ return function(model)
     function(exchange) return ("return %s;"):format(decoding(exchange, "reply")) end,
     no_command
   )
+  local highest_code = math.max(0, table.unpack(lists.pluck(exchanges, "code")))
   local is_broadcast = link.broadcast_address and "return address == NAVTAB_BROADCAST_ADDRESS;" or "return false;"
   return {
     path = "navtab_link_private.h",
@@ -236,8 +236,7 @@ return function(model)
       longest_error = lists.largest(link.errors, function(listed) return #listed.payload end),
       error_count = #link.errors,
       errors = lists.map(link.errors, error_row),
-      code_type = lists.largest(exchanges, function(exchange) return exchange.code end) > 0xFF and "uint16_t"
-        or "uint8_t",
+      code_type = highest_code > 0xFF and "uint16_t" or "uint8_t",
       codes = lists.join(exchanges, ", ", function(exchange) return c.byte(exchange.code) end),
       is_read_only = has(exchanges, "is_read_only"),
       has_reply = has(exchanges, "reply"),
