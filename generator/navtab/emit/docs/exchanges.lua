@@ -169,12 +169,10 @@ end
 ---@param link Link
 ---@return string sections
 function page.frames(exchange, link)
-  return table.concat({
-    exchange.is_read_only and "It is read only, so a host may poll it and send it again."
-      or "It is not read only, so a host never sends it twice.",
-    frame_section(exchange, "request", link),
-    exchange.reply and frame_section(exchange, "reply", link) or "The device does not answer.",
-  }, "\n\n")
+  local repeats = "It is not read only, so a host never sends it twice."
+  if exchange.is_read_only then repeats = "It is read only, so a host may poll it and send it again." end
+  local reply = exchange.reply and frame_section(exchange, "reply", link) or "The device does not answer."
+  return table.concat({ repeats, frame_section(exchange, "request", link), reply }, "\n\n")
 end
 
 ---@param frame FrameLayout

@@ -67,15 +67,10 @@ local function remarks(field)
   end)
   ---@param sentence string|false|nil
   local function add(sentence) table.insert(sentences, sentence or nil) end
-  add(
-    number.other
-      and ("The scale is %s when %s is set."):format(ratio.text(number.other.scale), number.other.switch.name)
-  )
+  local other, withdrawn = number.other, text.series(lists.pluck(field.withdraws, "mnemonic"), "and")
+  add(other and ("The scale is %s when %s is set."):format(ratio.text(other.scale), other.switch.name))
   add(when and ("Only when %s is %s."):format(when.field.name, any_of(when.is)))
-  add(
-    #field.withdraws > 0
-      and ("The flag takes away %s."):format(text.series(lists.pluck(field.withdraws, "mnemonic"), "and"))
-  )
+  add(withdrawn ~= "" and ("The flag takes away %s."):format(withdrawn))
   add(number.offset and ("%s is added."):format(ratio.text(number.offset)))
   add(number.epoch and ("Counts from %s."):format(number.epoch))
   add(number.round and ("Rounded to %s s."):format(ratio.text(number.round)))
@@ -135,15 +130,10 @@ local function page(receiver, commands)
         framings[receiver.framing].summary(receiver.frame),
       },
     }),
-    cannot = lists.filter_map(
-      commands,
-      function(command)
-        return receiver.cannot[command.mnemonic]
-          and markdown
-            .text(("Not supplied: %s. %s"):format(command.mnemonic, receiver.cannot[command.mnemonic]))
-            :gsub("^", "- ")
-      end
-    ),
+    cannot = lists.filter_map(commands, function(command)
+      local reason = receiver.cannot[command.mnemonic]
+      return reason and "- " .. markdown.text(("Not supplied: %s. %s"):format(command.mnemonic, reason))
+    end),
     messages = lists.blocks(receiver.messages, function(message) return message_section(receiver, message) end),
   })
 end

@@ -133,31 +133,30 @@ local function bad_frames(model, exchange, side)
   end
   for _, frame in ipairs(side == "request" and frames or {}) do
     local cause = frame.fault == "range" and "out_of_range" or "unknown_request"
-    frame.refusal = (exchange.reply or frame.fault ~= "range") and refusal(link, exchange.code, cause) or nil
+    if exchange.reply or frame.fault ~= "range" then frame.refusal = refusal(link, exchange.code, cause) end
   end
   return frames
 end
 
----@param link Link
 ---@param exchange Exchange
 ---@param side Side
 ---@return LiteralFrame[]
-local function example_frames(link, exchange, side)
+local function example_frames(exchange, side)
   return lists.filter_map(exchange.examples, function(example)
     local frame = example[side]
-    local is_absent = frame and frame.values and exchange.command and frame.values.value == "absent"
-    return frame
-      and {
-        words = "An example of the spec",
-        address = example.address,
-        values = frame.values,
-        payload = assert(frame_bytes.split(link[side], frame.bytes)).payload,
-        frame = frame.bytes,
-        rebuilt = frame.rebuilt ~= frame.bytes and frame.rebuilt or nil,
-        fault = is_absent and "absent" or nil,
-        is_error = not frame.values,
-        error = frame.error,
-      }
+    if not frame then return nil end
+    local is_absent = exchange.command and frame.values and frame.values.value == "absent"
+    return {
+      words = "An example of the spec",
+      address = example.address,
+      values = frame.values,
+      payload = frame.payload,
+      frame = frame.bytes,
+      rebuilt = frame.rebuilt ~= frame.bytes and frame.rebuilt or nil,
+      fault = is_absent and "absent" or nil,
+      is_error = not frame.values,
+      error = frame.error,
+    }
   end)
 end
 
@@ -191,15 +190,15 @@ function link_frames.of(model, exchange, side)
   if side == "reply" and exchange.command and exchange.command.absent_when then
     table.insert(frames, { words = "No value", payload = encoder.sentinel(exchange.command), fault = "absent" })
   end
-  lists.extend(lists.extend(frames, example_frames(link, exchange, side)), bad_frames(model, exchange, side))
+  lists.extend(lists.extend(frames, example_frames(exchange, side)), bad_frames(model, exchange, side))
   for _, listed in ipairs(side == "reply" and link.errors or {}) do
     table.insert(frames, { payload = listed.payload, is_error = true, error = listed })
   end
   if side == "reply" then frames[#frames + 1] = unlisted_error(link, exchange.code) end
   for _, frame in ipairs(frames) do
+    local status = frame.error and frame.error.status
     frame.address = frame.address or link.default_address
-    frame.frame = frame.frame
-      or reference.frame(link, side, exchange.code, frame.payload, frame.error and frame.error.status)
+    frame.frame = frame.frame or reference.frame(link, side, exchange.code, frame.payload, status)
   end
   return frames
 end

@@ -35,10 +35,10 @@ end
 ---@param definitions string[]? if they are not in files of their own
 ---@return string
 function listing.index(type, symbols, definitions)
+  local declarations = lists.map(symbols, function(symbol) return ("extern const %s %s;"):format(type, symbol) end)
   return text.fill(INDEX, {
     type = type,
-    declarations = definitions
-      or lists.map(symbols, function(symbol) return ("extern const %s %s;"):format(type, symbol) end),
+    declarations = definitions or declarations,
     addresses = lists.map(symbols, function(symbol) return ("&%s,"):format(symbol) end),
   })
 end

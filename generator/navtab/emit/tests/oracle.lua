@@ -16,16 +16,15 @@ local HEADER = "tests/support/oracle.h"
 -- The members that the oracle relates to one another.
 local ROLES = lists.set { "degrees", "minutes", "fraction", "day", "month", "year" }
 
----@type table<string, true>?
-local known_encodings
+---@type string?
+local source
 
 ---@param name string
 ---@return string constant
 local function wire_encoding(name)
   local constant = "WIRE_" .. name:upper()
-  known_encodings = known_encodings
-    or lists.set(text.matches(files.read(files.home .. "/" .. HEADER) or "", "case (WIRE_[%w_]+):"))
-  if not known_encodings[constant] then
+  source = source or files.read(files.home .. "/" .. HEADER) or ""
+  if not source:find("case " .. constant .. ":", 1, true) then
     failure.stop(
       "the tests' oracle does not know the encoding %s; in %s, add %s to wire_encoding, "
         .. "and a case for it to oracle_read_number() and oracle_write_number()",

@@ -9,7 +9,7 @@ local values = require "navtab.model.link.values"
 
 ---@class ExampleFrame
 ---@field bytes string
----@field status integer 0 if the frame has none
+---@field payload string
 ---@field values Values? all that it holds; nil in an error
 ---@field error LinkError? nil if it is none, or is not listed
 ---@field rebuilt string what navtab sends for the same, which has zeros for the bytes and bits that it ignores
@@ -118,7 +118,7 @@ local function check_values(side, frame)
       return report_frame(side, cause, expected)
     end
   end
-  return { bytes = side.entry[side.key], status = frame.status, values = held, rebuilt = expected }
+  return { bytes = side.entry[side.key], payload = frame.payload, values = held, rebuilt = expected }
 end
 
 ---@param side ExampleSide
@@ -139,7 +139,7 @@ local function check_error(side, frame, named)
   local payload = found and found.payload or frame.payload
   return {
     bytes = side.entry.reply,
-    status = frame.status,
+    payload = frame.payload,
     error = found,
     rebuilt = build(side, frame.status, payload),
   }

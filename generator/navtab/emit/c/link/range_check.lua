@@ -48,11 +48,9 @@ local function checks(scope)
       condition = c.all_of(number_in_range(scope, field, scopes.counted(scope, field).element))
     end
     local body = scopes.block { c.unless(condition, "return false;"), inner_loops }
-    return body ~= ""
-      and text.fill(LOOP, {
-        own = scopes.counted(scope, field --[[@as CountedItem]]),
-        body = body,
-      })
+    if body == "" then return nil end
+    ---@cast field CountedItem
+    return text.fill(LOOP, { own = scopes.counted(scope, field), body = body })
   end)
   return c.all_of(lists.flat_map(fields, function(field) return conditions_of(scope, field) end)), loops
 end
