@@ -178,6 +178,19 @@ commands:
     )
   end)
 
+  it(
+    "breaks the wire if a part of a time becomes text",
+    function()
+      assert.matches(
+        "\nwire X: hour: one number becomes printable ASCII, up to 2 characters",
+        summarise(
+          table_of "type: clock",
+          table_of "reply: [{name: n, type: u8}, {name: hour, type: text, count: n, most: 2}]"
+        )
+      )
+    end
+  )
+
   it("may break where fields become a form with rules of its own", function()
     assert.equal(TO_REPLY, summarise(table_of "type: clock", table_of("reply: " .. CLOCK)))
     assert.equal(

@@ -26,9 +26,10 @@ return function(source, constants)
       table.insert(open, {})
       if word == "if" then open[#open].is_taken = evaluate(condition, constants) end
     end
-    local innermost = word and (word:find("^if") or word:find("^el") or word == "endif") and open[#open] or {}
-    local is_resolved = innermost.is_taken ~= nil
-    if is_resolved and word:find("^el") then
+    local is_branch = word and word:find("^el")
+    local innermost = open[#open]
+    local is_resolved = word and (word == "if" or is_branch or word == "endif") and innermost.is_taken ~= nil
+    if is_resolved and is_branch then
       assert(word == "else", "a bundle cannot resolve " .. line)
       innermost.is_taken = not innermost.is_taken
     end

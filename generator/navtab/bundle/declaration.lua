@@ -47,7 +47,7 @@ end
 function declaration.read(code)
   local head = code:match("^[^{=]*")
   local words, is_function = lists.set(c_text.names(head:gsub("%b()", ""))), code:find("}%s*$") ~= nil
-  local names = lists.extend(declared_names(is_function and head or code), is_function and {} or inner_names(code))
+  local names = is_function and declared_names(head) or lists.extend(declared_names(code), inner_names(code))
   local is_object = code:gsub("%b{}", ""):gsub("%b[]", ""):find("=") ~= nil
   local is_type = words["typedef"] or head ~= code and not (is_function or is_object)
   local is_static = words["static"] or words["NAVTAB_FOLDED"] or words["NAVTAB_INLINE"]

@@ -37,12 +37,9 @@ end
 ---@return string
 function places.resolve(path, from)
   if not path:find("^:/") then return path end
-  local top = repository(absolute(from))
-    or failure.stop(
-      "%s is counted from the top of a git repository, and %s is in none",
-      path,
-      absolute(from) .. "/"
-    )
+  local here = absolute(from)
+  local top = repository(here)
+  if not top then failure.stop("%s is counted from the top of a git repository, and %s/ is in none", path, here) end
   return top .. path:sub(2)
 end
 

@@ -145,7 +145,7 @@ additions.GAINS = {
   -- Feeds of commands that are unused.
   feeds = function(old, new, unused)
     local more = gained(old.feeds, new.feeds)
-    return are_unused(more, unused) and more or nil
+    if are_unused(more, unused) then return more end
   end,
   -- More letters, or any. A field that identifies its line would take them from another.
   letters = more_letters,
@@ -154,14 +154,14 @@ additions.GAINS = {
   layout = function(old, new)
     local was, now = lists.unique(old.layout or {}), lists.unique(new.layout or {})
     local begins_alike = #was > 0 and not lists.find(was, function(layout, index) return layout ~= now[index] end)
-    return begins_alike and (#was == #now or not new.identifies) and gained(was, now) or nil
+    if begins_alike and (#was == #now or not new.identifies) then return gained(was, now) end
   end,
   -- More sizes of a binary payload.
   sizes = function(old, new) return old.sizes and gained(old.sizes, new.sizes) end,
   -- The same ids, in any order.
   id = function(old, new)
     local more = gained(old.id, new.id)
-    return more and #more == 0 and more or nil
+    if more and #more == 0 then return more end
   end,
 }
 

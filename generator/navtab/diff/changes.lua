@@ -79,8 +79,9 @@ end
 ---@return string
 function Changes.in_words(what, old, new)
   if old ~= nil and new ~= nil then return ("%s %s becomes %s"):format(what, old, new) end
-  local value = tostring(old or new)
-  return ("%s%s is %s"):format(what, value == "true" and "" or " " .. value, old and "removed" or "added")
+  local value, verb = tostring(old or new), old and "removed" or "added"
+  if value == "true" then return ("%s is %s"):format(what, verb) end
+  return ("%s %s is %s"):format(what, value, verb)
 end
 
 ---@param class Class

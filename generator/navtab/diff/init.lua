@@ -66,16 +66,13 @@ end
 local function renamed_units(old, new)
   local was, now, renamed = lists.index(old.units, "symbol"), lists.index(new.units, "symbol"), {}
   for _, before in ipairs(old.units) do
-    local after = not now[before.symbol]
-      and lists.find(new.units, function(unit)
-        local has_same_base = unit.base == (renamed[before.base] or before.base)
-          or before.base == before.symbol and unit.base == unit.symbol
-        return not was[unit.symbol]
-          and unit.name == before.name
-          and has_same_base
-          and ratio.text(unit.size) == ratio.text(before.size)
-      end)
-    renamed[before.symbol] = after and after.symbol or nil
+    local after = lists.find(new.units, function(unit)
+      local base = before.base == before.symbol and unit.symbol or before.base
+      local has_same_size = unit.base == (renamed[base] or base)
+        and ratio.text(unit.size) == ratio.text(before.size)
+      return not was[unit.symbol] and unit.name == before.name and has_same_size
+    end)
+    if after and not now[before.symbol] then renamed[before.symbol] = after.symbol end
   end
   return renamed
 end

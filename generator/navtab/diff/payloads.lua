@@ -22,8 +22,8 @@ local function item_of(part, command)
   if part.kind == "text" or part.kind == "bytes" then
     item.type, item.size, item.pad, count = part.kind, 1, part.bytes, part.size
   elseif part.name then
-    item.type, item.part =
-      count and "array" or "number", item.is_whole and lists.with(part, { unit = command.unit }) or part
+    item.type = count and "array" or "number"
+    item.part = lists.with(part, item.is_whole and { unit = command.unit } or {})
   elseif part.bit_fields then
     item.type, item.part = "bit_fields", part
     item.members = lists.map(part.bit_fields, function(member) return item_of(member, command) end)
@@ -85,6 +85,10 @@ local function in_words(field)
   return ("field '%s'%s"):format(field.name, bits or "")
 end
 
+---@param field PlacedField
+---@return string
+local function type_of(field) return field.type == "number" and "one number" or describe.item(field) end
+
 ---@param changes Changes
 ---@param field PlacedField
 ---@return Changes
@@ -105,13 +109,8 @@ local function compare_counts(changes, found, was, now)
   if was.from ~= now.from or has_other_counter or now.most < was.most or now.least > was.least then
     return describe.count(was, "element") .. " becomes " .. describe.count(now, "element")
   elseif now.most > was.most then
-    changes:add(
-      "compatible",
-      "may have %d elements, not %d; an old %s refuses more",
-      now.most,
-      was.most,
-      found.reader
-    )
+    local format = "may have %d elements, not %d; an old %s refuses more"
+    changes:add("compatible", format, now.most, was.most, found.reader)
   end
 end
 
@@ -128,7 +127,7 @@ local function compare_field(changes, found, old, new)
   end
   local differences = {}
   if old.type ~= new.type or old.pad ~= new.pad then
-    differences[1] = describe.item(old) .. " becomes " .. describe.item(new)
+    differences[1] = type_of(old) .. " becomes " .. type_of(new)
   elseif old.count and new.count then
     differences[1] = compare_counts(changes, found, old.count, new.count)
   end
@@ -233,8 +232,9 @@ function compare_fields(changes, old, new, reader)
       table.insert(differences, ("%s is added at %s%s"):format(in_words(field), field.place, remark))
     end
   end
-  if not has_shifted then
-    lists.extend(differences, moves[1] and moves or { compare_filler(changes, filler_was, filler_is) })
+  if not has_shifted then lists.extend(differences, moves) end
+  if not has_shifted and #moves == 0 then
+    table.insert(differences, (compare_filler(changes, filler_was, filler_is)))
   end
   compare_order(changes, old, new, found.partner)
   return found

@@ -86,8 +86,8 @@ return function(changes, receivers, versions, messages)
     function(edit) return edits.in_words(edit.from) ~= edits.in_words(edit.to) end
   )
   if #of_framing.list + #edited == 0 then return end
-  local code, goal =
-    parser_of(old, lists.pluck(messages, "from"), before), parser_of(new, lists.pluck(messages, "to"), versions.new)
+  local code = parser_of(old, lists.pluck(messages, "from"), before)
+  local goal = parser_of(new, lists.pluck(messages, "to"), versions.new)
 
   -- The edits are made one message at a time, and the framing's last, to find those that matter.
   local is_made, since = {}, #changes.list
@@ -104,6 +104,7 @@ return function(changes, receivers, versions, messages)
   end
   if code == goal or #of_framing.list == 0 and #changes.list > since then return end
   local reframed = witness.of_framing(receivers, messages[1])
-  if reframed then of_framing:add("wire", "%s", reframed) end
-  report(changes, of_framing, not reframed and witness.find(changes, receivers, messages) or nil)
+  if not reframed then return report(changes, of_framing, witness.find(changes, receivers, messages)) end
+  of_framing:add("wire", "%s", reframed)
+  report(changes, of_framing)
 end

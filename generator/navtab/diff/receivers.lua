@@ -18,7 +18,7 @@ local function examples_of(changes, receiver)
   for _, example in ipairs(receiver.examples) do
     local expected = lists.map(example.expected, function(value)
       local number = tonumber(value.text) -- 1 and 1.0 are the same expectation
-      return changes:mnemonic(value.command) .. "=" .. (number and number + 0.0 or value.text or "")
+      return ("%s=%s"):format(changes:mnemonic(value.command), number and number + 0.0 or value.text)
     end)
     examples[example.name] = example.input .. example.errors .. table.concat(lists.distinct(expected), " ")
   end
@@ -56,9 +56,10 @@ local function compare_description(changes, old, new)
   changes:compare_sets("reason for", reasons_of(old), reasons_of(new), "wording", "wording")
   local before, after = examples_of(changes, old), examples_of(changes, new)
   for _, name in ipairs(lists.keys(lists.with(before, after))) do
-    if before[name] ~= after[name] then
-      local how = not before[name] and "added" or after[name] and "changed" or "removed"
-      changes:add("wording", 'example "%s" is %s', name, how)
+    if not (before[name] and after[name]) then
+      changes:add("wording", 'example "%s" is %s', name, after[name] and "added" or "removed")
+    elseif before[name] ~= after[name] then
+      changes:add("wording", 'example "%s" is changed', name)
     end
   end
 end
@@ -109,13 +110,9 @@ return function(changes, versions)
     if after then
       local receivers = { old = before, new = after }
       local messages = compare_messages(about, receivers, versions)
+      local others = lists.without(new, { after })
       for _, edit in ipairs(messages) do
-        add_additions(
-          about,
-          edit.harmless,
-          lists.with(after, { messages = { edit.new } }),
-          lists.without(new, { after })
-        )
+        add_additions(about, edit.harmless, lists.with(after, { messages = { edit.new } }), others)
       end
       compare_reading(about, receivers, versions, messages)
       compare_description(about, before, after)

@@ -29,8 +29,8 @@ local CLASSES = {
 local function fingerprints(old, new)
   if not old then return ("The spec is new. Its fingerprint is %s.\n"):format(new) end
   if not new then return ("The spec is gone. Its fingerprint was %s.\n"):format(old) end
-  return old == new and ("The fingerprint stays %s.\n"):format(old)
-    or ("The fingerprint %s becomes %s.\n"):format(old, new)
+  if old == new then return ("The fingerprint stays %s.\n"):format(old) end
+  return ("The fingerprint %s becomes %s.\n"):format(old, new)
 end
 
 ---@param comparison Comparison

@@ -52,15 +52,15 @@ local function try(changes, receivers, input)
     return before ~= after and before ~= false and after ~= false and not changes.broken[mnemonic]
   end)
   local mnemonic = lists.find(changed, function(each) return was[each] end) or changed[1]
-  return mnemonic
-    and {
-      receiver = receivers.new.name,
-      input = as_in_example(receivers.new, input),
-      command = mnemonic,
-      before = was[mnemonic],
-      after = now[mnemonic],
-      is_refused = is_refused or nil,
-    }
+  if not mnemonic then return nil end
+  return {
+    receiver = receivers.new.name,
+    input = as_in_example(receivers.new, input),
+    command = mnemonic,
+    before = was[mnemonic],
+    after = now[mnemonic],
+    is_refused = is_refused or nil,
+  }
 end
 
 ---@param receiver Receiver
