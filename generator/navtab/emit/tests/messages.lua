@@ -68,7 +68,10 @@ local function cases_of(receiver, message)
     local input = sample_builder.build_frame(receiver, message, sample.data, message.ids[id_index])
     local kinds = { at_second_divisor and "CASE_SECOND_DIVISOR" or nil }
     if not ordinary then kinds = { "CASE_ORDINARY" } end
-    table.insert(rows, row(about, input, kinds, effect, differences(commands, effect, ordinary or { values = {} })))
+    table.insert(
+      rows,
+      row(about, input, kinds, effect, differences(commands, effect, ordinary or Reader.no_effect()))
+    )
     ordinary = ordinary or effect
   end
 
@@ -96,7 +99,7 @@ return function(model)
           lists.flat_map(receiver.messages, function(message) return cases_of(receiver, message) end),
           lists.map(
             sample_builder.passed_over(receiver),
-            function(other) return row(other.about, other.input, { "CASE_ORDINARY" }, { values = {} }, "") end
+            function(other) return row(other.about, other.input, { "CASE_ORDINARY" }, Reader.no_effect(), "") end
           )
         ),
         own_name = names.receiver_word(receiver),

@@ -69,7 +69,7 @@ end
 ---@return boolean whether their sizes, or a field of the earlier, tell them apart
 local function are_distinct(earlier, later)
   if earlier.sizes then return #lists.without(earlier.sizes, later.sizes) == #earlier.sizes end
-  return #lists.pluck(lists.pluck(earlier.fields, "span"), "identifies") > 0
+  return earlier.is_told_by_field == true
 end
 
 ---@param receiver Receiver

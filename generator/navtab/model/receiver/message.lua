@@ -26,6 +26,7 @@ local text = require "navtab.util.text"
 ---@field max_size integer
 ---@field longest integer the most bytes that its framer buffers
 ---@field role "position"|"altitude"|nil in a fix, if its receiver arbitrates
+---@field is_told_by_field boolean? a line that one of its fields tells from others with its id
 ---@field usual_size integer? if it is a line: one with fewer fields needs a checksum
 ---@field sizes integer[]? of its payload, if it is binary
 

@@ -32,6 +32,7 @@ function commas.measure(message)
         "'%s' cannot tell lines apart; let one identify that is always there, with letters or a layout of one token"
       return err:format(field.name)
     end
+    if field.span.identifies then message.is_told_by_field = true end
     message.max_size = message.max_size + field.span.tokens
     -- The separator after a number is all that shows it to be whole.
     local after = field.span.may_be_cut and message.fields[index + 1]

@@ -250,10 +250,12 @@ end
 ---@param data string
 ---@return boolean whether the fields that tell its lines from others all fit
 function Reader:is_identified(message, data)
-  local telling = lists.filter(message.fields, function(field) return field.span and field.span.identifies end)
-  if #telling == 0 then return true end
+  if not message.is_told_by_field then return true end
   local found = self:read_tokens(between_commas(data), ",", message --[[@as LineMessage]])
-  return not lists.find(telling, function(field) return found[field] and found[field].fault == "malformed" end)
+  return not lists.find(
+    message.fields,
+    function(field) return field.span.identifies and found[field] and found[field].fault == "malformed" end
+  )
 end
 
 ---@param data string what its framing leaves: the fields, the columns or the payload
