@@ -6,21 +6,20 @@ uint32_t navtab_divide_word(uint32_t *remainder, uint32_t word, uint32_t divisor
     *remainder = (uint32_t)(dividend % divisor);
     return (uint32_t)(dividend / divisor);
 #else /* where the library's division of 64 bits would cost far more */
-    uint32_t rest = *remainder;
-    if (rest == 0) {
+    if (*remainder == 0) {
         *remainder = word % divisor;
         return word / divisor;
     }
+    /* The quotient comes in at the low end, as the dividend moves up. */
+    uint64_t both = (uint64_t)*remainder << 32 | word;
     for (uint_fast8_t left = 32; left > 0; left--) {
-        rest = rest << 1 | word >> 31;
-        word <<= 1; /* the quotient comes in as the dividend goes out */
-        if (rest >= divisor) {
-            rest -= divisor;
-            word++;
+        both += both;
+        if ((uint32_t)(both >> 32) >= divisor) {
+            both = (uint64_t)((uint32_t)(both >> 32) - divisor) << 32 | ((uint32_t)both + 1);
         }
     }
-    *remainder = rest;
-    return word;
+    *remainder = (uint32_t)(both >> 32);
+    return (uint32_t)both;
 #endif
 }
 

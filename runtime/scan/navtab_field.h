@@ -73,7 +73,10 @@ NAVTAB_FOLDED int32_t navtab_field_round(const navtab_field *field, unsigned pla
     for (; places > 0; places--) {
         whole = navtab_append_digit(whole, navtab_take_decimal(&decimals));
     }
-    whole = whole >= INT32_MAX ? INT32_MAX : whole + (navtab_take_decimal(&decimals) >= 5);
+    if (whole >= INT32_MAX) {
+        return field->negative ? -INT32_MAX : INT32_MAX;
+    }
+    whole += navtab_take_decimal(&decimals) >= 5;
     return field->negative ? -(int32_t)whole : (int32_t)whole;
 }
 

@@ -37,6 +37,9 @@ navtab_exact navtab_exact_unsigned(uint64_t value);
 navtab_exact navtab_exact_f32(navtab_f32 value);
 navtab_exact navtab_exact_f64(navtab_f64 value);
 
+/* Both are under 2^62, and the divisor is not zero. */
+navtab_exact navtab_exact_quotient(uint64_t dividend, uint64_t divisor);
+
 /* It reads 18 digits of the field, and of any more only whether they are zeros. */
 navtab_exact navtab_exact_decimal(const navtab_field *field);
 

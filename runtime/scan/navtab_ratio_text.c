@@ -34,70 +34,79 @@ typedef struct navtab_decimal {
 
 /* Nine digits at a time, since a small processor calls its library to multiply 64 bits. */
 static void read_decimal(const navtab_field *field, navtab_decimal *decimal) {
-    unsigned room = 18;
+    size_t room = 18;
     for (uint32_t power = 1; power <= field->parts[0] && room > 8; power *= 10) {
         room--;
     }
+    const uint8_t *at = field->decimals.next;
+    const uint8_t *end = navtab_decimal_count(field) > room ? at + room : field->decimals.end;
     decimal->digits = field->parts[0];
     decimal->unit = 1;
-    decimal->has_more = false;
-    const uint8_t *at = field->decimals.next;
-    const uint8_t *const end = field->decimals.end;
-    while (at < end && room > 0) {
+    while (at < end) {
         uint32_t digits = 0;
         uint32_t unit = 1;
-        for (; at < end && room > 0 && unit < UINT32_C(1000000000); room--, unit *= 10) {
+        for (const uint8_t *last = end - at > 9 ? at + 9 : end; at < last; unit *= 10) {
             digits = digits * 10 + (uint32_t)(*at++ - '0');
         }
         decimal->digits = decimal->digits * unit + digits;
         decimal->unit *= unit;
     }
-    for (; at < end && !decimal->has_more; at++) {
-        decimal->has_more = *at != '0';
+    while (at < field->decimals.end && *at == '0') {
+        at++;
     }
+    decimal->has_more = at < field->decimals.end;
 }
 
 /* The quotient's next 32 bits. A small processor has no registers for all 64 at once. */
 static uint32_t next_bits(uint64_t *remainder, uint64_t divisor) {
-    if (divisor <= INT32_MAX) {
-        uint32_t narrow = (uint32_t)*remainder;
-        const uint32_t word = navtab_divide_word(&narrow, 0, (uint32_t)divisor);
-        *remainder = narrow;
-        return word;
-    }
     uint64_t rest = *remainder;
     uint32_t bits = 0;
     for (uint32_t bit = UINT32_C(1) << 31; bit != 0; bit >>= 1) {
-        rest += rest;
         if (rest >= divisor) {
             rest -= divisor;
             bits |= bit;
         }
+        rest += rest;
     }
     *remainder = rest;
     return bits;
 }
 
-/* Both are under 2^62, and the divisor is not zero. */
-static void divide(uint64_t rest, uint64_t divisor, navtab_exact *quotient) {
-    int exponent = -64;
-    for (; exponent < 0 && rest >= divisor; exponent++) {
-        divisor += divisor;
+/* Doubles a number until it is above the limit, and returns how often. */
+static int double_beyond(uint64_t *number, uint64_t limit) {
+    uint64_t doubled = *number;
+    uint8_t count = 0;
+    for (; doubled <= limit; count++) {
+        doubled += doubled;
     }
-    for (; exponent > -128 && rest != 0 && rest + rest < divisor; exponent--) {
-        rest += rest;
-    }
-    quotient->high = next_bits(&rest, divisor);
-    quotient->low = next_bits(&rest, divisor);
-    quotient->exponent = (int16_t)exponent;
-    quotient->inexact = rest != 0;
+    *number = doubled;
+    return count;
 }
 
-/* Both are under 2^126, and the divisor is not zero, so the loops end before their limits. */
-static void divide_wide(navtab_u128 rest, navtab_u128 divisor, navtab_exact *quotient) {
+navtab_exact navtab_exact_quotient(uint64_t dividend, uint64_t divisor) {
+    navtab_exact value = {0, 0, 0, false, false};
+    if (dividend == 0) {
+        return value;
+    }
+    const int up = double_beyond(&divisor, dividend / 2);
+    value.exponent = (int16_t)(up - double_beyond(&dividend, divisor - 1) - 63);
+    if (divisor <= INT32_MAX / 2) {
+        uint32_t rest = (uint32_t)dividend;
+        value.high = navtab_divide_word(&rest, 0, (uint32_t)divisor * 2);
+        value.low = navtab_divide_word(&rest, 0, (uint32_t)divisor * 2);
+        value.inexact = rest != 0;
+    } else {
+        value.high = next_bits(&dividend, divisor);
+        value.low = next_bits(&dividend, divisor);
+        value.inexact = dividend != 0;
+    }
+    return value;
+}
+
+/* Both are under 2^126, and neither is zero, so the loops end before their limits. */
+static navtab_exact wide_quotient(navtab_u128 rest, navtab_u128 divisor) {
     if ((rest.high | divisor.high | (rest.low | divisor.low) >> 62) == 0) {
-        divide(rest.low, divisor.low, quotient);
-        return;
+        return navtab_exact_quotient(rest.low, divisor.low);
     }
     int exponent = 0;
     uint64_t mantissa = 0;
@@ -112,10 +121,9 @@ static void divide_wide(navtab_u128 rest, navtab_u128 divisor, navtab_exact *quo
             mantissa++;
         }
     }
-    quotient->high = (uint32_t)(mantissa >> 32);
-    quotient->low = (uint32_t)mantissa;
-    quotient->exponent = (int16_t)exponent;
-    quotient->inexact = (rest.high | rest.low) != 0;
+    const navtab_exact value = {(uint32_t)mantissa, (uint32_t)(mantissa >> 32), (int16_t)exponent,
+                                false, (rest.high | rest.low) != 0};
+    return value;
 }
 
 static navtab_exact too_big(void) {
@@ -128,10 +136,9 @@ navtab_exact navtab_exact_decimal(const navtab_field *field) {
         return too_big();
     }
     navtab_decimal decimal;
-    navtab_exact value;
     read_decimal(field, &decimal);
-    divide(decimal.digits, decimal.unit, &value);
-    value.negative = field->negative && value.high != 0;
+    navtab_exact value = navtab_exact_quotient(decimal.digits, decimal.unit);
+    value.negative = field->negative && decimal.digits != 0;
     value.inexact |= decimal.has_more;
     return value;
 }
@@ -159,8 +166,7 @@ navtab_exact navtab_exact_text(const navtab_field *field, int64_t multiplier, in
     if ((dividend.high | dividend.low) == 0) {
         return navtab_exact_integer(0);
     }
-    navtab_exact value;
-    divide_wide(dividend, wide_product(decimal.unit, divisor), &value);
+    navtab_exact value = wide_quotient(dividend, wide_product(decimal.unit, divisor));
     value.negative = negative;
     value.inexact |= decimal.has_more;
     return value;
