@@ -54,8 +54,14 @@ NAVTAB_INLINE uint32_t crc32c_step(uint32_t crc, uint8_t byte) {
 
 uint32_t navtab_crc32c(const uint8_t *bytes, size_t size) {
     uint32_t crc = UINT32_MAX;
-    NAVTAB_UNROLLED
-    for (size_t i = 0; i < size; i++) {
+    size_t i = 0;
+#if !NAVTAB_SMALL
+    for (; size - i >= 4U; i += 4U) {
+        crc = crc32c_step(crc ^ navtab_read_le32(&bytes[i]), 0);
+        crc = crc32c_step(crc32c_step(crc32c_step(crc, 0), 0), 0);
+    }
+#endif
+    for (; i < size; i++) {
         crc = crc32c_step(crc, bytes[i]);
     }
     return ~crc;

@@ -36,20 +36,6 @@ NAVTAB_INLINE size_t navtab_unseal_byte(uint8_t *buffer, size_t capacity, size_t
     return byte == 0U && used > 0U && used <= capacity ? navtab_unseal_frame(buffer, used) : 0U;
 }
 
-/* Returns how many bytes it copied. */
-NAVTAB_INLINE size_t navtab_copy_until_zero(uint8_t *to, const uint8_t *from, size_t most) {
-    size_t count = 0;
-    NAVTAB_UNROLLED
-    for (; count < most; count++) {
-        const uint8_t byte = from[count];
-        if (byte == 0U) {
-            break;
-        }
-        to[count] = byte;
-    }
-    return count;
-}
-
 /* As navtab_unseal_byte() for each byte of the input, up to the end of the first valid frame. */
 NAVTAB_INLINE size_t navtab_unseal_input(uint8_t *buffer, size_t capacity, size_t *length,
                                          navtab_span *input) {
@@ -62,7 +48,15 @@ NAVTAB_INLINE size_t navtab_unseal_input(uint8_t *buffer, size_t capacity, size_
         if (*at != 0U && used < capacity) {
             const ptrdiff_t left = end - at;
             const size_t most = (size_t)left < capacity - used ? (size_t)left : capacity - used;
-            const size_t count = navtab_copy_until_zero(&buffer[used], at, most);
+            uint8_t *to = &buffer[used];
+            size_t count = 0;
+            NAVTAB_UNROLLED
+            for (; count < most; count++) {
+                if (at[count] == 0U) {
+                    break;
+                }
+                to[count] = at[count];
+            }
             used += count;
             at = &at[count];
             continue;

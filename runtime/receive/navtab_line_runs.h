@@ -41,9 +41,9 @@ static inline const uint8_t *navtab_find_start(const uint8_t *at, const uint8_t 
 NAVTAB_INLINE const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_t *at,
                                              const uint8_t *last) {
     const size_t usual = 16; /* a constant limit lets the compiler unroll the loop */
-    if (!NAVTAB_SMALL && (size_t)(last - at) >= usual &&
-        parser->length + usual <= NAVTAB_LONGEST_PIECE) {
-        uint8_t *out = parser->buffer + parser->length;
+    const size_t length = parser->length;
+    if (!NAVTAB_SMALL && (size_t)(last - at) >= usual && length + usual <= NAVTAB_LONGEST_PIECE) {
+        uint8_t *out = parser->buffer + length;
         uint8_t sum = (uint8_t)parser->sum;
         size_t run = 0;
         NAVTAB_UNROLLED
@@ -54,7 +54,7 @@ NAVTAB_INLINE const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_
             }
             sum ^= out[run] = byte;
         }
-        parser->length = (uint8_t)(parser->length + run);
+        parser->length = (uint8_t)(length + run);
         parser->sum = sum;
         return at + run;
     }
@@ -105,10 +105,8 @@ NAVTAB_FOLDED bool navtab_split_line(navtab_parser *parser, const navtab_receive
 
 NAVTAB_FOLDED bool navtab_frame_lines(navtab_parser *parser, const navtab_receiver *receiver,
                                       const navtab_line_format *format, navtab_span *input) {
-    const uint8_t *at = input->next;
     const uint8_t *last = input->end - 1;
-    bool has_ended = false;
-    for (; !has_ended && at <= last; at++) {
+    for (const uint8_t *at = input->next; at <= last; at++) {
         if (format->has_fast_path && parser->state == NAVTAB_STATE_BETWEEN) {
             at = navtab_find_start(at, last, format->start);
             navtab_take_plain_byte(parser, *at, format->start);
@@ -121,18 +119,20 @@ NAVTAB_FOLDED bool navtab_frame_lines(navtab_parser *parser, const navtab_receiv
         }
 #endif
         at = format->has_fast_path ? navtab_take_run(parser, at, last) : at;
-        if (navtab_take_separator(parser, format, *at)) {
-            has_ended = parser->state == NAVTAB_STATE_BETWEEN;
-        } else if (format->start != 0 && *at == format->start &&
-                   parser->state >= NAVTAB_STATE_INSIDE) {
+        const bool ends_field = navtab_take_separator(parser, format, *at);
+        if (!ends_field && format->start != 0 && *at == format->start &&
+            parser->state >= NAVTAB_STATE_INSIDE) {
             input->next = at; /* it begins the next */
             return navtab_end_with(parser, NAVTAB_MESSAGE_CUT);
-        } else {
-            has_ended = navtab_take_line_byte(parser, receiver, format, *at);
+        }
+        if (ends_field ? parser->state == NAVTAB_STATE_BETWEEN
+                       : navtab_take_line_byte(parser, receiver, format, *at)) {
+            input->next = at + 1;
+            return true;
         }
     }
-    input->next = at;
-    return has_ended;
+    input->next = input->end;
+    return false;
 }
 
 /* If the format has the fast path, it gets only the bytes that navtab_take_plain_byte() leaves. */

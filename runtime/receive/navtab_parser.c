@@ -17,15 +17,17 @@ bool navtab_parse_end(navtab_parser *parser) {
 
 void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_store *store,
                  const uint8_t *bytes, size_t size, uint32_t now) {
-    /* Adding 0 to NULL is undefined. */
-    navtab_span input = {bytes, size > 0 ? bytes + size : bytes};
+    if (size == 0) {
+        return; /* the bytes may be NULL, to which not even 0 may be added */
+    }
+    navtab_span input = {bytes, bytes + size};
     parser->update.other_divisor = store->other_divisor;
-    while (input.next != input.end) {
+    do {
         if (receiver->framer(parser, receiver, &input) &&
             parser->update.outcome != NAVTAB_MESSAGE_SKIPPED) {
             navtab_store_apply(store, &parser->update, now);
         }
-    }
+    } while (input.next != input.end);
 }
 
 bool navtab_pin_source(navtab_parser *parser, const navtab_receiver *receiver, const char *id) {
