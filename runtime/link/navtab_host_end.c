@@ -70,10 +70,6 @@ static navtab_host_state take_reply(navtab_host_end *host, bool is_over) {
     if (!is_for_request(host, host->frame)) {
         return NAVTAB_HOST_WAITING;
     }
-    if (navtab_is_bare(&navtab_reply_format) && host->reader.has_failed) {
-        return NAVTAB_HOST_DAMAGED; /* nothing shows that the reply begins after the dropped bytes
-                                     */
-    }
     host->status = status_of(host->frame);
     host->payload_size = (uint16_t)size;
     if (host->status != NAVTAB_OK_STATUS) {
@@ -95,6 +91,12 @@ static void take_echo(navtab_host_end *host, uint8_t byte) {
     }
 }
 
+/* With no sync and no checksum, any bytes may pass for a reply. So after stray ones, before it or
+ * behind it, nothing is believed until the line has drained. */
+static bool is_out_of_step(bool has_stray_bytes) {
+    return has_stray_bytes && navtab_is_bare(&navtab_reply_format);
+}
+
 static navtab_host_state await_outcome(navtab_host_end *host, const uint8_t *bytes, size_t size,
                                        uint32_t now) {
     const navtab_link_format *format = &navtab_reply_format;
@@ -104,8 +106,7 @@ static navtab_host_state await_outcome(navtab_host_end *host, const uint8_t *byt
         if (host->echoed < host->request_size) {
             take_echo(host, bytes[i]);
         } else if (state != NAVTAB_HOST_WAITING) {
-            /* With no sync or checksum, there is no telling which bytes are the reply. */
-            return navtab_is_bare(format) ? NAVTAB_HOST_DAMAGED : state;
+            host->reader.has_failed = true; /* this byte is beyond the reply */
         } else if (is_due && navtab_take_byte(format, &host->reader, host->frame, bytes[i])) {
             state = take_reply(host, false);
         } else {
@@ -115,14 +116,20 @@ static navtab_host_state await_outcome(navtab_host_end *host, const uint8_t *byt
     if (!is_due && host->echoed >= host->request_size) {
         return NAVTAB_HOST_SENT;
     }
-    if (state != NAVTAB_HOST_WAITING || now - host->since < host->timeout) {
-        return state;
+    const bool is_over = now - host->since >= host->timeout;
+    if (state == NAVTAB_HOST_WAITING && is_over) {
+        state = take_reply(host, true);
     }
-    state = take_reply(host, true);
-    if (state != NAVTAB_HOST_WAITING) {
-        return state;
+    if (state == NAVTAB_HOST_WAITING) {
+        const navtab_host_state failure =
+            host->reader.has_failed ? NAVTAB_HOST_DAMAGED : NAVTAB_HOST_SILENCE;
+        return is_over ? failure : state;
     }
-    return host->reader.has_failed ? NAVTAB_HOST_DAMAGED : NAVTAB_HOST_SILENCE;
+    if (is_out_of_step(host->reader.has_failed)) {
+        host->decoded = NAVTAB_MALFORMED;
+        return NAVTAB_HOST_DAMAGED;
+    }
+    return state;
 }
 
 static navtab_host_state end_try(navtab_host_end *host, navtab_host_state state, uint32_t now) {
@@ -165,7 +172,7 @@ navtab_host_state navtab_host_step(navtab_host_end *host, const uint8_t *bytes, 
         host->last_heard = now;
     }
     if (host->phase == HOST_WAS_ASKED || host->phase == HOST_HAS_SENT) {
-        host->phase++;
+        host->phase = host->phase == HOST_WAS_ASKED ? HOST_AWAITS_QUIET : HOST_AWAITS_REPLY;
         host->since = now;
     }
     if (host->phase == HOST_AWAITS_REPLY) {
@@ -175,8 +182,8 @@ navtab_host_state navtab_host_step(navtab_host_end *host, const uint8_t *bytes, 
     if (now - host->drain_from >= host->timeout) {
         host->is_draining = false;
     }
-    if (size > 0U && navtab_is_bare(&navtab_reply_format)) {
-        host->is_draining = true; /* the rest of these bytes would pass for a reply */
+    if (is_out_of_step(size > 0U)) {
+        host->is_draining = true;
         host->drain_from = now;
     }
     return host->phase == HOST_IS_IDLE ? NAVTAB_HOST_IDLE : await_quiet(host, now);
