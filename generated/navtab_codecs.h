@@ -317,8 +317,7 @@ static inline navtab_status navtab_tss_decode(const uint8_t *bytes, size_t size,
     if (size != (size_t)NAVTAB_TSS_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -424,8 +423,7 @@ static inline navtab_status navtab_gsp_by100_decode(const uint8_t *bytes, size_t
     if (size != (size_t)NAVTAB_GSP_BY100_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -1108,8 +1106,7 @@ static inline navtab_status navtab_epe_decode(const uint8_t *bytes, size_t size,
     if (size != (size_t)NAVTAB_EPE_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -1510,8 +1507,7 @@ static inline navtab_status navtab_wr1_decode(const uint8_t *bytes, size_t size,
     if (size != (size_t)NAVTAB_WR1_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -1542,8 +1538,7 @@ static inline navtab_status navtab_wr2_decode(const uint8_t *bytes, size_t size,
     if (size != (size_t)NAVTAB_WR2_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -1574,8 +1569,7 @@ static inline navtab_status navtab_sta_decode(const uint8_t *bytes, size_t size,
     if (size != (size_t)NAVTAB_STA_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -1812,8 +1806,7 @@ static inline navtab_status navtab_dop_decode(const uint8_t *bytes, size_t size,
     if (size != (size_t)NAVTAB_DOP_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -2887,8 +2880,7 @@ static inline navtab_status navtab_etss_decode(const uint8_t *bytes, size_t size
     if (size != (size_t)NAVTAB_ETSS_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint32_t decoded = navtab_read_be32(bytes);
-    *value = decoded;
+    *value = navtab_read_be32(bytes);
     return NAVTAB_OK;
 }
 
@@ -3179,8 +3171,7 @@ static inline navtab_status navtab_aspd_decode(const uint8_t *bytes, size_t size
     if (size != (size_t)NAVTAB_ASPD_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint16_t decoded = navtab_read_be16(bytes);
-    *value = decoded;
+    *value = navtab_read_be16(bytes);
     return NAVTAB_OK;
 }
 
@@ -3248,8 +3239,7 @@ static inline navtab_status navtab_alac_decode(const uint8_t *bytes, size_t size
     if (size != (size_t)NAVTAB_ALAC_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const int16_t decoded = navtab_signed16(navtab_read_be16(bytes));
-    *value = decoded;
+    *value = navtab_signed16(navtab_read_be16(bytes));
     return NAVTAB_OK;
 }
 
@@ -3280,8 +3270,7 @@ static inline navtab_status navtab_atac_decode(const uint8_t *bytes, size_t size
     if (size != (size_t)NAVTAB_ATAC_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const int16_t decoded = navtab_signed16(navtab_read_be16(bytes));
-    *value = decoded;
+    *value = navtab_signed16(navtab_read_be16(bytes));
     return NAVTAB_OK;
 }
 
@@ -3312,8 +3301,7 @@ static inline navtab_status navtab_adac_decode(const uint8_t *bytes, size_t size
     if (size != (size_t)NAVTAB_ADAC_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const int16_t decoded = navtab_signed16(navtab_read_be16(bytes));
-    *value = decoded;
+    *value = navtab_signed16(navtab_read_be16(bytes));
     return NAVTAB_OK;
 }
 
@@ -3346,8 +3334,7 @@ static inline navtab_status navtab_counter_decode(const uint8_t *bytes, size_t s
     if (size != (size_t)NAVTAB_COUNTER_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint32_t decoded = navtab_read_be32(bytes);
-    *value = decoded;
+    *value = navtab_read_be32(bytes);
     return NAVTAB_OK;
 }
 
@@ -3380,8 +3367,7 @@ static inline navtab_status navtab_error_decode(const uint8_t *bytes, size_t siz
     if (size != (size_t)NAVTAB_ERROR_SIZE) {
         return NAVTAB_WRONG_SIZE;
     }
-    const uint32_t decoded = navtab_read_be32(bytes);
-    *value = decoded;
+    *value = navtab_read_be32(bytes);
     return NAVTAB_OK;
 }
 

@@ -230,13 +230,11 @@ static void rx_nmea_read_mode(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     static const NAVTAB_FLASH char letters[] = "ACDEFMNPRSU";
     const uint8_t letter = navtab_scan_letter(parser, letters);
-    if (letter != '\0') {
-        if (letter == 'M' || letter == 'N' || letter == 'S' || letter == 'U') {
-            update->invalid = true;
-        }
-        if (letter == 'E') {
-            parser->metadata.is_estimated = true;
-        }
+    if (letter == 'M' || letter == 'N' || letter == 'S' || letter == 'U') {
+        update->invalid = true;
+    }
+    if (letter == 'E') {
+        parser->metadata.is_estimated = true;
     }
 }
 
@@ -244,10 +242,8 @@ static void rx_nmea_read_navigational_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     static const NAVTAB_FLASH char letters[] = "CSUV";
     const uint8_t letter = navtab_scan_letter(parser, letters);
-    if (letter != '\0') {
-        if (letter == 'U') {
-            update->invalid = true;
-        }
+    if (letter == 'U') {
+        update->invalid = true;
     }
 }
 
@@ -294,10 +290,8 @@ static void rx_nmea_read_gll_status(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     static const NAVTAB_FLASH char letters[] = "ADV";
     const uint8_t letter = navtab_scan_letter(parser, letters);
-    if (letter != '\0') {
-        if (letter == 'V') {
-            update->invalid = true;
-        }
+    if (letter == 'V') {
+        update->invalid = true;
     }
 }
 

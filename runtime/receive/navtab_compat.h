@@ -3,6 +3,7 @@
 #define NAVTAB_COMPAT_H
 
 #include "navtab_field.h"
+#include "navtab_store_private.h"
 #include "navtab_update_private.h"
 
 /* The digit at `place` after the point, counted from 0. Zeros follow the last. */

@@ -70,10 +70,8 @@ static inline unsigned navtab_arbitrate(navtab_parser *parser, const navtab_fix_
 #if NAVTAB_CHOOSES_SOURCES
 
 /* A source is silent once another has spoken in this many seconds, or all others this often. */
-enum {
-    NAVTAB_SILENT_SECONDS = 4,
-    NAVTAB_SILENT_MESSAGES = 255
-};
+#define NAVTAB_SILENT_SECONDS 4
+#define NAVTAB_SILENT_MESSAGES 255
 
 /* Counts another source's message. Time stamps are the clock here, since a log has no other. */
 static inline bool navtab_source_is_silent(navtab_parser *parser, navtab_source other) {
@@ -198,8 +196,9 @@ static inline bool navtab_end_message(navtab_parser *parser, const navtab_receiv
         navtab_end_arbitrated(parser, receiver->fixes, receiver->messages[parser->kind].role);
         return true;
     }
-#endif
+#else
     (void)receiver;
+#endif
     return navtab_end_update(parser);
 }
 

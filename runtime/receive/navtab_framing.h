@@ -49,9 +49,10 @@ static inline bool navtab_end_with(navtab_parser *parser, navtab_outcome outcome
 static inline bool navtab_end_update(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const navtab_slot_list *list = update->list;
-    const uint_fast8_t withheld = update->invalid ? list->guarded : 0U;
-    for (uint_fast8_t i = 0; i < list->count; i++) {
-        uint8_t *report = &update->reports[list->slots[i]];
+    const NAVTAB_FLASH uint8_t *slots = list->slots;
+    const unsigned withheld = update->invalid ? list->guarded : 0U;
+    for (unsigned i = list->count; i-- > 0;) {
+        uint8_t *report = &update->reports[slots[i]];
         if (i < withheld || (*report == NAVTAB_VALUE_UNREPORTED && i < list->sure)) {
             *report = NAVTAB_VALUE_ABSENT;
         } else if (*report == NAVTAB_VALUE_IMPOSSIBLE) {
@@ -92,6 +93,7 @@ static inline void navtab_require_sum(navtab_parser *parser) {
     }
 }
 
+#if NAVTAB_READS_ITEMS_OR_BRACKETS
 /* Reads the `size` bytes at `text` as the whole of a message. */
 static inline void navtab_read_whole(navtab_parser *parser, const navtab_message *message,
                                      const uint8_t *text, size_t size) {
@@ -104,6 +106,7 @@ static inline void navtab_read_whole(navtab_parser *parser, const navtab_message
         message->read.whole(parser, text, size);
     }
 }
+#endif
 
 /* Passes over a byte between messages. The first after a whole message is reported as stray. */
 static inline bool navtab_pass_over(navtab_parser *parser, uint8_t byte) {

@@ -41,12 +41,12 @@ typedef NAVTAB_FLASH struct navtab_step {
 typedef NAVTAB_FLASH struct navtab_message {
     struct navtab_slot_list list;
     union {
-        navtab_reader *whole;                            /* NULL if there is nothing to read */
         navtab_field_reader *const NAVTAB_FLASH *fields; /* of a line, then NULL */
 #if NAVTAB_READS_FRAMES
         const navtab_step *steps;
 #endif
 #if NAVTAB_READS_ITEMS_OR_BRACKETS
+        navtab_reader *whole; /* NULL if there is nothing to read */
         struct {
             uint8_t at, value;
         } short_if; /* a binary item has min_size bytes if the one there has this value */

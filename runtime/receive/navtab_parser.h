@@ -1,12 +1,8 @@
-/* Turns a receiver's bytes into updates. The result never depends on how the bytes are split
- * between calls. navtab_receivers.h lists the receivers.
+/* Turns a receiver's bytes into updates, however they are split between calls:
  *
- *     static navtab_parser parser;
- *     static navtab_store store;
- *     store.max_age = 3000;
  *     navtab_feed(&parser, &navtab_receiver_NAME, &store, bytes, size, now);
  *
- * Fill a parser with zeros before it reads another receiver or stream. */
+ * Set the store's max_age, and fill a parser with zeros before it reads another stream. */
 #ifndef NAVTAB_PARSER_H
 #define NAVTAB_PARSER_H
 

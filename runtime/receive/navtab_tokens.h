@@ -7,9 +7,7 @@
  *     12.5,         u,[EW]         No value, since it lacks its sign
  *     ,A            u,[EW]         No value, if the line has a checksum
  *     0,A           u,[EW]         The same, but not for a number of a fixed width
- *     712.5,E       dddmm.*,[EW]   7 degrees and 12.5 minutes, if the line has a checksum
- *
- * The field lies in the parser's buffer, and a NUL follows it. */
+ *     712.5,E       dddmm.*,[EW]   7 degrees and 12.5 minutes, if the line has a checksum */
 #ifndef NAVTAB_TOKENS_H
 #define NAVTAB_TOKENS_H
 

@@ -1,5 +1,4 @@
 #include "navtab_store_private.h"
-#include "navtab_update_private.h"
 
 NAVTAB_FOLDED void hold(navtab_store *store, unsigned slot, const uint8_t *value, uint32_t now) {
     store->states[slot] = NAVTAB_SLOT_HELD;

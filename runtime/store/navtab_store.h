@@ -1,6 +1,5 @@
-/* The store: the latest value of every command, with its presence and age.
- *
- * Each command also has typed access, navtab_NAME_get() and navtab_NAME_put(). */
+/* The store: the latest value of every command, with its presence and age. navtab_NAME_get() and
+ * navtab_NAME_put() give typed access. */
 #ifndef NAVTAB_STORE_H
 #define NAVTAB_STORE_H
 

@@ -27,17 +27,34 @@ static inline bool navtab_may_pass_midnight(uint8_t held_hour, uint8_t hour, uin
            (age >= NAVTAB_MOST_OF_A_DAY && !navtab_is_ahead(age));
 }
 
+/* Copies the C value of one slot, whose width is never zero. */
+static inline void navtab_copy_value(uint8_t *to, const uint8_t *from, size_t width) {
+#if !NAVTAB_SMALL && SIZE_MAX > UINT32_MAX
+    /* Two moves, which may overlap, cover the usual widths. */
+    if (sizeof(navtab_value) >= 4U && width - 4U <= 4U) {
+        uint8_t words[2][4];
+        navtab_copy(words[0], from, 4);
+        navtab_copy(words[1], &from[width - 4U], 4);
+        navtab_copy(to, words[0], 4);
+        navtab_copy(&to[width - 4U], words[1], 4);
+        return;
+    }
+#endif
+    do {
+        *to++ = *from++;
+    } while (--width > 0U);
+}
+
 void navtab_slot_put(navtab_store *store, unsigned slot, const void *value, uint32_t now);
 navtab_freshness navtab_slot_get(const navtab_store *store, unsigned slot, uint32_t now,
                                  void *value);
 
 static inline navtab_status navtab_slot_put_if(bool is_in_range, navtab_store *store, unsigned slot,
                                                const void *value, uint32_t now) {
-    if (!is_in_range) {
-        return NAVTAB_OUT_OF_RANGE;
+    if (is_in_range) {
+        navtab_slot_put(store, slot, value, now);
     }
-    navtab_slot_put(store, slot, value, now);
-    return NAVTAB_OK;
+    return is_in_range ? NAVTAB_OK : NAVTAB_OUT_OF_RANGE;
 }
 
 /* Supplied by generated code. The first two empty every time and date if a new one may belong to

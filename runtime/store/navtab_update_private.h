@@ -1,23 +1,8 @@
-/* For generated code and the store: filling an update, and copying from it. */
+/* For generated code: filling an update. */
 #ifndef NAVTAB_UPDATE_PRIVATE_H
 #define NAVTAB_UPDATE_PRIVATE_H
 
 #include "navtab_update.h"
-
-/* Copies the C value of one slot, whose width is never zero. */
-static inline void navtab_copy_value(uint8_t *to, const uint8_t *from, size_t width) {
-#if !NAVTAB_SMALL
-    /* Two moves, which may overlap, cover the usual widths. */
-    if (sizeof(navtab_value) >= 4U && width - 4U <= 4U) {
-        navtab_write_le32(to, navtab_read_le32(from));
-        navtab_write_le32(&to[width - 4U], navtab_read_le32(&from[width - 4U]));
-        return;
-    }
-#endif
-    do {
-        *to++ = *from++;
-    } while (--width > 0U);
-}
 
 /* For a command that has two divisors. Only what the one in use needs is worked out. */
 #define NAVTAB_AT_DIVISOR(update, usual, second) ((update)->other_divisor ? (second) : (usual))

@@ -4,11 +4,9 @@ local lists = require "navtab.util.lists"
 local names = require "navtab.types.c_names"
 local text = require "navtab.util.text"
 
-local SUMMARY = {
-  "Typed access to the store. navtab_NAME_get() writes the value only if it is current. "
-    .. "navtab_NAME_put() refuses one that is out of range.",
-  "A command with two divisors counts the steps that the store's other_divisor picks.",
-}
+local SUMMARY = "Typed access to the store. navtab_NAME_get() writes the value only if it is current. "
+  .. "navtab_NAME_put() refuses one that is out of range."
+local TWO_DIVISORS = "A command with two divisors counts the steps that the store's other_divisor picks."
 
 local ACCESS = [[
 static inline navtab_freshness ${prefix}_get(const navtab_store *store, uint32_t now, ${type} *value) {
@@ -87,7 +85,7 @@ return function(model)
   return {
     {
       path = "navtab_access.h",
-      summary = SUMMARY,
+      summary = { SUMMARY, has_second_divisors and TWO_DIVISORS },
       includes = { "navtab_store_private.h" },
       body = lists.blocks(held, access),
     },

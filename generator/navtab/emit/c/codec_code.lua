@@ -38,11 +38,13 @@ local function code_of_parts(command)
     command.parts,
     function(part) return encodings.of(part).write(part, "bytes", value_of) end
   )
+  local is_final = command.is_scalar and not (conditions or command.absent_when)
   return {
     in_range = conditions and ("return %s;"):format(conditions),
     write = table.concat(writes, "\n"),
     refuse = c.unless(c.all_of(well_formed), "return NAVTAB_MALFORMED;"),
-    read = ("const %s decoded = %s;"):format(names.of(command).type, reads),
+    read = (is_final and "*value = %s;" or "const " .. names.of(command).type .. " decoded = %s;"):format(reads),
+    reads_in_place = is_final,
   }
 end
 

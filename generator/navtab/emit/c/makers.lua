@@ -7,16 +7,13 @@ local forms = require "navtab.types.form"
 local names = require "navtab.types.c_names"
 local setting = require "navtab.types.field.shared.setting"
 
-local SUMMARY =
-  "For generated code. navtab_NAME_set_in() puts a value in an update, and reports whether it is in range."
+local SUMMARY = "For generated code: navtab_NAME_set_in() checks a value's range, and puts it in an update."
 
 local SET_NUMBER = [[
 static inline void ${prefix}_set_in(navtab_update *update, ${input_type} amount) {
     ${accumulate}
     const bool in_range = ${condition};
-    if (in_range) {
-        update->values.${member} = ${stored};
-    }
+    update->values.${member} = ${stored};
     update->reports[${slot}] = in_range ? NAVTAB_VALUE_PRESENT : ${refusal};
 }]]
 

@@ -97,7 +97,7 @@ end
 
 ---@param field CharacterField
 ---@param letter string where C has it
----@param has_value CTest
+---@param has_value CTest?
 ---@param reader Reader
 ---@return string?
 local function use(field, letter, has_value, reader)
@@ -142,7 +142,7 @@ function text.body(field, reader)
   if reader.is_in_buffer and field.characters.is_letter then
     reader:needs("navtab_plain.h")
     local letters = ("static const NAVTAB_FLASH char letters[] = %s;\n"):format(c.string(field.characters.letters))
-    local used = use(field, "letter", { "letter", "!=", "'\\0'" }, reader)
+    local used = use(field, "letter", setting.tells_empty(field) and { "letter", "!=", "'\\0'" } or nil, reader)
     if not used then return letters .. "(void)navtab_scan_letter(parser, letters);" end
     return letters .. "const uint8_t letter = navtab_scan_letter(parser, letters);\n" .. used
   end

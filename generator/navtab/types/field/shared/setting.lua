@@ -8,7 +8,7 @@ local setting = {}
 
 ---A field as C has it in hand.
 ---@class Reading
----@field has_value CTest? nil if it always has one
+---@field has_value CTest? nil if it always has one, or if that makes no difference
 ---@field test? fun(condition: Condition): CTest
 ---@field argument fun(conversion: Conversion): string for the function that sets the command
 ---@field step string? C that comes before the commands are set
@@ -101,6 +101,17 @@ end
 local FLAG = "update->invalid = true;"
 
 ---@param field Field
+---@return boolean
+local function flags_if_empty(field)
+  return field.flags_unless_valid or lists.index(field.invalid_when, "test").empty ~= nil
+end
+
+---Whether it does more with a value than to compare it, and so must know if there is one.
+---@param field Field
+---@return boolean
+function setting.tells_empty(field) return #field.feeds > 0 or field.keeps ~= nil or flags_if_empty(field) end
+
+---@param field Field
 ---@param reading Reading
 ---@param reader Reader
 ---@return string[] statements
@@ -141,9 +152,7 @@ end
 ---@return string? statements nil if the field is of no use
 function setting.use(field, reading, reader)
   local present, absent = when_present(field, reading, reader), set_absent(field, field.feeds)
-  if field.flags_unless_valid or lists.index(field.invalid_when, "test").empty then
-    table.insert(absent, 1, FLAG)
-  end
+  if flags_if_empty(field) then table.insert(absent, 1, FLAG) end
   if #present + #absent == 0 then return nil end
   if #field.feeds + #field.invalid_when + #field.valid_when > 0 or field.keeps == "fix_status" then
     reader:uses("update")
