@@ -174,6 +174,7 @@ function describe_payload(scope, word, code)
       { "bytes", bytes and c.string(bytes) },
     }
     if item.name then
+      ---@cast item NamedItem
       lists.extend(members, value_members(scope, item, take_word(code, word .. "_" .. item.name), code))
     end
     return text.fill(ITEM, { members = c.initializers(members, ",\n") })
