@@ -7,14 +7,14 @@
 #include <string.h>
 
 enum {
-    HASH_PRIME = 251,
     MOST_PROBES = 16,
     MOST_NAMED = 24
 };
 
 void ids_count(id_counts *counts, message_id id) {
     counts->total++;
-    const size_t hash = (size_t)(navtab_read_le64(id.bytes) % HASH_PRIME);
+    const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15); /* Fibonacci hashing */
+    const size_t hash = (size_t)(navtab_read_le64(id.bytes) * golden_ratio >> 56);
     for (size_t probe = 0; probe < MOST_PROBES; probe++) {
         id_count *entry = &counts->table[(hash + probe) % MOST_IDS];
         if (entry->count == 0) {
