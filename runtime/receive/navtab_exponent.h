@@ -1,5 +1,4 @@
-/* For generated code: the layout e, a number as a program prints it, such as " 2.5" or "3.5e-05".
- */
+/* For generated code: the layout e, a number as programs print it, such as " 2.5" or "3.5e-05". */
 #ifndef NAVTAB_EXPONENT_H
 #define NAVTAB_EXPONENT_H
 
@@ -12,29 +11,31 @@
  * text, and any that do not fit there are dropped. */
 static inline void navtab_move_point(navtab_parser *parser, navtab_field *field, size_t size,
                                      int places) {
-    uint8_t digits[NAVTAB_LONGEST_PIECE] = {0};
+    uint8_t *digits = parser->buffer;
     size_t count = 0;
     bool is_whole = true;
     int point = places;
-    for (size_t i = 0; i < size && count < sizeof digits; i++) {
-        is_whole = is_whole && parser->buffer[i] != '.';
-        if (navtab_is_digit(parser->buffer[i])) {
-            digits[count++] = (uint8_t)(parser->buffer[i] - '0');
+    for (size_t i = 0; i < size && count < NAVTAB_LONGEST_PIECE; i++) {
+        is_whole = is_whole && digits[i] != '.';
+        if (navtab_is_digit(digits[i])) {
+            digits[count++] = digits[i];
             point = is_whole ? places + (int)count : point;
         }
     }
-    size_t decimals = 0;
-    field->parts[0] = 0;
-    for (int at = point < 0 ? point : 0; at < point || at < (int)count; at++) {
-        const uint8_t digit = at >= 0 && at < (int)count ? digits[at] : 0;
-        if (at < point) {
-            field->parts[0] = navtab_append_digit(field->parts[0], digit);
-        } else if (decimals < NAVTAB_LONGEST_PIECE) {
-            parser->buffer[decimals++] = (uint8_t)('0' + digit);
+    if (point < 0) {
+        const size_t zeros = (size_t)-point;
+        count += zeros;
+        count = count < NAVTAB_LONGEST_PIECE ? count : NAVTAB_LONGEST_PIECE;
+        for (size_t i = count; i > 0; i--) {
+            digits[i - 1] = i > zeros ? digits[i - 1 - zeros] : (uint8_t)'0';
         }
     }
-    field->decimals.next = parser->buffer;
-    field->decimals.end = parser->buffer + decimals;
+    field->decimals.next = digits;
+    field->decimals.end = digits + count;
+    for (field->parts[0] = 0; point > 0; point--) {
+        field->parts[0] =
+            navtab_append_digit(field->parts[0], navtab_take_decimal(&field->decimals));
+    }
 }
 
 /* The long form of inf, which only this layout takes. */
