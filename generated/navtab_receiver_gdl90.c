@@ -130,8 +130,7 @@ static const navtab_exact_ratio rx_gdl90_latitude_to_elat =
         {263671875U, 268435456U, 0xFB75043000000000U, 17, false};
 
 /* From counts of 45/2097152 deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_gdl90_latitude_to_dlat =
-        {5346671783313408U, 6807593947234304U, 0xC90FDAA22168C237U, -21, false};
+#define rx_gdl90_latitude_to_dlat rx_gdl90_latitude_to_flat
 
 static void rx_gdl90_read_latitude(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -152,20 +151,16 @@ static void rx_gdl90_read_latitude(navtab_parser *parser, const uint8_t *payload
 }
 
 /* From counts of 45/2097152 deg to steps of 1/6000 deg. */
-static const navtab_exact_ratio rx_gdl90_longitude_to_lon =
-        {67500U, 131072U, 0x83D6000000000000U, -2, false};
+#define rx_gdl90_longitude_to_lon rx_gdl90_latitude_to_lat
 
 /* From counts of 45/2097152 deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_gdl90_longitude_to_flon =
-        {5346671783313408U, 6807593947234304U, 0xC90FDAA22168C237U, -21, false};
+#define rx_gdl90_longitude_to_flon rx_gdl90_latitude_to_flat
 
 /* From counts of 45/2097152 deg to steps of 1/6000000000 deg. */
-static const navtab_exact_ratio rx_gdl90_longitude_to_elon =
-        {263671875U, 268435456U, 0xFB75043000000000U, 17, false};
+#define rx_gdl90_longitude_to_elon rx_gdl90_latitude_to_elat
 
 /* From counts of 45/2097152 deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_gdl90_longitude_to_dlon =
-        {5346671783313408U, 6807593947234304U, 0xC90FDAA22168C237U, -21, false};
+#define rx_gdl90_longitude_to_dlon rx_gdl90_latitude_to_flat
 
 static void rx_gdl90_read_longitude(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -277,16 +272,13 @@ static void rx_gdl90_read_magnetic_heading(navtab_parser *parser, const uint8_t 
 }
 
 /* From counts of 1.40625 deg to deg. */
-static const navtab_exact_ratio rx_gdl90_true_heading_to_hdt =
-        {45U, 64U, 0xB400000000000000U, 1, false};
+#define rx_gdl90_true_heading_to_hdt rx_gdl90_magnetic_heading_to_hdm
 
 /* From counts of 1.40625 deg to steps of 0.1 deg. */
-static const navtab_exact_ratio rx_gdl90_true_heading_to_hdg =
-        {225U, 256U, 0xE100000000000000U, 4, false};
+#define rx_gdl90_true_heading_to_hdg rx_gdl90_true_track_to_gtk
 
 /* From counts of 1.40625 deg to deg. */
-static const navtab_exact_ratio rx_gdl90_true_heading_to_azi =
-        {45U, 64U, 0xB400000000000000U, 1, false};
+#define rx_gdl90_true_heading_to_azi rx_gdl90_magnetic_heading_to_hdm
 
 static const NAVTAB_FLASH uint8_t rx_gdl90_true_heading_feeds[] =
         {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT};
@@ -373,7 +365,7 @@ static void rx_gdl90_read_roll(navtab_parser *parser, const uint8_t *payload, si
 }
 
 /* From counts of 0.1 deg to deg. */
-static const navtab_exact_ratio rx_gdl90_pitch_to_pit = {8U, 10U, 0xCCCCCCCCCCCCCCCCU, -3, false};
+#define rx_gdl90_pitch_to_pit rx_gdl90_roll_to_roll
 
 static void rx_gdl90_read_pitch(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;

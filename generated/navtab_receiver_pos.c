@@ -36,8 +36,7 @@ static const navtab_exact_ratio rx_pos_latitude_to_elat =
         {6000000000U, 8589934592U, 0xB2D05E0000000000U, 33, false};
 
 /* From deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_pos_latitude_to_dlat =
-        {27194578976U, 48691706280U, 0x8EFA351294E9C8AFU, -5, false};
+#define rx_pos_latitude_to_dlat rx_pos_latitude_to_flat
 
 /* From deg to steps of 1/3600000 deg. */
 static const navtab_exact_ratio rx_pos_latitude_to_alat =
@@ -64,24 +63,19 @@ static void rx_pos_read_latitude(navtab_parser *parser, const uint8_t *payload, 
 }
 
 /* From deg to steps of 1/6000 deg. */
-static const navtab_exact_ratio rx_pos_longitude_to_lon =
-        {6000U, 8192U, 0xBB80000000000000U, 13, false};
+#define rx_pos_longitude_to_lon rx_pos_latitude_to_lat
 
 /* From deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_pos_longitude_to_flon =
-        {27194578976U, 48691706280U, 0x8EFA351294E9C8AFU, -5, false};
+#define rx_pos_longitude_to_flon rx_pos_latitude_to_flat
 
 /* From deg to steps of 1/6000000000 deg. */
-static const navtab_exact_ratio rx_pos_longitude_to_elon =
-        {6000000000U, 8589934592U, 0xB2D05E0000000000U, 33, false};
+#define rx_pos_longitude_to_elon rx_pos_latitude_to_elat
 
 /* From deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_pos_longitude_to_dlon =
-        {27194578976U, 48691706280U, 0x8EFA351294E9C8AFU, -5, false};
+#define rx_pos_longitude_to_dlon rx_pos_latitude_to_flat
 
 /* From deg to steps of 1/3600000 deg. */
-static const navtab_exact_ratio rx_pos_longitude_to_alon =
-        {3600000U, 4194304U, 0xDBBA000000000000U, 22, false};
+#define rx_pos_longitude_to_alon rx_pos_latitude_to_alat
 
 static void rx_pos_read_longitude(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -123,8 +117,7 @@ static const navtab_exact_ratio rx_pos_altitude_to_malt_by100 =
         {100U, 128U, 0xC800000000000000U, 7, false};
 
 /* From m to steps of 0.01 m. */
-static const navtab_exact_ratio rx_pos_altitude_to_aalt =
-        {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_altitude_to_aalt rx_pos_altitude_to_malt_by100
 
 static const NAVTAB_FLASH uint8_t rx_pos_altitude_feeds[] =
         {NAVTAB_FALT_SLOT, NAVTAB_ALT_SLOT, NAVTAB_MALT_SLOT, NAVTAB_DALT_SLOT, NAVTAB_AALT_SLOT};
@@ -209,7 +202,7 @@ static void rx_pos_read_down_velocity(navtab_parser *parser, const uint8_t *payl
 }
 
 /* From deg to steps of 0.01 deg. */
-static const navtab_exact_ratio rx_pos_roll_to_aroll = {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_roll_to_aroll rx_pos_altitude_to_malt_by100
 
 static void rx_pos_read_roll(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -226,7 +219,7 @@ static void rx_pos_read_roll(navtab_parser *parser, const uint8_t *payload, size
 }
 
 /* From deg to steps of 0.01 deg. */
-static const navtab_exact_ratio rx_pos_pitch_to_apit = {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_pitch_to_apit rx_pos_altitude_to_malt_by100
 
 static void rx_pos_read_pitch(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -243,11 +236,10 @@ static void rx_pos_read_pitch(navtab_parser *parser, const uint8_t *payload, siz
 }
 
 /* From deg to steps of 0.1 deg. */
-static const navtab_exact_ratio rx_pos_heading_to_hdg = {10U, 16U, 0xA000000000000000U, 4, false};
+#define rx_pos_heading_to_hdg rx_pos_altitude_to_malt
 
 /* From deg to steps of 0.01 deg. */
-static const navtab_exact_ratio rx_pos_heading_to_ahdg =
-        {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_heading_to_ahdg rx_pos_altitude_to_malt_by100
 
 static const NAVTAB_FLASH uint8_t rx_pos_heading_feeds[] =
         {NAVTAB_HDT_SLOT, NAVTAB_HDG_SLOT, NAVTAB_AZI_SLOT, NAVTAB_AHDG_SLOT};
@@ -271,13 +263,13 @@ static void rx_pos_read_heading(navtab_parser *parser, const uint8_t *payload, s
 }
 
 /* From deg to steps of 0.1 deg. */
-static const navtab_exact_ratio rx_pos_track_to_gtk = {10U, 16U, 0xA000000000000000U, 4, false};
+#define rx_pos_track_to_gtk rx_pos_altitude_to_malt
 
 /* From deg to steps of 0.01 deg. */
-static const navtab_exact_ratio rx_pos_track_to_cog = {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_track_to_cog rx_pos_altitude_to_malt_by100
 
 /* From deg to steps of 0.01 deg. */
-static const navtab_exact_ratio rx_pos_track_to_atrk = {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_track_to_atrk rx_pos_altitude_to_malt_by100
 
 static const NAVTAB_FLASH uint8_t rx_pos_track_feeds[] =
         {NAVTAB_GTK_SLOT, NAVTAB_COG_SLOT, NAVTAB_ATRK_SLOT};
@@ -310,11 +302,10 @@ static const navtab_exact_ratio rx_pos_speed_to_gsp =
         {9000U, 14816U, 0x9B81EF699B5E8C70U, 5, false};
 
 /* From m/s to steps of 0.01 kt; 1 m/s is 900/463 kt. */
-static const navtab_exact_ratio rx_pos_speed_to_gsp_by100 =
-        {90000U, 118528U, 0xC2626B4402362F8CU, 8, false};
+#define rx_pos_speed_to_gsp_by100 rx_pos_speed_to_sog
 
 /* From m/s to steps of 0.01 m/s. */
-static const navtab_exact_ratio rx_pos_speed_to_aspd = {100U, 128U, 0xC800000000000000U, 7, false};
+#define rx_pos_speed_to_aspd rx_pos_altitude_to_malt_by100
 
 static const NAVTAB_FLASH uint8_t rx_pos_speed_feeds[] =
         {NAVTAB_SOG_SLOT, NAVTAB_GSP_SLOT, NAVTAB_ASPD_SLOT};
@@ -356,8 +347,7 @@ static void rx_pos_read_longitudinal_acceleration(navtab_parser *parser, const u
 }
 
 /* From m/s2 to steps of 0.0005 m/s2. */
-static const navtab_exact_ratio rx_pos_transverse_acceleration_to_atac =
-        {2000U, 2048U, 0xFA00000000000000U, 11, false};
+#define rx_pos_transverse_acceleration_to_atac rx_pos_longitudinal_acceleration_to_alac
 
 static void rx_pos_read_transverse_acceleration(navtab_parser *parser, const uint8_t *payload,
         size_t size) {
@@ -371,8 +361,7 @@ static void rx_pos_read_transverse_acceleration(navtab_parser *parser, const uin
 }
 
 /* From m/s2 to steps of 0.0005 m/s2. */
-static const navtab_exact_ratio rx_pos_down_acceleration_to_adac =
-        {2000U, 2048U, 0xFA00000000000000U, 11, false};
+#define rx_pos_down_acceleration_to_adac rx_pos_longitudinal_acceleration_to_alac
 
 static void rx_pos_read_down_acceleration(navtab_parser *parser, const uint8_t *payload,
         size_t size) {

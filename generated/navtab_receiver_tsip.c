@@ -340,8 +340,7 @@ static void rx_tsip_read_time_of_week(navtab_parser *parser, const uint8_t *payl
 }
 
 /* From counts of 0.001 to an unscaled number. */
-static const navtab_exact_ratio rx_tsip_seconds_of_week_to_rtim =
-        {512U, 1000U, 0x83126E978D4FDF3BU, -9, false};
+#define rx_tsip_seconds_of_week_to_rtim rx_tsip_time_of_week_to_fix5
 
 static void rx_tsip_read_fixed_point_fix_seconds_of_week(navtab_parser *parser,
         const uint8_t *payload, size_t size) {
@@ -368,8 +367,7 @@ static void rx_tsip_read_fixed_point_fix_latitude(navtab_parser *parser, const u
 }
 
 /* From counts of 1/2147483648 semicircle to rad; 1 semicircle is 2549491779/811528438 rad. */
-static const navtab_exact_ratio rx_tsip_longitude_to_dlon =
-        {1368747976528232448U, 1742744050491981824U, 0xC90FDAA22168C237U, -29, false};
+#define rx_tsip_longitude_to_dlon rx_tsip_latitude_to_dlat
 
 static void rx_tsip_read_fixed_point_fix_longitude(navtab_parser *parser, const uint8_t *payload,
         size_t size) {
@@ -406,12 +404,11 @@ static void rx_tsip_read_fixed_point_fix_east_velocity(navtab_parser *parser,
 }
 
 /* From counts of 0.005 m/s to m/s. */
-static const navtab_exact_ratio rx_tsip_north_velocity_to_nvl =
-        {128U, 200U, 0xA3D70A3D70A3D70AU, -7, false};
+#define rx_tsip_north_velocity_to_nvl rx_tsip_east_velocity_to_evl
 
 /* From counts of 0.02 m/s to m/s. */
-static const navtab_exact_ratio rx_tsip_north_velocity_to_nvl_when_coarse_velocity =
-        {32U, 50U, 0xA3D70A3D70A3D70AU, -5, false};
+#define rx_tsip_north_velocity_to_nvl_when_coarse_velocity \
+    rx_tsip_east_velocity_to_evl_when_coarse_velocity
 
 static void rx_tsip_read_fixed_point_fix_north_velocity(navtab_parser *parser,
         const uint8_t *payload, size_t size) {
@@ -430,12 +427,11 @@ static void rx_tsip_read_fixed_point_fix_north_velocity(navtab_parser *parser,
 }
 
 /* From counts of 0.005 m/s to m/s. */
-static const navtab_exact_ratio rx_tsip_up_velocity_to_uvl =
-        {128U, 200U, 0xA3D70A3D70A3D70AU, -7, false};
+#define rx_tsip_up_velocity_to_uvl rx_tsip_east_velocity_to_evl
 
 /* From counts of 0.02 m/s to m/s. */
-static const navtab_exact_ratio rx_tsip_up_velocity_to_uvl_when_coarse_velocity =
-        {32U, 50U, 0xA3D70A3D70A3D70AU, -5, false};
+#define rx_tsip_up_velocity_to_uvl_when_coarse_velocity \
+    rx_tsip_east_velocity_to_evl_when_coarse_velocity
 
 static void rx_tsip_read_fixed_point_fix_up_velocity(navtab_parser *parser, const uint8_t *payload,
         size_t size) {
@@ -457,8 +453,7 @@ static void rx_tsip_read_fixed_point_fix_up_velocity(navtab_parser *parser, cons
 }
 
 /* From counts of 0.001 m to m. */
-static const navtab_exact_ratio rx_tsip_height_to_dalt =
-        {512U, 1000U, 0x83126E978D4FDF3BU, -9, false};
+#define rx_tsip_height_to_dalt rx_tsip_time_of_week_to_fix5
 
 static void rx_tsip_read_height(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;

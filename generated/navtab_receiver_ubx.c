@@ -38,8 +38,7 @@ static void rx_ubx_read_time(navtab_parser *parser, const uint8_t *payload, size
 }
 
 /* From counts of 0.000000001 s to steps of 0.001 s. */
-static const navtab_exact_ratio rx_ubx_nanoseconds_to_sdat =
-        {524288U, 1000000U, 0x8637BD05AF6C69B5U, -19, false};
+#define rx_ubx_nanoseconds_to_sdat rx_ubx_nanoseconds_to_stim
 
 static void rx_ubx_read_date(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -96,8 +95,7 @@ static const navtab_exact_ratio rx_ubx_longitude_to_flon =
         {456249325509410816U, 486917062800000000U, 0xEFE050567CBF1172U, -29, false};
 
 /* From counts of 0.0000001 deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_ubx_longitude_to_dlon =
-        {456249325509410816U, 486917062800000000U, 0xEFE050567CBF1172U, -29, false};
+#define rx_ubx_longitude_to_dlon rx_ubx_longitude_to_flon
 
 static void rx_ubx_read_longitude(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -114,16 +112,13 @@ static void rx_ubx_read_longitude(navtab_parser *parser, const uint8_t *payload,
 }
 
 /* From counts of 0.0000001 deg to steps of 1/6000 deg. */
-static const navtab_exact_ratio rx_ubx_latitude_to_lat =
-        {3072U, 5000U, 0x9D495182A9930BE0U, -10, false};
+#define rx_ubx_latitude_to_lat rx_ubx_longitude_to_lon
 
 /* From counts of 0.0000001 deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_ubx_latitude_to_flat =
-        {456249325509410816U, 486917062800000000U, 0xEFE050567CBF1172U, -29, false};
+#define rx_ubx_latitude_to_flat rx_ubx_longitude_to_flon
 
 /* From counts of 0.0000001 deg to rad; 1 deg is 849830593/48691706280 rad. */
-static const navtab_exact_ratio rx_ubx_latitude_to_dlat =
-        {456249325509410816U, 486917062800000000U, 0xEFE050567CBF1172U, -29, false};
+#define rx_ubx_latitude_to_dlat rx_ubx_longitude_to_flon
 
 static void rx_ubx_read_latitude(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -210,8 +205,7 @@ static void rx_ubx_read_horizontal_accuracy(navtab_parser *parser, const uint8_t
 }
 
 /* From counts of 0.001 m/s to m/s. */
-static const navtab_exact_ratio rx_ubx_north_velocity_to_nvl =
-        {512U, 1000U, 0x83126E978D4FDF3BU, -9, false};
+#define rx_ubx_north_velocity_to_nvl rx_ubx_height_above_sea_level_to_dalt
 
 static void rx_ubx_read_north_velocity(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -223,8 +217,7 @@ static void rx_ubx_read_north_velocity(navtab_parser *parser, const uint8_t *pay
 }
 
 /* From counts of 0.001 m/s to m/s. */
-static const navtab_exact_ratio rx_ubx_east_velocity_to_evl =
-        {512U, 1000U, 0x83126E978D4FDF3BU, -9, false};
+#define rx_ubx_east_velocity_to_evl rx_ubx_height_above_sea_level_to_dalt
 
 static void rx_ubx_read_east_velocity(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -278,8 +271,7 @@ static const navtab_exact_ratio rx_ubx_ground_speed_to_gsp =
         {288U, 463U, 0x9F3D5FA78891F842U, -5, false};
 
 /* From counts of 0.001 m/s to steps of 0.01 kt; 1 m/s is 900/463 kt. */
-static const navtab_exact_ratio rx_ubx_ground_speed_to_gsp_by100 =
-        {360U, 463U, 0xC70CB7916AB67652U, -2, false};
+#define rx_ubx_ground_speed_to_gsp_by100 rx_ubx_ground_speed_to_sog
 
 static void rx_ubx_read_ground_speed(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -303,8 +295,7 @@ static const navtab_exact_ratio rx_ubx_true_track_to_gtk =
         {8192U, 10000U, 0xD1B71758E219652BU, -13, false};
 
 /* From counts of 0.00001 deg to steps of 0.01 deg. */
-static const navtab_exact_ratio rx_ubx_true_track_to_cog =
-        {512U, 1000U, 0x83126E978D4FDF3BU, -9, false};
+#define rx_ubx_true_track_to_cog rx_ubx_height_above_sea_level_to_dalt
 
 static void rx_ubx_read_true_track(navtab_parser *parser, const uint8_t *payload, size_t size) {
     (void)size;
@@ -321,8 +312,7 @@ static void rx_ubx_read_true_track(navtab_parser *parser, const uint8_t *payload
 }
 
 /* From counts of 0.01 to steps of 0.1. */
-static const navtab_exact_ratio rx_ubx_position_dilution_to_dop =
-        {8U, 10U, 0xCCCCCCCCCCCCCCCCU, -3, false};
+#define rx_ubx_position_dilution_to_dop rx_ubx_height_above_sea_level_to_malt_by100
 
 static void rx_ubx_read_position_dilution(navtab_parser *parser, const uint8_t *payload,
         size_t size) {
@@ -347,7 +337,7 @@ static void rx_ubx_read_position_is_invalid(navtab_parser *parser, const uint8_t
 }
 
 /* From counts of 0.01 deg to steps of 0.1 deg. */
-static const navtab_exact_ratio rx_ubx_variation_to_mgv = {8U, 10U, 0xCCCCCCCCCCCCCCCCU, -3, false};
+#define rx_ubx_variation_to_mgv rx_ubx_height_above_sea_level_to_malt_by100
 
 static void rx_ubx_read_variation(navtab_parser *parser, const uint8_t *payload, size_t size) {
     navtab_update *update = &parser->update;

@@ -1,5 +1,6 @@
 -- From a field's counts to a command's steps or floats: counts * ratio + addend, rounded once.
 local c = require "navtab.util.c"
+local lists = require "navtab.util.lists"
 local moments = require "navtab.types.field.shared.moments"
 local number = require "navtab.types.kind.number"
 local ratio = require "navtab.util.ratio"
@@ -102,6 +103,26 @@ function scaling.explain(field, linear)
   return words, ("From %s to %s; 1 %s is %s %s."):format(from, to, own.unit, ratio.text(factor), unit)
 end
 
+local RATIO = "${remark}\nstatic const navtab_exact_ratio ${name} = ${members};"
+local SAME_RATIO = "${remark}\n#define ${name} ${first}"
+
+---Equal ratios share their flash, though each conversion keeps a name of its own.
+---@param file ParserFile
+---@param words string
+---@param remark string
+---@param factor Ratio
+---@return string name
+local function define_ratio(file, words, remark, factor)
+  local members = exact_ratio(factor)
+  local first = lists.find(
+    lists.keys(file.defined),
+    function(name) return file.defined[name]:find(members, 1, true) end
+  )
+  if first == file:name(words) then return first end
+  local values = { remark = c.comment(remark), members = members, first = first }
+  return file:define(words, first and SAME_RATIO or RATIO, values)
+end
+
 ---@param value string a C navtab_exact
 ---@param field Field
 ---@param linear LinearConversion
@@ -114,11 +135,7 @@ function scaling.apply(value, field, linear, reader)
   ---@param suffix string
   local function multiply(factor, suffix)
     if factor.n == factor.d then return end
-    local name = reader.file:define(
-      words .. suffix,
-      "${remark}\nstatic const navtab_exact_ratio ${name} = ${members};",
-      { remark = c.comment(remark), members = exact_ratio(factor) }
-    )
+    local name = define_ratio(reader.file, words .. suffix, remark, factor)
     value = ("navtab_exact_times(%s, &%s)"):format(value, name)
   end
 
