@@ -118,7 +118,7 @@ local function define_ratio(file, words, remark, factor)
     lists.keys(file.defined),
     function(name) return file.defined[name]:find(members, 1, true) end
   )
-  if first == file:name(words) then return first end
+  if first == file:name(words) then return file:name(words) end
   local values = { remark = c.comment(remark), members = members, first = first }
   return file:define(words, first and SAME_RATIO or RATIO, values)
 end
