@@ -35,19 +35,16 @@ local IS_PRESENT = "update->reports[${slot}] == (uint8_t)NAVTAB_VALUE_PRESENT"
 
 ---A first time cannot vouch for a date that came without one.
 ---@param command Command
----@param clocks Command[]
+---@param times Command[] all that hold one
 ---@return string
-local function test(command, clocks)
-  local rule = forms.of(command).day
-  local no_other_time = lists.join(
-    clocks,
-    " && ",
-    function(other) return other ~= command and forms.of(other).day.is_time and names.fill(IS_EMPTY, other) or nil end
-  )
+local function test(command, times)
+  local rule = assert(forms.of(command).day)
+  local other_times = rule.is_time and lists.without(times, { command }) or {}
+  local none_held = c.all_of(lists.map(other_times, function(other) return names.fill(IS_EMPTY, other) end))
   return names.fill(TEST, command, {
     unused = rule.is_time and "" or c.unused { "now" },
     is_empty = names.fill(IS_EMPTY, command),
-    first = rule.is_time and no_other_time ~= "" and no_other_time or rule.is_time,
+    first = none_held or tostring(rule.is_time),
     turns = rule.turns(command),
   })
 end
@@ -71,6 +68,7 @@ end
 ---@return Output[]
 return function(model)
   local clocks = lists.filter(model.commands, function(command) return forms.of(command).day end)
+  local times = lists.filter(clocks, function(command) return forms.of(command).day.is_time end)
   local rolls = lists.filter_map(model.commands, function(command)
     local roll = forms.of(command).roll
     return roll and c.when(names.fill(IS_PRESENT, command), roll(command))
@@ -80,7 +78,7 @@ return function(model)
       path = "navtab_days.c",
       includes = { "navtab_days.h", "navtab_store_private.h" },
       body = text.fill(SOURCE, {
-        tests = lists.blocks(clocks, function(command) return test(command, clocks) end),
+        tests = lists.blocks(clocks, function(command) return test(command, times) end),
         for_update = turn(
           clocks,
           "(" .. IS_PRESENT .. " && ${prefix}_turns_day(store, &update->values.${member}, now))",

@@ -28,10 +28,10 @@ if (update->reports[${slot}] == NAVTAB_VALUE_PRESENT) {
     return NAVTAB_VALUE_PRESENT;
 }]]
 
----@param choice TrackCommand
+---@param command Command
+---@param factor Ratio
 ---@return string
-local function amount(choice)
-  local command, factor = choice.command, choice.factor
+local function amount(command, factor)
   local call = "${prefix}_to_units(${address_of}update->values.${member})"
   local value = names.fill(call, command)
   if command.second_divisor then
@@ -49,7 +49,7 @@ local function assignments(role, choice)
   if choice.factor then
     local unit = choice.command.unit
     local statements = { unit ~= choice.unit and c.comment(("From %s to %s."):format(unit, choice.unit)) or nil }
-    return lists.extend(statements, { ("point.%s = %s;"):format(role, amount(choice)) })
+    return lists.extend(statements, { ("point.%s = %s;"):format(role, amount(choice.command, choice.factor)) })
   end
   if role == "date" then
     return { ("point.date = navtab_day_from_date(%s.day, %s.month, %s.year);"):format(value, value, value) }
@@ -101,6 +101,13 @@ end
 
 ---@param choices TrackCommand[]
 ---@return string
+local function position_body(choices)
+  if #choices == 0 then return c.unused { "update" } .. "\nreturn false;" end
+  return ("return %s;"):format(any_reported(choices))
+end
+
+---@param choices TrackCommand[]
+---@return string
 local function stamp_body(choices)
   if #choices == 0 then return c.unused { "update", "stamp" } .. "\nreturn NAVTAB_VALUE_UNREPORTED;" end
   local commands = lists.pluck(choices, "command")
@@ -112,11 +119,8 @@ local function stamp_body(choices)
     if scale.d > 1 then term = ("%s / %d"):format(term, scale.d) end
     return names.fill(STAMP, command, { fraction = term })
   end)
-  table.insert(
-    blocks,
-    c.when(any_reported(choices), "return NAVTAB_VALUE_ABSENT;") .. "\nreturn NAVTAB_VALUE_UNREPORTED;"
-  )
-  return table.concat(blocks, "\n")
+  table.insert(blocks, c.when(any_reported(choices), "return NAVTAB_VALUE_ABSENT;"))
+  return table.concat(blocks, "\n") .. "\nreturn NAVTAB_VALUE_UNREPORTED;"
 end
 
 ---@param track table<string, TrackCommand[]>
@@ -139,8 +143,7 @@ return function(model)
       body = text.fill(SOURCE, {
         codes = codes(track),
         point = point_body(track),
-        reports_position = #track.latitude > 0 and ("return %s;"):format(any_reported(track.latitude))
-          or c.unused { "update" } .. "\nreturn false;",
+        reports_position = position_body(track.latitude),
         stamp = stamp_body(track.time),
       }),
     },

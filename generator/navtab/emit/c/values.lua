@@ -170,7 +170,7 @@ end
 return function(model)
   local held = lists.filter(model.commands, function(command) return not command.counts end)
   local counters = lists.filter(model.commands, function(command) return command.counts end)
-  local ordered = lists.extend(lists.extend({}, held), counters)
+  local ordered = lists.flatten { held, counters }
   local slots = lists.map(ordered, function(command) return names.of(command).slot .. "," end)
   local types = lists.distinct(
     lists.map(

@@ -35,11 +35,11 @@ local function sort_commands(messages)
       scored = field.prefer and feed.command or scored
     end
   end
-  local commands = feeds.of(with_role)
-  return lists.map({ POSITION, OF_THE_FIX, TIME, DATE }, function(rank)
-    return lists.filter(commands, function(command) return rank_of[command] == rank end)
-  end),
-    scored
+  local groups = { {}, {}, {}, {} }
+  for _, command in ipairs(feeds.of(with_role)) do
+    table.insert(groups[rank_of[command]], command)
+  end
+  return groups, scored
 end
 
 ---@param command Command?

@@ -123,11 +123,12 @@ end
 local function parser(receiver)
   local framing, file = framings[receiver.framing], ParserFile.new(receiver)
   file.read = lists.filter(receiver.messages, function(message) return framing.is_frame or #message.fields > 0 end)
-  file.kinds = file.read[1].id_is_sent and define_kinds(file, file.read) or nil
+  local has_ids = file.read[1].id_is_sent
+  file.kinds = has_ids and define_kinds(file, file.read) or {}
   local descriptors = lists.map(file.read, function(message) return descriptor(file, receiver, message) end)
   local messages = file:define("messages", MESSAGES, { messages = descriptors })
   local members = {}
-  table.insert(members, file.kinds and ".find = " .. define_find(file, receiver))
+  table.insert(members, has_ids and ".find = " .. define_find(file, receiver) or nil)
   table.insert(members, ".messages = " .. messages)
   table.insert(members, receiver.arbitrates and ".fixes = &" .. define_fix_rules(receiver, file))
   lists.extend(members, framing.receiver_members and framing.receiver_members(receiver, file) or {})
