@@ -21,8 +21,9 @@ end
 ---@param d integer?
 ---@return Ratio
 function ratio.new(n, d)
-  local common = gcd(n, d or 1)
-  return { n = n // common, d = (d or 1) // common }
+  if not d then return { n = n, d = 1 } end
+  local common = gcd(n, d)
+  return { n = n // common, d = d // common }
 end
 
 ---@param a Ratio?

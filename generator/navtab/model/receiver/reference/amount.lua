@@ -22,10 +22,12 @@ end
 ---@param number number
 ---@return Amount
 function Amount.of(number)
-  local in_65536ths = math.abs(number * 1.0) < 2.0 ^ 40 and math.tointeger(number * 65536)
-  local amount = new(in_65536ths and ratio.new(in_65536ths, 65536) or nil, number + 0.0)
-  if math.type(number) == "integer" and math.abs(amount.near) < 2.0 ^ 61 then amount.exact = ratio.new(number) end
-  amount.is_double = math.type(number) == "float"
+  if math.type(number) == "integer" then
+    return new(math.abs(number + 0.0) < 2.0 ^ 61 and ratio.new(number) or nil, number + 0.0)
+  end
+  local in_65536ths = math.abs(number) < 2.0 ^ 40 and math.tointeger(number * 65536)
+  local amount = new(in_65536ths and ratio.new(in_65536ths, 65536) or nil, number)
+  amount.is_double = true
   return amount
 end
 
@@ -33,6 +35,7 @@ end
 ---@param decimals string digits
 ---@return Amount
 function Amount.of_decimal(whole, decimals)
+  if decimals == "" and math.type(whole) == "integer" then return Amount.of(whole) end
   local fraction = #decimals <= 15 and ratio.new(tonumber("0" .. decimals, 10), ratio.power_of_ten(#decimals))
   return new(ratio.plus(Amount.of(whole).exact, fraction or nil), whole + tonumber("0." .. decimals .. "0"))
 end
@@ -66,9 +69,14 @@ end
 ---@param tie_goes_down boolean?
 ---@return integer?
 function Amount:round(tie_goes_down)
-  local sign = tie_goes_down and -1 or 1
-  local whole = self:times(ratio.new(sign)):plus(ratio.new(1, 2)):floor()
-  return whole and sign * whole
+  local exact = self.exact
+  if exact then
+    local rest = exact.n % exact.d
+    local goes_up = rest > exact.d - rest or rest == exact.d - rest and not tie_goes_down
+    return exact.n // exact.d + (goes_up and 1 or 0)
+  end
+  -- Near a tie this gives nothing, so its direction does not matter.
+  return self:plus(ratio.new(1, 2)):floor()
 end
 
 ---@param size integer in bytes

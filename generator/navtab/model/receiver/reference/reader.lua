@@ -9,9 +9,9 @@ local text = require "navtab.util.text"
 
 ---@class ReferenceReader
 ---@field message Message
----@field frame table its receiver's
+---@field receiver Receiver
 ---@field has_checksum boolean whether the lines that it is given came with one
----@field route Route
+---@field route Route? made by the first read()
 ---@field commands Command[] that the message feeds
 ---@field guarded table<Command, true>
 ---@field optional table<Command, true>
@@ -30,9 +30,8 @@ function Reader.new(receiver, message, lacks_checksum)
   local commands, guarded, optional = feeds.of { message }
   return setmetatable({
     message = message,
-    frame = receiver.frame,
+    receiver = receiver,
     has_checksum = receiver.frame.checksum ~= nil and not lacks_checksum,
-    route = Route.new(receiver, message),
     commands = commands,
     guarded = guarded,
     optional = optional,
@@ -65,7 +64,9 @@ end
 ---@return Found
 function Reader:read_field(field, sent)
   local known = self.found[field] or {}
-  self.found[field], known[sent] = known, known[sent] or fields.read(field, sent, self.message.locator == "commas")
+  if not known[sent] then
+    self.found[field], known[sent] = known, fields.read(field, sent, self.message.locator == "commas")
+  end
   return known[sent]
 end
 
@@ -80,7 +81,7 @@ function Reader:read_tokens(tokens, separator, message)
     local from = to + 1
     to = to + field.span.tokens
     if to > #tokens then break end
-    found[field] = self:read_field(field, table.concat(tokens, separator, from, to))
+    found[field] = self:read_field(field, from == to and tokens[to] or table.concat(tokens, separator, from, to))
     if to == #tokens then last = field end
   end
   return found, last
@@ -102,9 +103,11 @@ local SPLITTERS = {}
 function SPLITTERS.commas(reader, message, data)
   local tokens = between_commas(data)
   -- How long a field a parser can hold depends on the other receivers that it is built with.
-  if lists.largest(tokens, string.len) > message.longest + 1 then return "unsure" end
+  for _, token in ipairs(tokens) do
+    if #token > message.longest + 1 then return "unsure" end
+  end
   local found, last = reader:read_tokens(tokens, ",", message)
-  local has_surplus = table.concat(tokens, "", message.max_size + 1) ~= "" and not reader.frame.surplus_fields
+  local has_surplus = table.concat(tokens, "", message.max_size + 1) ~= "" and not reader.receiver.frame.surplus_fields
   local needs_checksum = has_surplus or #tokens < message.usual_size
   for field, own in pairs(found) do
     if own.needs_checksum and field.is_checked then needs_checksum = true end
@@ -262,6 +265,7 @@ end
 ---@param at_second_divisor boolean?
 ---@return Effect? nil if the reference cannot tell, or if another message would take it
 function Reader:read(data, at_second_divisor)
+  self.route = self.route or Route.new(self.receiver, self.message)
   data = self.route:as_sent(data)
   if not self.route:reaches(data, function(other) return self:is_identified(other, data) end) then return nil end
   local effect = self:read_own(data, at_second_divisor)

@@ -229,7 +229,7 @@ end
 ---@return { input: string, about: string }[] valid messages that give nothing, and are no error
 function sample_builder.passed_over(receiver)
   local build_frame, inputs, unknown = framings[receiver.framing].build_frame, {}, unknown_id(receiver)
-  local data = sample_builder.ordinary(receiver.messages[1]) or ""
+  local data = unknown and sample_builder.ordinary(receiver.messages[1]) or ""
   if unknown then inputs[1] = { input = build_frame(receiver, unknown, data), about = "an unknown id" } end
   for _, message in ipairs(receiver.messages) do
     for index, id in ipairs(#message.fields == 0 and message.ids or {}) do
