@@ -268,7 +268,11 @@ end
 ---@param code string
 ---@return string
 function c.tidy(code)
-  return (text.single_spaced(code):gsub("[^\n]+", function(line) return #line > WIDTH and break_line(line) end))
+  local lines = text.lines(text.single_spaced(code))
+  for index, line in ipairs(lines) do
+    if #line > WIDTH then lines[index] = break_line(line) end
+  end
+  return table.concat(lines, "\n")
 end
 
 return c

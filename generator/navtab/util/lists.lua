@@ -7,7 +7,7 @@ local lists = {}
 function lists.map(list, transform)
   local result = {}
   for index, item in ipairs(list) do
-    result[index] = assert(transform(item, index), "an item was mapped to nothing")
+    result[index] = transform(item, index) or error("an item was mapped to nothing")
   end
   return result
 end
@@ -43,7 +43,11 @@ function lists.blocks(list, write) return lists.join(list, "\n\n", write) end
 ---@param test fun(item: T): any
 ---@return T[]
 function lists.filter(list, test)
-  return lists.filter_map(list, function(item) return test(item) and item end)
+  local result = {}
+  for _, item in ipairs(list) do
+    result[#result + 1] = test(item) and item or nil
+  end
+  return result
 end
 
 ---@generic T
@@ -60,7 +64,11 @@ end
 ---@param key string|integer
 ---@return any[] values but for those that are nil or false
 function lists.pluck(list, key)
-  return lists.filter_map(list, function(item) return item[key] end)
+  local result = {}
+  for _, item in ipairs(list) do
+    result[#result + 1] = item[key] or nil
+  end
+  return result
 end
 
 ---@generic T

@@ -72,13 +72,25 @@ function text.has_only(words, allowed) return not words:find("[^" .. text.as_pat
 ---@return string
 function text.overwrite(bytes, at, new) return bytes:sub(1, at) .. new .. bytes:sub(at + #new + 1) end
 
+---@param words string
+---@param separator string one character
+---@return string[] pieces one more than there are separators
+function text.split(words, separator)
+  local pieces, from = {}, 1
+  repeat
+    local at = words:find(separator, from, true)
+    pieces[#pieces + 1], from = words:sub(from, (at or 0) - 1), (at or 0) + 1
+  until not at
+  return pieces
+end
+
 ---@param page string
 ---@return string[] words between spaces and line ends
 function text.words(page) return text.matches(page, "[^ \n]+") end
 
 ---@param page string
 ---@return string[] lines the last is empty if the page ends with a line end
-function text.lines(page) return text.matches(page .. "\n", "([^\n]*)\n") end
+function text.lines(page) return text.split(page, "\n") end
 
 ---@param words string
 ---@param width integer

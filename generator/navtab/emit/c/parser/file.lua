@@ -54,7 +54,7 @@ function ParserFile:define(words, template, values, second_words)
 
   ---@param name string
   ---@return boolean
-  local function is_free(name) return (self.defined[name] or definition(name)) == definition(name) end
+  local function is_free(name) return not self.defined[name] or self.defined[name] == definition(name) end
 
   local name = self:name(words)
   if not is_free(name) then name = c.unique(self:name(second_words or words), is_free) end

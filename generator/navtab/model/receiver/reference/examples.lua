@@ -64,7 +64,7 @@ local function read_value(command, written)
     if digits.y then clock = { day = digits.d, month = digits.m, year = targets.full_year(digits.y) } end
     return targets.from_clock(command, clock)
   end
-  local values, cells = {}, text.matches(written .. ",", "([^,]*),")
+  local values, cells = {}, text.split(written, ",")
   if #cells ~= #command.members then return "beyond" end
   for index, part in ipairs(command.members) do
     local outcome = read_cell(part, cells[index])

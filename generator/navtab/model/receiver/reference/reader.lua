@@ -87,10 +87,6 @@ function Reader:read_tokens(tokens, separator, message)
   return found, last
 end
 
----@param data string
----@return string[]
-local function between_commas(data) return text.matches(data .. ",", "([^,]*),") end
-
 ---What is found in each field that the data has, or else a fault of the whole.
 ---@alias Split table<Field, Found>|"malformed"|"unsure"
 
@@ -101,7 +97,7 @@ local SPLITTERS = {}
 ---@param data string
 ---@return Split
 function SPLITTERS.commas(reader, message, data)
-  local tokens = between_commas(data)
+  local tokens = text.split(data, ",")
   -- How long a field a parser can hold depends on the other receivers that it is built with.
   for _, token in ipairs(tokens) do
     if #token > message.longest + 1 then return "unsure" end
@@ -254,7 +250,7 @@ end
 ---@return boolean whether the fields that tell its lines from others all fit
 function Reader:is_identified(message, data)
   if not message.is_told_by_field then return true end
-  local found = self:read_tokens(between_commas(data), ",", message --[[@as LineMessage]])
+  local found = self:read_tokens(text.split(data, ","), ",", message --[[@as LineMessage]])
   return not lists.find(
     message.fields,
     function(field) return field.span.identifies and found[field] and found[field].fault == "malformed" end

@@ -190,14 +190,16 @@ function sample_builder.samples(message)
     seen[data] = true
   end
 
-  add(assemble(message, raws), "ordinary")
+  local ordinary = assemble(message, raws)
+  add(ordinary, "ordinary")
   for _, field in ipairs(message.fields) do
-    local others = lists.with(raws, setting_for(message, tries, field))
-    local payload = field.part and assemble(message, others)
+    local setting = setting_for(message, tries, field)
+    local others = lists.with(raws, setting)
+    local base = next(setting) and assemble(message, others) or ordinary
     for _, raw in ipairs(tries[field]) do
       others[field] = raw
       -- A binary field is put last, in case others share its bytes.
-      local data = payload and put(field.part, raw, payload) or assemble(message, others)
+      local data = field.part and put(field.part, raw, base) or assemble(message, others)
       add(data, ("%s '%s'"):format(field.name, raw))
     end
     if field.type == "moment" then
@@ -205,7 +207,7 @@ function sample_builder.samples(message)
       add(assemble(message, late), field.name .. " before midnight")
     end
   end
-  return lists.extend(samples, resized(message, samples[1].data))
+  return lists.extend(samples, resized(message, ordinary))
 end
 
 ---@param receiver Receiver

@@ -16,9 +16,13 @@ layout.WIDEST = 31
 ---@field spaces integer how many of those are spaces
 ---@field varies boolean?
 
+---@type table<string, string[]> the tests of a spec try its few layouts thousands of times
+local known_tokens = {}
+
 ---@param source string
 ---@return string[] tokens each sign such as [NS], each run of one letter, each .* and each other character
 function layout.tokens(source)
+  if known_tokens[source] then return known_tokens[source] end
   local tokens, at = {}, 1
   while at <= #source do
     local char = source:sub(at, at)
@@ -28,6 +32,7 @@ function layout.tokens(source)
       or char
     tokens[#tokens + 1], at = token, at + #token
   end
+  known_tokens[source] = tokens
   return tokens
 end
 

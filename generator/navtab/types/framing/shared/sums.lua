@@ -136,8 +136,9 @@ end
 ---@return integer
 function sums.of(checksum, bytes)
   local sum, type, size = checksum.initial, checksum.type, checksum.word
-  for index = 1, #bytes do
-    local byte = bytes:byte(index)
+  local numbers = { bytes:byte(1, -1) }
+  for index = 1, #numbers do
+    local byte = numbers[index]
     if size > 1 then byte = byte << 8 * ((checksum.is_little_endian and index - 1 or -index) % size) end
     if type == "xor" then
       sum = sum ~ byte
