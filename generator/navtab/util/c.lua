@@ -212,25 +212,31 @@ local SHORTEST_LINE = 24
 ---@param line string
 ---@return string line of the same length, with no mark or bracket left in its literals
 local function mask_literals(line)
-  if line:find("\\", 1, true) then line = line:gsub("\\.", "__") end
+  -- Only a quote that is escaped could be taken for the end of a literal.
+  if line:find('\\"', 1, true) or line:find("\\'", 1, true) then line = line:gsub("\\.", "__") end
   line = line:gsub('"[^"]*"', function(literal) return ("_"):rep(#literal) end)
   return line:find("'", 1, true) and line:gsub("'.'", "___") or line
 end
 
 ---@param code string
----@return integer brackets that are open at its end
-local function depth_after(code) return #code:gsub("[^({]+", "") - #code:gsub("[^)}]+", "") end
+---@return integer brackets that it opens, less those that it closes
+local function depth_of(code)
+  local brackets = code:gsub("[^(){}]+", "")
+  return #brackets:gsub("[)}]", "") * 2 - #brackets
+end
 
 ---@param head string the start of a line, with its literals masked
 ---@return integer? at the best place to break: the shallowest in brackets, then the latest
 local function find_break(head)
   local best, best_cost
   for rank, place in ipairs(BREAKS) do
+    local depth, from = 0, 1
     local first, last = head:find(place.mark, 1, true)
     while first do
       local at = place.begins_line and first or last + 1
-      local cost = at > SHORTEST_LINE and depth_after(head:sub(1, at - 1)) * 10 + rank
-      if cost and (not best or cost <= best_cost) then
+      depth, from = depth + depth_of(head:sub(from, at - 1)), at
+      local cost = depth * 10 + rank
+      if at > SHORTEST_LINE and (not best or cost <= best_cost) then
         best, best_cost = at, cost
       end
       first, last = head:find(place.mark, last + 1, true)
