@@ -19,6 +19,27 @@ end
 ---@return string lines with that before each one that is not empty
 function text.indent(lines, indent) return indent == "" and lines or (lines:gsub("[^\n]+", indent .. "%0")) end
 
+---@class TemplateLine
+---@field text string
+---@field is_fixed boolean it has no placeholder
+---@field path string? of a placeholder that is alone on it
+---@field indent string before that
+
+---@type table<string, TemplateLine[]> most templates are filled many times
+local known_templates = {}
+
+---@param template string
+---@return TemplateLine[]
+local function lines_of(template)
+  local lines = {}
+  for index, line in ipairs(text.lines(template:sub(-1) == "\n" and template:sub(1, -2) or template)) do
+    local indent, path = line:match("^( *)%${([%w_.]+)}$")
+    lines[index] = { text = line, indent = indent or "", path = path, is_fixed = not line:find("${", 1, true) }
+  end
+  known_templates[template] = lines
+  return lines
+end
+
 ---Fills each ${name} or ${name.key} once, so that no value is taken for a template. A placeholder
 ---that is alone on its line indents every line of its value, and vanishes if that is empty.
 ---@param template string
@@ -30,13 +51,12 @@ function text.fill(template, vars)
   ---@return string
   local function value_of(path) return look_up(vars, path) end
 
-  for line in (template:sub(-1) == "\n" and template or template .. "\n"):gmatch("([^\n]*)\n") do
-    local indent, path = line:match("^( *)%${([%w_.]+)}$")
-    if path then
-      local value = value_of(path)
-      lines[#lines + 1] = value ~= "" and text.indent(value, indent) or nil
+  for _, line in ipairs(known_templates[template] or lines_of(template)) do
+    if line.path then
+      local value = value_of(line.path)
+      lines[#lines + 1] = value ~= "" and text.indent(value, line.indent) or nil
     else
-      lines[#lines + 1] = line:find("${", 1, true) and line:gsub("%${([%w_.]+)}", value_of) or line
+      lines[#lines + 1] = line.is_fixed and line.text or line.text:gsub("%${([%w_.]+)}", value_of)
     end
   end
   return table.concat(lines, "\n")
