@@ -81,8 +81,10 @@ function Problems:at(entry, key, format, ...) self:add(entry._where[key] or entr
 ---@param allowed (string|Key)[][]
 ---@param owner string
 function Problems:only_keys(entry, allowed, owner)
-  local is_allowed =
-    lists.set(lists.map(lists.flatten(allowed), function(key) return type(key) == "table" and key[1] or key end))
+  local is_allowed = {}
+  for _, key in ipairs(lists.flatten(allowed)) do
+    is_allowed[type(key) == "table" and key[1] or key] = true
+  end
   for key in pairs(entry._where) do
     if not is_allowed[key] then self:at(entry, key, "'%s' does not apply to %s; remove it", key, owner) end
   end

@@ -14,7 +14,7 @@ local function gcd(a, b)
   while b ~= 0 do
     a, b = b, a % b
   end
-  return math.abs(a)
+  return a < 0 and -a or a
 end
 
 ---@param n integer

@@ -25,10 +25,12 @@ local function symbol_of(receiver) return "suite_of_" .. names.receiver(receiver
 ---@param ordinary Effect
 ---@return string the values that are not as in the ordinary message
 local function differences(commands, effect, ordinary)
-  return lists.join(effect.is_refused and {} or commands, " ", function(command)
+  local changed = {}
+  for _, command in ipairs(effect.is_refused and {} or commands) do
     local value = effect.values[command]
-    return value ~= ordinary.values[command] and ("%s=%s"):format(command.mnemonic, value or "")
-  end)
+    if value ~= ordinary.values[command] then table.insert(changed, command.mnemonic .. "=" .. (value or "")) end
+  end
+  return table.concat(changed, " ")
 end
 
 local KINDS = {
@@ -46,7 +48,9 @@ local KINDS = {
 ---@param values string
 ---@return string
 local function row(about, input, kinds, effect, values)
-  lists.extend(kinds, lists.filter_map(KINDS, function(kind) return effect[kind.key] and kind.constant end))
+  for _, kind in ipairs(KINDS) do
+    if effect[kind.key] then table.insert(kinds, kind.constant) end
+  end
   local kind = #kinds > 0 and table.concat(kinds, " | ") or 0
   return ("{%s, %s, %d, %s, %s},"):format(c.string(about), c.string(input), #input, kind, c.string(values))
 end

@@ -6,7 +6,9 @@ local feeds = {}
 
 ---@param messages Message[]
 ---@return Field[]
-function feeds.fields_of(messages) return lists.flatten(lists.pluck(messages, "fields")) end
+function feeds.fields_of(messages)
+  return lists.flat_map(messages, function(message) return message.fields end)
+end
 
 ---@param messages Message[]
 ---@return Command[] commands in order of code

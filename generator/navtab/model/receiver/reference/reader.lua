@@ -103,7 +103,8 @@ function SPLITTERS.commas(reader, message, data)
     if #token > message.longest + 1 then return "unsure" end
   end
   local found, last = reader:read_tokens(tokens, ",", message)
-  local has_surplus = table.concat(tokens, "", message.max_size + 1) ~= "" and not reader.receiver.frame.surplus_fields
+  local has_surplus = table.concat(tokens, "", message.max_size + 1) ~= ""
+    and not reader.receiver.frame.surplus_fields
   local needs_checksum = has_surplus or #tokens < message.usual_size
   for field, own in pairs(found) do
     if own.needs_checksum and field.is_checked then needs_checksum = true end
@@ -148,21 +149,24 @@ end
 ---@return Split
 function SPLITTERS.offsets(reader, message, data)
   if not lists.set(message.sizes)[#data] then return "malformed" end
-  -- A field that is not selected gives nothing itself, but those that depend on it still read its bytes.
-  local all, found = {}, {}
+  local found, unselected = {}, {}
   for _, field in ipairs(message.fields) do
     if field.binary.extent <= #data then
       local part, when, other = field.part, field.binary.when, field.number.other
-      local selector, switch = when and all[when.field], other and all[other.switch]
+      local selector, switch = when and found[when.field], other and found[other.switch]
       if selector and selector.fault or switch and switch.fault then return "unsure" end
       if part then
-        all[field] = reader:read_field(field, data:sub(part.at + 1, part.at + part.size))
+        found[field] = reader:read_field(field, data:sub(part.at + 1, part.at + part.size))
       else
-        all[field] = fields.read_moment(field --[[@as MomentField]], all)
+        found[field] = fields.read_moment(field --[[@as MomentField]], found)
       end
-      if switch and switch.counts.near ~= 0 then all[field] = lists.with(all[field], { is_switched = true }) end
-      if not when or fields.meets(when.is, all[when.field], when.field) then found[field] = all[field] end
+      if switch and switch.counts.near ~= 0 then found[field] = lists.with(found[field], { is_switched = true }) end
+      if when and not fields.meets(when.is, found[when.field], when.field) then table.insert(unselected, field) end
     end
+  end
+  -- These give nothing themselves, but the fields that depend on them still read their bytes.
+  for _, field in ipairs(unselected) do
+    found[field] = nil
   end
   return found
 end
@@ -205,10 +209,11 @@ function Reader:take_field(state, field, own)
     elseif outcome == "absent" or own.may_be_cut and (field.type ~= "time" or command.by_name.fraction) then
       -- A cut can take only decimals from a time, so its whole seconds hold.
       state.is_absent[command] = true
-    elseif type(outcome) == "table" then
-      state.values[command] = state.values[command] and lists.with(state.values[command], outcome) or outcome
-    else
+    elseif outcome == "beyond" then
       state.blamed[command] = field
+    else
+      ---@cast outcome Values
+      state.values[command] = state.values[command] and lists.with(state.values[command], outcome) or outcome
     end
   end
 end
@@ -235,8 +240,8 @@ function Reader:conclude(found, at_second_divisor)
       table.insert(blamed, state.blamed[command])
     elseif values and not state.is_absent[command] then
       local version = at_second_divisor and command.second_divisor or command
-      self.texts[values] = self.texts[values] or forms.of(command).text(version, values)
-      effect.values[command] = self.texts[values]
+      local shown = self.texts[values] or forms.of(command).text(version, values)
+      effect.values[command], self.texts[values] = shown, shown
     elseif state.is_absent[command] or self.guarded[command] or not self.optional[command] then
       table.insert(effect.absent, command)
     end

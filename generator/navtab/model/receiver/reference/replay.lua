@@ -127,7 +127,9 @@ end
 function Replay:take_message(received)
   local message = lists.find(
     received.messages,
-    function(message) return self:reader(received, message):is_identified(message, received.data) end
+    function(message)
+      return not message.is_told_by_field or self:reader(received, message):is_identified(message, received.data)
+    end
   )
   if not message then return self:pass_over(received.id or "") end
   if received.err then return self:refuse(received.err) end
