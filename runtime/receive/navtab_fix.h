@@ -173,7 +173,7 @@ static inline void navtab_end_arbitrated(navtab_parser *parser, const navtab_fix
 static inline bool navtab_begin_message(navtab_parser *parser, const navtab_receiver *receiver,
                                         uint8_t kind) {
     parser->kind = kind;
-    if (kind == NAVTAB_NO_MESSAGE) {
+    if (parser->kind == NAVTAB_NO_MESSAGE) {
         return navtab_end_with(parser, NAVTAB_MESSAGE_SKIPPED);
     }
     parser->state = NAVTAB_STATE_INSIDE;

@@ -51,9 +51,9 @@ static inline bool navtab_end_update(navtab_parser *parser) {
     const navtab_slot_list *list = update->list;
     const NAVTAB_FLASH uint8_t *slots = list->slots;
     const unsigned withheld = update->invalid ? list->guarded : 0U;
-    for (unsigned i = list->count; i-- > 0;) {
-        uint8_t *report = &update->reports[slots[i]];
-        if (i < withheld || (*report == NAVTAB_VALUE_UNREPORTED && i < list->sure)) {
+    for (unsigned i = list->count; i > 0; i--) {
+        uint8_t *report = &update->reports[slots[i - 1]];
+        if (i <= withheld || (*report == NAVTAB_VALUE_UNREPORTED && i <= list->sure)) {
             *report = NAVTAB_VALUE_ABSENT;
         } else if (*report == NAVTAB_VALUE_IMPOSSIBLE) {
             navtab_fault(parser, NAVTAB_MESSAGE_IMPOSSIBLE);

@@ -39,22 +39,22 @@ static void read_decimal(const navtab_field *field, navtab_decimal *decimal) {
         room--;
     }
     const uint8_t *at = field->decimals.next;
-    const uint8_t *end = navtab_decimal_count(field) > room ? at + room : field->decimals.end;
+    const uint8_t *const end = field->decimals.end;
     decimal->digits = field->parts[0];
     decimal->unit = 1;
-    while (at < end) {
+    while (at < end && room > 0) {
         uint32_t digits = 0;
         uint32_t unit = 1;
-        for (const uint8_t *last = end - at > 9 ? at + 9 : end; at < last; unit *= 10) {
+        for (; at < end && room > 0 && unit < UINT32_C(1000000000); room--, unit *= 10) {
             digits = digits * 10 + (uint32_t)(*at++ - '0');
         }
         decimal->digits = decimal->digits * unit + digits;
         decimal->unit *= unit;
     }
-    while (at < field->decimals.end && *at == '0') {
+    while (at < end && *at == '0') {
         at++;
     }
-    decimal->has_more = at < field->decimals.end;
+    decimal->has_more = at < end;
 }
 
 /* The quotient's next 32 bits. A small processor has no registers for all 64 at once. */
@@ -84,12 +84,11 @@ static int double_beyond(uint64_t *number, uint64_t limit) {
 }
 
 navtab_exact navtab_exact_quotient(uint64_t dividend, uint64_t divisor) {
-    navtab_exact value = {0, 0, 0, false, false};
-    if (dividend == 0) {
-        return value;
-    }
     const int up = double_beyond(&divisor, dividend / 2);
-    value.exponent = (int16_t)(up - double_beyond(&dividend, divisor - 1) - 63);
+    const int down = dividend != 0 ? double_beyond(&dividend, divisor - 1) : 0;
+    navtab_exact value; /* member by member, to link no memset() */
+    value.exponent = (int16_t)(up - down - 63);
+    value.negative = false;
     if (divisor <= INT32_MAX / 2) {
         uint32_t rest = (uint32_t)dividend;
         value.high = navtab_divide_word(&rest, 0, (uint32_t)divisor * 2);
