@@ -29,9 +29,9 @@ static inline bool navtab_may_pass_midnight(uint8_t held_hour, uint8_t hour, uin
 
 /* Copies the C value of one slot, whose width is never zero. */
 static inline void navtab_copy_value(uint8_t *to, const uint8_t *from, size_t width) {
-#if !NAVTAB_SMALL && SIZE_MAX > UINT32_MAX
-    /* Two moves, which may overlap, cover the usual widths. */
-    if (sizeof(navtab_value) >= 4U && width - 4U <= 4U) {
+#if !NAVTAB_SMALL
+    /* On a PC, two moves that may overlap cover the usual widths. */
+    if (sizeof(size_t) > 4U && sizeof(navtab_value) >= 4U && width - 4U <= 4U) {
         uint8_t words[2][4];
         navtab_copy(words[0], from, 4);
         navtab_copy(words[1], &from[width - 4U], 4);
