@@ -27,7 +27,8 @@ static inline void navtab_move_point(navtab_parser *parser, navtab_field *field,
         count += zeros;
         count = count < NAVTAB_LONGEST_PIECE ? count : NAVTAB_LONGEST_PIECE;
         for (size_t i = count; i > 0; i--) {
-            digits[i - 1] = i > zeros ? digits[i - 1 - zeros] : (uint8_t)'0';
+            const size_t from = i - 1 - zeros; /* wraps where a zero belongs */
+            digits[i - 1] = from < NAVTAB_LONGEST_PIECE ? digits[from] : (uint8_t)'0';
         }
     }
     field->decimals.next = digits;
