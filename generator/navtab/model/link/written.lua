@@ -1,54 +1,10 @@
 -- Reads a field's value as an example writes it.
 local forms = require "navtab.types.form"
-local ieee = require "navtab.util.ieee"
 local kinds = require "navtab.types.kind"
 local lists = require "navtab.util.lists"
-local number = require "navtab.load.number"
-local ratio = require "navtab.util.ratio"
+local raw_number = require "navtab.model.command.raw_number"
 local reference = require "navtab.model.link.reference"
-local steps = require "navtab.types.kind.shared.steps"
 local text = require "navtab.util.text"
-
----@param part Part
----@param written string
----@return integer?
-local function by_name(part, written)
-  local named = lists.find(part.names or {}, function(each) return each.name:lower() == written:lower() end)
-  return named and named.number
-end
-
----@param written string
----@return integer?
-local function whole(written)
-  local value = number.parse(written)
-  return value and value.d == 1 and value.n or nil
-end
-
----For each kind of value, its raw number from an example's text.
----@type table<string, fun(part: Part, written: string): number?>
-local READERS = {
-  choice = function(part, written) return by_name(part, written) or whole(written) end,
-  float = function(part, written)
-    local value = tonumber(written)
-    return value and math.abs(value) <= ieee.LARGEST[part.size] and ieee.nearest(value, part.size) or nil
-  end,
-  flags = function(part, written)
-    local bits = 0
-    for _, word in ipairs(text.matches(written, "[^+ ]+")) do
-      local more = by_name(part, word) and 1 << by_name(part, word) or whole(word)
-      if not more then return nil end
-      bits = bits | more
-    end
-    return bits
-  end,
-  number = function(part, written)
-    local value = number.parse(written)
-    local count = ratio.over(ratio.minus(value, steps.offset(part)), steps.size(part))
-    if not (value and count) then return nil end
-    local twice_rest = count.n % count.d * 2
-    return count.n // count.d + ((twice_rest > count.d or twice_rest == count.d and value.n >= 0) and 1 or 0)
-  end,
-}
 
 ---A datasheet rounds a float to the digits that it prints.
 ---@param written string
@@ -70,7 +26,7 @@ local function read_number(part, written, held)
   if held and (kind.text(part, held) == written or part.kind == "float" and rounds_to(written, held)) then
     return held
   end
-  local raw = assert(READERS[part.kind], part.kind)(part, written)
+  local raw = raw_number(part, written)
   if raw and reference.is_in_range(part, raw) then return raw end
   return nil, ("cannot be %s; it takes %s"):format(text.quote(written), kind.limits(part))
 end

@@ -1,10 +1,10 @@
 -- Works out each example of each receiver. A wrong one is only a warning, since released specs may have them.
 local Amount = require "navtab.model.receiver.reference.amount"
 local forms = require "navtab.types.form"
-local ieee = require "navtab.util.ieee"
 local layouts = require "navtab.model.receiver.reference.layouts"
 local lists = require "navtab.util.lists"
 local ratio = require "navtab.util.ratio"
+local raw_number = require "navtab.model.command.raw_number"
 local replay = require "navtab.model.receiver.reference.replay"
 local targets = require "navtab.model.receiver.reference.targets"
 local text = require "navtab.util.text"
@@ -19,33 +19,13 @@ local function amount_of(written)
 end
 
 ---@param part Part
----@param word string
----@return integer? number
-local function named_or_whole(part, word)
-  local named = lists.find(part.names or {}, function(named) return named.name:lower() == word:lower() end)
-  if named then return part.kind == "flags" and 1 << named.number or named.number end
-  return math.tointeger(tonumber(word))
-end
-
----@param part Part
 ---@param cell string
 ---@return Outcome
 local function read_cell(part, cell)
-  if part.kind == "float" then
-    local number = tonumber(cell)
-    return number and { [part.name] = ieee.nearest(number + 0.0, part.size) } or "beyond"
-  elseif part.kind == "number" then
-    local amount = amount_of(cell)
-    if not amount then return "beyond" end
-    return targets.number(part, amount)
-  end
-  local bits = 0
-  for _, word in ipairs(text.matches(cell, "[^+]+")) do
-    local number = named_or_whole(part, word)
-    if not number then return "beyond" end
-    bits = bits | number
-  end
-  return targets.from_steps(part, bits)
+  -- Only an amount takes any number of decimals.
+  local amount = part.kind == "number" and amount_of(cell)
+  if amount then return targets.number(part, amount) end
+  return part.kind ~= "number" and targets.from_steps(part, raw_number(part, cell)) or "beyond"
 end
 
 ---As `navtab encode` would.
