@@ -84,19 +84,16 @@ local function field_reader(message, index, file)
   local field = message.fields[index]
   local reader = file:field_reader(message, field)
   if not field.span.identifies then return reader end
-  local other = next_with_id(message, file.read)
-  local other_reader = other and field_reader(other, index, file)
-  local otherwise = other
-    and {
+  local other, otherwise = next_with_id(message, file.read), { "navtab_skip_line(parser);" }
+  if other then
+    local other_reader = field_reader(other, index, file)
+    otherwise = {
       ("parser->kind = %s;"):format(file.kinds[other]),
       ("parser->next_reader = %s + %d;"):format(define_readers(other, file), tokens_up_to(other, index)),
       other_reader and other_reader .. "(parser);",
     }
-  return file:define(
-    "identify " .. file:stem(message),
-    IDENTIFY,
-    { reader = reader, otherwise = otherwise or "navtab_skip_line(parser);" }
-  )
+  end
+  return file:define("identify " .. file:stem(message), IDENTIFY, { reader = reader, otherwise = otherwise })
 end
 
 ---@param message Message

@@ -168,7 +168,7 @@ function fields.read(field, sent, is_in_line)
   if is_in_line and (word == "nan" or word == "inf" or sent:find("^[- .]*$")) then return { fault = "blank" } end
   if field.type == "iso8601" then return read_iso8601(sent) end
   local found = read_by_layouts(field, sent, layouts.scan)
-    or is_in_line and read_by_layouts(field, sent, layouts.scan_leniently)
+  if is_in_line and not found then found = read_by_layouts(field, sent, layouts.scan_leniently) end
   if not found or found.needs_checksum and not is_in_line then return { fault = "malformed" } end
   return found
 end

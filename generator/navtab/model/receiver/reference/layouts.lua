@@ -1,4 +1,5 @@
 -- Text by a layout, both ways.
+local has_only = require("navtab.util.text").has_only
 local lists = require "navtab.util.lists"
 local tokens_of = require("navtab.types.field.shared.layout").tokens
 
@@ -30,7 +31,7 @@ local function take(token, rest, digits, may_be_short)
     local whole = rest:match("^%d*", #sign + 1)
     local fraction = kind ~= "i" and rest:match("^%.%d*", #sign + #whole + 1) or ""
     if whole == "" and #fraction < 2 then return nil end
-    digits.negative, digits.d = digits.negative or sign == "-", tonumber("0" .. whole)
+    digits.negative, digits.d = digits.negative or sign == "-", tonumber(whole) or 0
     if kind ~= "i" then digits.decimals = fraction:sub(2) end
     return #sign + #whole + #fraction
   elseif kind:find("[dhmsyf]") then
@@ -85,8 +86,7 @@ function layouts.scan(layout, text)
     at = at + length
     if index == #tokens and at == #text then return digits end
   end
-  local own_signs = layout:gsub("[^ -)+-Z]", ""):gsub("%p", "%%%0")
-  return not text:find("[^%- ." .. own_signs .. "]") and "blank" or nil
+  return has_only(text, "- ." .. layout:gsub("[^ -)+-Z]", "")) and "blank" or nil
 end
 
 ---What a line may get away with, where no layout fits as it is.
@@ -116,7 +116,8 @@ function layouts.write(layout, digits)
   local written = lists.join(tokens_of(layout), "", function(token)
     local kind = token:sub(1, 1)
     if FREE[kind] then
-      return (kind == "n" and digits.negative and "-" or "") .. (digits.d or 0) .. (kind == "i" and "" or fraction)
+      local sign = kind == "n" and digits.negative and "-" or ""
+      return sign .. (digits.d or 0) .. (kind == "i" and "" or fraction)
     elseif kind == "f" then
       return (digits.decimals .. ("0"):rep(#token)):sub(1, #token)
     elseif kind:find("[dhmsy]") then
@@ -130,7 +131,8 @@ function layouts.write(layout, digits)
     end
     return kind == "_" and " " or kind
   end)
-  return fits and (not digits.negative or layout:find("[n%[]")) and written or nil
+  if digits.negative and not layout:find("[n%[]") then return nil end
+  return fits and written or nil
 end
 
 return layouts

@@ -95,8 +95,9 @@ end
 local function moment_raws(field, moment)
   local raws = {}
   for role, input in pairs(field.inputs or {}) do
-    local raw = moment[role] and moment[role] - (input.number.offset and input.number.offset.n or 0)
-    if not raw then raw = input.number.scale and input.number.scale.d // input.number.scale.n * 3 // 4 or 0 end
+    local scale, offset = input.number.scale, input.number.offset
+    local raw = moment[role] and moment[role] - (offset and offset.n or 0)
+    if not raw then raw = scale and scale.d // scale.n * 3 // 4 or 0 end
     if role == "year" and raw > input.part.max then raw = raw % 100 end
     raws[input] = raw >= input.part.min and raw <= input.part.max and raw or 0
   end

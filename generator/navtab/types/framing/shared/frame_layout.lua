@@ -117,8 +117,10 @@ function frame_layout.new(written)
     end
   end
   frame.header_size = written.header_size or header_end
-  frame.checksum = written.checksum
-    and lists.with(sums.new(written.checksum, written.byte_order), { from = written.checksum.from or #sync })
+  if written.checksum then
+    frame.checksum = sums.new(written.checksum, written.byte_order)
+    frame.checksum.from = written.checksum.from or #sync
+  end
   local sum_size = frame.checksum and frame.checksum.size or 0
   frame.tail_size = sum_size + #trailer
   local length = written.length
