@@ -25,7 +25,7 @@ static inline void navtab_begin_update(navtab_parser *parser, const navtab_slot_
     navtab_update *update = &parser->update;
     const navtab_slot_list *previous = update->list;
     if (previous != NULL) {
-        for (uint_fast8_t i = previous->count; i > 0; i--) {
+        for (size_t i = previous->count; i > 0; i--) {
             update->reports[previous->slots[i - 1]] = NAVTAB_VALUE_UNREPORTED;
         }
     }
@@ -50,8 +50,8 @@ static inline bool navtab_end_update(navtab_parser *parser) {
     navtab_update *update = &parser->update;
     const navtab_slot_list *list = update->list;
     const NAVTAB_FLASH uint8_t *slots = list->slots;
-    const unsigned withheld = update->invalid ? list->guarded : 0U;
-    for (unsigned i = list->count; i > 0; i--) {
+    const size_t withheld = update->invalid ? list->guarded : 0U;
+    for (size_t i = list->count; i > 0; i--) {
         uint8_t *report = &update->reports[slots[i - 1]];
         if (i <= withheld || (*report == NAVTAB_VALUE_UNREPORTED && i <= list->sure)) {
             *report = NAVTAB_VALUE_ABSENT;

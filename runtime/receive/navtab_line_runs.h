@@ -44,7 +44,7 @@ NAVTAB_INLINE const uint8_t *navtab_take_run(navtab_parser *parser, const uint8_
     const size_t length = parser->length;
     if (!NAVTAB_SMALL && (size_t)(last - at) >= usual && length + usual <= NAVTAB_LONGEST_PIECE) {
         uint8_t *out = parser->buffer + length;
-        uint8_t sum = (uint8_t)parser->sum;
+        navtab_sum sum = parser->sum;
         size_t run = 0;
         NAVTAB_UNROLLED
         for (; run < usual; run++) {

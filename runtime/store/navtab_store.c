@@ -28,7 +28,7 @@ void navtab_store_apply(navtab_store *store, const navtab_update *update, uint32
     store->applied++;
     navtab_turn_day_for_update(store, update, now);
     const NAVTAB_FLASH uint8_t *slots = update->list->slots;
-    for (unsigned left = update->list->count; left > 0U; left--) {
+    for (size_t left = update->list->count; left > 0U; left--) {
         const unsigned slot = slots[left - 1U];
         const navtab_report report = (navtab_report)update->reports[slot];
         if (report == NAVTAB_VALUE_PRESENT) {
