@@ -182,9 +182,10 @@ return function(model)
     held,
     function(command) return command.absent_when and names.fill(SENTINEL, command) end
   )
-  local filled = #held > 0
-      and { slots = slots, members = members(held), types = types, rows = lists.map(ordered, row) }
-    or SPARE
+  local filled = SPARE
+  if #held > 0 then
+    filled = { slots = slots, members = members(held), types = types, rows = lists.map(ordered, row) }
+  end
   return {
     {
       path = "navtab_values.h",

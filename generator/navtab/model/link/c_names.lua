@@ -63,16 +63,16 @@ end
 ---@param field Item
 ---@return string? member that says how many elements it has now. Text ends with a NUL instead
 function names.count_member(field)
-  return field.count and field.count.from ~= "fixed" and field.type ~= "text" and field.name .. "_count" or nil
+  if field.count and field.count.from ~= "fixed" and field.type ~= "text" then return field.name .. "_count" end
 end
 
 ---@param field Item
 ---@param stem string
 ---@return Constant[] with their whole names, and those of a record's fields too
 function names.constants(field, stem)
-  local own = field.count and { { field.count.from == "fixed" and "COUNT" or "MOST", field.count.most .. "U" } }
-    or {}
-  lists.extend(own, field.part and kinds.of(field.part).constants(field.part) or {})
+  local own = {}
+  if field.count then own[1] = { field.count.from == "fixed" and "COUNT" or "MOST", field.count.most .. "U" } end
+  if field.part then lists.extend(own, kinds.of(field.part).constants(field.part)) end
   return lists.extend(
     lists.map(own, function(constant) return lists.with(constant, { stem:upper() .. "_" .. constant[1] }) end),
     lists.flat_map(
@@ -125,8 +125,8 @@ function names.measured_fields(exchange)
   for _, side in ipairs(names.SIDES) do
     for _, field in ipairs(names.has_codec(exchange, side) and exchange[side].fields or {}) do
       local stem, is_shared = names.field(exchange, side, field)
-      for _, inner in ipairs(is_shared and {} or field.record and field.record.fields or { field }) do
-        if inner.part and kinds.is_measured(inner.part) then
+      for _, inner in ipairs(field.record and field.record.fields or { field }) do
+        if not is_shared and inner.part and kinds.is_measured(inner.part) then
           table.insert(measured, { part = inner.part, stem = field.record and stem .. "_" .. inner.name or stem })
         end
       end
