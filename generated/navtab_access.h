@@ -83,8 +83,8 @@ static inline navtab_freshness navtab_gsp_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_gsp_put(navtab_store *store, uint16_t value, uint32_t now) {
     return navtab_slot_put_if(store->other_divisor
-            ? navtab_gsp_by100_in_range(value)
-            : navtab_gsp_in_range(value), store, NAVTAB_GSP_SLOT, &value, now);
+            ? navtab_gsp_by100_in_range(value) : navtab_gsp_in_range(value), store, NAVTAB_GSP_SLOT,
+            &value, now);
 }
 
 static inline navtab_freshness navtab_mesa_get(const navtab_store *store, uint32_t now,
@@ -251,8 +251,8 @@ static inline navtab_freshness navtab_alt_get(const navtab_store *store, uint32_
 
 static inline navtab_status navtab_alt_put(navtab_store *store, int32_t value, uint32_t now) {
     return navtab_slot_put_if(store->other_divisor
-            ? navtab_alt_by100_in_range(value)
-            : navtab_alt_in_range(value), store, NAVTAB_ALT_SLOT, &value, now);
+            ? navtab_alt_by100_in_range(value) : navtab_alt_in_range(value), store, NAVTAB_ALT_SLOT,
+            &value, now);
 }
 
 static inline navtab_freshness navtab_palt_get(const navtab_store *store, uint32_t now,
@@ -434,8 +434,8 @@ static inline navtab_freshness navtab_malt_get(const navtab_store *store, uint32
 
 static inline navtab_status navtab_malt_put(navtab_store *store, int32_t value, uint32_t now) {
     return navtab_slot_put_if(store->other_divisor
-            ? navtab_malt_by100_in_range(value)
-            : navtab_malt_in_range(value), store, NAVTAB_MALT_SLOT, &value, now);
+            ? navtab_malt_by100_in_range(value) : navtab_malt_in_range(value), store,
+            NAVTAB_MALT_SLOT, &value, now);
 }
 
 static inline navtab_freshness navtab_r07_get(const navtab_store *store, uint32_t now,

@@ -395,7 +395,8 @@ static void rx_tsip_read_fixed_point_fix_east_velocity(navtab_parser *parser,
     const uint8_t coarse_velocity = (uint8_t)(payload[24] & 0x1U);
     /* Absent when -32768. */
     if (east_velocity != -32768) {
-        navtab_evl_set_in(update, coarse_velocity != 0
+        navtab_evl_set_in(update,
+                coarse_velocity != 0
                 ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(east_velocity),
                 &rx_tsip_east_velocity_to_evl_when_coarse_velocity))
                 : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(east_velocity),
@@ -418,7 +419,8 @@ static void rx_tsip_read_fixed_point_fix_north_velocity(navtab_parser *parser,
     const uint8_t coarse_velocity = (uint8_t)(payload[24] & 0x1U);
     /* Absent when -32768. */
     if (north_velocity != -32768) {
-        navtab_nvl_set_in(update, coarse_velocity != 0
+        navtab_nvl_set_in(update,
+                coarse_velocity != 0
                 ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(north_velocity),
                 &rx_tsip_north_velocity_to_nvl_when_coarse_velocity))
                 : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(north_velocity),
@@ -443,7 +445,8 @@ static void rx_tsip_read_fixed_point_fix_up_velocity(navtab_parser *parser, cons
     if (two_dimensional == 0) {
         /* Absent when -32768. */
         if (up_velocity != -32768) {
-            navtab_uvl_set_in(update, coarse_velocity != 0
+            navtab_uvl_set_in(update,
+                    coarse_velocity != 0
                     ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
                     &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
                     : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
@@ -616,7 +619,8 @@ static void rx_tsip_read_compact_fix_east_velocity(navtab_parser *parser, const 
     const uint8_t coarse_velocity = (uint8_t)(payload[8] >> 5 & 0x1U);
     /* Absent when -32768. */
     if (east_velocity != -32768) {
-        navtab_evl_set_in(update, coarse_velocity != 0
+        navtab_evl_set_in(update,
+                coarse_velocity != 0
                 ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(east_velocity),
                 &rx_tsip_east_velocity_to_evl_when_coarse_velocity))
                 : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(east_velocity),
@@ -632,7 +636,8 @@ static void rx_tsip_read_compact_fix_north_velocity(navtab_parser *parser, const
     const uint8_t coarse_velocity = (uint8_t)(payload[8] >> 5 & 0x1U);
     /* Absent when -32768. */
     if (north_velocity != -32768) {
-        navtab_nvl_set_in(update, coarse_velocity != 0
+        navtab_nvl_set_in(update,
+                coarse_velocity != 0
                 ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(north_velocity),
                 &rx_tsip_north_velocity_to_nvl_when_coarse_velocity))
                 : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(north_velocity),
@@ -650,7 +655,8 @@ static void rx_tsip_read_compact_fix_up_velocity(navtab_parser *parser, const ui
     if (two_dimensional == 0) {
         /* Absent when -32768. */
         if (up_velocity != -32768) {
-            navtab_uvl_set_in(update, coarse_velocity != 0
+            navtab_uvl_set_in(update,
+                    coarse_velocity != 0
                     ? navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),
                     &rx_tsip_up_velocity_to_uvl_when_coarse_velocity))
                     : navtab_exact_to_f32(navtab_exact_times(navtab_exact_integer(up_velocity),

@@ -197,11 +197,11 @@ function c.struct(members) return "{" .. c.initializers(members) .. "}" end
 
 -- Where a long line may break, best first.
 local BREAKS = {
+  { mark = ", " },
   { mark = " || " },
   { mark = " && " },
   { mark = " ? ", begins_line = true },
   { mark = " : ", begins_line = true },
-  { mark = ", " },
   { mark = " = " },
   { mark = " + " },
   { mark = " | " },
