@@ -10,5 +10,6 @@ int main(void) {
            (long)navtab_field_decimal(&field, 1), (long)navtab_field_decimal(&field, 2));
     printf("%ld %ld %ld\n", (long)navtab_integer_scale(5, 1, 2),
            (long)navtab_integer_scale(-5, 1, 2), (long)navtab_integer_scale(UINT32_MAX, 1, 3));
+    printf("%d %d\n", navtab_is_one_of('V', "AV"), navtab_is_one_of('\0', "AV"));
     return 0;
 }

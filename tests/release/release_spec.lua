@@ -110,6 +110,10 @@ end
 -- For each record that lists words under headings: how to find today's words for a heading.
 local OFFERED = {
   flags = function(command) return text.matches(shell.must("%s/bin/%s --help", PREFIX, command), "%-%-[%l-]+") end,
+  headers = function() return text.words(shell.must("ls %s/include/navtab", PREFIX)) end,
+  reachable = function(header)
+    return text.matches(shell.must("cc -E -P -xc %s/include/navtab/%s", PREFIX, header), "[%w_]+")
+  end,
   bundles = function(options, sources)
     local header = shell.read(shell.bundle(("%s --spec %s/spec"):format(options, sources)) .. "/navtab.h")
     return text.matches(header:gsub("/%*.-%*/", ""), "[%w_]+")
@@ -252,9 +256,9 @@ describe("today's library", function()
     )
   end)
 
-  it("gives what the two scanning helpers of 0.1.0 gave", function()
+  it("gives what the scanning helpers of 0.1.0 gave", function()
     local program = shell.scratch() .. "/helpers"
     shell.must("%s tests/release/helpers.c %s -o %s", CC, LIBRARY, program)
-    assert.equal("7 5 0\n3 -3 1431655765\n", (shell.must(program)))
+    assert.equal("7 5 0\n3 -3 1431655765\n1 0\n", (shell.must(program)))
   end)
 end)
