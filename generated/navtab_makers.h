@@ -112,8 +112,8 @@ static inline void navtab_sog_set_in(navtab_update *update, int32_t amount) {
 
 static inline void navtab_gsp_set_in(navtab_update *update, int32_t amount) {
     const bool in_range =
-            NAVTAB_AT_DIVISOR(update, amount >= NAVTAB_GSP_MIN && amount <= NAVTAB_GSP_MAX,
-            amount >= NAVTAB_GSP_BY100_MIN && amount <= NAVTAB_GSP_BY100_MAX);
+            NAVTAB_AT_DIVISOR(update, (amount >= NAVTAB_GSP_MIN && amount <= NAVTAB_GSP_MAX),
+            (amount >= NAVTAB_GSP_BY100_MIN && amount <= NAVTAB_GSP_BY100_MAX));
     update->values.gsp = (uint16_t)amount;
     update->reports[NAVTAB_GSP_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
@@ -293,8 +293,8 @@ static inline void navtab_epe_set_in(navtab_update *update, int32_t amount) {
 
 static inline void navtab_alt_set_in(navtab_update *update, int32_t amount) {
     const bool in_range =
-            NAVTAB_AT_DIVISOR(update, amount >= NAVTAB_ALT_MIN && amount <= NAVTAB_ALT_MAX,
-            amount >= NAVTAB_ALT_BY100_MIN && amount <= NAVTAB_ALT_BY100_MAX);
+            NAVTAB_AT_DIVISOR(update, (amount >= NAVTAB_ALT_MIN && amount <= NAVTAB_ALT_MAX),
+            (amount >= NAVTAB_ALT_BY100_MIN && amount <= NAVTAB_ALT_BY100_MAX));
     update->values.alt = (int32_t)amount;
     update->reports[NAVTAB_ALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }
@@ -426,8 +426,8 @@ static inline void navtab_stc_set_in(navtab_update *update, int32_t amount) {
 
 static inline void navtab_malt_set_in(navtab_update *update, int32_t amount) {
     const bool in_range =
-            NAVTAB_AT_DIVISOR(update, amount >= NAVTAB_MALT_MIN && amount <= NAVTAB_MALT_MAX,
-            amount >= NAVTAB_MALT_BY100_MIN && amount <= NAVTAB_MALT_BY100_MAX);
+            NAVTAB_AT_DIVISOR(update, (amount >= NAVTAB_MALT_MIN && amount <= NAVTAB_MALT_MAX),
+            (amount >= NAVTAB_MALT_BY100_MIN && amount <= NAVTAB_MALT_BY100_MAX));
     update->values.malt = (int32_t)amount;
     update->reports[NAVTAB_MALT_SLOT] = in_range ? NAVTAB_VALUE_PRESENT : NAVTAB_VALUE_OUT_OF_RANGE;
 }

@@ -54,10 +54,12 @@ end
 local function set_number(command, is_itemised)
   local usual, other = cells.take_member(command, command.parts[1]), command.second_divisor
   local second = other and cells.take_member(other, other.parts[1])
+  local condition = usual.condition
+  if second then condition = setting.at_divisor("(" .. condition .. ")", "(" .. second.condition .. ")") end
   return names.fill(SET_NUMBER, command, {
     input_type = second and second.input_type == "int64_t" and "int64_t" or usual.input_type,
     accumulate = is_itemised and command.form == "flags" and names.fill(ACCUMULATE, command) or "",
-    condition = setting.at_divisor(usual.condition, second and second.condition),
+    condition = condition,
     stored = usual.stored,
     refusal = refusal(command),
   })
