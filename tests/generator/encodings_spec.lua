@@ -52,7 +52,8 @@ describe("every back end", function()
   for _, back_end in ipairs(BACK_ENDS) do
     it("knows them all: " .. back_end, function()
       for _, model in ipairs(models) do
-        assert.is_nil((emit(back_end, model)))
+        local message = emit(back_end, model)
+        assert(not message, message)
       end
     end)
 
@@ -80,6 +81,22 @@ describe("an encoding", function()
       for name in code:gmatch("navtab_[%w_]+%(") do
         local message = "the encoding %s calls %s); add that to runtime/core/navtab_bytes.h"
         assert(runtime:find(" " .. name, 1, true), message:format(part.encoding, name))
+      end
+    end
+  end)
+
+  it("is in the oracle's list, its reader and its writer", function()
+    local header = shell.read("tests/support/oracle.h")
+    local places = {
+      ["wire_encoding"] = header:match("enum wire_encoding (%b{})"),
+      ["oracle_read_number()"] = header:match(" oracle_read_number%b() (%b{})"),
+      ["oracle_write_number()"] = header:match(" oracle_write_number%b() (%b{})"),
+    }
+    assert.equal(3, #lists.keys(places))
+    for constant in header:gmatch("WIRE_[%w_]+") do
+      for place, code in pairs(places) do
+        local message = "the oracle lacks %s in %s; add it there, in tests/support/oracle.h"
+        assert(code:find(constant .. "%f[^%w_]"), message:format(constant, place))
       end
     end
   end)
