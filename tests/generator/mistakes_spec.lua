@@ -61,6 +61,7 @@ local MISTAKES = {
   in_ias("[0,", "[^\u{2212}1,", "this is a minus sign, U+2212; type -"),
   in_ias("divisor: 10", "divisor: ^[1, 2]", "the setting ambiguous_divisor picks 10"),
   added("mnemonic: ^TEXT; bytes: 1; type: u8", "needs the C name NAVTAB_TEXT_SIZE, which navtab itself has"),
+  added("mnemonic: ^TEXT; type: u8; values: {0: cells_h}", "needs the C name NAVTAB_TEXT_SIZE"),
   added(
     "mnemonic: X; bytes: 2; type: u16; divisor: [10, 100]; range: [^850, 1100]",
     "with divisor 100 holds 0 to 655.35, not 850"

@@ -64,9 +64,10 @@ function name_clashes.of_receiver(receiver)
 end
 
 ---@param claimed string[]
----@return boolean
+---@return boolean whether navtab has any of them, and may give them all up
 local function has_namesake(claimed)
-  return lists.find(claimed, function(name) return own_names()[name] and not RESERVED[name] end) ~= nil
+  local shared = lists.filter(claimed, function(name) return own_names()[name] end)
+  return #shared > 0 and not lists.find(shared, function(name) return RESERVED[name] end)
 end
 
 ---A released spec may have a name that navtab has taken since. It keeps it: see name_clashes.aliases().
