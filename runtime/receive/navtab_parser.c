@@ -32,20 +32,19 @@ void navtab_feed(navtab_parser *parser, const navtab_receiver *receiver, navtab_
 
 bool navtab_pin_source(navtab_parser *parser, const navtab_receiver *receiver, const char *id) {
 #if NAVTAB_CHOOSES_SOURCES
-    if (receiver->fixes == NULL || receiver->fixes->device_of == NULL) {
-        return false;
+    if (receiver->fixes != NULL && receiver->fixes->device_of != NULL) {
+        navtab_source source = 0;
+        while (*id != '\0') {
+            source = navtab_extend_source(source, (uint8_t)*id++);
+        }
+        parser->fix.device = receiver->fixes->device_of(source);
+        parser->fix.is_pinned = true;
+        return true;
     }
-    navtab_source source = 0;
-    while (*id != '\0') {
-        source = navtab_extend_source(source, (uint8_t)*id++);
-    }
-    parser->fix.device = receiver->fixes->device_of(source);
-    parser->fix.is_pinned = true;
-    return true;
 #else
     (void)parser;
     (void)receiver;
     (void)id;
-    return false;
 #endif
+    return false;
 }
