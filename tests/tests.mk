@@ -14,9 +14,10 @@ TEST_OPTIONS := -Itests/support
 .PHONY: test test-one test-c test-generated test-codecs test-unit test-properties test-settings test-generator test-slow test-command test-release test-sanitize \
     test-exhaustive test-captures test-recordings test-vectors test-install test-targets lint format
 
+# The longest come first, so that no core is idle at the end.
 test: check-generated ## Run the tests that need no outside data
-	+$(AGAIN) --output-sync test-generator test-c test-command test-release test-settings test-tables \
-	    test-framings
+	+$(AGAIN) --output-sync test-command test-release test-c test-settings test-tables test-framings \
+	    test-generator
 
 test-one: all ## Run one Lua suite, FILE=tests/generator/bundle_spec.lua, or only its tests that match ONLY=TEXT
 	WARNINGS='$(WARNINGS)' $(BUSTED) $(if $(ONLY),--filter='$(ONLY)') '$(or $(FILE),$(error name a suite with FILE=PATH))'
