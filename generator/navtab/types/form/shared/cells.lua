@@ -8,11 +8,16 @@ local text = require "navtab.util.text"
 
 local cells = {}
 
+---@type table<Part, CellCode> each is needed many times
+local known = setmetatable({}, { __mode = "k" })
+
 ---@param command Command
 ---@param part Part
 ---@return CellCode
 local function code_of(command, part)
-  return kinds.of(part).text_c(part, names.member_macro(command, part):lower():match("^navtab_(.*)"))
+  known[part] = known[part]
+    or kinds.of(part).text_c(part, names.member_macro(command, part):lower():match("^navtab_(.*)"))
+  return known[part]
 end
 
 ---@param command Command
