@@ -34,10 +34,12 @@ void navtab_moment_from_clock(navtab_moment *moment, int32_t day, int64_t hour, 
 static inline void navtab_moment_from_minute(navtab_moment *moment, int32_t day, int64_t hour,
                                              int64_t minute, int64_t second, int64_t whole,
                                              int64_t nanoseconds) {
-    const bool is_leap =
-        hour == 23 && minute == 59 && whole > 1 && whole <= 60 && second == 60 - whole;
-    navtab_moment_from_clock(moment, day, hour, minute, is_leap ? 60 : second,
-                             is_leap ? nanoseconds - whole * 1000000000 : nanoseconds);
+    if (hour == 23 && minute == 59 && whole > 1 && whole <= 60 && second == 60 - whole &&
+        nanoseconds > 0) {
+        second = 60;
+        nanoseconds -= whole * 1000000000;
+    }
+    navtab_moment_from_clock(moment, day, hour, minute, second, nanoseconds);
 }
 
 /* Nanoseconds since that day began. Without a day, they have to lie within one. */

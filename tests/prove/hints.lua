@@ -15,7 +15,9 @@ hints.PLACES = {
   { before = "while (token[width] == kind)", "loop unroll 16" },
   { before = "while (*letters != '\\0'", "loop unroll 32" },
   { before = "while (at < last", "loop unroll 8" },
+  { before = "while (from < size &&", "split size", "loop unroll 32" },
   { before = "do {\n        *to++", "loop unroll 256" },
+  { before = "do {\n        if (receiver->framer(", "loop unroll 8" },
   { before = "do {\n            at++;", "loop unroll 32" },
 
   { after = "size_t code_at = 1;", only = "framed_interface", "widen_hints code_at, NAVTAB_FRAMED_REPLY_SIZE - 1" },
