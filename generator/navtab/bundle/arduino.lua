@@ -4,7 +4,6 @@ local example_vars = require "navtab.bundle.example"
 local feeds = require "navtab.model.receiver.feeds"
 local files = require "navtab.util.files"
 local lists = require "navtab.util.lists"
-local name_clashes = require "navtab.model.name_clashes"
 local prefix = require "navtab.bundle.prefix"
 local text = require "navtab.util.text"
 local version = require "navtab.util.version"
@@ -44,10 +43,11 @@ local function for_receiver(model)
 end
 
 ---@param word string the prefix
+---@param aliases table<string, string>
 ---@param model Model
 ---@param features Feature[]
 ---@return table<string, string> files by path
-return function(word, model, features)
+return function(word, aliases, model, features)
   local made = { ["library.properties"] = text.fill(PROPERTIES, { word = word, version = version.text }) .. "\n" }
   for _, name in ipairs(lists.pluck(features, "sketch")) do
     local vars = example_vars(model)
@@ -55,7 +55,7 @@ return function(word, model, features)
       name, vars = for_receiver(model)
     end
     local template = assert(files.read(("%s/generator/navtab/bundle/sketches/%s.ino"):format(files.home, name)))
-    local sketch = prefix.apply(text.fill(template, vars), word, name_clashes.aliases(model))
+    local sketch = prefix.apply(text.fill(template, vars), word, aliases)
     sketch = sketch:gsub("<navtab%.h>", "<" .. word .. ".h>")
     made[("examples/%s/%s.ino"):format(name, name)] = sketch .. "\n"
   end

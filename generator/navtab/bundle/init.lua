@@ -141,10 +141,11 @@ function bundle.make(whole, options)
     files[extras .. word .. "_tests.c"] = tests_file(word, sources, library, in_header, in_library, ends)
   end
   prefix.check_names(word, in_library)
+  local aliases = name_clashes.aliases(model)
   for path, body in pairs(files) do
-    files[path] = prefix.apply(text.single_spaced(body), word, name_clashes.aliases(model)) .. "\n"
+    files[path] = prefix.apply(text.single_spaced(body), word, aliases) .. "\n"
   end
-  return files, options.arduino and arduino_files(word, model, chosen) or {}
+  return files, options.arduino and arduino_files(word, aliases, model, chosen) or {}
 end
 
 return bundle
