@@ -45,7 +45,7 @@ local function describe_field(field)
   local letters = field.characters and field.characters.letters
   local size = part and part.size or span.tokens
   if not (size or span.takes_rest) then size = span.max_width end
-  return ("{%s},"):format(c.initializers {
+  return c.struct {
     { "name", c.string(field.name) },
     { "layouts", array("char *const", lists.map(lists.pluck(scanned.layouts or {}, "text"), c.string), "NULL") },
     { "letters", letters and c.string(letters) },
@@ -54,7 +54,7 @@ local function describe_field(field)
     { "at", part and part.at },
     { "size", size },
     { "takes_rest", span.takes_rest },
-  })
+  } .. ","
 end
 
 ---@param message Message
@@ -121,7 +121,7 @@ local function describe_receiver(receiver, track)
     lists.flatten(lists.pluck(receiver.messages, "fields")),
     function(field) return field.scanned and field.scanned.clock == "gps" end
   )
-  return ("{%s},"):format(c.initializers {
+  return c.struct {
     { "start", c.string(frame_info.start) },
     { "start_size", #frame_info.start },
     { "id_at", frame_info.id_at },
@@ -134,7 +134,7 @@ local function describe_receiver(receiver, track)
     { "gives_date", dating ~= nil },
     { "message_count", #receiver.messages },
     { "messages", messages_name(receiver) },
-  })
+  } .. ","
 end
 
 ---@param model Model
